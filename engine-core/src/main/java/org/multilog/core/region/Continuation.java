@@ -1,0 +1,33 @@
+package org.multilog.core.region;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Term;
+
+/** An immutable place in what the sequential machine has left to do after a goal succeeds. */
+public interface Continuation {
+  /** What stands at a place. */
+  enum Kind {
+    /** A goal, which {@code call/1} would run just as the machine would. */
+    GOAL,
+    /** A step that needs the machine: a cut, a goal with a cut in it, the exit from a catch. */
+    BARRIER,
+    /** The solution is consumed here and the search goes on: the end of a query or of a findall. */
+    END,
+    /** As {@link #END}, but solutions are only counted: see {@link #addToCount}. */
+    COUNT
+  }
+
+  Kind kind();
+
+  /**
+   * The goal over the live variables. At a barrier it is any term that names all the goals that the
+   * step may run, and {@code true} if there are none.
+   */
+  Term goal();
+
+  /** The place after this one, or null after {@link Kind#END} and {@link Kind#COUNT}. */
+  @Nullable Continuation next();
+
+  /** Counts solutions as if each had reached this place, which must be a {@link Kind#COUNT}. */
+  void addToCount(long solutions);
+}

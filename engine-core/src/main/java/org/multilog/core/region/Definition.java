@@ -1,0 +1,27 @@
+package org.multilog.core.region;
+
+import java.util.List;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.term.Term;
+
+/** What a goal's functor stands for at one moment. */
+public sealed interface Definition {
+  /** A clause as it was written. Its terms are shared, so nobody may bind their variables. */
+  record Rule(Term head, Term body) {}
+
+  /** Clauses in order. {@code library} says that they are ours and not the program's own. */
+  record Clauses(List<Rule> rules, boolean dynamic, boolean library) implements Definition {}
+
+  /** A builtin that any {@link org.multilog.core.spi.Context} can run. */
+  record Native(Builtin builtin) implements Definition {}
+
+  /**
+   * A control construct, or anything else that only the sequential machine can run. The effect is
+   * its own, apart from that of the goals that it is given.
+   */
+  record Control(Effect effect) implements Definition {}
+
+  /** Nothing: calling it is an existence error. */
+  record Unknown() implements Definition {}
+}

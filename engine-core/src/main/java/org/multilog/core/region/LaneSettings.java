@@ -1,0 +1,17 @@
+package org.multilog.core.region;
+
+/**
+ * How regions run.
+ *
+ * @param backend {@code auto}, or the name of a back end
+ * @param width the most lanes in a subset, or {@link #CHOSEN} or {@link #ALL}
+ * @param threads the most threads that work on one region
+ * @param unordered whether the answers of a query may come in any order
+ */
+public record LaneSettings(String backend, int width, int threads, boolean unordered) {
+  /** The width that suits the back end. */
+  public static final int CHOSEN = 0;
+
+  /** No bound on a subset: the eager interpreter. */
+  public static final int ALL = Integer.MAX_VALUE;
+}

@@ -1,0 +1,10 @@
+package org.multilog.core.region;
+
+/** The bounds on one query, which both machines obey. Any thread may call it. */
+public interface Limits {
+  /** Throws an unchecked exception that Prolog cannot catch once the query must stop. */
+  void poll();
+
+  /** The bytes that the query may hold. */
+  long memory();
+}

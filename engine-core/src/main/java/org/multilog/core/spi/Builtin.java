@@ -1,0 +1,27 @@
+package org.multilog.core.spi;
+
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+
+/**
+ * A predicate written in Java.
+ *
+ * <p>The builtins of one topic are the constants of one enum, dispatched by a switch: a lambda for
+ * each would cost start-up time. Arguments arrive dereferenced, in an array that is only lent.
+ */
+public sealed interface Builtin {
+  Functor functor();
+
+  Effect effect();
+
+  /** A builtin with at most one solution. */
+  non-sealed interface Once extends Builtin {
+    boolean call(Context context, Term[] args);
+  }
+
+  /** A builtin with any number of solutions. */
+  non-sealed interface Many extends Builtin {
+    /** Checks the arguments and prepares the solutions, binding nothing yet. */
+    Solutions call(Context context, Term[] args);
+  }
+}

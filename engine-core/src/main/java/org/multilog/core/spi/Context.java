@@ -1,0 +1,15 @@
+package org.multilog.core.spi;
+
+import org.multilog.core.term.Term;
+
+/** What a builtin may ask of its caller. A pure builtin uses {@link #unify} and {@link #unifiable}. */
+public interface Context {
+  /** Unifies two terms. The bindings are undone on backtracking, also after a failure halfway. */
+  boolean unify(Term left, Term right);
+
+  /** Whether two terms unify. Binds nothing. */
+  boolean unifiable(Term left, Term right);
+
+  /** The engine's one instance of a service, such as its operators, flags or streams. */
+  <T> T service(Class<T> type);
+}

@@ -1,0 +1,54 @@
+package org.multilog.core.term;
+
+/** A Prolog exception on its way to a {@code catch/3}. It has no Java stack trace. */
+public final class PrologError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Term ball;
+
+  public PrologError(Term ball) {
+    super(null, null, false, false);
+    this.ball = ball;
+  }
+
+  public Term ball() {
+    return ball;
+  }
+
+  /** {@code error(Formal, _)}. The machine fills in the context of the builtin that raised it. */
+  public static PrologError of(Term formal) {
+    return new PrologError(Struct.of("error", formal, new Var()));
+  }
+
+  public static PrologError instantiation() {
+    return of(Atom.of("instantiation_error"));
+  }
+
+  public static PrologError type(String type, Term culprit) {
+    return of(Struct.of("type_error", Atom.of(type), culprit));
+  }
+
+  public static PrologError domain(String domain, Term culprit) {
+    return of(Struct.of("domain_error", Atom.of(domain), culprit));
+  }
+
+  public static PrologError existence(String kind, Term culprit) {
+    return of(Struct.of("existence_error", Atom.of(kind), culprit));
+  }
+
+  public static PrologError permission(String action, String kind, Term culprit) {
+    return of(Struct.of("permission_error", Atom.of(action), Atom.of(kind), culprit));
+  }
+
+  public static PrologError representation(String limit) {
+    return of(Struct.of("representation_error", Atom.of(limit)));
+  }
+
+  public static PrologError evaluation(String cause) {
+    return of(Struct.of("evaluation_error", Atom.of(cause)));
+  }
+
+  public static PrologError resource(String resource) {
+    return of(Struct.of("resource_error", Atom.of(resource)));
+  }
+}
