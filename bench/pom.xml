@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.multilog</groupId>
+    <artifactId>multilog-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>bench</artifactId>
+  <name>MultiLog benchmarks</name>
+  <description>JMH benchmarks, and the comparison with other Prologs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.multilog</groupId>
+      <artifactId>engine-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multilog</groupId>
+      <artifactId>gpu-kernels</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.multilog</groupId>
+      <artifactId>multilog-examples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+</project>
