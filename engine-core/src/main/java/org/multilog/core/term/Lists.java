@@ -1,0 +1,77 @@
+package org.multilog.core.term;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds and inspects Prolog lists. */
+public final class Lists {
+  private Lists() {}
+
+  /**
+   * The list cells at the start of a term.
+   *
+   * @param end what follows them: {@code []} in a list, a variable in a partial list, and a list
+   *     cell again if they form a cycle
+   */
+  public record Spine(int length, Term end) {}
+
+  public static Term of(Term... elements) {
+    return of(Arrays.asList(elements), Atom.NIL);
+  }
+
+  public static Term of(List<? extends Term> elements) {
+    return of(elements, Atom.NIL);
+  }
+
+  public static Term of(List<? extends Term> elements, Term tail) {
+    Term list = tail;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      list = Struct.cons(elements.get(i), list);
+    }
+    return list;
+  }
+
+  /** A list of fresh variables. */
+  public static Term ofVariables(long length) {
+    return of(Terms.freshVariables(length));
+  }
+
+  /** Whether a dereferenced term is a list cell. */
+  public static boolean isCons(Term term) {
+    return term instanceof Struct cell && cell.functor() == Functor.CONS;
+  }
+
+  public static boolean isList(Term term) {
+    return spine(term).end() == Atom.NIL;
+  }
+
+  /** Walks to the end of the list cells, noticing a cycle by Brent's method. */
+  public static Spine spine(Term list) {
+    Term rest = list.deref();
+    Term checkpoint = rest;
+    int length = 0;
+    while (rest instanceof Struct cell && cell.functor() == Functor.CONS) {
+      rest = cell.arg(1);
+      length++;
+      if (rest == checkpoint) {
+        break;
+      }
+      if (Integer.bitCount(length) == 1) {
+        checkpoint = rest;
+      }
+    }
+    return new Spine(length, rest);
+  }
+
+  /** The first elements of a term that has at least that many list cells, dereferenced. */
+  public static Term[] take(Term list, int count) {
+    Term[] elements = new Term[count];
+    Term rest = list.deref();
+    for (int i = 0; i < count; i++) {
+      Struct cell = (Struct) rest;
+      elements[i] = cell.arg(0);
+      rest = cell.arg(1);
+    }
+    return elements;
+  }
+}

@@ -1,0 +1,123 @@
+package org.multilog.core.term;
+
+import java.util.Comparator;
+
+/** The standard order of terms: variables, numbers, strings, handles, atoms, structures. */
+public final class StandardOrder {
+  /** The order, for sorting. */
+  public static final Comparator<Term> COMPARATOR =
+      new Comparator<>() {
+        @Override
+        public int compare(Term left, Term right) {
+          return StandardOrder.compare(left, right);
+        }
+      };
+
+  private enum Rank {
+    VARIABLE,
+    NUMBER,
+    STRING,
+    HANDLE,
+    EMPTY_LIST,
+    ATOM,
+    STRUCTURE
+  }
+
+  private StandardOrder() {}
+
+  /** Negative, zero or positive as the left term comes before, is identical to or comes after. */
+  public static int compare(Term left, Term right) {
+    Term first = left.deref();
+    Term second = right.deref();
+    if (first instanceof Struct && second instanceof Struct) {
+      return compareStructures(new SubtermPairs(first, second));
+    }
+    return compareRoots(first, second);
+  }
+
+  /** Whether {@code Left == Right}. */
+  public static boolean identical(Term left, Term right) {
+    Term first = left.deref();
+    return first instanceof Struct ? compare(first, right) == 0 : first.equals(right.deref());
+  }
+
+  private static int compareStructures(SubtermPairs pairs) {
+    do {
+      if (pairs.left() != pairs.right()) {
+        int order = compareRoots(pairs.left(), pairs.right());
+        if (order != 0) {
+          return order;
+        }
+        if (pairs.left() instanceof Struct) {
+          pairs.descend();
+        }
+      }
+    } while (pairs.advance());
+    return 0;
+  }
+
+  /** Compares all but the arguments. */
+  private static int compareRoots(Term left, Term right) {
+    if (left == right) {
+      return 0;
+    }
+    if (left instanceof Num first && right instanceof Num second) {
+      return compareNumbers(first, second);
+    }
+    if (left instanceof Struct first && right instanceof Struct second) {
+      int order = Integer.compare(first.arity(), second.arity());
+      return order != 0 ? order : compareRoots(first.functor().name(), second.functor().name());
+    }
+    if (left instanceof Var first && right instanceof Var second) {
+      return Integer.compare(first.hashCode(), second.hashCode());
+    }
+    int order = rank(left).compareTo(rank(right));
+    return order != 0 ? order : compareText(left.toString(), right.toString());
+  }
+
+  /** By value, with NaN first. Of two equal values the float comes first, and -0.0 before 0.0. */
+  private static int compareNumbers(Num left, Num right) {
+    int order = NumericOrder.compare(left, right);
+    if (order == NumericOrder.UNORDERED) {
+      return Boolean.compare(isNan(right), isNan(left));
+    }
+    if (order != 0) {
+      return order;
+    }
+    if (left instanceof Real first && right instanceof Real second) {
+      return Double.compare(first.value(), second.value());
+    }
+    return Boolean.compare(right instanceof Real, left instanceof Real);
+  }
+
+  private static boolean isNan(Num number) {
+    return number instanceof Real real && Double.isNaN(real.value());
+  }
+
+  /** By code point; {@link String#compareTo} would misplace those beyond 16 bits. */
+  private static int compareText(String left, String right) {
+    int shared = Math.min(left.length(), right.length());
+    for (int i = 0; i < shared; i++) {
+      if (left.charAt(i) != right.charAt(i)) {
+        return Integer.compare(left.codePointAt(i), right.codePointAt(i));
+      }
+    }
+    return Integer.compare(left.length(), right.length());
+  }
+
+  private static Rank rank(Term term) {
+    if (term instanceof Atom) {
+      return term == Atom.NIL ? Rank.EMPTY_LIST : Rank.ATOM;
+    }
+    if (term instanceof Struct) {
+      return Rank.STRUCTURE;
+    }
+    if (term instanceof Num) {
+      return Rank.NUMBER;
+    }
+    if (term instanceof Var) {
+      return Rank.VARIABLE;
+    }
+    return term instanceof Str ? Rank.STRING : Rank.HANDLE;
+  }
+}

@@ -1,0 +1,118 @@
+package org.multilog.core.term;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Questions about whole terms. All are iterative, and all end on cyclic terms. */
+public final class Terms {
+  /** A generous size for a fresh variable together with the list cell that holds it. */
+  private static final long BYTES_PER_VARIABLE = 80;
+
+  private Terms() {}
+
+  /** A copy with fresh variables, as {@link Copier} makes it. */
+  public static Term copy(Term term) {
+    Term root = term.deref();
+    return isAtomic(root) ? root : new Copier().copy(root);
+  }
+
+  /** Whether a dereferenced term is neither a variable nor a structure. */
+  public static boolean isAtomic(Term term) {
+    return !(term instanceof Struct || term instanceof Var);
+  }
+
+  /** Whether a dereferenced term is an integer of either size. */
+  public static boolean isInteger(Term term) {
+    return term instanceof Int || term instanceof BigInt;
+  }
+
+  /** That many fresh variables, or at once a resource error if the heap cannot hold them. */
+  public static Term[] freshVariables(long count) {
+    if (count > Short.MAX_VALUE && count > mostVariables()) {
+      throw PrologError.resource("memory");
+    }
+    Term[] variables = new Term[(int) count];
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] = new Var();
+    }
+    return variables;
+  }
+
+  private static long mostVariables() {
+    return Math.min(Runtime.getRuntime().maxMemory() / BYTES_PER_VARIABLE, Integer.MAX_VALUE / 2);
+  }
+
+  /** The distinct variables of a term, in order of first occurrence. */
+  public static List<Var> variables(Term term) {
+    Set<Var> found = new LinkedHashSet<>();
+    for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
+      if (subterms.next() instanceof Var variable) {
+        found.add(variable);
+      }
+    }
+    return new ArrayList<>(found);
+  }
+
+  public static boolean isGround(Term term) {
+    for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
+      if (subterms.next() instanceof Var) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static boolean occurs(Var variable, Term term) {
+    for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
+      if (subterms.next() == variable) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether two terms are equal but for a one-to-one renaming of their variables. */
+  public static boolean isVariant(Term left, Term right) {
+    Map<Term, Term> forward = new IdentityHashMap<>();
+    Map<Term, Term> backward = new IdentityHashMap<>();
+    SubtermPairs pairs = new SubtermPairs(left, right);
+    do {
+      Term first = pairs.left();
+      Term second = pairs.right();
+      if (first instanceof Var && second instanceof Var) {
+        if (!corresponds(forward, first, second) || !corresponds(backward, second, first)) {
+          return false;
+        }
+      } else if (haveSameFunctor(first, second)) {
+        pairs.descend();
+      } else if (!first.equals(second)) {
+        return false;
+      }
+    } while (pairs.advance());
+    return true;
+  }
+
+  /** Whether two dereferenced terms are structures with one name and arity. */
+  public static boolean haveSameFunctor(Term left, Term right) {
+    return left instanceof Struct first
+        && right instanceof Struct second
+        && first.functor() == second.functor();
+  }
+
+  private static boolean corresponds(Map<Term, Term> renaming, Term from, Term to) {
+    Term earlier = renaming.putIfAbsent(from, to);
+    return earlier == null || earlier == to;
+  }
+
+  public static boolean isCyclic(Term term) {
+    Subterms subterms = new Subterms(term);
+    while (subterms.hasNext() && !subterms.hasRevisited()) {
+      subterms.next();
+    }
+    return subterms.hasRevisited() && Cycles.isReachableFrom((Struct) term.deref());
+  }
+}
