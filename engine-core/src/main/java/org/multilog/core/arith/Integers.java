@@ -1,0 +1,114 @@
+package org.multilog.core.arith;
+
+import java.math.BigInteger;
+import org.multilog.core.spi.Args;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Num;
+import org.multilog.core.term.NumericOrder;
+import org.multilog.core.term.PrologError;
+
+/** Division of integers, and the checks that integer operations share. */
+final class Integers {
+  /** About twenty million digits. One operation on more would hold its thread for minutes. */
+  private static final long MOST_BITS = 1L << 26;
+
+  private Integers() {}
+
+  /** The value of an integer; a float is a type error. */
+  static BigInteger big(Num operand) {
+    return NumericOrder.bigValue(Args.unboundedInteger(operand));
+  }
+
+  static BigInteger positive(Num operand) {
+    if (signum(operand) <= 0) {
+      throw PrologError.domain("not_less_than_one", operand);
+    }
+    return big(operand);
+  }
+
+  static BigInteger natural(Num operand) {
+    if (signum(operand) < 0) {
+      throw PrologError.domain("not_less_than_zero", operand);
+    }
+    return big(operand);
+  }
+
+  static int signum(Num operand) {
+    return operand instanceof Int small ? Long.signum(small.value()) : big(operand).signum();
+  }
+
+  static boolean isZero(Num operand) {
+    return operand instanceof Int small && small.value() == 0;
+  }
+
+  /** Refuses a result of this many bits before any work is done on it. */
+  static void requireRoom(double bits) {
+    if (bits > MOST_BITS) {
+      throw PrologError.resource("integer_size");
+    }
+  }
+
+  static PrologError zeroDivisor() {
+    return PrologError.evaluation("zero_divisor");
+  }
+
+  static Num quotient(Num left, Num right) {
+    if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
+      return Int.of(x.value() / y.value());
+    }
+    return Num.of(big(left).divide(divisor(right)));
+  }
+
+  static Num remainder(Num left, Num right) {
+    if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
+      return Int.of(x.value() % y.value());
+    }
+    return Num.of(big(left).remainder(divisor(right)));
+  }
+
+  static Num floorQuotient(Num left, Num right) {
+    if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
+      return Int.of(Math.floorDiv(x.value(), y.value()));
+    }
+    return quotient(Numbers.subtract(left, modulo(left, right)), right);
+  }
+
+  static Num modulo(Num left, Num right) {
+    if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
+      return Int.of(Math.floorMod(x.value(), y.value()));
+    }
+    Num remainder = remainder(left, right);
+    return signum(remainder) == -signum(right) ? Numbers.add(remainder, right) : remainder;
+  }
+
+  static Num gcd(Num left, Num right) {
+    if (!(left instanceof Int x && right instanceof Int y)) {
+      return Num.of(big(left).gcd(big(right)));
+    }
+    long larger = x.value();
+    long smaller = y.value();
+    while (smaller != 0) {
+      long rest = larger % smaller;
+      larger = smaller;
+      smaller = rest;
+    }
+    return Numbers.abs(Int.of(larger));
+  }
+
+  static Num lcm(Num left, Num right) {
+    Num common = gcd(left, right);
+    return isZero(common) ? common : Numbers.abs(Numbers.multiply(quotient(left, common), right));
+  }
+
+  /** Dividing by 0 is an error, and by -1 can overflow. */
+  private static boolean isPlainDivisor(Int divisor) {
+    return divisor.value() != 0 && divisor.value() != -1;
+  }
+
+  private static BigInteger divisor(Num operand) {
+    if (isZero(operand)) {
+      throw zeroDivisor();
+    }
+    return big(operand);
+  }
+}

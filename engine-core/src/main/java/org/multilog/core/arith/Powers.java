@@ -1,0 +1,64 @@
+package org.multilog.core.arith;
+
+import java.math.BigInteger;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Num;
+
+/** Exponentiation. */
+final class Powers {
+  static final Functor MODULAR = Functor.of("powm", 3);
+
+  private static final Num ONE = Int.of(1);
+
+  private Powers() {}
+
+  /** An integer when both are integers and the result is whole, and otherwise a float. */
+  static Num power(Num base, Num exponent) {
+    if (Integers.isZero(exponent) || base.equals(ONE)) {
+      return ONE;
+    }
+    if (Numbers.eitherIsFloat(base, exponent)) {
+      return floatPower(base, exponent);
+    }
+    if (base.equals(Int.of(-1))) {
+      return Integers.big(exponent).testBit(0) ? base : ONE;
+    }
+    if (Integers.signum(exponent) < 0) {
+      return floatPower(base, exponent);
+    }
+    return Integers.isZero(base) ? base : wholePower(base, Bits.distance(exponent));
+  }
+
+  static Num modular(Num base, Num exponent, Num modulus) {
+    return Num.of(
+        Integers.natural(base).modPow(Integers.natural(exponent), Integers.positive(modulus)));
+  }
+
+  private static Num floatPower(Num base, Num exponent) {
+    double x = Floats.valueOf(base);
+    double y = Floats.valueOf(exponent);
+    if (x == 0 && y < 0) {
+      throw Integers.zeroDivisor();
+    }
+    return Floats.checked(Math.pow(x, y));
+  }
+
+  private static Num wholePower(Num base, int exponent) {
+    if (base instanceof Int && exponent < Long.SIZE) {
+      Num result = ONE;
+      for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>= 1) {
+        result = Numbers.multiply(result, result);
+        result = (exponent & bit) == 0 ? result : Numbers.multiply(result, base);
+      }
+      return result;
+    }
+    BigInteger value = Integers.big(base);
+    double bitsOfBase =
+        base instanceof Int small
+            ? SpecialFunctions.log2(Math.abs((double) small.value()))
+            : value.bitLength();
+    Integers.requireRoom(bitsOfBase * exponent);
+    return Num.of(value.pow(exponent));
+  }
+}
