@@ -1,0 +1,47 @@
+package org.multilog.core.lane;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/**
+ * The ground terms that plans mention, which all workers share. It only grows, and the planner
+ * alone writes to it.
+ */
+public final class Constants extends Store {
+  /** Structures are keys by identity, and atomic terms by value. */
+  private final Map<Term, Integer> known = new HashMap<>();
+
+  private volatile int[] published = words;
+
+  public Constants() {
+    super(Cells.FIRST_CONSTANT, new Numbering<>(), new Numbering<>());
+  }
+
+  @Override
+  public int put(Term term) {
+    Integer cell = known.get(term);
+    if (cell == null) {
+      cell = super.put(term);
+      known.put(term, cell);
+      published = words;
+    }
+    return cell;
+  }
+
+  @Override
+  boolean isNew(Term term) {
+    return term instanceof Struct && !known.containsKey(term);
+  }
+
+  @Override
+  void written(Struct struct, int cell) {
+    known.put(struct, cell);
+  }
+
+  /** The words, which hold every term that a finished plan refers to. */
+  public int[] words() {
+    return published;
+  }
+}

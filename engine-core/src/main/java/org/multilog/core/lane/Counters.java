@@ -1,0 +1,86 @@
+package org.multilog.core.lane;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** What the multi machine did for one query. Any thread may add to it or read it. */
+public final class Counters {
+  /** A thing that is counted. */
+  public enum Count {
+    /** Regions that were opened. */
+    REGIONS,
+    /** Lanes that were created. */
+    ENVIRONMENTS,
+    /** Operations on a whole subset. */
+    OPERATIONS,
+    /** The lanes of those operations. */
+    OPERATION_LANES,
+    /** The lanes of the largest subset: a maximum, not a sum. */
+    WIDEST_SUBSET,
+    /** States that were planned. */
+    PLANS,
+    /** Goals that were run on engine terms while planning, once for all lanes. */
+    ENGINE_STEPS,
+    /** Calls of a builtin for one lane. */
+    LANE_CALLS,
+    /** Parts of a search that one thread handed to another. */
+    STEALS,
+    /** Regions that the sequential machine had to run again. */
+    FALLBACKS,
+    KERNEL_LAUNCHES,
+    LAUNCH_LANES,
+    KERNELS_BUILT,
+    BYTES_TO_DEVICE,
+    BYTES_FROM_DEVICE
+  }
+
+  private final AtomicLong[] counts = new AtomicLong[Count.values().length];
+  private volatile String backend = "sequential";
+
+  /** Starts every count at zero. */
+  public Counters() {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = new AtomicLong();
+    }
+  }
+
+  public void add(Count count, long amount) {
+    cell(count).addAndGet(amount);
+  }
+
+  /** Raises a maximum. */
+  public synchronized void raise(Count count, long value) {
+    cell(count).set(Math.max(value, get(count)));
+  }
+
+  public long get(Count count) {
+    return cell(count).get();
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An EnumMap would load reflection at start-up.
+  private AtomicLong cell(Count count) {
+    return counts[count.ordinal()];
+  }
+
+  /** The back end that did the work, or {@code sequential} if no region ran. */
+  public String backend() {
+    return backend;
+  }
+
+  public void ranOn(String name) {
+    backend = name;
+  }
+
+  /** Lanes per lane operation. */
+  public double meanWidth() {
+    return ratio(Count.OPERATION_LANES, Count.OPERATIONS);
+  }
+
+  /** Lanes per kernel launch. */
+  public double meanLaunchLanes() {
+    return ratio(Count.LAUNCH_LANES, Count.KERNEL_LAUNCHES);
+  }
+
+  private double ratio(Count above, Count below) {
+    return get(below) == 0 ? 0 : (double) get(above) / get(below);
+  }
+}

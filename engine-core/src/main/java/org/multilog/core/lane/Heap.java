@@ -1,0 +1,137 @@
+package org.multilog.core.lane;
+
+import java.math.BigInteger;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Num;
+import org.multilog.core.term.Real;
+import org.multilog.core.term.Str;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/**
+ * The flat term heap of one worker. Terms never change, so a lane shares those of its ancestors,
+ * and the heap shrinks like a stack when the search backtracks.
+ */
+public final class Heap extends Store {
+  private final Constants constants;
+
+  public Heap(Constants constants) {
+    super(Integer.MIN_VALUE, constants.atoms, constants.functors);
+    this.constants = constants;
+  }
+
+  public Constants constants() {
+    return constants;
+  }
+
+  /** The words as they are now. Writing a term may replace the array. */
+  public int[] words() {
+    return words;
+  }
+
+  /** Makes room for a term that the caller writes, and gives the position of its header. */
+  public int allocate(int count) {
+    return reserve(count);
+  }
+
+  /** The cell that refers to a position. */
+  public static int cellAt(int position) {
+    return Integer.MIN_VALUE + position;
+  }
+
+  /** Drops every term from a position on. */
+  public void truncate(int position) {
+    top = position;
+  }
+
+  /** A heap for another worker, in which the cells below a position mean the same. */
+  public Heap copy(int position) {
+    Heap copy = new Heap(constants);
+    copy.reserve(position);
+    System.arraycopy(words, 0, copy.words, 0, position);
+    return copy;
+  }
+
+  /** A word of the term that a cell refers to, or 0 if there is no such word. */
+  public int fetch(int cell, int word) {
+    return fetch(words, constants.words(), cell, word);
+  }
+
+  static int fetch(int[] own, int[] shared, int cell, int word) {
+    if (!Cells.isReference(cell)) {
+      return 0;
+    }
+    int[] from = cell < 0 ? own : shared;
+    int at = cell - (cell < 0 ? Integer.MIN_VALUE : Cells.FIRST_CONSTANT) + word;
+    return at < from.length ? from[at] : 0;
+  }
+
+  /** Whether two cells, which must both be real ones, are the same term. */
+  public boolean same(int left, int right) {
+    int x = left;
+    int y = right;
+    while (x != y) {
+      int header = fetch(x, 0);
+      if (header == 0 || header != fetch(y, 0)) {
+        return false;
+      }
+      boolean structure = Cells.kind(header) == Cells.STRUCTURE;
+      int size = size(header);
+      for (int i = 1; i < size; i++) {
+        if (structure ? !same(fetch(x, i), fetch(y, i)) : fetch(x, i) != fetch(y, i)) {
+          return false;
+        }
+      }
+      x = fetch(x, size);
+      y = fetch(y, size);
+      if (!structure || size == 0) {
+        return x == y;
+      }
+    }
+    return true;
+  }
+
+  /** The term of a cell. */
+  public Term get(int cell) {
+    Term[] root = new Term[1];
+    Term[] hole = root;
+    int next = cell;
+    int header = fetch(next, 0);
+    while (Cells.kind(header) == Cells.STRUCTURE) {
+      Functor functor = functors.get(Cells.detail(header));
+      Term[] args = new Term[functor.arity()];
+      hole[hole.length - 1] = new Struct(functor, args);
+      if (args.length == 0) {
+        return root[0];
+      }
+      for (int i = 1; i < args.length; i++) {
+        args[i - 1] = get(fetch(next, i));
+      }
+      hole = args;
+      next = fetch(next, args.length);
+      header = fetch(next, 0);
+    }
+    hole[hole.length - 1] = header == 0 ? immediate(next) : unbox(next, header);
+    return root[0];
+  }
+
+  private Term immediate(int cell) {
+    return cell >= Cells.FIRST_ATOM ? atoms.get(cell - Cells.FIRST_ATOM) : Int.of(cell);
+  }
+
+  private Term unbox(int cell, int header) {
+    int kind = Cells.kind(header);
+    if (kind == Cells.LONG || kind == Cells.FLOAT) {
+      long bits = Cells.join(fetch(cell, 1), fetch(cell, 2));
+      return kind == Cells.LONG ? Int.of(bits) : new Real(Double.longBitsToDouble(bits));
+    }
+    byte[] bytes = new byte[Cells.detail(header)];
+    char[] text = new char[bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      text[i] = (char) fetch(cell, 1 + i);
+      bytes[i] = (byte) text[i];
+    }
+    return kind == Cells.BIG ? Num.of(new BigInteger(bytes)) : new Str(new String(text));
+  }
+}

@@ -1,0 +1,112 @@
+package org.multilog.core.lane;
+
+import java.util.List;
+
+/**
+ * A straight-line program over columns. It is immutable and valid by construction.
+ *
+ * <p>The narrow registers are {@link #ZERO}, {@link #ONES}, the inputs, the outputs and then the
+ * temporaries. The wide registers are all temporaries.
+ */
+public final class LaneProgram {
+  /** The register that holds 0 in every lane. */
+  public static final int ZERO = 0;
+
+  /** The register that holds the full mask. */
+  public static final int ONES = 1;
+
+  /** The register of the first input. */
+  public static final int FIRST_INPUT = 2;
+
+  private final int inputs;
+  private final int outputs;
+  private final List<Instruction> instructions;
+  private final List<int[]> tables;
+  private final int narrowRegisters;
+  private final int wideRegisters;
+
+  /** Makes a program, which must write each output, and each register before it is read. */
+  public LaneProgram(int inputs, int outputs, List<Instruction> instructions, List<int[]> tables) {
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.instructions = List.copyOf(instructions);
+    this.tables = List.copyOf(tables);
+    int narrow = firstOutput() + outputs;
+    int wide = 0;
+    for (Instruction instruction : instructions) {
+      if (instruction.op().givesWide()) {
+        wide = Math.max(wide, instruction.target() + 1);
+      } else {
+        narrow = Math.max(narrow, instruction.target() + 1);
+      }
+    }
+    narrowRegisters = narrow;
+    wideRegisters = wide;
+    validate();
+  }
+
+  private void validate() {
+    boolean[] narrow = new boolean[narrowRegisters];
+    boolean[] wide = new boolean[wideRegisters];
+    for (int register = 0; register < firstOutput(); register++) {
+      narrow[register] = true;
+    }
+    for (Instruction instruction : instructions) {
+      Op op = instruction.op();
+      for (int i = 0; i < op.operands(); i++) {
+        boolean[] written = op.takesWide(i) ? wide : narrow;
+        int register = instruction.operand(i);
+        if (register >= written.length || !written[register]) {
+          throw new IllegalArgumentException(instruction + " reads an unwritten register");
+        }
+      }
+      if (!op.givesWide() && instruction.target() < firstOutput()) {
+        throw new IllegalArgumentException(instruction + " overwrites an input");
+      }
+      (op.givesWide() ? wide : narrow)[instruction.target()] = true;
+    }
+    for (int output = 0; output < outputs; output++) {
+      if (!narrow[firstOutput() + output]) {
+        throw new IllegalArgumentException("output " + output + " is never written");
+      }
+    }
+  }
+
+  public int inputs() {
+    return inputs;
+  }
+
+  public int outputs() {
+    return outputs;
+  }
+
+  public int firstOutput() {
+    return FIRST_INPUT + inputs;
+  }
+
+  public List<Instruction> instructions() {
+    return instructions;
+  }
+
+  /** The constant tables of {@link Op#LOOKUP} and {@link Op#SEARCH}. Nobody may change them. */
+  public List<int[]> tables() {
+    return tables;
+  }
+
+  public int narrowRegisters() {
+    return narrowRegisters;
+  }
+
+  public int wideRegisters() {
+    return wideRegisters;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(inputs + " inputs, " + outputs + " outputs\n");
+    for (Instruction instruction : instructions) {
+      text.append("  ").append(instruction).append('\n');
+    }
+    return text.toString();
+  }
+}
