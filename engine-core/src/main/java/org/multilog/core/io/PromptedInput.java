@@ -1,0 +1,28 @@
+package org.multilog.core.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import org.multilog.core.syntax.TextDecoder;
+
+/** Standard input. Before it waits it flushes standard output, so that a prompt is seen. */
+final class PromptedInput extends Reader {
+  private final Reader input;
+  private final Sink prompts;
+
+  PromptedInput(InputStream input, Sink prompts) {
+    this.input = new TextDecoder(input);
+    this.prompts = prompts;
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    prompts.flush();
+    return input.read(target, offset, length);
+  }
+
+  @Override
+  public void close() {
+    // The input belongs to the host.
+  }
+}

@@ -1,0 +1,76 @@
+package org.multilog.core.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
+/** An output stream. Each write is atomic, so queries that share one never split a term. */
+public final class Sink extends PrologStream {
+  private static final int TAB_WIDTH = 8;
+
+  private final Writer writer;
+  private final @Nullable Sink earlier;
+  private long characters;
+  private long line = 1;
+  private long column;
+
+  /**
+   * Makes a sink.
+   *
+   * @param earlier for standard error, standard output: it is flushed before each write, and this
+   *     sink after, so that a terminal shows both in the order in which they were written
+   */
+  Sink(Writer writer, StreamSettings settings, @Nullable Sink earlier) {
+    super(settings);
+    this.writer = writer;
+    this.earlier = earlier;
+  }
+
+  /** The column, counted from 0, that a character leads to from another. */
+  public static long columnAfter(long column, char unit) {
+    return switch (unit) {
+      case '\n', '\r' -> 0;
+      case '\t' -> column + TAB_WIDTH - column % TAB_WIDTH;
+      case '\b' -> Math.max(0, column - 1);
+      default -> Character.isLowSurrogate(unit) ? column : column + 1;
+    };
+  }
+
+  public synchronized void write(String text) {
+    if (earlier != null) {
+      earlier.flush();
+    }
+    try {
+      writer.write(text);
+    } catch (IOException failure) {
+      throw failure("write", failure);
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      characters += Character.isLowSurrogate(unit) ? 0 : 1;
+      line += unit == '\n' ? 1 : 0;
+      column = columnAfter(column, unit);
+    }
+    if (earlier != null) {
+      flush();
+    }
+  }
+
+  public synchronized void flush() {
+    try {
+      writer.flush();
+    } catch (IOException failure) {
+      throw failure("write", failure);
+    }
+  }
+
+  @Override
+  public synchronized StreamPosition position() {
+    return new StreamPosition(characters, line, column);
+  }
+
+  @Override
+  synchronized void release() throws IOException {
+    writer.close();
+  }
+}

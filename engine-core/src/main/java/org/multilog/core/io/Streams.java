@@ -1,0 +1,139 @@
+package org.multilog.core.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Term;
+
+/** An engine's open streams and their aliases. Its queries share them. */
+public final class Streams {
+  private static final Atom USER_INPUT = Atom.of("user_input");
+  private static final Atom USER_OUTPUT = Atom.of("user_output");
+  private static final Atom USER_ERROR = Atom.of("user_error");
+
+  private final Source userInput;
+  private final Sink userOutput;
+  private final Sink userError;
+  private final Set<PrologStream> open = new LinkedHashSet<>();
+  private final Map<Atom, PrologStream> aliases = new LinkedHashMap<>();
+
+  /** Streams over the host's three, which are flushed but never closed. */
+  public Streams(InputStream input, Writer output, Writer error) {
+    StreamSettings reading =
+        new StreamSettings(StreamSettings.Mode.READ, false, StreamSettings.AtEnd.RESET, null, null);
+    StreamSettings writing = StreamSettings.text(StreamSettings.Mode.APPEND, null);
+    userOutput = new Sink(output, writing, null);
+    userError = new Sink(error, writing, userOutput);
+    userInput = new Source(new PromptedInput(input, userOutput), reading);
+    open.addAll(List.of(userInput, userOutput, userError));
+    restoreStandardAliases();
+  }
+
+  public Source userInput() {
+    return userInput;
+  }
+
+  public Sink userOutput() {
+    return userOutput;
+  }
+
+  public Sink userError() {
+    return userError;
+  }
+
+  /** Opens the file of the settings, which {@link FileAccess#path} has given. */
+  public PrologStream open(Term name, StreamSettings settings) {
+    try {
+      return add(FileAccess.open(Objects.requireNonNull(settings.file()), settings));
+    } catch (IOException failure) {
+      throw FileAccess.failure("open", name, failure);
+    }
+  }
+
+  /** Opens a text for reading. */
+  public PrologStream open(String text) {
+    StreamSettings settings = StreamSettings.text(StreamSettings.Mode.READ, null);
+    return add(new Source(new StringReader(text), settings));
+  }
+
+  /** The open streams, oldest first. */
+  public synchronized List<PrologStream> all() {
+    return new ArrayList<>(open);
+  }
+
+  public synchronized @Nullable PrologStream named(Atom alias) {
+    return aliases.get(alias);
+  }
+
+  public synchronized void setAlias(Atom alias, PrologStream stream) {
+    aliases.put(alias, stream);
+  }
+
+  public synchronized List<Atom> aliasesOf(PrologStream stream) {
+    List<Atom> names = new ArrayList<>();
+    for (Map.Entry<Atom, PrologStream> alias : aliases.entrySet()) {
+      if (alias.getValue() == stream) {
+        names.add(alias.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** Writes out what the standard output holds back. */
+  public void flush() {
+    userOutput.flush();
+  }
+
+  /** Closes a stream, unless it is one of the host's. */
+  public void close(PrologStream stream) {
+    if (stream == userOutput) {
+      flush();
+    } else if (stream != userInput && stream != userError) {
+      forget(stream);
+      stream.close();
+    }
+  }
+
+  /** Closes all streams, even if one fails, so that no file loses what was written to it. */
+  public void close() {
+    PrologError first = null;
+    for (PrologStream stream : all()) {
+      try {
+        close(stream);
+      } catch (PrologError failure) {
+        first = first == null ? failure : first;
+      }
+    }
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  private synchronized PrologStream add(PrologStream stream) {
+    open.add(stream);
+    return stream;
+  }
+
+  private synchronized void forget(PrologStream stream) {
+    open.remove(stream);
+    aliases.values().removeAll(List.of(stream));
+    restoreStandardAliases();
+  }
+
+  private void restoreStandardAliases() {
+    aliases.putIfAbsent(USER_INPUT, userInput);
+    aliases.putIfAbsent(USER_OUTPUT, userOutput);
+    aliases.putIfAbsent(USER_ERROR, userError);
+  }
+}

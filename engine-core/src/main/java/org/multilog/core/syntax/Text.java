@@ -1,0 +1,91 @@
+package org.multilog.core.syntax;
+
+import org.multilog.core.spi.Args;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.Num;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Str;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** Takes text and characters out of terms, or throws the error term that says why it cannot. */
+public final class Text {
+  private Text() {}
+
+  /** The text of an atom, a number, a string, or a list of codes or of characters. */
+  public static String of(Term term) {
+    Term value = term.deref();
+    return value == Atom.NIL || Lists.isCons(value)
+        ? ofList(value, "text")
+        : ofAtomic(value, "text");
+  }
+
+  /** The text of an atomic term. Any other is not of the expected type. */
+  public static String ofAtomic(Term term, String expected) {
+    Term value = term.deref();
+    if (!Terms.isAtomic(value)) {
+      throw Args.mismatch(expected, value);
+    }
+    return value instanceof Num number ? NumberText.of(number) : value.toString();
+  }
+
+  /** The text of a string, or of a list of codes or of characters. */
+  public static String ofList(Term term) {
+    return term.deref() instanceof Str string ? string.value() : ofList(term.deref(), "list");
+  }
+
+  private static String ofList(Term list, String expected) {
+    Lists.Spine spine = Lists.spine(list);
+    if (spine.end() != Atom.NIL) {
+      throw spine.end() instanceof Var
+          ? PrologError.instantiation()
+          : PrologError.type(expected, list);
+    }
+    Term[] elements = Lists.take(list, spine.length());
+    boolean codes = elements.length > 0 && elements[0] instanceof Num;
+    StringBuilder text = new StringBuilder(elements.length);
+    for (Term element : elements) {
+      int code = codes ? codeOrMinusOne(element) : characterOrMinusOne(element);
+      if (code < 0) {
+        throw Args.mismatch(codes ? "character_code" : "character", element);
+      }
+      text.appendCodePoint(code);
+    }
+    return text.toString();
+  }
+
+  /** The code of a character that is given as a one-character atom or string, or as its code. */
+  public static int character(Term term) {
+    int code = Math.max(characterOrMinusOne(term.deref()), codeOrMinusOne(term.deref()));
+    if (code < 0) {
+      throw Args.mismatch("character", term);
+    }
+    return code;
+  }
+
+  /** A character code. */
+  public static int code(Term term) {
+    int code = codeOrMinusOne(Args.unboundedInteger(term));
+    if (code < 0) {
+      throw PrologError.type("character_code", term.deref());
+    }
+    return code;
+  }
+
+  /** The number of characters in a text. */
+  public static int length(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  private static int codeOrMinusOne(Term term) {
+    return term instanceof Int code && Characters.isCode(code.value()) ? (int) code.value() : -1;
+  }
+
+  private static int characterOrMinusOne(Term term) {
+    String text = term instanceof Atom || term instanceof Str ? term.toString() : "";
+    return length(text) == 1 ? text.codePointAt(0) : -1;
+  }
+}
