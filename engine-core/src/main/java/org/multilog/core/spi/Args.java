@@ -91,7 +91,7 @@ public final class Args {
     if (number instanceof BigInt big && big.value().signum() > 0) {
       return Long.MAX_VALUE;
     }
-    throw PrologError.type("not_less_than_zero", number);
+    throw PrologError.domain("not_less_than_zero", number);
   }
 
   /** {@code true} or {@code on}, {@code false} or {@code off}. */

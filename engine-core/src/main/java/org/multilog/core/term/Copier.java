@@ -27,7 +27,7 @@ public class Copier {
 
   /** What stands for a variable in the copies. It is asked once for each variable. */
   protected Term replacement(Var original) {
-    return new Var();
+    return Terms.freshVariable();
   }
 
   /** Without a table of the copies made, gives up with null on finding sharing or a cycle. */

@@ -69,7 +69,7 @@ public final class StandardOrder {
       return order != 0 ? order : compareRoots(first.functor().name(), second.functor().name());
     }
     if (left instanceof Var first && right instanceof Var second) {
-      return Integer.compare(first.hashCode(), second.hashCode());
+      return Long.compare(first.serial(), second.serial());
     }
     int order = rank(left).compareTo(rank(right));
     return order != 0 ? order : compareText(left.toString(), right.toString());

@@ -28,6 +28,18 @@ public final class SubtermPairs {
     return right;
   }
 
+  /** Whether the present pair agree but for their arguments, which then come next. */
+  public boolean matchRoots() {
+    if (left instanceof Struct first && right instanceof Struct second) {
+      if (first.functor() != second.functor()) {
+        return false;
+      }
+      descend();
+      return true;
+    }
+    return left.equals(right);
+  }
+
   /** Makes the arguments of the present pair, two structures of one arity, come next. */
   public void descend() {
     Struct first = (Struct) left;

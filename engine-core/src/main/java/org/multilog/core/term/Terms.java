@@ -37,9 +37,16 @@ public final class Terms {
     }
     Term[] variables = new Term[(int) count];
     for (int i = 0; i < variables.length; i++) {
-      variables[i] = new Var();
+      variables[i] = freshVariable();
     }
     return variables;
+  }
+
+  /** Numbered at once, so that variables made together sort in the order of their making. */
+  static Var freshVariable() {
+    Var variable = new Var();
+    variable.serial();
+    return variable;
   }
 
   private static long mostVariables() {
@@ -87,20 +94,11 @@ public final class Terms {
         if (!corresponds(forward, first, second) || !corresponds(backward, second, first)) {
           return false;
         }
-      } else if (haveSameFunctor(first, second)) {
-        pairs.descend();
-      } else if (!first.equals(second)) {
+      } else if (!pairs.matchRoots()) {
         return false;
       }
     } while (pairs.advance());
     return true;
-  }
-
-  /** Whether two dereferenced terms are structures with one name and arity. */
-  public static boolean haveSameFunctor(Term left, Term right) {
-    return left instanceof Struct first
-        && right instanceof Struct second
-        && first.functor() == second.functor();
   }
 
   private static boolean corresponds(Map<Term, Term> renaming, Term from, Term to) {

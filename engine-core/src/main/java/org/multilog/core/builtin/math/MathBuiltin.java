@@ -1,0 +1,120 @@
+package org.multilog.core.builtin.math;
+
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Arithmetic;
+import org.multilog.core.arith.BinaryFunction;
+import org.multilog.core.arith.Comparison;
+import org.multilog.core.arith.RandomState;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Num;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/**
+ * Evaluation, comparison and the relations on integers. Evaluation counts as pure: only an
+ * expression with a function for which {@link Arithmetic#isPure} is false asks for a service.
+ */
+public enum MathBuiltin implements Builtin.Once {
+  IS("is", 2),
+  EQUAL("=:=", 2),
+  NOT_EQUAL("=\\=", 2),
+  LESS("<", 2),
+  LESS_OR_EQUAL("=<", 2),
+  GREATER(">", 2),
+  GREATER_OR_EQUAL(">=", 2),
+  SUCC("succ", 2),
+  PLUS("plus", 3),
+  SET_RANDOM("set_random", 1);
+
+  private final Functor functor;
+  private final @Nullable Comparison comparison;
+
+  MathBuiltin(String name, int arity) {
+    functor = Functor.of(name, arity);
+    comparison = Comparison.of(functor);
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public Effect effect() {
+    return this == SET_RANDOM ? Effect.STATE : Effect.PURE;
+  }
+
+  @Override
+  public boolean call(Context context, Term[] args) {
+    if (comparison != null) {
+      return comparison.holds(
+          Arithmetic.evaluate(args[0], context), Arithmetic.evaluate(args[1], context));
+    }
+    return switch (this) {
+      case IS -> context.unify(args[0], Arithmetic.evaluate(args[1], context));
+      case SUCC -> successor(context, args[0], args[1]);
+      case PLUS -> plus(context, args[0], args[1], args[2]);
+      case SET_RANDOM -> setRandom(context, args[0]);
+      default -> throw new AssertionError(this);
+    };
+  }
+
+  private static boolean successor(Context context, Term before, Term after) {
+    if (before instanceof Var) {
+      return Args.natural(after) > 0 && plus(context, before, Int.of(1), after);
+    }
+    Args.natural(before);
+    if (!(after instanceof Var)) {
+      Args.natural(after);
+    }
+    return plus(context, before, Int.of(1), after);
+  }
+
+  private static boolean plus(Context context, Term left, Term right, Term sum) {
+    if (left instanceof Var) {
+      return context.unify(left, onIntegers(BinaryFunction.SUBTRACT, sum, right));
+    }
+    if (right instanceof Var) {
+      return context.unify(right, onIntegers(BinaryFunction.SUBTRACT, sum, left));
+    }
+    Num result = onIntegers(BinaryFunction.ADD, left, right);
+    return context.unify(sum instanceof Var ? sum : Args.unboundedInteger(sum), result);
+  }
+
+  private static Num onIntegers(BinaryFunction function, Term left, Term right) {
+    return function.apply(Args.unboundedInteger(left), Args.unboundedInteger(right));
+  }
+
+  private static boolean setRandom(Context context, Term option) {
+    if (!(option instanceof Struct setting) || setting.arity() != 1) {
+      throw Args.mismatch("random_option", option);
+    }
+    if (setting.functor() != Functor.of("seed", 1)) {
+      throw PrologError.domain("random_option", option);
+    }
+    context.service(RandomState.class).seed(seedFrom(setting.arg(0)));
+    return true;
+  }
+
+  private static long seedFrom(Term seed) {
+    if (seed instanceof Int small) {
+      return small.value();
+    }
+    if (seed == Atom.of("random")) {
+      return new Random().nextLong();
+    }
+    if (seed instanceof Num) {
+      return seed.hashCode();
+    }
+    throw Args.mismatch("seed", seed);
+  }
+}

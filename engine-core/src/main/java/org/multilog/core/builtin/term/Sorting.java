@@ -1,0 +1,86 @@
+package org.multilog.core.builtin.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.PureBuiltin;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Term;
+
+/** Sorting in the standard order. Every sort is stable. */
+public enum Sorting implements PureBuiltin {
+  SORT("sort", 2),
+  MSORT("msort", 2),
+  KEYSORT("keysort", 2),
+  SORT_ON_KEY("sort", 4);
+
+  private final Functor functor;
+
+  Sorting(String name, int arity) {
+    functor = Functor.of(name, arity);
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public boolean call(Context context, Term[] args) {
+    Term sorted =
+        switch (this) {
+          case SORT -> sort(Args.list(args[0]), new KeyOrder(), false);
+          case MSORT -> sort(Args.list(args[0]), new KeyOrder(), true);
+          case KEYSORT -> sort(pairs(args[0]), new KeyOrder(false, Int.of(1)), true);
+          case SORT_ON_KEY -> sortOnKey(args[0], Args.atom(args[1]), args[2]);
+        };
+    return context.unify(args[functor.arity() - 1], sorted);
+  }
+
+  private static Term[] pairs(Term list) {
+    Term[] elements = Args.list(list);
+    for (Term element : elements) {
+      Args.pair(element);
+    }
+    return elements;
+  }
+
+  private static Term sortOnKey(Term key, Atom order, Term list) {
+    Term[] path = Lists.isCons(key) ? Args.list(key) : new Term[] {key};
+    if (key.equals(Int.of(0))) {
+      path = new Term[0];
+    }
+    return switch (order.name()) {
+      case "@<", "<" -> sort(Args.list(list), new KeyOrder(false, path), false);
+      case "@=<", "=<" -> sort(Args.list(list), new KeyOrder(false, path), true);
+      case "@>", ">" -> sort(Args.list(list), new KeyOrder(true, path), false);
+      case "@>=", ">=" -> sort(Args.list(list), new KeyOrder(true, path), true);
+      default -> throw PrologError.domain("order", order);
+    };
+  }
+
+  private static Term sort(Term[] elements, KeyOrder order, boolean keepDuplicates) {
+    for (Term element : elements) {
+      order.keyOf(element);
+    }
+    try {
+      Arrays.sort(elements, order);
+    } catch (IllegalArgumentException inconsistent) {
+      // The standard order is not transitive on cyclic terms, and the JDK's sort may notice.
+      throw PrologError.representation("acyclic_term");
+    }
+    List<Term> kept = new ArrayList<>(elements.length);
+    for (int i = 0; i < elements.length; i++) {
+      if (keepDuplicates || i == 0 || order.compare(elements[i - 1], elements[i]) != 0) {
+        kept.add(elements[i]);
+      }
+    }
+    return Lists.of(kept);
+  }
+}

@@ -1,0 +1,83 @@
+package org.multilog.core.builtin.term;
+
+import java.util.Arrays;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** The relations between a term, its name and its arguments. */
+final class Structures {
+  private Structures() {}
+
+  static boolean functor(Context context, Term term, Term name, Term arity) {
+    if (term instanceof Struct struct) {
+      return nameAndArity(context, withArguments(struct), name, arity);
+    }
+    if (!(term instanceof Var)) {
+      return context.unify(name, term) && context.unify(arity, Int.of(0));
+    }
+    Args.atomic(name);
+    return Args.natural(arity) == 0
+        ? context.unify(term, name)
+        : nameAndArity(context, term, name, arity);
+  }
+
+  static boolean nameAndArity(Context context, Term term, Term name, Term arity) {
+    if (term instanceof Var) {
+      return context.unify(term, build(Args.atom(name), Terms.freshVariables(Args.natural(arity))));
+    }
+    Struct struct = Args.compound(term);
+    return context.unify(name, struct.functor().name())
+        && context.unify(arity, Int.of(struct.arity()));
+  }
+
+  static boolean nameAndArguments(Context context, Term term, Term name, Term arguments) {
+    if (term instanceof Var) {
+      return context.unify(term, build(Args.atom(name), Args.list(arguments)));
+    }
+    Struct struct = Args.compound(term);
+    return context.unify(name, struct.functor().name())
+        && context.unify(arguments, Lists.of(struct.args()));
+  }
+
+  static boolean univ(Context context, Term term, Term list) {
+    if (term instanceof Var) {
+      return context.unify(term, fromList(Args.list(list)));
+    }
+    Args.listOrPartial(list);
+    if (term instanceof Struct struct) {
+      Term arguments = Lists.of(withArguments(struct).args());
+      return context.unify(list, Struct.cons(struct.functor().name(), arguments));
+    }
+    return context.unify(list, Lists.of(term));
+  }
+
+  private static Term fromList(Term[] parts) {
+    if (parts.length == 0) {
+      throw PrologError.domain("non_empty_list", Atom.NIL);
+    }
+    return parts.length == 1
+        ? Args.atomic(parts[0])
+        : build(Args.atom(parts[0]), Arrays.copyOfRange(parts, 1, parts.length));
+  }
+
+  private static Struct build(Atom name, Term[] arguments) {
+    return new Struct(Functor.of(name, arguments.length), arguments);
+  }
+
+  /** The ISO predicates could not tell {@code f()} from {@code f}, so they refuse it. */
+  private static Struct withArguments(Struct struct) {
+    if (struct.arity() == 0) {
+      throw PrologError.domain("compound_non_zero_arity", struct);
+    }
+    return struct;
+  }
+}

@@ -1,0 +1,85 @@
+package org.multilog.core.builtin.term;
+
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.PureBuiltin;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.StandardOrder;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** Unification and comparison of terms. */
+public enum TermComparison implements PureBuiltin {
+  UNIFY("=", 2),
+  NOT_UNIFIABLE("\\=", 2),
+  UNIFY_WITH_OCCURS_CHECK("unify_with_occurs_check", 2),
+  UNIFIABLE("unifiable", 3),
+  DECIDED("?=", 2),
+  SUBSUMES_TERM("subsumes_term", 2),
+  IDENTICAL("==", 2),
+  NOT_IDENTICAL("\\==", 2),
+  SAME_TERM("same_term", 2),
+  VARIANT("=@=", 2),
+  NOT_VARIANT("\\=@=", 2),
+  BEFORE("@<", 2),
+  NOT_AFTER("@=<", 2),
+  AFTER("@>", 2),
+  NOT_BEFORE("@>=", 2),
+  COMPARE("compare", 3);
+
+  private static final Atom LESS = Atom.of("<");
+  private static final Atom EQUAL = Atom.of("=");
+  private static final Atom GREATER = Atom.of(">");
+
+  private final Functor functor;
+
+  TermComparison(String name, int arity) {
+    functor = Functor.of(name, arity);
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public boolean call(Context context, Term[] args) {
+    Term left = args[0];
+    Term right = args[1];
+    return switch (this) {
+      case UNIFY -> context.unify(left, right);
+      case NOT_UNIFIABLE -> !context.unifiable(left, right);
+      case UNIFY_WITH_OCCURS_CHECK -> Unification.withOccursCheck(context, left, right);
+      case UNIFIABLE -> {
+        Term unifier = Unification.unifier(left, right);
+        yield unifier != null && context.unify(args[2], unifier);
+      }
+      case DECIDED -> StandardOrder.identical(left, right) || !context.unifiable(left, right);
+      case SUBSUMES_TERM -> Unification.subsumes(left, right);
+      case IDENTICAL -> StandardOrder.identical(left, right);
+      case NOT_IDENTICAL -> !StandardOrder.identical(left, right);
+      case SAME_TERM -> left.equals(right);
+      case VARIANT -> Terms.isVariant(left, right);
+      case NOT_VARIANT -> !Terms.isVariant(left, right);
+      case BEFORE -> StandardOrder.compare(left, right) < 0;
+      case NOT_AFTER -> StandardOrder.compare(left, right) <= 0;
+      case AFTER -> StandardOrder.compare(left, right) > 0;
+      case NOT_BEFORE -> StandardOrder.compare(left, right) >= 0;
+      case COMPARE -> compare(context, args[0], args[1], args[2]);
+    };
+  }
+
+  private static boolean compare(Context context, Term symbol, Term left, Term right) {
+    if (!(symbol instanceof Var) && symbol != LESS && symbol != EQUAL && symbol != GREATER) {
+      throw PrologError.domain("order", Args.atom(symbol));
+    }
+    int order = StandardOrder.compare(left, right);
+    if (order == 0) {
+      return context.unify(symbol, EQUAL);
+    }
+    return context.unify(symbol, order < 0 ? LESS : GREATER);
+  }
+}

@@ -1,0 +1,79 @@
+package org.multilog.core.builtin.term;
+
+import java.util.List;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.PureBuiltin;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** Building terms and taking them apart. */
+public enum TermConstruction implements PureBuiltin {
+  FUNCTOR("functor", 3),
+  UNIV("=..", 2),
+  COMPOUND_NAME_ARITY("compound_name_arity", 3),
+  COMPOUND_NAME_ARGUMENTS("compound_name_arguments", 3),
+  COPY_TERM("copy_term", 2),
+  COPY_TERM_NAT("copy_term_nat", 2),
+  DUPLICATE_TERM("duplicate_term", 2),
+  TERM_VARIABLES("term_variables", 2),
+  TERM_VARIABLES_ONTO("term_variables", 3),
+  NUMBER_VARIABLES("numbervars", 3),
+  TERM_HASH("term_hash", 2),
+  /** {@code '$mismatch'(Type, Term)} raises the error for a term that is not of that type. */
+  MISMATCH("$mismatch", 2),
+  FREE_VARIABLES("$free_variables", 4),
+  BAGS("$bags", 2);
+
+  private final Functor functor;
+
+  TermConstruction(String name, int arity) {
+    functor = Functor.of(name, arity);
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public boolean call(Context context, Term[] args) {
+    return switch (this) {
+      case FUNCTOR -> Structures.functor(context, args[0], args[1], args[2]);
+      case UNIV -> Structures.univ(context, args[0], args[1]);
+      case COMPOUND_NAME_ARITY -> Structures.nameAndArity(context, args[0], args[1], args[2]);
+      case COMPOUND_NAME_ARGUMENTS ->
+          Structures.nameAndArguments(context, args[0], args[1], args[2]);
+      case COPY_TERM, COPY_TERM_NAT, DUPLICATE_TERM -> context.unify(args[1], Terms.copy(args[0]));
+      case TERM_VARIABLES -> context.unify(args[1], Lists.of(Terms.variables(args[0])));
+      case TERM_VARIABLES_ONTO ->
+          context.unify(args[1], Lists.of(Terms.variables(args[0]), args[2]));
+      case NUMBER_VARIABLES -> numberVariables(context, args[0], Args.integer(args[1]), args[2]);
+      case TERM_HASH ->
+          !Terms.isGround(args[0]) || context.unify(args[1], Int.of(VariantHash.of(args[0])));
+      case MISMATCH -> throw Args.mismatch(Args.atom(args[0]).name(), args[1]);
+      case FREE_VARIABLES -> Bags.freeVariables(context, args[0], args[1], args[2], args[3]);
+      case BAGS -> Bags.group(context, Args.list(args[0]), args[1]);
+    };
+  }
+
+  private static boolean numberVariables(Context context, Term term, long start, Term end) {
+    List<Var> variables = Terms.variables(term);
+    if (start > Long.MAX_VALUE - variables.size()) {
+      throw PrologError.representation("int64_t");
+    }
+    long next = start;
+    for (Var variable : variables) {
+      if (!context.unify(variable, Struct.of("$VAR", Int.of(next++)))) {
+        return false;
+      }
+    }
+    return context.unify(end, Int.of(next));
+  }
+}
