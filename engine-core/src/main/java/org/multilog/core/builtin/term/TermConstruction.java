@@ -28,6 +28,8 @@ public enum TermConstruction implements PureBuiltin {
   TERM_HASH("term_hash", 2),
   /** {@code '$mismatch'(Type, Term)} raises the error for a term that is not of that type. */
   MISMATCH("$mismatch", 2),
+  /** {@code '$list_end'(Term, End)} gives what follows the list cells that start a term. */
+  LIST_END("$list_end", 2),
   FREE_VARIABLES("$free_variables", 4),
   BAGS("$bags", 2);
 
@@ -58,6 +60,7 @@ public enum TermConstruction implements PureBuiltin {
       case TERM_HASH ->
           !Terms.isGround(args[0]) || context.unify(args[1], Int.of(VariantHash.of(args[0])));
       case MISMATCH -> throw Args.mismatch(Args.atom(args[0]).name(), args[1]);
+      case LIST_END -> context.unify(args[1], Lists.spine(args[0]).end());
       case FREE_VARIABLES -> Bags.freeVariables(context, args[0], args[1], args[2], args[3]);
       case BAGS -> Bags.group(context, Args.list(args[0]), args[1]);
     };

@@ -1,0 +1,63 @@
+% Changing the sequence of a goal's solutions.
+
+limit(Count, Goal) :-
+    (   Count == infinite -> call(Goal)
+    ;   Count > 0, counted(Goal, Nth), ( Nth =:= Count -> ! ; true )
+    ).
+
+offset(Count, Goal) :-
+    ( Count >= 0 -> true ; domain_error(not_less_than_zero, Count) ),
+    counted(Goal, Nth),
+    Nth > Count.
+
+call_nth(Goal, Nth) :-
+    (   var(Nth) -> counted(Goal, Nth)
+    ;   \+ integer(Nth) -> type_error(integer, Nth)
+    ;   Nth < 1 -> domain_error(not_less_than_one, Nth)
+    ;   counted(Goal, Nth) -> true
+    ).
+
+counted(Goal, Nth) :-
+    Counter = counter(0),
+    call(Goal),
+    arg(1, Counter, Before),
+    Count is Before + 1,
+    nb_setarg(1, Counter, Count),
+    Nth = Count.
+
+distinct(Goal) :- distinct(Goal, Goal).
+
+distinct(Witness, Goal) :-
+    term_variables(Witness, Variables),
+    '$variant_set'(Seen),
+    call(Goal),
+    '$variant_set_add'(Seen, Variables).
+
+% The sorts are stable, so sorting on the last key first orders by them all.
+order_by(Specs, Goal) :-
+    must_be(list, Specs),
+    maplist(direction, Specs, Orders),
+    term_variables(Goal, Variables),
+    findall(Row, ( call(Goal), Row =.. [row,Variables|Specs] ), Rows),
+    sort_columns(Orders, 2, Rows, Sorted),
+    member(Next, Sorted),
+    arg(1, Next, Variables).
+
+direction(Spec, Order) :-
+    (   var(Spec) -> instantiation_error(Spec)
+    ;   Spec = asc(_) -> Order = (@=<)
+    ;   Spec = desc(_) -> Order = (@>=)
+    ;   domain_error(order_specifier, Spec)
+    ).
+
+sort_columns([], _, Rows, Rows).
+sort_columns([Order|Orders], Column, Rows, Sorted) :-
+    Next is Column + 1,
+    sort_columns(Orders, Next, Rows, ByLaterKeys),
+    sort(Column, Order, ByLaterKeys, Sorted).
+
+group_by(By, Template, Goal, Bag) :-
+    term_variables(By, Grouping),
+    term_variables(Grouping-Goal, All),
+    append(Grouping, Others, All),
+    bagof(Template, Others^Goal, Bag).
