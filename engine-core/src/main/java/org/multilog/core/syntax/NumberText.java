@@ -19,6 +19,11 @@ public final class NumberText {
     return number instanceof Real real ? of(real.value()) : number.toString();
   }
 
+  /** The power of ten that a decimal has in scientific notation. */
+  public static int exponent(BigDecimal decimal) {
+    return decimal.precision() - decimal.scale() - 1;
+  }
+
   private static String of(double value) {
     if (Double.isNaN(value)) {
       return "1.5NaN";
@@ -28,7 +33,7 @@ public final class NumberText {
       return sign + (value == 0 ? "0.0" : "1.0Inf");
     }
     BigDecimal decimal = shortest(Math.abs(value));
-    int exponent = decimal.precision() - decimal.scale() - 1;
+    int exponent = exponent(decimal);
     if (exponent >= LOWEST_PLAIN_EXPONENT && exponent < EXACT_DIGITS) {
       return sign + withPoint(decimal);
     }

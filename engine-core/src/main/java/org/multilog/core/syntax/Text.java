@@ -45,12 +45,12 @@ public final class Text {
           : PrologError.type(expected, list);
     }
     Term[] elements = Lists.take(list, spine.length());
-    boolean codes = elements.length > 0 && elements[0] instanceof Num;
     StringBuilder text = new StringBuilder(elements.length);
-    for (Term element : elements) {
-      int code = codes ? codeOrMinusOne(element) : characterOrMinusOne(element);
+    for (int i = 0; i < elements.length; i++) {
+      int code = elementCode(elements, i);
       if (code < 0) {
-        throw Args.mismatch(codes ? "character_code" : "character", element);
+        throw Args.mismatch(
+            elements[0] instanceof Num ? "character_code" : "character", elements[i]);
       }
       text.appendCodePoint(code);
     }
@@ -78,6 +78,35 @@ public final class Text {
   /** The number of characters in a text. */
   public static int length(String text) {
     return text.codePointCount(0, text.length());
+  }
+
+  /** Whether a dereferenced term is one that {@link #of} takes. */
+  public static boolean isText(Term term) {
+    if (!Lists.isCons(term)) {
+      return Terms.isAtomic(term);
+    }
+    Lists.Spine spine = Lists.spine(term);
+    Term[] elements = Lists.take(term, spine.length());
+    boolean text = spine.end() == Atom.NIL;
+    for (int i = 0; text && i < elements.length; i++) {
+      text = elementCode(elements, i) >= 0;
+    }
+    return text;
+  }
+
+  /** A text without those of some characters that it ends in. */
+  public static String stripEnd(String text, String characters) {
+    int end = text.length();
+    while (end > 0 && characters.indexOf(text.codePointBefore(end)) >= 0) {
+      end = text.offsetByCodePoints(end, -1);
+    }
+    return text.substring(0, end);
+  }
+
+  /** The first element decides whether a list is of codes or of characters. */
+  private static int elementCode(Term[] elements, int index) {
+    Term element = elements[index];
+    return elements[0] instanceof Num ? codeOrMinusOne(element) : characterOrMinusOne(element);
   }
 
   private static int codeOrMinusOne(Term term) {
