@@ -1,9 +1,7 @@
 % The part of library(lists) that treats lists as sets, in no particular order.
 
 selectchk(X, [First|Rest], Others) :-
-    (   X = First, Others = Rest -> true
-    ;   Others = [First|More], selectchk(X, Rest, More)
-    ).
+    ( X = First -> Others = Rest ; Others = [First|More], selectchk(X, Rest, More) ).
 
 delete([], _, []).
 delete([X|Xs], Unwanted, Kept) :-
