@@ -49,5 +49,8 @@ public interface Region extends AutoCloseable {
 
     /** A region that starts with the goal, or null if the machine is to run the goal itself. */
     @Nullable Region open(Term goal, Continuation continuation, Reason reason);
+
+    /** Frees what it holds, once the query has ended. */
+    default void close() {}
   }
 }

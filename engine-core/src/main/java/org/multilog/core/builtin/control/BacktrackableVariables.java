@@ -1,0 +1,44 @@
+package org.multilog.core.builtin.control;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.spi.Context;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** One query's values of {@code b_setval/2}, which hide those of its engine. */
+public final class BacktrackableVariables {
+  /** Fills the cell of a variable whose assignments have all been undone. */
+  private static final Term UNSET = new Var();
+
+  private final Map<Atom, Term[]> cells = new HashMap<>();
+
+  /** The value of a global variable of either kind. */
+  static @Nullable Term lookUp(Context context, Atom key) {
+    Term[] cell = context.service(BacktrackableVariables.class).cells.get(key);
+    return cell != null && cell[0] != UNSET
+        ? cell[0]
+        : context.service(GlobalVariables.class).values.get(key);
+  }
+
+  Set<Atom> keys() {
+    return cells.keySet();
+  }
+
+  void set(Atom key, Term value, Machine machine) {
+    Term[] cell = cells.get(key);
+    if (cell == null) {
+      cell = new Term[] {UNSET};
+      cells.put(key, cell);
+    }
+    machine.assign(cell, 0, value);
+  }
+
+  void forget(Atom key) {
+    cells.remove(key);
+  }
+}

@@ -1,0 +1,48 @@
+package org.multilog.core.builtin.control;
+
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+
+/** The builtins whose only job is to have many solutions. */
+@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+public enum Generator implements Builtin.Many {
+  BETWEEN("between", 3),
+  REPEAT("repeat", 0);
+
+  private final Functor functor;
+
+  Generator(String name, int arity) {
+    this.functor = Functor.of(name, arity);
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public Effect effect() {
+    return Effect.PURE;
+  }
+
+  @Override
+  public Solutions call(Context context, Term[] args) {
+    return this == BETWEEN ? Range.of(args[0], args[1], args[2]) : new Forever();
+  }
+
+  private static final class Forever implements Solutions {
+    @Override
+    public boolean hasNext() {
+      return true;
+    }
+
+    @Override
+    public boolean tryNext(Context context) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.multilog.core.builtin.db;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.multilog.core.db.Goals;
+import org.multilog.core.spi.Args;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/** Reads predicate indicators. */
+public final class Indicators {
+  private static final Functor NONTERMINAL = Functor.of("//", 2);
+  private static final int MOST_ARGUMENTS = 1024;
+
+  private Indicators() {}
+
+  /** The functor that {@code Name/Arity} or {@code Name//Arity} stands for. */
+  public static Functor functor(Term term) {
+    Term indicator = Goals.unqualified(term);
+    if (!Goals.is(indicator, Functor.SLASH) && !Goals.is(indicator, NONTERMINAL)) {
+      throw Args.mismatch("predicate_indicator", indicator);
+    }
+    Struct pair = (Struct) indicator;
+    Args.bound(pair.arg(1));
+    Atom name = Args.atom(Goals.unqualified(pair.arg(0)));
+    long arity = Args.integer(pair.arg(1));
+    if (arity < 0) {
+      throw PrologError.domain("not_less_than_zero", pair.arg(1));
+    }
+    if (arity > MOST_ARGUMENTS) {
+      throw PrologError.representation("max_procedure_arity");
+    }
+    return Functor.of(name, (int) arity + (pair.functor() == NONTERMINAL ? 2 : 0));
+  }
+
+  /** The functors of the indicators in a list or a conjunction, as a declaration takes them. */
+  public static List<Functor> functors(Term indicators) {
+    Goals.requireAcyclic(indicators);
+    List<Functor> functors = new ArrayList<>();
+    Deque<Term> pending = new ArrayDeque<>();
+    pending.push(indicators);
+    while (!pending.isEmpty()) {
+      Term next = Goals.unqualified(pending.pop());
+      if (Goals.is(next, Functor.COMMA) || Lists.isCons(next)) {
+        pending.push(((Struct) next).arg(1));
+        pending.push(((Struct) next).arg(0));
+      } else if (next != Atom.NIL) {
+        functors.add(functor(next));
+      }
+    }
+    return functors;
+  }
+}

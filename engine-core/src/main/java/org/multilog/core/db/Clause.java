@@ -1,0 +1,109 @@
+package org.multilog.core.db;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.spi.Args;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Copier;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/**
+ * A stored clause. Its variables are never bound: each only names a slot of the frame in which the
+ * clause runs. The first slots are the arguments of the call, and a variable that is an argument of
+ * the head names that argument's slot.
+ */
+public final class Clause {
+  /** What a machine makes of a clause in order to run it. It must be safe to share. */
+  public interface Compiled {}
+
+  private final Term head;
+  private final Term body;
+  private final int slots;
+  private final @Nullable Origin origin;
+  private @Nullable Compiled compiled;
+
+  /** The generation of its predicate in which the clause was removed. */
+  long erased = Long.MAX_VALUE;
+
+  /** Copies a term {@code Head :- Body} or {@code Head}, checking that it is a clause. */
+  public Clause(Term term, @Nullable Origin origin) {
+    Goals.requireAcyclic(term);
+    Term[] parts = split(term);
+    Numbering numbering = new Numbering(Goals.arguments(parts[0]));
+    this.head = numbering.copy(parts[0]);
+    this.body = parts[1] == Atom.TRUE ? Atom.TRUE : Goals.toBody(numbering.copy(parts[1]));
+    this.slots = numbering.slots;
+    this.origin = origin;
+  }
+
+  /** The callable head and the body of a term that stands for a clause. */
+  public static Term[] split(Term term) {
+    Term clause = Goals.unqualified(term);
+    return clause instanceof Struct rule && rule.functor() == Functor.CLAUSE
+        ? new Term[] {Args.callable(Goals.unqualified(rule.arg(0))), rule.arg(1)}
+        : new Term[] {Args.callable(clause), Atom.TRUE};
+  }
+
+  /** The slot that a variable of a stored clause names. */
+  public static int slotOf(Var variable) {
+    return (int) variable.serial() - 1;
+  }
+
+  /** A part of a stored clause, with what the slots hold in the place of its variables. */
+  public static Term instantiate(Term part, Term[] slots) {
+    return new Copier() {
+      @Override
+      protected Term replacement(Var original) {
+        return slots[slotOf(original)];
+      }
+    }.copy(part);
+  }
+
+  public Term head() {
+    return head;
+  }
+
+  public Term body() {
+    return body;
+  }
+
+  /** The number of slots for its arguments and variables. */
+  public int slots() {
+    return slots;
+  }
+
+  /** Where it was written, or null if it was asserted. */
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  public @Nullable Compiled compiled() {
+    return compiled;
+  }
+
+  public void setCompiled(Compiled compiled) {
+    this.compiled = compiled;
+  }
+
+  private static final class Numbering extends Copier {
+    private final Term[] arguments;
+    private int slots;
+
+    Numbering(Term[] arguments) {
+      this.arguments = arguments;
+      this.slots = arguments.length;
+    }
+
+    @Override
+    protected Term replacement(Var original) {
+      for (int i = 0; i < arguments.length; i++) {
+        if (arguments[i].deref() == original) {
+          return new Var(i + 1L);
+        }
+      }
+      return new Var(++slots);
+    }
+  }
+}

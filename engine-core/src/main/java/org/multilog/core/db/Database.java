@@ -1,0 +1,256 @@
+package org.multilog.core.db;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+
+/** The predicates of one engine. Any thread may read it and change it. */
+public final class Database implements Program {
+  /** Names one of our predicates even where the program has its own of that name. */
+  private static final String SYSTEM_PREFIX = "system:";
+
+  private final Catalog catalog;
+  private final Map<Functor, Predicate> predicates = new ConcurrentHashMap<>();
+  private final Set<Predicate> own = new LinkedHashSet<>();
+  private final AtomicLong version = new AtomicLong();
+
+  public Database(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** The name by which a predicate of ours is reached whatever the program defines. */
+  public static Functor systemAlias(Functor functor) {
+    return Functor.of(SYSTEM_PREFIX + functor.name().name(), functor.arity());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** The one object for a functor, defined or not. */
+  public Predicate predicate(Functor functor) {
+    Predicate known = predicates.get(functor);
+    if (known != null) {
+      return known;
+    }
+    Predicate fresh = fromCatalog(functor);
+    Predicate raced = predicates.putIfAbsent(functor, fresh);
+    return raced == null ? fresh : raced;
+  }
+
+  /**
+   * As {@link #predicate}, for a functor that the program is about to define. It does not matter
+   * whether that overrides one of ours, so the catalog need not be loaded to find out.
+   */
+  public Predicate predicateToDefine(Functor functor) {
+    if (!predicates.containsKey(functor) && !CorePredicates.contains(functor)) {
+      predicates.putIfAbsent(functor, new Predicate(functor));
+    }
+    return predicate(functor);
+  }
+
+  /** The clauses of a predicate, loading its library if need be. */
+  public @Nullable ClauseStore clauses(Predicate predicate) {
+    Functor exported = predicate.exported;
+    if (predicate.clauses == null && exported != null) {
+      ClauseStore loaded = catalog.libraryClauses(exported, this);
+      synchronized (predicate) {
+        if (predicate.system) {
+          predicate.clauses = loaded;
+        }
+      }
+    }
+    return predicate.clauses;
+  }
+
+  /** The program's own predicates, in the order of their definition. */
+  public List<Predicate> ownPredicates() {
+    synchronized (own) {
+      return new ArrayList<>(own);
+    }
+  }
+
+  /** Adds a clause as {@code assert/1} does: a new predicate is dynamic, a static one refuses. */
+  public void assertClause(Clause clause, boolean atEnd) {
+    Predicate predicate = predicateToDefine(Goals.functor(clause.head()));
+    synchronized (predicate) {
+      dynamicClauses(predicate).add(clause, atEnd);
+      changed(predicate);
+    }
+  }
+
+  /** Adds a clause of a source text: a new predicate is static. */
+  public void addClause(Predicate predicate, Clause clause) {
+    synchronized (predicate) {
+      claim(predicate).add(clause, true);
+      changed(predicate);
+    }
+  }
+
+  /** Removes a clause, and says whether it was still there. */
+  public boolean erase(Predicate predicate, ClauseStore store, Clause clause) {
+    synchronized (predicate) {
+      boolean erased = store.erase(clause);
+      changed(predicate);
+      return erased;
+    }
+  }
+
+  /** The clauses of a predicate that may be changed. One that is new becomes dynamic. */
+  public ClauseStore dynamicClauses(Predicate predicate) {
+    synchronized (predicate) {
+      if (!predicate.dynamic && !predicate.system && predicate.clauses != null) {
+        throw staticProcedure(predicate);
+      }
+      return declare(predicate, true);
+    }
+  }
+
+  /** Makes a predicate the program's own, even without clauses, and dynamic if asked. */
+  public ClauseStore declare(Predicate predicate, boolean dynamic) {
+    synchronized (predicate) {
+      ClauseStore store = claim(predicate);
+      if (dynamic && !predicate.dynamic) {
+        predicate.dynamic = true;
+        changed(predicate);
+      }
+      return store;
+    }
+  }
+
+  /** Forgets the program's definition of a predicate, which uncovers ours if there is one. */
+  public void abolish(Predicate predicate) {
+    synchronized (predicate) {
+      requireRedefinable(predicate);
+      if (!predicate.system) {
+        predicate.dynamic = false;
+        link(predicate);
+        predicate.clauses = null;
+        changed(predicate);
+        synchronized (own) {
+          own.remove(predicate);
+        }
+      }
+    }
+  }
+
+  /** Defines a predicate that is private to a library, under a name that says so. */
+  public void definePrivate(Functor functor, ClauseStore store) {
+    Predicate predicate = predicateToDefine(functor);
+    predicate.system = true;
+    predicate.clauses = store;
+  }
+
+  /** Gives a functor a definition in Java, in the place of any that it had. */
+  public void define(Builtin builtin) {
+    Predicate predicate = predicate(builtin.functor());
+    synchronized (predicate) {
+      abolish(predicate);
+      unlink(predicate);
+      setBuiltin(predicate, builtin);
+      predicate.system = true;
+      predicate.clauses = null;
+      changed(predicate);
+    }
+  }
+
+  @Override
+  public Definition definition(Functor functor) {
+    Predicate predicate = predicate(functor);
+    Definition definition = predicate.definition;
+    if (definition != null) {
+      return definition;
+    }
+    clauses(predicate);
+    synchronized (predicate) {
+      definition = predicate.definition;
+      if (definition == null) {
+        definition = Definitions.of(predicate);
+        predicate.definition = definition;
+      }
+      return definition;
+    }
+  }
+
+  @Override
+  public long version() {
+    return version.get();
+  }
+
+  /** The error for an attempt to change a predicate that is not dynamic. */
+  public static PrologError staticProcedure(Predicate predicate) {
+    return PrologError.permission("modify", "static_procedure", predicate.functor().indicator());
+  }
+
+  private ClauseStore claim(Predicate predicate) {
+    ClauseStore store = predicate.clauses;
+    if (store == null || predicate.system) {
+      requireRedefinable(predicate);
+      store = new ClauseStore(predicate.functor().arity());
+      predicate.clauses = store;
+      unlink(predicate);
+      changed(predicate);
+      synchronized (own) {
+        own.add(predicate);
+      }
+    }
+    return store;
+  }
+
+  private static void requireRedefinable(Predicate predicate) {
+    if (predicate.system && CorePredicates.contains(predicate.functor())) {
+      throw staticProcedure(predicate);
+    }
+  }
+
+  private void changed(Predicate predicate) {
+    if (predicate.definition != null) {
+      predicate.definition = null;
+      version.incrementAndGet();
+    }
+  }
+
+  private Predicate fromCatalog(Functor functor) {
+    Predicate predicate = new Predicate(functor);
+    link(predicate);
+    return predicate;
+  }
+
+  private void link(Predicate predicate) {
+    Functor functor = predicate.functor();
+    String name = functor.name().name();
+    if (name.startsWith(SYSTEM_PREFIX)) {
+      functor = Functor.of(name.substring(SYSTEM_PREFIX.length()), functor.arity());
+    }
+    predicate.primitive = catalog.primitive(functor);
+    if (predicate.primitive == null && catalog.inLibrary(functor)) {
+      predicate.exported = functor;
+    } else if (predicate.primitive == null) {
+      setBuiltin(predicate, catalog.builtin(functor));
+    }
+    predicate.system =
+        predicate.primitive != null || predicate.builtin != null || predicate.exported != null;
+  }
+
+  private static void unlink(Predicate predicate) {
+    setBuiltin(predicate, null);
+    predicate.primitive = null;
+    predicate.exported = null;
+    predicate.system = false;
+  }
+
+  private static void setBuiltin(Predicate predicate, @Nullable Builtin builtin) {
+    predicate.builtin = builtin;
+    predicate.once = builtin instanceof Builtin.Once once ? once : null;
+  }
+}

@@ -1,0 +1,126 @@
+package org.multilog.core.db;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.spi.Args;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** The shapes of goals and clause bodies. */
+public final class Goals {
+  public static final Functor CALL = Functor.of("call", 1);
+  public static final Functor NEGATION = Functor.of("\\+", 1);
+  public static final Functor QUALIFIED = Functor.of(":", 2);
+
+  private static final Term[] NO_ARGUMENTS = {};
+  private static final Functor ONCE = Functor.of("once", 1);
+  private static final Functor NOT = Functor.of("not", 1);
+  private static final Functor IGNORE = Functor.of("ignore", 1);
+  private static final Functor FORALL = Functor.of("forall", 2);
+
+  private Goals() {}
+
+  /** The functor of a callable term. */
+  public static Functor functor(Term goal) {
+    return Args.callable(goal) instanceof Struct struct
+        ? struct.functor()
+        : Functor.of((Atom) goal.deref(), 0);
+  }
+
+  /** The arguments of a dereferenced callable term: not a copy. */
+  public static Term[] arguments(Term goal) {
+    return goal instanceof Struct struct ? struct.args() : NO_ARGUMENTS;
+  }
+
+  /** The goal that has this functor and the first of these arguments. */
+  public static Term of(Functor functor, Term[] args) {
+    return functor.arity() == 0
+        ? functor.name()
+        : new Struct(functor, Arrays.copyOf(args, functor.arity()));
+  }
+
+  /** The term without its module qualifiers: all programs share one name space. */
+  public static Term unqualified(Term term) {
+    Term rest = term.deref();
+    if (is(rest, QUALIFIED) && is(((Struct) rest).arg(1), QUALIFIED)) {
+      requireAcyclic(rest);
+    }
+    while (rest instanceof Struct pair
+        && pair.functor() == QUALIFIED
+        && pair.arg(0) instanceof Atom) {
+      rest = pair.arg(1);
+    }
+    return rest;
+  }
+
+  /** Whether a dereferenced term is a structure with this functor. */
+  public static boolean is(Term term, Functor functor) {
+    return term instanceof Struct struct && struct.functor() == functor;
+  }
+
+  /** Whether a cut in an argument of this functor's goals is written in the clause itself. */
+  public static boolean isConnective(Functor functor) {
+    return functor == Functor.COMMA
+        || functor == Functor.SEMICOLON
+        || functor == Functor.IF_THEN
+        || functor == Functor.SOFT_IF_THEN;
+  }
+
+  /** {@code once}, {@code not}, {@code ignore} or {@code forall} in plainer terms, or else null. */
+  public static @Nullable Term expansion(Struct goal) {
+    Functor functor = goal.functor();
+    if (functor == ONCE) {
+      return new Struct(Functor.IF_THEN, goal.arg(0), Atom.TRUE);
+    }
+    if (functor == NOT) {
+      return new Struct(NEGATION, goal.arg(0));
+    }
+    if (functor == IGNORE) {
+      Term attempt = new Struct(Functor.IF_THEN, goal.arg(0), Atom.TRUE);
+      return new Struct(Functor.SEMICOLON, attempt, Atom.TRUE);
+    }
+    if (functor == FORALL) {
+      Term counterexample = new Struct(NEGATION, goal.arg(1));
+      return new Struct(NEGATION, new Struct(Functor.COMMA, goal.arg(0), counterexample));
+    }
+    return null;
+  }
+
+  public static void requireAcyclic(Term term) {
+    if (Terms.isCyclic(term)) {
+      throw PrologError.representation("acyclic_term");
+    }
+  }
+
+  /** Makes a body that the caller owns fit to store: each variable goal becomes a call of it. */
+  static Term toBody(Term term) {
+    Term[] root = {term};
+    Deque<Term[]> pending = new ArrayDeque<>();
+    pending.push(root);
+    while (!pending.isEmpty()) {
+      Term[] goals = pending.pop();
+      for (int i = 0; i < goals.length; i++) {
+        Term goal = unqualified(goals[i]);
+        if (goal instanceof Var) {
+          goal = new Struct(CALL, goal);
+        } else if (goal instanceof Struct struct) {
+          if (isConnective(struct.functor()) || struct.functor() == NEGATION) {
+            goal = new Struct(struct.functor(), struct.args().clone());
+            pending.push(arguments(goal));
+          }
+        } else if (!(goal instanceof Atom)) {
+          throw PrologError.type("callable", term);
+        }
+        goals[i] = goal;
+      }
+    }
+    return root[0];
+  }
+}

@@ -1,0 +1,67 @@
+package org.multilog.core.db;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Definition;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Functor;
+
+/**
+ * What a functor means in one database. Compiled calls hold this object, so it stays the same while
+ * its meaning changes: from nothing, or from one of ours, to the program's own clauses.
+ */
+public final class Predicate {
+  private final Functor functor;
+
+  volatile @Nullable ClauseStore clauses;
+  @Nullable Builtin builtin;
+  Builtin.@Nullable Once once;
+  @Nullable Primitive primitive;
+
+  /** The name under which a library exports it, if it is a library's. */
+  @Nullable Functor exported;
+
+  boolean system;
+  boolean dynamic;
+
+  /** The definition that was last handed out, for as long as it is right. */
+  volatile @Nullable Definition definition;
+
+  Predicate(Functor functor) {
+    this.functor = functor;
+  }
+
+  public Functor functor() {
+    return functor;
+  }
+
+  /** Its clauses. A library's are missing until {@link Database#clauses} has loaded them. */
+  public @Nullable ClauseStore clauses() {
+    return clauses;
+  }
+
+  public @Nullable Builtin builtin() {
+    return builtin;
+  }
+
+  /** Its builtin, if that has at most one solution. This saves the hottest path a type test. */
+  public Builtin.@Nullable Once once() {
+    return once;
+  }
+
+  public @Nullable Primitive primitive() {
+    return primitive;
+  }
+
+  /** Whether it is ours, in Java or in a library, and not the program's. */
+  public boolean isSystem() {
+    return system;
+  }
+
+  public boolean isDynamic() {
+    return dynamic;
+  }
+
+  public boolean isDefined() {
+    return system || clauses != null;
+  }
+}

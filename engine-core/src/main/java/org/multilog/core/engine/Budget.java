@@ -1,0 +1,63 @@
+package org.multilog.core.engine;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.region.Limits;
+import org.multilog.core.sld.Machine;
+
+/** The limits of one query, and the record of what it has used. Any thread may call it. */
+public final class Budget implements Limits {
+  private static final Duration ENDLESS = Duration.ofNanos(Long.MAX_VALUE);
+
+  private final long memory;
+  private final long start = System.nanoTime();
+  private final long nanos;
+  private final Counters counters = new Counters();
+  private volatile Stopped.@Nullable Reason stopped;
+  private volatile @Nullable Machine machine;
+
+  Budget(long memory, @Nullable Duration timeout) {
+    this.memory = memory;
+    this.nanos =
+        timeout == null || timeout.compareTo(ENDLESS) > 0 ? Long.MAX_VALUE : timeout.toNanos();
+  }
+
+  /** Makes the query throw {@link Stopped} soon. */
+  public void cancel() {
+    stopped = Stopped.Reason.CANCELLED;
+  }
+
+  @Override
+  public void poll() {
+    if (stopped == null && Thread.currentThread().isInterrupted()) {
+      stopped = Stopped.Reason.INTERRUPTED;
+    } else if (stopped == null && nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
+      stopped = Stopped.Reason.TIMEOUT;
+    }
+    Stopped.Reason reason = stopped;
+    if (reason != null) {
+      throw new Stopped(reason);
+    }
+  }
+
+  @Override
+  public long memory() {
+    return memory;
+  }
+
+  /** What the multi machine has done. */
+  public Counters counters() {
+    return counters;
+  }
+
+  /** The calls and retries of the sequential machine. Another thread may see a stale number. */
+  public long inferences() {
+    Machine running = machine;
+    return running == null ? 0 : running.inferences();
+  }
+
+  void watch(Machine running) {
+    machine = running;
+  }
+}

@@ -1,0 +1,201 @@
+package org.multilog.core.engine;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Clause;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.io.Messages;
+import org.multilog.core.io.Streams;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.Libraries;
+import org.multilog.core.load.LoadState;
+import org.multilog.core.load.Loader;
+import org.multilog.core.load.UndefinedPredicates;
+import org.multilog.core.region.Region;
+import org.multilog.core.sld.Host;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.syntax.ReadTerm;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.SyntaxError;
+import org.multilog.core.syntax.TermReader;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+
+/**
+ * A database with all that is needed to load it and query it. Any number of threads may share it.
+ */
+public final class Engine implements AutoCloseable {
+  private final Settings settings;
+  private final Syntax syntax = new Syntax();
+  private final Database database;
+  private final Loader loader;
+  private final Services services;
+
+  public Engine(Settings settings) {
+    Libraries libraries = new Libraries();
+    this.settings = settings;
+    this.database = new Database(new SystemCatalog(libraries));
+    this.loader = new Loader(database, syntax, libraries, settings.listener());
+    this.services = new Services(settings, syntax, database, loader, settings.permissions());
+  }
+
+  /** The limits for one query or load, whose time starts now. */
+  public Budget budget(@Nullable Duration timeout) {
+    return new Budget(settings.memoryBytes(), timeout);
+  }
+
+  /**
+   * Loads a file in the place of what it defined before.
+   *
+   * @throws LoadFailure if a part of the program is lost
+   */
+  public void consult(Path file, Budget budget) {
+    try (Run run = open(budget)) {
+      loader.consult(file, run.machine);
+    }
+  }
+
+  /** Loads a text in the place of what an earlier one of the same name defined. */
+  public void consult(String name, String text, Budget budget) {
+    try (Run run = open(budget)) {
+      loader.consult(name, text, run.machine);
+    }
+  }
+
+  /** Loads a file in order to check it: its declarations run, and no other directive. */
+  public void consultWithoutRunning(Path file, Budget budget) {
+    try (Run run = open(budget)) {
+      run.machine.service(LoadState.class).runOnlyDeclarations();
+      loader.consult(file, run.machine);
+    }
+  }
+
+  /** The goal of {@code initialization(Goal, main)}, which it is for the caller to run. */
+  public Optional<Term> mainGoal() {
+    return loader.mainGoal();
+  }
+
+  /**
+   * Reads a query, whose full stop is optional.
+   *
+   * @throws PrologError with a syntax error
+   */
+  public ParsedGoal parse(String text) {
+    try {
+      ReadTerm read = TermReader.parse(text, syntax);
+      return new ParsedGoal(read.term(), read.variables());
+    } catch (SyntaxError error) {
+      throw error.toPrologError();
+    }
+  }
+
+  /** Prepares a query. Nothing runs until the first answer is asked for. */
+  public Run start(Term goal, Budget budget) {
+    Run run = open(budget);
+    run.machine.start(goal);
+    return run;
+  }
+
+  /** The number of answers of a goal, up to a limit, which is {@link Long#MAX_VALUE} for none. */
+  public long count(Term goal, long limit, Budget budget) {
+    try (Run run = open(budget)) {
+      if (limit == Long.MAX_VALUE) {
+        return run.machine.count(goal);
+      }
+      // A region that is only counted runs to its end, so under a limit answers are asked for.
+      run.machine.start(goal);
+      long count = 0;
+      while (count < limit && run.machine.next()) {
+        count++;
+      }
+      return count;
+    }
+  }
+
+  /** Adds a clause as {@code assertz/1} does. */
+  public void assertz(Term clause) {
+    database.assertClause(new Clause(clause, null), true);
+  }
+
+  /** Defines a predicate in Java, in the place of any definition outside ISO Prolog. */
+  public void define(Builtin builtin) {
+    database.define(builtin);
+  }
+
+  /** The predicates that the program defines or declares. */
+  public List<Functor> userPredicates() {
+    List<Functor> functors = new ArrayList<>();
+    for (Predicate predicate : database.ownPredicates()) {
+      functors.add(predicate.functor());
+    }
+    return functors;
+  }
+
+  /** The program's predicates, and then ours that are meant for programs to call. */
+  public List<Functor> visiblePredicates() {
+    Set<Functor> functors = new LinkedHashSet<>(userPredicates());
+    for (Functor functor : database.catalog().functors()) {
+      if (!functor.name().name().startsWith("$")) {
+        functors.add(functor);
+      }
+    }
+    return new ArrayList<>(functors);
+  }
+
+  /** The calls of undefined predicates, each at the clause that makes it. */
+  public List<Diagnostic> undefinedPredicates() {
+    return UndefinedPredicates.of(database, syntax);
+  }
+
+  /** A ball as one line for a person. */
+  public String describe(Term ball) {
+    return Messages.describe(ball, syntax);
+  }
+
+  /** The engine's one instance of a service, such as its {@link Syntax}. */
+  public <T> T service(Class<T> type) {
+    return services.get(type);
+  }
+
+  /** Hands on what the program has written. */
+  public void flush() {
+    Streams streams = services.streamsInUse();
+    if (streams != null) {
+      streams.flush();
+    }
+  }
+
+  /** Closes the files that the program has left open. */
+  @Override
+  public void close() {
+    Streams streams = services.streamsInUse();
+    if (streams != null) {
+      streams.close();
+    }
+  }
+
+  private Run open(Budget budget) {
+    return open(budget, opener(budget));
+  }
+
+  Run open(Budget budget, Region.Opener opener) {
+    budget.poll();
+    Host host = new QueryHost(this, database, settings.listener());
+    Machine machine = new Machine(host, budget, settings.disj(), opener);
+    budget.watch(machine);
+    return new Run(this, machine, opener);
+  }
+
+  /** The multi machine of one query. */
+  private Region.Opener opener(Budget budget) {
+    return (goal, continuation, reason) -> null;
+  }
+}

@@ -1,0 +1,72 @@
+package org.multilog.core.engine;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.multilog.core.builtin.control.BacktrackableVariables;
+import org.multilog.core.builtin.control.Flags;
+import org.multilog.core.db.Database;
+import org.multilog.core.io.CurrentStreams;
+import org.multilog.core.io.Streams;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.LoadState;
+import org.multilog.core.sld.Host;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/** An engine as one query sees it: the shared services, and the few that are the query's own. */
+final class QueryHost implements Host {
+  private final Engine engine;
+  private final Database database;
+  private final Diagnostic.Listener listener;
+  private final Map<Class<?>, Object> known = new IdentityHashMap<>();
+
+  QueryHost(Engine engine, Database database, Diagnostic.Listener listener) {
+    this.engine = engine;
+    this.database = database;
+    this.listener = listener;
+  }
+
+  @Override
+  public Database database() {
+    return database;
+  }
+
+  @Override
+  public <T> T service(Class<T> type) {
+    Object service = known.get(type);
+    if (service == null) {
+      service = find(type);
+      known.put(type, service);
+    }
+    return type.cast(service);
+  }
+
+  @Override
+  public void unknownProcedure(Functor functor) {
+    Term indicator = functor.indicator();
+    Term formal = Struct.of("existence_error", Atom.of("procedure"), indicator);
+    Term ball = Struct.of("error", formal, indicator);
+    String action = service(Flags.class).unknown();
+    if (action.equals("error")) {
+      throw new PrologError(ball);
+    }
+    if (action.equals("warning")) {
+      listener.report(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, engine.describe(ball)));
+    }
+  }
+
+  private Object find(Class<?> type) {
+    if (type == LoadState.class) {
+      return new LoadState();
+    }
+    if (type == CurrentStreams.class) {
+      return new CurrentStreams(engine.service(Streams.class));
+    }
+    return type == BacktrackableVariables.class
+        ? new BacktrackableVariables()
+        : engine.service(type);
+  }
+}

@@ -1,0 +1,49 @@
+package org.multilog.core.engine;
+
+import org.multilog.core.region.Region;
+import org.multilog.core.sld.Machine;
+
+/** A query in progress. One thread at a time may use it. */
+public final class Run implements AutoCloseable {
+  final Machine machine;
+
+  private final Engine engine;
+  private final Region.Opener opener;
+
+  Run(Engine engine, Machine machine, Region.Opener opener) {
+    this.engine = engine;
+    this.machine = machine;
+    this.opener = opener;
+  }
+
+  /**
+   * Finds the next answer. The variables of the goal hold it until the next call.
+   *
+   * @throws PrologError if the goal throws a ball that it does not catch
+   * @throws Stopped if its budget ends
+   * @throws Halt if it calls {@code halt}
+   */
+  public boolean next() {
+    try {
+      return machine.next();
+    } finally {
+      engine.flush();
+    }
+  }
+
+  /** False if the last answer is known to be the last. */
+  public boolean mayHaveMore() {
+    return machine.hasAlternatives();
+  }
+
+  /** Gives up the remaining answers, and runs the cleanup handlers that wait for that. */
+  @Override
+  public void close() {
+    try {
+      machine.close();
+    } finally {
+      opener.close();
+      engine.flush();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.multilog.core.engine;
+
+import java.io.InputStream;
+import java.io.Writer;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.sld.DisjMode;
+import org.multilog.core.spi.Permissions;
+
+/**
+ * What is fixed when an engine is made.
+ *
+ * @param memory the bytes that one query may hold, or {@link #DEFAULT_MEMORY}
+ * @param listener hears of the warnings; errors are thrown
+ */
+public record Settings(
+    LaneSettings lanes,
+    DisjMode disj,
+    long memory,
+    Permissions permissions,
+    InputStream in,
+    Writer out,
+    Writer err,
+    Diagnostic.Listener listener) {
+  /** Half of the heap, and at most 1 GiB. */
+  public static final long DEFAULT_MEMORY = 0;
+
+  private static final long MOST_DEFAULT_BYTES = 1L << 30;
+
+  long memoryBytes() {
+    return memory != DEFAULT_MEMORY
+        ? memory
+        : Math.min(Runtime.getRuntime().maxMemory() / 2, MOST_DEFAULT_BYTES);
+  }
+}

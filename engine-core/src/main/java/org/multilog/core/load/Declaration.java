@@ -1,0 +1,176 @@
+package org.multilog.core.load;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.builtin.control.Environment;
+import org.multilog.core.builtin.db.Indicators;
+import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.Solver;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/** The builtins that load files and declare things about a program. */
+@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+public enum Declaration implements Builtin.Once {
+  DYNAMIC("dynamic", 1),
+  DISCONTIGUOUS("discontiguous", 1),
+  MULTIFILE("multifile", 1),
+  INITIALIZATION("initialization", 1),
+  INITIALIZATION_WHEN("initialization", 2),
+  INCLUDE("include", 1),
+  CONSULT("consult", 1),
+  CONSULT_LIST("[|]", 2),
+  ENSURE_LOADED("ensure_loaded", 1),
+  USE_MODULE("use_module", 1),
+  USE_MODULE_IMPORTING("use_module", 2),
+  MODULE("module", 2),
+  STYLE_CHECK("style_check", 1),
+  /** This and the next are for other systems' module systems and compilers, and change nothing. */
+  META_PREDICATE("meta_predicate", 1),
+  PUBLIC("public", 1);
+
+  private static final Functor OP = Functor.of("op", 3);
+
+  private final Functor functor;
+
+  Declaration(String name, int arity) {
+    this.functor = Functor.of(name, arity);
+  }
+
+  /** Whether a directive only shapes how the program is read and stored, without running it. */
+  static boolean isDeclaration(Term directive) {
+    Term goal = directive.deref();
+    for (; goal instanceof Struct both && both.functor() == Functor.COMMA; goal = both.arg(1)) {
+      if (!isSimpleDeclaration(both.arg(0))) {
+        return false;
+      }
+    }
+    return isSimpleDeclaration(goal);
+  }
+
+  private static boolean isSimpleDeclaration(Term goal) {
+    for (Declaration declaration : values()) {
+      if (Goals.is(goal, declaration.functor)) {
+        return declaration != INITIALIZATION_WHEN;
+      }
+    }
+    return Goals.is(goal, OP) || Goals.is(goal, Environment.SET_PROLOG_FLAG.functor());
+  }
+
+  @Override
+  public Functor functor() {
+    return functor;
+  }
+
+  @Override
+  public Effect effect() {
+    return Effect.DATABASE;
+  }
+
+  @Override
+  public boolean call(Context context, Term[] args) {
+    Loader loader = context.service(Loader.class);
+    Load load = context.service(LoadState.class).current;
+    switch (this) {
+      case DYNAMIC, DISCONTIGUOUS, MULTIFILE -> declare(loader, load, args[0]);
+      case INITIALIZATION -> {
+        return initialize(context, load, args[0], "after_load");
+      }
+      case INITIALIZATION_WHEN -> {
+        return initialize(context, load, args[0], Args.atom(args[1]).name());
+      }
+      case CONSULT_LIST -> loadEach(context, load, Struct.cons(args[0], args[1]));
+      case INCLUDE, CONSULT, ENSURE_LOADED, USE_MODULE, USE_MODULE_IMPORTING ->
+          loadEach(context, load, args[0]);
+      case MODULE -> defineOperators(context, args[1]);
+      case STYLE_CHECK -> setStyle(load, args[0]);
+      case META_PREDICATE, PUBLIC -> Args.bound(args[0]);
+    }
+    return true;
+  }
+
+  private void declare(Loader loader, @Nullable Load load, Term indicators) {
+    for (Functor declared : Indicators.functors(indicators)) {
+      Predicate predicate = loader.database.predicateToDefine(declared);
+      loader.database.declare(predicate, this == DYNAMIC);
+      if (this == MULTIFILE) {
+        loader.ownership.share(predicate);
+      }
+      if (load != null) {
+        load.style.allowScattering(declared);
+      }
+    }
+  }
+
+  private static boolean initialize(Context context, @Nullable Load load, Term goal, String when) {
+    Args.callable(goal);
+    if (when.equals("main")) {
+      context.service(Loader.class).setMainGoal(goal);
+    } else if (!List.of("after_load", "program", "now").contains(when)) {
+      throw PrologError.domain("initialization_type", Atom.of(when));
+    } else if (load == null || when.equals("now")) {
+      return context.service(Solver.class).once(goal);
+    } else {
+      load.defer(goal);
+    }
+    return true;
+  }
+
+  private void loadEach(Context context, @Nullable Load load, Term files) {
+    Loader loader = context.service(Loader.class);
+    for (Term specification : oneOrMany(files)) {
+      Path file = SourceFiles.find(specification, context);
+      if (file == null) {
+        continue;
+      }
+      if (this == INCLUDE && load != null) {
+        load.include(file);
+      } else if (this == CONSULT
+          || this == CONSULT_LIST
+          || !loader.ownership.isLoaded(SourceFiles.identity(file))) {
+        loader.consult(file, context);
+      }
+    }
+  }
+
+  /** All programs share one name space, so of a module's exports only its operators matter. */
+  private static void defineOperators(Context context, Term exports) {
+    for (Term export : Args.list(exports)) {
+      if (Goals.is(export, OP)) {
+        context.service(Solver.class).once(export);
+      } else {
+        Indicators.functor(export);
+      }
+    }
+  }
+
+  private static void setStyle(@Nullable Load load, Term changes) {
+    for (Term term : oneOrMany(changes)) {
+      Struct change = Args.compound(term);
+      String sign = change.functor().toString();
+      if (!sign.equals("+/1") && !sign.equals("-/1")) {
+        throw PrologError.domain("style_check", change);
+      }
+      String check = Args.atom(change.arg(0)).name();
+      if (load != null && check.equals("singleton")) {
+        load.style.checksSingletons = sign.equals("+/1");
+      } else if (load != null && check.equals("discontiguous")) {
+        load.style.checksContiguity = sign.equals("+/1");
+      }
+    }
+  }
+
+  private static Term[] oneOrMany(Term term) {
+    return Lists.isList(term) ? Args.list(term) : new Term[] {term};
+  }
+}

@@ -1,0 +1,34 @@
+package org.multilog.core.load;
+
+import org.multilog.core.db.Origin;
+
+/**
+ * A message about a source text. Lines and columns count from 1.
+ *
+ * @param file empty if the message is about no file
+ * @param line 0 if the message is about no one place
+ */
+public record Diagnostic(Severity severity, String file, int line, int column, String message) {
+  /** Whether a program may still run. */
+  public enum Severity {
+    WARNING,
+    ERROR
+  }
+
+  /** Hears of warnings as they arise. */
+  public interface Listener {
+    void report(Diagnostic diagnostic);
+  }
+
+  static Diagnostic at(Origin origin, Severity severity, String message) {
+    return new Diagnostic(severity, origin.file(), origin.line(), origin.column(), message);
+  }
+
+  @Override
+  public String toString() {
+    if (line > 0) {
+      return file + ":" + line + ":" + column + ": " + message;
+    }
+    return file.isEmpty() ? message : file + ": " + message;
+  }
+}

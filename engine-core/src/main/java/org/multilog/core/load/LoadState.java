@@ -1,0 +1,17 @@
+package org.multilog.core.load;
+
+import org.jspecify.annotations.Nullable;
+
+/** What one query is loading. */
+public final class LoadState {
+  /** The innermost load. */
+  @Nullable Load current;
+
+  /** Whether only declarations run: a program that is being checked, or is broken, must not. */
+  boolean declarationsOnly;
+
+  /** Keeps the loads of this query from running anything but declarations. */
+  public void runOnlyDeclarations() {
+    declarationsOnly = true;
+  }
+}

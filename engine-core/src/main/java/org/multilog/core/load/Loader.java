@@ -1,0 +1,54 @@
+package org.multilog.core.load;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
+import org.multilog.core.spi.Context;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+
+/** Loads programs into one engine. */
+public final class Loader {
+  final Database database;
+  final Syntax syntax;
+  final Libraries libraries;
+  final Ownership ownership;
+  final Diagnostic.Listener listener;
+  private volatile @Nullable Term mainGoal;
+
+  public Loader(
+      Database database, Syntax syntax, Libraries libraries, Diagnostic.Listener listener) {
+    this.database = database;
+    this.syntax = syntax;
+    this.libraries = libraries;
+    this.ownership = new Ownership(database);
+    this.listener = listener;
+  }
+
+  /**
+   * Loads a file in the place of what it defined before.
+   *
+   * @throws LoadFailure if it, or a file that it loads, is missing or has syntax errors
+   */
+  public void consult(Path file, Context context) {
+    Load load = new Load(this, context, SourceFiles.identity(file));
+    load.run(file.toString(), SourceFiles.read(file), file);
+  }
+
+  /** As for a file. The name stands for the text in messages, and when it is loaded again. */
+  public void consult(String name, String text, Context context) {
+    new Load(this, context, name).run(name, text, null);
+  }
+
+  /** The goal of the last {@code initialization(Goal, main)}. */
+  public Optional<Term> mainGoal() {
+    Term goal = mainGoal;
+    return goal == null ? Optional.empty() : Optional.of(Terms.copy(goal));
+  }
+
+  void setMainGoal(Term goal) {
+    mainGoal = Terms.copy(goal);
+  }
+}

@@ -1,0 +1,20 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** A variable with attributes. Binding it wakes {@code '$wake'(Attributes, Value)}. */
+public final class AttributedVar extends Var {
+  private final Term[] cell = {Atom.NIL};
+
+  /** A chain {@code att(Module, Value, Rest)} that ends in {@code []}. */
+  public Term attributes() {
+    return cell[0];
+  }
+
+  /** Replaces the attributes until backtracking. */
+  public void setAttributes(Term attributes, Machine machine) {
+    machine.assign(cell, 0, attributes);
+  }
+}

@@ -1,0 +1,55 @@
+package org.multilog.core.sld;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Term;
+
+/** The other side of a disjunction, or the else branch of a condition. */
+final class BranchChoice extends Choice {
+  private final Instruction.Branch branch;
+  private final Term[] slots;
+  private final Frame continuation;
+  private final Choice cut;
+  private boolean disabled;
+
+  BranchChoice(Instruction.Branch branch, Term[] slots, Frame continuation, Choice cut) {
+    this.branch = branch;
+    this.slots = slots;
+    this.continuation = continuation;
+    this.cut = cut;
+  }
+
+  /** Drops the alternative where the choice point itself lies too deep to remove. */
+  void disable() {
+    disabled = true;
+  }
+
+  @Override
+  Frame continuation() {
+    return continuation;
+  }
+
+  @Override
+  Frame retry(Machine machine) {
+    machine.choices.pop();
+    return disabled ? Frame.FAILURE : new Frame(branch.otherwise, slots, continuation, cut);
+  }
+
+  @Override
+  @Nullable Offer remainder() {
+    return branch.alternative == null ? null : offer(branch.alternative);
+  }
+
+  /** The disjunction itself, before either side has run, if it is free of cuts. */
+  @Nullable Offer whole() {
+    Site site = Objects.requireNonNull(branch.site);
+    return site.cuts || site.goal == null || branch.alternative == null ? null : offer(site.goal);
+  }
+
+  private Offer offer(Term part) {
+    Site site = Objects.requireNonNull(branch.site);
+    Term[] complete = site.complete(slots);
+    return new Offer(
+        site.instantiate(part, complete), Place.within(site.after, complete, continuation, cut));
+  }
+}

@@ -1,0 +1,142 @@
+package org.multilog.core.sld;
+
+import java.util.Arrays;
+import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
+import org.multilog.core.db.Link;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Starts the goals that are not calls of clauses: builtins, control constructs and terms. */
+final class Calls {
+  private final Machine machine;
+  private final Host host;
+  private final Database database;
+
+  Calls(Machine machine, Host host) {
+    this.machine = machine;
+    this.host = host;
+    this.database = host.database();
+  }
+
+  /** The state that runs a term as {@code call/1} does. */
+  Frame goal(Term term, Frame continuation) {
+    Term goal = Goals.unqualified(term);
+    return enter(Goals.functor(goal), Goals.arguments(goal), Frame.ROOT.slots, continuation);
+  }
+
+  /** The state that runs {@code call/N}, given the closure and then the arguments to add. */
+  Frame closure(Term[] args, Frame continuation) {
+    Term closure = Args.callable(Goals.unqualified(args[0]));
+    Term[] own = Goals.arguments(closure);
+    Atom name = closure instanceof Struct struct ? struct.functor().name() : (Atom) closure;
+    return enter(Functor.of(name, own.length + args.length - 1), own, args, continuation);
+  }
+
+  /** The state that runs a control construct, with its cuts local to it. */
+  Frame construct(Term goal, Frame continuation) {
+    BodyCompiler compiler = new BodyCompiler(database, new PatternCompiler(), 0);
+    Instruction start = compiler.compile(goal);
+    return new Frame(start, new Term[compiler.slots()], continuation, machine.choices.top);
+  }
+
+  /** The state that runs a goal with only the clauses of its predicate from an index on. */
+  Frame clausesFrom(Term goal, long index, Frame continuation) {
+    Predicate predicate = database.predicate(Goals.functor(goal));
+    ClauseStore store = database.clauses(predicate);
+    if (store == null) {
+      return Frame.FAILURE;
+    }
+    long generation = store.generation();
+    Var anything = new Var();
+    Link link = Link.firstFitting(store.first(), generation, anything);
+    for (long i = 0; i < index && link != null; i++) {
+      link = Link.firstFitting(link.next(), generation, anything);
+    }
+    if (link != null) {
+      Term[] args = Goals.arguments(goal).clone();
+      machine.choices.push(new ClauseChoice(predicate, link, generation, args, continuation));
+    }
+    return Frame.FAILURE;
+  }
+
+  /** Runs a predicate whose clauses, if it has any, are not loaded yet. */
+  Frame other(Instruction.Enter entry, Term[] slots, Frame continuation) {
+    Predicate predicate = entry.predicate;
+    Functor functor = predicate.functor();
+    Term[] args = slots.length == functor.arity() ? slots : Arrays.copyOf(slots, functor.arity());
+    if (predicate.primitive() instanceof Control control) {
+      dereference(args);
+      return control.enter(machine, args, continuation);
+    }
+    Builtin.Once once = predicate.once();
+    if (once != null) {
+      return once(once, args) ? continuation : Frame.FAILURE;
+    }
+    if (predicate.builtin() instanceof Builtin.Many many) {
+      return many(many, args, continuation);
+    }
+    if (database.clauses(predicate) != null) {
+      return new Frame(entry, continuation, args);
+    }
+    host.unknownProcedure(functor);
+    return Frame.FAILURE;
+  }
+
+  boolean once(Builtin.Once builtin, Term[] args) {
+    dereference(args);
+    try {
+      return builtin.call(machine, args);
+    } catch (PrologError error) {
+      throw Errors.inContext(error, builtin.functor());
+    }
+  }
+
+  private Frame many(Builtin.Many builtin, Term[] args, Frame continuation) {
+    dereference(args);
+    Solutions solutions;
+    try {
+      solutions = builtin.call(machine, args);
+    } catch (PrologError error) {
+      throw Errors.inContext(error, builtin.functor());
+    }
+    if (machine.offers.everyChoice && builtin.effect() == Effect.PURE) {
+      Term rest = solutions.remainder();
+      Frame taken = rest == null ? null : machine.offers.choice(rest, Place.of(continuation));
+      if (taken != null) {
+        solutions.close();
+        return taken;
+      }
+    }
+    SolutionsChoice choice = new SolutionsChoice(builtin.functor(), solutions, continuation);
+    machine.choices.pushWatched(choice);
+    return choice.retry(machine);
+  }
+
+  private Frame enter(Functor functor, Term[] own, Term[] closureAndMore, Frame continuation) {
+    Predicate predicate = database.predicate(functor);
+    ClauseStore store = predicate.clauses();
+    Term[] args = new Term[store == null ? functor.arity() : store.frameSize()];
+    System.arraycopy(own, 0, args, 0, own.length);
+    for (int i = 1; i < closureAndMore.length; i++) {
+      args[own.length + i - 1] = closureAndMore[i];
+    }
+    return new Frame(new Instruction.Enter(predicate), continuation, args);
+  }
+
+  private static void dereference(Term[] args) {
+    for (int i = 0; i < args.length; i++) {
+      args[i] = args[i].deref();
+    }
+  }
+}

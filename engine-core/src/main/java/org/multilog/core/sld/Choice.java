@@ -1,0 +1,74 @@
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Opaque;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** A choice point. It is a term only so that a slot can keep it for a cut. */
+class Choice extends Opaque {
+  /** Lies beneath every query, and is never retried. */
+  static final Choice ROOT = new Choice();
+
+  Choice previous = this;
+  int depth;
+  int trailSize;
+
+  /** The number of the first variable that is younger than this. */
+  long boundary = Var.FIRST_DATED;
+
+  /** The machine's counts of inferences and of backtracks when the search under this began. */
+  long born;
+
+  long bornAtBacktrack;
+
+  /** The depth of its continuation. */
+  int frames;
+
+  /** How often its alternatives were found not worth a region, or were declined. */
+  int refusals;
+
+  /** Where the goal that left this goes on, and so which {@code catch/3} hears of its errors. */
+  Frame continuation() {
+    return Frame.ROOT;
+  }
+
+  /**
+   * Takes the next alternative, with this on top and the bindings since undone, and pops this if no
+   * other is left. A plain choice point only marks a state to come back to.
+   */
+  Frame retry(Machine machine) {
+    machine.choices.pop();
+    return Frame.FAILURE;
+  }
+
+  /** A place whose goal has just the alternatives that are left, if there is such a goal. */
+  @Nullable Offer remainder() {
+    return null;
+  }
+
+  /** A goal that may become a region, and what follows it. */
+  record Offer(Term goal, Place continuation) {}
+
+  /** Goes on at a given frame, once. */
+  static final class Resume extends Choice {
+    private final Frame frame;
+
+    Resume(Frame frame) {
+      this.frame = frame;
+    }
+
+    @Override
+    Frame retry(Machine machine) {
+      machine.choices.pop();
+      return frame;
+    }
+  }
+
+  /** A choice point that must hear when it is discarded, however that comes about. */
+  abstract static class Watched extends Choice {
+    @Nullable Watched previousWatched;
+
+    abstract void discarded(Machine machine);
+  }
+}

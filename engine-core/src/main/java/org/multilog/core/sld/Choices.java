@@ -1,0 +1,80 @@
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.PrologError;
+
+/** The stack of choice points. */
+final class Choices {
+  Choice top = Choice.ROOT;
+
+  private final Machine machine;
+  private final Trail trail;
+  private Choice.@Nullable Watched watched;
+
+  Choices(Machine machine, Trail trail) {
+    this.machine = machine;
+    this.trail = trail;
+  }
+
+  void push(Choice choice) {
+    push(choice, trail.size, trail.serial);
+  }
+
+  /** Pushes a choice point for an earlier state, since which every old variable was trailed. */
+  void push(Choice choice, int trailSize, long boundary) {
+    choice.previous = top;
+    choice.depth = top.depth + 1;
+    choice.trailSize = trailSize;
+    choice.boundary = boundary;
+    choice.born = machine.inferences;
+    choice.bornAtBacktrack = machine.backtracks;
+    top = choice;
+    trail.boundary = boundary;
+  }
+
+  void pushWatched(Choice.Watched choice) {
+    push(choice);
+    choice.previousWatched = watched;
+    watched = choice;
+  }
+
+  /** Removes the top choice point, which is not a watched one. */
+  void pop() {
+    setTop(top.previous);
+  }
+
+  /** Removes the choice points above one. */
+  void cut(Choice kept) {
+    while (watched != null && watched.depth > kept.depth) {
+      discard(watched);
+    }
+    if (top != kept) {
+      setTop(kept);
+    }
+  }
+
+  /** Goes back to the state of a choice point for an exception, which no cleanup can replace. */
+  void unwind(Choice kept) {
+    while (watched != null && watched.depth > kept.depth) {
+      trail.undo(watched.trailSize);
+      try {
+        discard(watched);
+      } catch (PrologError lessUrgent) {
+        trail.woken = null;
+      }
+    }
+    setTop(kept);
+    trail.undo(kept.trailSize);
+  }
+
+  private void discard(Choice.Watched choice) {
+    watched = choice.previousWatched;
+    setTop(choice.previous);
+    choice.discarded(machine);
+  }
+
+  private void setTop(Choice choice) {
+    top = choice;
+    trail.boundary = choice.boundary;
+  }
+}

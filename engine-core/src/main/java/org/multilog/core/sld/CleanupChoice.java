@@ -1,0 +1,30 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.term.Term;
+
+/** Runs the cleanup of {@code setup_call_cleanup/3} when its goal can give no more solutions. */
+final class CleanupChoice extends Choice.Watched {
+  private final Term cleanup;
+  private final Frame continuation;
+
+  CleanupChoice(Term cleanup, Frame continuation) {
+    this.cleanup = cleanup;
+    this.continuation = continuation;
+  }
+
+  @Override
+  Frame continuation() {
+    return continuation;
+  }
+
+  @Override
+  Frame retry(Machine machine) {
+    machine.choices.cut(previous);
+    return Frame.FAILURE;
+  }
+
+  @Override
+  void discarded(Machine machine) {
+    machine.once(cleanup);
+  }
+}

@@ -1,0 +1,63 @@
+package org.multilog.core.sld;
+
+import java.util.Arrays;
+import org.multilog.core.db.Clause;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** A compiled clause. */
+final class Code implements Clause.Compiled {
+  /** The arguments that need matching: one that is a new variable is already in its slot. */
+  private final int[] positions;
+
+  private final Pattern[] patterns;
+  final Instruction body;
+  final int slots;
+
+  private Code(Clause clause, Database database) {
+    PatternCompiler terms = new PatternCompiler(clause);
+    Term[] args = Goals.arguments(clause.head());
+    int[] matched = new int[args.length];
+    Pattern[] compiled = new Pattern[args.length];
+    int count = 0;
+    for (int i = 0; i < args.length; i++) {
+      compiled[count] = terms.compile(args[i]);
+      if (!(args[i] instanceof Var variable && Clause.slotOf(variable) == i)) {
+        matched[count++] = i;
+      }
+    }
+    positions = Arrays.copyOf(matched, count);
+    patterns = Arrays.copyOf(compiled, count);
+    if (clause.body() == Atom.TRUE) {
+      body = Instruction.PROCEED;
+      slots = clause.slots();
+    } else {
+      BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
+      body = compiler.compile(clause.body());
+      slots = compiler.slots();
+    }
+  }
+
+  /** The code of a clause. Two threads may both compile it, to no harm. */
+  static Code of(Clause clause, Database database) {
+    if (clause.compiled() instanceof Code code) {
+      return code;
+    }
+    Code code = new Code(clause, database);
+    clause.setCompiled(code);
+    return code;
+  }
+
+  /** Unifies the head with the arguments at the start of the slots. */
+  boolean matchHead(Term[] frame, Trail trail) {
+    for (int i = 0; i < patterns.length; i++) {
+      if (!patterns[i].match(frame[positions[i]], frame, trail)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,49 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.term.Term;
+
+/** A state of the machine, and so also a continuation: the place to go on at, and its context. */
+final class Frame {
+  /** Lies beneath every query, and is never run. */
+  static final Frame ROOT = new Frame();
+
+  /** The state that backtracks. */
+  static final Frame FAILURE = new Frame(Instruction.FAIL, ROOT.slots, ROOT, Choice.ROOT);
+
+  final Instruction at;
+
+  /**
+   * The arguments and variables of a clause. A slot is written, without trailing, where its
+   * variable first occurs: only backtracking to before that place can write it again.
+   */
+  final Term[] slots;
+
+  /** Where to go on when the clause is done. */
+  final Frame parent;
+
+  /** The choice point that a cut in the clause leaves on top. */
+  final Choice cut;
+
+  final int depth;
+
+  Frame(Instruction at, Term[] slots, Frame parent, Choice cut) {
+    this.at = at;
+    this.slots = slots;
+    this.parent = parent;
+    this.cut = cut;
+    this.depth = parent.depth + 1;
+  }
+
+  /** A frame for a step, which needs no cut. */
+  Frame(Instruction at, Frame parent, Term... slots) {
+    this(at, slots, parent, Choice.ROOT);
+  }
+
+  private Frame() {
+    this.at = Instruction.FAIL;
+    this.slots = new Term[0];
+    this.parent = this;
+    this.cut = Choice.ROOT;
+    this.depth = 0;
+  }
+}

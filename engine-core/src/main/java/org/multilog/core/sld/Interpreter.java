@@ -1,0 +1,236 @@
+package org.multilog.core.sld;
+
+import java.util.Objects;
+import org.multilog.core.db.ClauseStore;
+import org.multilog.core.region.Limits;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+
+/** The loop that runs instructions, and the recovery from what they throw. */
+final class Interpreter {
+  /** Inferences between two looks at the limits. */
+  private static final int POLL_INTERVAL = 1024;
+
+  private final Machine machine;
+  private final Trail trail;
+  private final Choices choices;
+  private final Limits limits;
+  private final MemoryGuard memory;
+  private long nextPoll = POLL_INTERVAL;
+
+  /** The continuation of the goal that has just thrown. */
+  private Frame thrower = Frame.ROOT;
+
+  Interpreter(Machine machine, Trail trail, Choices choices, Limits limits) {
+    this.machine = machine;
+    this.trail = trail;
+    this.choices = choices;
+    this.limits = limits;
+    this.memory = new MemoryGuard(limits.memory());
+  }
+
+  /** Runs from a state to a solution or to the end of the search, and says which it was. */
+  boolean solve(Frame start) {
+    Frame frame = start;
+    while (frame.at.operation != Instruction.STOP) {
+      try {
+        thrower = frame.parent;
+        poll(frame);
+        frame = run(frame);
+      } catch (PrologError error) {
+        frame = Frame.ROOT;
+        frame = recover(error);
+      } catch (OutOfMemoryError | StackOverflowError exhausted) {
+        frame = Frame.ROOT;
+        frame = recoverFromExhaustion(exhausted);
+      }
+    }
+    thrower = Frame.ROOT;
+    return frame.at != Step.Kind.EXHAUSTED.step;
+  }
+
+  /**
+   * Runs until it is time to poll. Returning that often lets the JIT compiler replace this method
+   * whole, rather than enter it in the middle of its loop.
+   */
+  private Frame run(Frame start) {
+    Machine machine = this.machine;
+    Trail trail = this.trail;
+    Instruction at = start.at;
+    Term[] slots = start.slots;
+    Frame continuation = start.parent;
+    Choice cut = start.cut;
+    try {
+      while (true) {
+        Frame target;
+        switch (at.operation) {
+          case Instruction.CALL:
+            Instruction.Call call = (Instruction.Call) at;
+            ClauseStore callee = call.predicate.clauses();
+            int length = callee == null ? call.arguments.length : callee.frameSize();
+            Term[] args = Pattern.buildAll(call.arguments, length, slots, trail);
+            Builtin.Once builtin = callee == null ? call.predicate.once() : null;
+            if (builtin != null) {
+              machine.inferences++;
+              at = machine.calls.once(builtin, args) ? at.next : Instruction.FAIL;
+              at = afterBinding(at, slots, continuation, cut);
+              continue;
+            }
+            if (at.next != Instruction.PROCEED) {
+              continuation = new Frame(at.next, slots, continuation, cut);
+            }
+            slots = args;
+            at = call.entry;
+          // fall through
+          case Instruction.ENTER:
+            if (machine.inferences >= nextPoll) {
+              return new Frame(at, slots, continuation, cut);
+            }
+            machine.inferences++;
+            Instruction.Enter entry = (Instruction.Enter) at;
+            ClauseStore store = entry.predicate.clauses();
+            if (store == null) {
+              target = machine.calls.other(entry, slots, continuation);
+              break;
+            }
+            cut = choices.top;
+            at = machine.resolver.call(entry.predicate, store, slots, continuation);
+            continue;
+          case Instruction.INLINE:
+            at = ((Inline) at).run(slots, machine) ? at.next : at.otherwise;
+            at = afterBinding(at, slots, continuation, cut);
+            continue;
+          case Instruction.EXIT:
+            target = continuation;
+            break;
+          case Instruction.CUT:
+            choices.cut(cut);
+            at = at.next;
+            continue;
+          case Instruction.BRANCH:
+            at = branch((Instruction.Branch) at, slots, continuation, cut);
+            continue;
+          case Instruction.COMMIT:
+            ((Instruction.Commit) at).run(slots, choices);
+            at = at.next;
+            continue;
+          case Instruction.BACKTRACK:
+            Choice choice = choices.top;
+            continuation = choice.continuation();
+            if (machine.inferences >= nextPoll) {
+              return new Frame(at, slots, continuation, cut);
+            }
+            target = backtrack(choice);
+            break;
+          case Instruction.STEP:
+            target = ((Step) at).run(machine, slots, continuation, cut);
+            break;
+          case Instruction.JUMP:
+            target = machine.resolver.takeDetour();
+            break;
+          default:
+            return new Frame(at, slots, continuation, cut);
+        }
+        if (trail.woken != null) {
+          target = wake(target);
+        }
+        at = target.at;
+        slots = target.slots;
+        continuation = target.parent;
+        cut = target.cut;
+      }
+    } catch (PrologError | OutOfMemoryError | StackOverflowError thrown) {
+      thrower = continuation;
+      throw thrown;
+    }
+  }
+
+  private Instruction afterBinding(Instruction at, Term[] slots, Frame continuation, Choice cut) {
+    return trail.woken == null ? at : machine.resolver.detour(at, slots, continuation, cut);
+  }
+
+  private Instruction branch(
+      Instruction.Branch branch, Term[] slots, Frame continuation, Choice cut) {
+    BranchChoice choice = new BranchChoice(branch, slots, continuation, cut);
+    Offers offers = machine.offers;
+    Choice.Offer offer = offers.everyChoice ? choice.whole() : null;
+    if (offer != null && offers.choice(offer.goal(), offer.continuation()) != null) {
+      return Instruction.FAIL;
+    }
+    choices.push(choice);
+    if (branch.mark == Instruction.Branch.NO_MARK) {
+      offers.pushed(choice, continuation);
+    } else {
+      slots[branch.mark] = choice;
+    }
+    return branch.next;
+  }
+
+  private Frame backtrack(Choice choice) {
+    trail.undo(choice.trailSize);
+    machine.inferences++;
+    machine.backtracks++;
+    Frame region = machine.offers.retrying(choice);
+    return region != null ? region : choice.retry(machine);
+  }
+
+  /** Puts the woken goals before a state, unless that state comes of a unification that failed. */
+  private Frame wake(Frame then) {
+    Term goals = Objects.requireNonNull(trail.woken);
+    trail.woken = null;
+    if (then.at == Instruction.FAIL) {
+      return then;
+    }
+    Frame rest = then.at == Instruction.DETOUR ? machine.resolver.takeDetour() : then;
+    return new Frame(Step.Kind.CALL.step, rest, goals);
+  }
+
+  private void poll(Frame frame) {
+    if (machine.inferences >= nextPoll) {
+      nextPoll = machine.inferences + POLL_INTERVAL;
+      limits.poll();
+      trail.tidy(choices.top);
+      memory.check((long) frame.depth + choices.top.depth);
+    }
+  }
+
+  /** Lets go of all that the innermost catch will discard, before making the error term. */
+  private Frame recoverFromExhaustion(VirtualMachineError exhausted) {
+    thrower = enclosingCatch(thrower);
+    if (thrower != Frame.ROOT) {
+      choices.unwind(thrower.cut);
+    } else {
+      choices.unwind(machine.innermostBase());
+    }
+    return recover(
+        PrologError.resource(exhausted instanceof OutOfMemoryError ? "memory" : "stack"));
+  }
+
+  /** The state that runs the recovery of the innermost catch that fits, or throws if none does. */
+  private Frame recover(PrologError error) {
+    Frame exit = enclosingCatch(thrower);
+    thrower = Frame.ROOT;
+    Term ball = Terms.copy(error.ball());
+    for (; exit != Frame.ROOT; exit = enclosingCatch(exit.parent)) {
+      choices.unwind(exit.cut);
+      if (machine.unifiable(exit.slots[1], ball)) {
+        choices.pop();
+        machine.unify(exit.slots[1], ball);
+        Frame recovery = new Frame(Step.Kind.CALL.step, exit.parent, exit.slots[2]);
+        return trail.woken == null ? recovery : wake(recovery);
+      }
+    }
+    throw new PrologError(ball);
+  }
+
+  /** A catch is active for just as long as its exit lies ahead. */
+  private static Frame enclosingCatch(Frame continuation) {
+    Frame frame = continuation;
+    while (frame != Frame.ROOT && frame.at != Step.Kind.EXIT_CATCH.step) {
+      frame = frame.parent;
+    }
+    return frame;
+  }
+}

@@ -1,0 +1,172 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.db.Goals;
+import org.multilog.core.region.Limits;
+import org.multilog.core.region.Region;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Solver;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/** The sequential machine of one query. One thread at a time may use it. */
+public final class Machine implements Context, Solver {
+  final Trail trail = new Trail();
+  final Choices choices;
+  final Resolver resolver;
+  final Calls calls;
+  final Offers offers;
+  long inferences;
+  long backtracks;
+
+  private final Host host;
+  private final Limits limits;
+  private final Interpreter interpreter;
+
+  /** The choice point beneath the goal that the innermost {@link #solve} is running. */
+  private Choice base = Choice.ROOT;
+
+  private Frame resumption = Frame.FAILURE;
+
+  public Machine(Host host, Limits limits, DisjMode mode, Region.Opener opener) {
+    this.host = host;
+    this.limits = limits;
+    this.choices = new Choices(this, trail);
+    this.resolver = new Resolver(this, trail, choices, host.database());
+    this.calls = new Calls(this, host);
+    this.offers = new Offers(this, mode, opener);
+    this.interpreter = new Interpreter(this, trail, choices, limits);
+  }
+
+  /** Sets the query, whose solutions {@link #next} then finds. */
+  public void start(Term goal) {
+    start(goal, new Frame(Step.Kind.ANSWER.step, Frame.ROOT));
+  }
+
+  /** Binds the next solution of the query, and says whether there was one. */
+  public boolean next() {
+    Frame from = resumption;
+    resumption = Frame.FAILURE;
+    return choices.top != Choice.ROOT && solve(from, base);
+  }
+
+  /** Whether any alternative is left after the last solution. */
+  public boolean hasAlternatives() {
+    return choices.top.depth > base.depth;
+  }
+
+  /** Runs a goal as the query and counts its solutions. */
+  public long count(Term goal) {
+    Tally tally = new Tally(0);
+    start(goal, new Frame(Step.Kind.COUNT.step, Frame.ROOT, tally));
+    next();
+    return tally.count;
+  }
+
+  /** Discards the alternatives of the query, which runs pending cleanups and closes regions. */
+  public void close() {
+    try {
+      choices.cut(Choice.ROOT);
+    } finally {
+      if (choices.top != Choice.ROOT) {
+        choices.unwind(Choice.ROOT);
+      }
+    }
+  }
+
+  @Override
+  public boolean once(Term goal) {
+    Term woken = trail.woken;
+    trail.woken = null;
+    Choice outer = base;
+    Choice inner = pushBase();
+    Frame end = new Frame(Step.Kind.ANSWER.step, Frame.ROOT);
+    try {
+      Frame solved = new Frame(Step.Kind.SOLVED.step, end);
+      boolean found = solve(new Frame(Step.Kind.CALL.step, solved, goal), inner);
+      choices.cut(inner.previous);
+      return found;
+    } finally {
+      base = outer;
+      trail.woken = woken;
+    }
+  }
+
+  @Override
+  public boolean unify(Term left, Term right) {
+    return Unifier.unify(left, right, trail);
+  }
+
+  @Override
+  public boolean unifiable(Term left, Term right) {
+    Term woken = trail.woken;
+    long boundary = trail.boundary;
+    int trailSize = trail.size;
+    trail.woken = null;
+    trail.boundary = trail.serial;
+    boolean unifies = unify(left, right);
+    boolean constrained = trail.woken != null;
+    trail.undo(trailSize);
+    trail.boundary = boundary;
+    trail.woken = woken;
+    if (unifies && constrained) {
+      return !once(new Struct(Goals.NEGATION, new Struct(Functor.EQUALS, left, right)));
+    }
+    return unifies;
+  }
+
+  /** Besides the engine's services: this machine, as itself or as a solver, and its limits. */
+  @Override
+  public <T> T service(Class<T> type) {
+    if (type == Machine.class || type == Solver.class) {
+      return type.cast(this);
+    }
+    return type == Limits.class ? type.cast(limits) : host.service(type);
+  }
+
+  /** Changes an element of an array until backtracking. */
+  public void assign(Term[] cells, int index, Term value) {
+    trail.record(new Trail.Assignment(cells, index, cells[index]));
+    cells[index] = value;
+  }
+
+  /** The calls and retries so far. */
+  public long inferences() {
+    return inferences;
+  }
+
+  /** The entries on the trail and the choice points, which a deterministic loop keeps bounded. */
+  public long backtrackingState() {
+    return (long) trail.size + choices.top.depth;
+  }
+
+  Choice innermostBase() {
+    return base;
+  }
+
+  private void start(Term goal, Frame end) {
+    pushBase();
+    resumption = new Frame(Step.Kind.CALL.step, end, goal);
+  }
+
+  private Choice pushBase() {
+    base = new Choice.Resume(new Frame(Step.Kind.EXHAUSTED.step, Frame.ROOT));
+    choices.push(base);
+    return base;
+  }
+
+  /** Whatever is thrown, nothing that the goal left on the stacks outlives it. */
+  private boolean solve(Frame from, Choice beneath) {
+    boolean returned = false;
+    try {
+      boolean found = interpreter.solve(from);
+      returned = true;
+      return found;
+    } finally {
+      if (!returned) {
+        choices.unwind(beneath);
+        choices.pop();
+      }
+    }
+  }
+}

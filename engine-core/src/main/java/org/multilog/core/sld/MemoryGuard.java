@@ -1,0 +1,62 @@
+package org.multilog.core.sld;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.PrologError;
+
+/**
+ * Holds a query to its memory limit. The stacks are estimated from their depth. Terms cannot be
+ * counted cheaply, so they are judged by how much the live heap has grown since the query began.
+ */
+final class MemoryGuard {
+  /** A frame or a choice point, with its slots and a little of what they hold. */
+  private static final long BYTES_PER_ENTRY = 128;
+
+  private static final int CHECKS_PER_SAMPLE = 16;
+
+  private final long limit;
+  private int checks;
+
+  /** The least heap in use that this has seen: what belongs to others. */
+  private long baseline = Long.MAX_VALUE;
+
+  /** The use, garbage included, at which it is worth finding out how much is live. */
+  private long suspicious;
+
+  /** Cleared by the next collection. Just after one, the heap in use is mostly live. */
+  private @Nullable WeakReference<Object> canary;
+
+  MemoryGuard(long limit) {
+    this.limit = limit;
+    this.suspicious = limit;
+  }
+
+  /** Throws a resource error if the query holds too much. */
+  void check(long stackEntries) {
+    if (stackEntries * BYTES_PER_ENTRY > limit) {
+      throw PrologError.resource("stack");
+    }
+    if (checks++ % CHECKS_PER_SAMPLE != 0 || (canary != null && canary.get() != null)) {
+      return;
+    }
+    long growth = growth();
+    if (growth > suspicious) {
+      System.gc();
+      growth = growth();
+      if (growth > limit) {
+        suspicious = limit;
+        throw PrologError.resource("memory");
+      }
+      // A query that lives just under its limit must not pay for a full collection each time.
+      suspicious = Math.max(limit, growth + limit / 4);
+    }
+    canary = new WeakReference<>(new Object());
+  }
+
+  private long growth() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    baseline = Math.min(baseline, used);
+    return used - baseline;
+  }
+}

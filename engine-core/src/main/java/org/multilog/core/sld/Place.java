@@ -1,0 +1,103 @@
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Goals;
+import org.multilog.core.region.Continuation;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/**
+ * A frame as the multi machine sees it.
+ *
+ * <p>The places within one frame share a copy of its slots in which every variable already exists,
+ * so their goals share variables with each other and with the code that runs from any of them. That
+ * code runs on a copy of its own, because it overwrites the slots of first occurrences.
+ */
+final class Place implements Continuation {
+  private final Instruction at;
+  private final Term[] slots;
+  private final Frame parent;
+  private final Choice cut;
+  private @Nullable Term goal;
+  private @Nullable Place next;
+  private @Nullable Frame frame;
+
+  private Place(Instruction at, Term[] slots, Frame parent, Choice cut) {
+    this.at = at;
+    this.slots = slots;
+    this.parent = parent;
+    this.cut = cut;
+  }
+
+  static Place of(Frame frame) {
+    Site site = frame.at.site;
+    Term[] slots = site == null ? frame.slots : site.complete(frame.slots);
+    return within(frame.at, slots, frame.parent, frame.cut);
+  }
+
+  /** The place of an instruction, given slots that are complete. */
+  static Place within(Instruction start, Term[] slots, Frame parent, Choice cut) {
+    Instruction at = start;
+    while (at.site != null && at.site.goal == null) {
+      at = at.site.after;
+    }
+    return at == Instruction.PROCEED ? of(parent) : new Place(at, slots, parent, cut);
+  }
+
+  /** The state in which the machine goes on from here. */
+  Frame frame() {
+    if (frame == null) {
+      frame = new Frame(at, slots.clone(), parent, cut);
+    }
+    return frame;
+  }
+
+  @Override
+  public Kind kind() {
+    if (at instanceof Step step) {
+      return switch (step.kind) {
+        case ANSWER, COLLECT -> Kind.END;
+        case COUNT -> Kind.COUNT;
+        default -> Kind.BARRIER;
+      };
+    }
+    return at.site == null || at.site.cuts ? Kind.BARRIER : Kind.GOAL;
+  }
+
+  @Override
+  public Term goal() {
+    if (goal == null) {
+      goal = buildGoal();
+    }
+    return goal;
+  }
+
+  @Override
+  public @Nullable Continuation next() {
+    if (next == null && kind() != Kind.END && kind() != Kind.COUNT) {
+      next = at.site == null ? of(parent) : within(at.site.after, slots, parent, cut);
+    }
+    return next;
+  }
+
+  @Override
+  public void addToCount(long solutions) {
+    ((Tally) slots[0]).count += solutions;
+  }
+
+  private Term buildGoal() {
+    if (at instanceof Step step) {
+      return switch (step.kind) {
+        case CALL, EXIT_CLEANUP -> slots[0];
+        case COLLECT -> Struct.of("findall", slots[1]);
+        default -> Atom.TRUE;
+      };
+    }
+    if (at instanceof Instruction.Enter entry) {
+      return Goals.of(entry.predicate.functor(), slots);
+    }
+    Site site = at.site;
+    return site == null || site.goal == null ? Atom.TRUE : site.instantiate(site.goal, slots);
+  }
+}

@@ -1,0 +1,52 @@
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Term;
+
+/** The solutions that a builtin has yet to give. */
+final class SolutionsChoice extends Choice.Watched {
+  private final Functor functor;
+  private final Solutions solutions;
+  private final Frame continuation;
+
+  SolutionsChoice(Functor functor, Solutions solutions, Frame continuation) {
+    this.functor = functor;
+    this.solutions = solutions;
+    this.continuation = continuation;
+  }
+
+  @Override
+  Frame continuation() {
+    return continuation;
+  }
+
+  @Override
+  Frame retry(Machine machine) {
+    boolean found;
+    boolean more;
+    try {
+      found = solutions.hasNext() && solutions.tryNext(machine);
+      more = solutions.hasNext();
+    } catch (PrologError error) {
+      throw Errors.inContext(error, functor);
+    }
+    if (!more) {
+      machine.choices.cut(previous);
+    }
+    return found ? continuation : Frame.FAILURE;
+  }
+
+  @Override
+  @Nullable Offer remainder() {
+    Term goal = solutions.remainder();
+    return goal == null ? null : new Offer(goal, Place.of(continuation));
+  }
+
+  @Override
+  void discarded(Machine machine) {
+    solutions.close();
+  }
+}

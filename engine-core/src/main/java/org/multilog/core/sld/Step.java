@@ -1,0 +1,89 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+
+/** An instruction that makes up a frame of its own: a half of a control construct. */
+final class Step extends Instruction {
+  /** The steps, each with the slots that it expects. */
+  enum Kind {
+    /** Goal. */
+    CALL(STEP),
+    /** Goal, catcher, recovery. The frame's cut is the choice point of the catch. */
+    EXIT_CATCH(STEP),
+    /** Cleanup. The frame's cut is the choice point that watches the goal. */
+    EXIT_CLEANUP(STEP),
+    /** Tally, template. */
+    COLLECT(STEP),
+    /** Tally, list, tail. */
+    END_COLLECT(STEP),
+    /** Tally. */
+    COUNT(STEP),
+    /** Tally, count. */
+    END_COUNT(STEP),
+    /** Goal, to run with no offers. */
+    FALL_BACK(STEP),
+    /** Tally of the solutions of a fallback that the region had already given. */
+    SKIP(STEP),
+    /** A solution of the query. */
+    ANSWER(STOP),
+    /** The solution of a goal that a builtin runs. */
+    SOLVED(STOP),
+    /** The end of the search. */
+    EXHAUSTED(STOP);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Only the body compiler changes instructions.
+    final Step step;
+
+    Kind(int operation) {
+      step = new Step(operation, this);
+    }
+  }
+
+  final Kind kind;
+
+  private Step(int operation, Kind kind) {
+    super(operation);
+    this.kind = kind;
+  }
+
+  Frame run(Machine machine, Term[] slots, Frame continuation, Choice cut) {
+    return switch (kind) {
+      case CALL -> machine.calls.goal(slots[0], continuation);
+      case EXIT_CATCH, EXIT_CLEANUP -> {
+        if (machine.choices.top == cut) {
+          machine.choices.cut(cut.previous);
+        }
+        yield continuation;
+      }
+      case COLLECT -> {
+        ((Tally) slots[0]).solutions.add(Terms.copy(slots[1]));
+        yield Frame.FAILURE;
+      }
+      case END_COLLECT -> {
+        Term list = Lists.of(((Tally) slots[0]).solutions, slots[2]);
+        yield machine.unify(slots[1], list) ? continuation : Frame.FAILURE;
+      }
+      case COUNT -> {
+        ((Tally) slots[0]).count++;
+        yield Frame.FAILURE;
+      }
+      case END_COUNT ->
+          machine.unify(slots[1], Int.of(((Tally) slots[0]).count)) ? continuation : Frame.FAILURE;
+      case FALL_BACK -> {
+        machine.offers.suspend(true);
+        yield machine.calls.goal(slots[0], continuation);
+      }
+      case SKIP -> {
+        if (((Tally) slots[0]).count-- > 0) {
+          yield Frame.FAILURE;
+        }
+        machine.offers.suspend(false);
+        yield continuation;
+      }
+      case ANSWER, SOLVED, EXHAUSTED -> throw new IllegalStateException(kind.name());
+    };
+  }
+}

@@ -1,0 +1,150 @@
+package org.multilog.core.sld;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Makes variables, binds them, and remembers what backtracking must undo. */
+final class Trail {
+  /** A change other than a binding. */
+  interface Change {
+    void undo();
+  }
+
+  /** The earlier content of an element of an array. */
+  record Assignment(Term[] cells, int index, Term earlier) implements Change {
+    @Override
+    public void undo() {
+      cells[index] = earlier;
+    }
+  }
+
+  private static final int FIRST_CAPACITY = 256;
+  private static final int LEAST_UNTIDY = 4096;
+  private static final Functor WAKE = Functor.of("system:$wake", 2);
+
+  /** The number of the next variable. */
+  long serial = Var.FIRST_DATED;
+
+  /** Variables from this number on are younger than every choice point, and need no trailing. */
+  long boundary = Var.FIRST_DATED;
+
+  int size;
+
+  /** The goals that bindings of attributed variables have woken, to run before the next goal. */
+  @Nullable Term woken;
+
+  /** How many more structures the present unification may visit by recursion. */
+  int recursionAllowance;
+
+  private @Nullable Object[] entries = new Object[FIRST_CAPACITY];
+  private int untidy = LEAST_UNTIDY;
+
+  Var newVariable() {
+    return new Var(serial++);
+  }
+
+  void bind(Var variable, Term value) {
+    if (variable.predates(boundary)) {
+      push(variable);
+      // Attributed variables are undated, so they always come this way.
+      if (variable instanceof AttributedVar attributed) {
+        wake(attributed, value);
+      }
+    }
+    variable.bind(value);
+  }
+
+  void record(Change change) {
+    push(change);
+  }
+
+  /** Undoes all that was done since the trail had this size. */
+  void undo(int earlierSize) {
+    @Nullable Object[] undone = entries;
+    for (int i = size - 1; i >= earlierSize; i--) {
+      Object entry = undone[i];
+      if (entry instanceof Var variable) {
+        variable.unbind();
+      } else if (entry instanceof Change change) {
+        change.undo();
+      }
+      undone[i] = null;
+    }
+    size = earlierSize;
+    if (woken != null) {
+      woken = null;
+    }
+  }
+
+  /**
+   * Now and then drops the entries that only choice points since cut had needed. Without this a
+   * deterministic loop would fill the trail, and keep its garbage alive through it.
+   */
+  void tidy(Choice top) {
+    if (size < untidy) {
+      return;
+    }
+    int read = size;
+    int write = size;
+    for (Choice choice = top; choice != Choice.ROOT; choice = choice.previous) {
+      forgetOverwritten(choice.trailSize, read);
+      while (read > choice.trailSize) {
+        Object entry = entries[--read];
+        if (entry instanceof Var variable ? variable.predates(choice.boundary) : entry != null) {
+          entries[--write] = entry;
+        }
+      }
+      choice.trailSize = write;
+    }
+    for (Choice choice = top; choice != Choice.ROOT; choice = choice.previous) {
+      choice.trailSize -= write;
+    }
+    System.arraycopy(entries, write, entries, 0, size - write);
+    Arrays.fill(entries, size - write, size, null);
+    size -= write;
+    untidy = 2 * size + top.depth + LEAST_UNTIDY;
+  }
+
+  /** Between two choice points, only the first assignment to a cell needs undoing. */
+  private void forgetOverwritten(int from, int to) {
+    Map<Term[], BitSet> assigned = null;
+    for (int i = from; i < to; i++) {
+      if (entries[i] instanceof Assignment assignment) {
+        if (assigned == null) {
+          assigned = new IdentityHashMap<>();
+        }
+        BitSet indexes = assigned.get(assignment.cells());
+        if (indexes == null) {
+          indexes = new BitSet();
+          assigned.put(assignment.cells(), indexes);
+        }
+        if (indexes.get(assignment.index())) {
+          entries[i] = null;
+        }
+        indexes.set(assignment.index());
+      }
+    }
+  }
+
+  private void push(Object entry) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
+    }
+    entries[size++] = entry;
+  }
+
+  private void wake(AttributedVar variable, Term value) {
+    if (variable.attributes() != Atom.NIL) {
+      Term goal = new Struct(WAKE, variable.attributes(), value);
+      woken = woken == null ? goal : new Struct(Functor.COMMA, woken, goal);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.multilog.core.sld;
+
+import org.multilog.core.db.Goals;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.SubtermPairs;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Unification. Small terms take a quick recursive path; large and cyclic ones an iterative one. */
+final class Unifier {
+  private static final int RECURSIVE_STRUCTURES = 500;
+
+  private Unifier() {}
+
+  static boolean unify(Term left, Term right, Trail trail) {
+    Term first = left.deref();
+    Term second = right.deref();
+    if (first instanceof Struct one && second instanceof Struct other) {
+      trail.recursionAllowance = RECURSIVE_STRUCTURES;
+      return unifyStructures(one, other, trail);
+    }
+    return unifySimple(first, second, trail);
+  }
+
+  /** Unifies dereferenced terms that are not both structures. */
+  private static boolean unifySimple(Term first, Term second, Trail trail) {
+    if (first == second) {
+      return true;
+    }
+    if (second instanceof Var variable) {
+      if (first instanceof Var other && shouldPointTo(other, variable)) {
+        trail.bind(other, variable);
+      } else {
+        trail.bind(variable, first);
+      }
+      return true;
+    }
+    if (first instanceof Var variable) {
+      trail.bind(variable, second);
+      return true;
+    }
+    if (first instanceof Int small) {
+      return second instanceof Int other && small.value() == other.value();
+    }
+    return !(first instanceof Atom) && first.equals(second);
+  }
+
+  /**
+   * The younger points to the older, which keeps chains short, and a plain one to an attributed.
+   */
+  private static boolean shouldPointTo(Var from, Var to) {
+    boolean attributed = to instanceof AttributedVar;
+    return attributed == (from instanceof AttributedVar) ? from.isYoungerThan(to) : attributed;
+  }
+
+  private static boolean unifyStructures(Struct left, Struct right, Trail trail) {
+    if (left == right) {
+      return true;
+    }
+    if (left.functor() != right.functor()) {
+      return false;
+    }
+    if (--trail.recursionAllowance < 0) {
+      return unifyLarge(left, right, trail);
+    }
+    Term[] lefts = left.args();
+    Term[] rights = right.args();
+    for (int i = 0; i < lefts.length; i++) {
+      Term first = lefts[i].deref();
+      Term second = rights[i].deref();
+      if (!(first instanceof Struct one && second instanceof Struct other
+          ? unifyStructures(one, other, trail)
+          : unifySimple(first, second, trail))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean unifyLarge(Struct left, Struct right, Trail trail) {
+    SubtermPairs pairs = new SubtermPairs(left, right);
+    do {
+      Term first = pairs.left();
+      Term second = pairs.right();
+      if (first != second && first instanceof Struct one && Goals.is(second, one.functor())) {
+        pairs.descend();
+      } else if (!unifySimple(first, second, trail)) {
+        return false;
+      }
+    } while (pairs.advance());
+    return true;
+  }
+}

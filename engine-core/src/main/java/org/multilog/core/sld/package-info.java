@@ -1,0 +1,14 @@
+/**
+ * The sequential machine: all of Prolog, one environment at a time.
+ *
+ * <p>A clause is compiled, when it first runs, to patterns for its head and a graph of instructions
+ * for its body. What is left to do is a chain of immutable frames on the heap, and what is left to
+ * try is a chain of choice points, so Prolog's recursion never uses the Java stack.
+ *
+ * <p>It touches the database, arithmetic and what they touch. It meets the multi machine only
+ * through the region contracts.
+ */
+@NullMarked
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.NullMarked;

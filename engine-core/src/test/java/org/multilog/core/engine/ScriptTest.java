@@ -1,0 +1,41 @@
+package org.multilog.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs every script in the folder {@code cases}. Warnings while loading one are faults too. */
+class ScriptTest {
+  @TestFactory
+  List<DynamicContainer> scripts() throws IOException, URISyntaxException {
+    Path folder = Path.of(Objects.requireNonNull(getClass().getResource("/cases")).toURI());
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Files::isRegularFile).sorted().map(ScriptTest::tests).toList();
+    }
+  }
+
+  private static DynamicContainer tests(Path file) {
+    Session session = new Session();
+    Script script = new Script(file, session);
+    List<String> warnings = script.warnings();
+    List<DynamicTest> tests = new ArrayList<>();
+    tests.add(DynamicTest.dynamicTest("loads cleanly", () -> assertThat(warnings).isEmpty()));
+    for (Script.Case each : script.cases()) {
+      String name = file.getFileName() + " " + each.name();
+      tests.add(
+          DynamicTest.dynamicTest(name, () -> assertThat(script.fault(each)).as(name).isEmpty()));
+    }
+    assertThat(tests).as("the tests of %s", file).hasSizeGreaterThan(1);
+    return DynamicContainer.dynamicContainer(file.getFileName().toString(), tests);
+  }
+}

@@ -1,0 +1,87 @@
+package org.multilog.core.engine;
+
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.sld.DisjMode;
+import org.multilog.core.spi.Permissions;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.TermWriter;
+import org.multilog.core.term.Term;
+
+/** An engine for tests, with what it has written and warned of. */
+public final class Session implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  public final StringWriter out = new StringWriter();
+  public final List<String> warnings = new ArrayList<>();
+  public final Engine engine;
+
+  /** A sequential engine that may do anything. */
+  public Session() {
+    this(DisjMode.OFF, Settings.DEFAULT_MEMORY, Permissions.ALL);
+  }
+
+  public Session(DisjMode mode, long memory, Permissions permissions) {
+    this(new LaneSettings("auto", "", LaneSettings.CHOSEN, 1, false), mode, memory, permissions);
+  }
+
+  public Session(LaneSettings lanes, DisjMode mode, long memory, Permissions permissions) {
+    engine =
+        new Engine(
+            new Settings(
+                lanes,
+                mode,
+                memory,
+                permissions,
+                InputStream.nullInputStream(),
+                out,
+                new StringWriter(),
+                warning -> warnings.add(warning.toString())));
+  }
+
+  /** A budget that ends a test that would otherwise hang. */
+  public Budget budget() {
+    return engine.budget(PATIENCE);
+  }
+
+  public Session consult(String text) {
+    engine.consult("text", text, budget());
+    return this;
+  }
+
+  public Session consult(Path file) {
+    engine.consult(file, budget());
+    return this;
+  }
+
+  /** For each answer of a query, the value of its variable {@code X}, or {@code true}. */
+  public List<String> answers(String query) {
+    ParsedGoal parsed = engine.parse(query);
+    try (Run run = engine.start(parsed.goal(), budget())) {
+      return answers(parsed, run);
+    }
+  }
+
+  List<String> answers(ParsedGoal parsed, Run run) {
+    Term shown = parsed.variables().get("X");
+    List<String> answers = new ArrayList<>();
+    while (run.next()) {
+      answers.add(shown == null ? "true" : show(shown));
+    }
+    return answers;
+  }
+
+  public String show(Term term) {
+    return TermWriter.writeq(term, engine.service(Syntax.class));
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}
