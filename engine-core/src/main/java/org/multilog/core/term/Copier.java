@@ -1,7 +1,6 @@
 package org.multilog.core.term;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public class Copier {
   private static final int EXPECTED_VARIABLES = 4;
 
-  private @Nullable Map<Var, Term> renaming;
+  private @Nullable IdentityHashMap<Var, Term> renaming;
 
   /** A copy of the term. Cycles are kept. */
   public final Term copy(Term term) {
@@ -31,7 +30,7 @@ public class Copier {
   }
 
   /** Without a table of the copies made, gives up with null on finding sharing or a cycle. */
-  private @Nullable Term walk(Term root, @Nullable Map<Struct, Struct> copies) {
+  private @Nullable Term walk(Term root, @Nullable IdentityHashMap<Struct, Struct> copies) {
     Term[] result = {root};
     RevisitDetector revisits = new RevisitDetector();
     ArgumentCursor cursor = new ArgumentCursor();

@@ -3,7 +3,6 @@ package org.multilog.core.term;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Tells a cycle from mere sharing: only a cycle leads back to a structure that is still open. */
 final class Cycles {
@@ -20,7 +19,7 @@ final class Cycles {
   }
 
   static boolean isReachableFrom(Struct root) {
-    Map<Struct, Visit> visits = new IdentityHashMap<>();
+    IdentityHashMap<Struct, Visit> visits = new IdentityHashMap<>();
     Deque<Visit> path = new ArrayDeque<>();
     path.push(new Visit(root));
     visits.put(root, path.element());

@@ -1,7 +1,7 @@
 package org.multilog.core.term;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +84,8 @@ public final class Terms {
 
   /** Whether two terms are equal but for a one-to-one renaming of their variables. */
   public static boolean isVariant(Term left, Term right) {
-    Map<Term, Term> forward = new IdentityHashMap<>();
-    Map<Term, Term> backward = new IdentityHashMap<>();
+    Map<Term, Term> forward = new HashMap<>();
+    Map<Term, Term> backward = new HashMap<>();
     SubtermPairs pairs = new SubtermPairs(left, right);
     do {
       Term first = pairs.left();

@@ -2,7 +2,7 @@ package org.multilog.core.builtin.term;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -54,7 +54,7 @@ final class Unification {
 
   /** Whether the terms unify without binding any variable of the specific one. */
   static boolean subsumes(Term general, Term specific) {
-    Map<Term, Term> values = new IdentityHashMap<>();
+    Map<Term, Term> values = new HashMap<>();
     for (Var fixed : Terms.variables(specific)) {
       values.put(fixed, fixed);
     }
