@@ -182,10 +182,6 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  private Run open(Budget budget) {
-    return open(budget, opener(budget));
-  }
-
   Run open(Budget budget, Region.Opener opener) {
     budget.poll();
     Host host = new QueryHost(this, database, settings.listener());
@@ -194,8 +190,8 @@ public final class Engine implements AutoCloseable {
     return new Run(this, machine, opener);
   }
 
-  /** The multi machine of one query. */
-  private Region.Opener opener(Budget budget) {
-    return (goal, continuation, reason) -> null;
+  /** Each query has a multi machine of its own. */
+  private Run open(Budget budget) {
+    return open(budget, (goal, continuation, reason) -> null);
   }
 }

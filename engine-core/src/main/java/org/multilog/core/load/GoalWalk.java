@@ -12,6 +12,7 @@ import org.multilog.core.term.Term;
 abstract class GoalWalk {
   private static final int DATA = -1;
 
+  @SuppressWarnings("ArrayRecordComponent") // The array is meant by identity.
   private record Pending(Term[] holder, int index, int extra) {}
 
   /**

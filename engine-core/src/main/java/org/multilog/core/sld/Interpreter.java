@@ -55,6 +55,7 @@ final class Interpreter {
    * Runs until it is time to poll. Returning that often lets the JIT compiler replace this method
    * whole, rather than enter it in the middle of its loop.
    */
+  @SuppressWarnings("fallthrough")
   private Frame run(Frame start) {
     Machine machine = this.machine;
     Trail trail = this.trail;

@@ -3,7 +3,6 @@ package org.multilog.core.sld;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -19,6 +18,7 @@ final class Trail {
   }
 
   /** The earlier content of an element of an array. */
+  @SuppressWarnings("ArrayRecordComponent") // The array is meant by identity.
   record Assignment(Term[] cells, int index, Term earlier) implements Change {
     @Override
     public void undo() {
@@ -115,7 +115,7 @@ final class Trail {
 
   /** Between two choice points, only the first assignment to a cell needs undoing. */
   private void forgetOverwritten(int from, int to) {
-    Map<Term[], BitSet> assigned = null;
+    IdentityHashMap<Term[], BitSet> assigned = null;
     for (int i = from; i < to; i++) {
       if (entries[i] instanceof Assignment assignment) {
         if (assigned == null) {

@@ -70,7 +70,7 @@ final class Unifier {
     for (int i = 0; i < lefts.length; i++) {
       Term first = lefts[i].deref();
       Term second = rights[i].deref();
-      if (!(first instanceof Struct one && second instanceof Struct other
+      if (!((first instanceof Struct one && second instanceof Struct other)
           ? unifyStructures(one, other, trail)
           : unifySimple(first, second, trail))) {
         return false;
