@@ -1,0 +1,71 @@
+package org.multilog;
+
+import java.util.Collection;
+import java.util.List;
+import org.multilog.term.Term;
+
+/** One solution of a query: an immutable value for each of its variables. */
+public final class Answer {
+  private final MultiLog engine;
+  private final List<String> variables;
+  private final List<Term> values;
+
+  Answer(MultiLog engine, List<String> variables, List<Term> values) {
+    this.engine = engine;
+    this.variables = variables;
+    this.values = values;
+  }
+
+  /** The names of the variables, as {@link Query#variables} gives them. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** The values, in the order of the variables. */
+  public List<Term> values() {
+    return values;
+  }
+
+  /**
+   * The value of a variable.
+   *
+   * @throws IllegalArgumentException if the answer has no such variable
+   */
+  public Term get(String variable) {
+    int index = variables.indexOf(variable);
+    if (index < 0) {
+      throw noSuchVariable(variable, variables);
+    }
+    return values.get(index);
+  }
+
+  static IllegalArgumentException noSuchVariable(String variable, Collection<String> known) {
+    return new IllegalArgumentException("no variable " + variable + " among " + known);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Answer that
+        && variables.equals(that.variables)
+        && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  /** The bindings as the command line prints them: {@code X = 1, Y = [a,b]}, or {@code true}. */
+  @Override
+  public String toString() {
+    if (variables.isEmpty()) {
+      return "true";
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < variables.size(); i++) {
+      text.append(i == 0 ? "" : ", ").append(variables.get(i)).append(" = ");
+      text.append(engine.format(values.get(i)));
+    }
+    return text.toString();
+  }
+}

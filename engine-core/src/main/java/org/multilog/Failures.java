@@ -1,0 +1,67 @@
+package org.multilog;
+
+import org.multilog.core.engine.Engine;
+import org.multilog.core.engine.Stopped;
+import org.multilog.core.load.LoadFailure;
+import org.multilog.core.sld.Halt;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.term.internal.FromEngine;
+
+/** Turns what the engine throws into the exceptions of the API. */
+final class Failures {
+  private Failures() {}
+
+  /** The exception for the caller. One that the caller's own code threw passes unchanged. */
+  static RuntimeException translate(RuntimeException thrown, Engine engine) {
+    if (thrown instanceof PrologError error) {
+      return uncaught(error.ball().deref(), engine);
+    } else if (thrown instanceof LoadFailure failure) {
+      return new LoadException(Diagnostic.from(failure.errors()));
+    } else if (thrown instanceof Halt halt) {
+      return new HaltException(halt.status());
+    } else if (thrown instanceof org.multilog.core.lane.BackendException) {
+      return new BackendException(String.valueOf(thrown.getMessage()));
+    } else if (thrown instanceof Stopped stopped) {
+      return switch (stopped.reason()) {
+        case TIMEOUT -> new TimeLimitException();
+        case CANCELLED -> new CancelledException("the search was cancelled");
+        case INTERRUPTED -> new CancelledException("the thread was interrupted");
+      };
+    }
+    return thrown;
+  }
+
+  private static PrologException uncaught(Term ball, Engine engine) {
+    String message = engine.describe(ball);
+    if (has(ball, "error", 2)) {
+      Term formal = ((Struct) ball).arg(0);
+      if (has(formal, "resource_error", 1)) {
+        return new ResourceException(message, new FromEngine().convert(ball));
+      }
+      if (has(formal, "existence_error", 2)
+          && ((Struct) formal).arg(0).equals(Atom.of("procedure"))) {
+        message += suggestion(((Struct) formal).arg(1), engine);
+      }
+    }
+    return new PrologException(message, new FromEngine().convert(ball));
+  }
+
+  private static String suggestion(Term indicator, Engine engine) {
+    if (indicator instanceof Struct slash
+        && slash.functor() == Functor.SLASH
+        && slash.arg(0) instanceof Atom name
+        && slash.arg(1) instanceof Int arity) {
+      return Spelling.suggest(name.name(), arity.value(), engine);
+    }
+    return "";
+  }
+
+  private static boolean has(Term term, String name, int arity) {
+    return term instanceof Struct struct && struct.functor() == Functor.of(name, arity);
+  }
+}

@@ -1,0 +1,247 @@
+package org.multilog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.engine.Budget;
+import org.multilog.core.engine.Engine;
+import org.multilog.core.engine.ParsedGoal;
+import org.multilog.core.load.LoadFailure;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.term.PrologError;
+import org.multilog.term.Term;
+import org.multilog.term.internal.ToEngine;
+
+/**
+ * A Prolog engine: one database, and the queries that run on it. Any number of threads may query it
+ * at once, and two engines share no state.
+ *
+ * <pre>{@code
+ * try (MultiLog engine = MultiLog.builder().build()) {
+ *   engine.consult(Path.of("queens.pl"));
+ *   long total = engine.query("queens(N, Qs)").bind("N", 8).count();
+ * }
+ * }</pre>
+ */
+public final class MultiLog implements AutoCloseable {
+  private final Engine engine;
+  private final @Nullable Duration timeout;
+  private final AtomicInteger texts = new AtomicInteger();
+
+  /** The budgets of what may be running. Weak, so that an abandoned search holds nothing. */
+  private final Set<Budget> budgets = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private volatile boolean closed;
+
+  MultiLog(Engine engine, @Nullable Duration timeout) {
+    this.engine = engine;
+    this.timeout = timeout;
+  }
+
+  /** A builder with the default settings. */
+  public static MultiLogBuilder builder() {
+    return new MultiLogBuilder();
+  }
+
+  /** The back ends and their devices, available or not. This loads any OpenCL driver. */
+  public static List<Device> devices() {
+    return Device.all();
+  }
+
+  /**
+   * Loads source files in order, and runs their directives. A file that was loaded before replaces
+   * its earlier clauses. The caller may load any file: permissions bind only the program.
+   *
+   * @throws LoadException with the errors of all the files, if one is missing or malformed
+   */
+  public void consult(Path... files) {
+    List<Diagnostic> errors = load(files, /* running= */ true);
+    if (!errors.isEmpty()) {
+      throw new LoadException(errors);
+    }
+  }
+
+  /**
+   * Loads source files, but runs only those directives that declare something.
+   *
+   * @return the syntax errors and missing files; or if there are none, the calls of undefined
+   *     predicates
+   */
+  public List<Diagnostic> check(Path... files) {
+    List<Diagnostic> errors = load(files, /* running= */ false);
+    return errors.isEmpty() ? Diagnostic.from(engine.undefinedPredicates()) : List.copyOf(errors);
+  }
+
+  private List<Diagnostic> load(Path[] files, boolean running) {
+    Budget budget = budget(timeout);
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        if (running) {
+          engine.consult(file, budget);
+        } else {
+          engine.consultWithoutRunning(file, budget);
+        }
+      } catch (LoadFailure failure) {
+        errors.addAll(Diagnostic.from(failure.errors()));
+      } catch (RuntimeException e) {
+        throw translate(e);
+      }
+    }
+    return errors;
+  }
+
+  /**
+   * Loads all that a reader gives, as a source of this name, and leaves the reader open. Loading a
+   * name again replaces its clauses.
+   *
+   * @throws LoadException if the source is unreadable or malformed
+   */
+  public void consult(String name, Reader source) {
+    StringWriter text = new StringWriter();
+    try {
+      source.transferTo(text);
+    } catch (IOException e) {
+      throw new LoadException(name, "cannot be read: " + e.getMessage());
+    }
+    try {
+      engine.consult(name, text.toString(), budget(timeout));
+    } catch (RuntimeException e) {
+      throw translate(e);
+    }
+  }
+
+  /**
+   * Loads a UTF-8 resource, found as by {@link Class#getResourceAsStream}.
+   *
+   * @throws LoadException if the resource is missing or malformed
+   */
+  public void consultResource(Class<?> owner, String name) {
+    try (InputStream bytes = owner.getResourceAsStream(name)) {
+      if (bytes == null) {
+        throw new LoadException(name, "no such resource beside " + owner.getName());
+      }
+      consult(name, new InputStreamReader(bytes, StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new LoadException(name, "cannot be read: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Loads source text, as if from a file of its own.
+   *
+   * @throws LoadException if the text is malformed
+   */
+  public void consultText(String text) {
+    consult("text" + texts.incrementAndGet(), new StringReader(text));
+  }
+
+  /**
+   * Adds facts at the end of their predicates, as {@code assertz/1} does. Each is converted as by
+   * {@link Term#of}, so a list of records becomes a table. A fact is data, and never a rule.
+   */
+  public void addFacts(Iterable<?> facts) {
+    checkOpen();
+    for (Object fact : facts) {
+      try {
+        engine.assertz(new ToEngine().convert(Term.compound(":-", fact, true)));
+      } catch (PrologError e) {
+        throw translate(e);
+      }
+    }
+  }
+
+  /**
+   * Parses a goal. It does not run until an answer is asked for.
+   *
+   * @throws PrologException if the text is not one well-formed term
+   */
+  public Query query(String goal) {
+    checkOpen();
+    try {
+      ParsedGoal parsed = engine.parse(goal);
+      return new Query(this, parsed.goal(), parsed.variables(), timeout);
+    } catch (PrologError e) {
+      throw translate(e);
+    }
+  }
+
+  /** The goal that a loaded source gave in {@code initialization(Goal, main)}, if any did. */
+  public Optional<Query> mainGoal() {
+    var goal = engine.mainGoal();
+    return goal.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Query(this, goal.get(), Map.of(), timeout));
+  }
+
+  /** The names of all predicates that a query can call, builtins included, in order. */
+  public List<String> predicateNames() {
+    return engine.visiblePredicates().stream()
+        .map(functor -> functor.name().name())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** A term as {@code writeq/1} writes an operand of {@code =}, with this engine's operators. */
+  public String format(Term term) {
+    return ToEngine.writeOperand(term, engine.service(Syntax.class));
+  }
+
+  /** Cancels whatever is still running, and closes the streams that the program left open. */
+  @Override
+  public void close() {
+    synchronized (budgets) {
+      if (closed) {
+        return;
+      }
+      closed = true;
+      for (Budget budget : budgets) {
+        budget.cancel();
+      }
+    }
+    try {
+      engine.close();
+    } catch (PrologError e) {
+      throw translate(e);
+    }
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  Budget budget(@Nullable Duration limit) {
+    synchronized (budgets) {
+      checkOpen();
+      Budget budget = engine.budget(limit);
+      budgets.add(budget);
+      return budget;
+    }
+  }
+
+  RuntimeException translate(RuntimeException thrown) {
+    return Failures.translate(thrown, engine);
+  }
+
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("the engine is closed");
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.multilog;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Copier;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+import org.multilog.term.internal.JavaValues;
+import org.multilog.term.internal.ToEngine;
+
+/**
+ * A goal with its parameters and limits. It is immutable, and runs afresh each time that it is
+ * asked for answers, from any thread.
+ *
+ * <p>Whatever stops a run early is thrown as a {@link MultiLogException}, so the end of the answers
+ * is never mistaken for anything else.
+ */
+public final class Query {
+  private final Goal goal;
+  private final Map<String, org.multilog.term.Term> parameters;
+  private final long limit;
+  private final @Nullable Duration timeout;
+
+  /** What all queries that stem from one text share. Its terms are copied, and never bound. */
+  private record Goal(MultiLog engine, Term term, Map<String, Var> variables, List<String> shown) {}
+
+  Query(MultiLog engine, Term term, Map<String, Var> variables, @Nullable Duration timeout) {
+    this(new Goal(engine, term, variables, shown(variables)), Map.of(), Long.MAX_VALUE, timeout);
+  }
+
+  private Query(
+      Goal goal,
+      Map<String, org.multilog.term.Term> parameters,
+      long limit,
+      @Nullable Duration timeout) {
+    this.goal = goal;
+    this.parameters = parameters;
+    this.limit = limit;
+    this.timeout = timeout;
+  }
+
+  private static List<String> shown(Map<String, Var> variables) {
+    List<String> names = new ArrayList<>();
+    for (String name : variables.keySet()) {
+      if (!name.startsWith("_")) {
+        names.add(name);
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** The variables that answers show, in order: those whose names do not start with {@code _}. */
+  public List<String> variables() {
+    return goal.shown();
+  }
+
+  /**
+   * This query with a variable bound to a value, which is converted as by {@link
+   * org.multilog.term.Term#of}. The value is data: it is never read as source text.
+   *
+   * @throws IllegalArgumentException if the goal has no such variable, or the value has no term
+   */
+  public Query bind(String variable, Object value) {
+    if (!goal.variables().containsKey(variable)) {
+      throw Answer.noSuchVariable(variable, goal.variables().keySet());
+    }
+    var bound = new HashMap<>(parameters);
+    bound.put(variable, JavaValues.toTerm(value));
+    return new Query(goal, bound, limit, timeout);
+  }
+
+  /** This query, stopping after so many answers. {@link Search#state} tells whether it did. */
+  public Query limit(long answers) {
+    if (answers < 0) {
+      throw new IllegalArgumentException("limit must not be negative, but is " + answers);
+    }
+    return new Query(goal, parameters, answers, timeout);
+  }
+
+  /** This query with a timeout of its own, counted from the start of each run. */
+  public Query timeout(Duration timeout) {
+    return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout));
+  }
+
+  /** The number of answers. This is faster than counting a stream, since none is built. */
+  public long count() {
+    try (Search search = start()) {
+      return search.count();
+    }
+  }
+
+  /** The first answer, if there is one. */
+  public Optional<Answer> first() {
+    try (Search search = start()) {
+      return search.hasNext() ? Optional.of(search.next()) : Optional.empty();
+    }
+  }
+
+  /** The answers, each found when it is asked for. Close the stream to free what it holds. */
+  public Stream<Answer> stream() {
+    Search search = start();
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(search, traits), false)
+        .onClose(search::close);
+  }
+
+  /** One run of this query, which can be watched and cancelled. */
+  public Search start() {
+    Copier copier = new Copier();
+    Term term = copier.copy(goal.term());
+    ToEngine values = new ToEngine();
+    for (var variable : goal.variables().entrySet()) {
+      var value = parameters.get(variable.getKey());
+      if (value != null) {
+        ((Var) copier.copy(variable.getValue())).bind(values.convert(value));
+      }
+    }
+    List<Term> shown = new ArrayList<>();
+    for (String name : goal.shown()) {
+      shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
+    }
+    return new Search(
+        goal.engine(), term, goal.shown(), shown, limit, goal.engine().budget(timeout));
+  }
+}

@@ -1,0 +1,190 @@
+package org.multilog;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.engine.Budget;
+import org.multilog.core.engine.Run;
+import org.multilog.core.term.Term;
+import org.multilog.term.internal.FromEngine;
+
+/**
+ * One run of a {@link Query}. It works only while it is asked for an answer.
+ *
+ * <p>One thread at a time may take answers or close it. Any thread may call {@link #cancel}, {@link
+ * #state} and {@link #statistics}.
+ */
+public final class Search implements Iterator<Answer>, AutoCloseable {
+  /** Whether a search has ended, and why. */
+  public enum State {
+    /** There may be more answers. */
+    OPEN,
+    /** All answers have been found. */
+    EXHAUSTED,
+    /** As many answers as {@link Query#limit} allows have been found. There may have been more. */
+    LIMIT_REACHED,
+    /** An exception ended it: an error, a timeout, a cancellation or a halt. */
+    ABORTED,
+    /** It was closed while there may have been more answers. */
+    CLOSED
+  }
+
+  private final MultiLog engine;
+  private final Term goal;
+  private final List<String> names;
+  private final List<Term> variables;
+  private final long limit;
+  private final Budget budget;
+  private final long started = System.nanoTime();
+
+  private @Nullable Run run;
+  private @Nullable Answer pending;
+  private final AtomicLong answers = new AtomicLong();
+  private volatile long ended;
+  private volatile State state = State.OPEN;
+
+  Search(
+      MultiLog engine,
+      Term goal,
+      List<String> names,
+      List<Term> variables,
+      long limit,
+      Budget budget) {
+    this.engine = engine;
+    this.goal = goal;
+    this.names = names;
+    this.variables = variables;
+    this.limit = limit;
+    this.budget = budget;
+  }
+
+  /**
+   * Searches until it finds an answer or knows that none is left.
+   *
+   * @throws MultiLogException if anything else stops the search
+   */
+  @Override
+  public boolean hasNext() {
+    if (pending == null) {
+      try {
+        pending = advance() ? answer() : null;
+      } catch (RuntimeException e) {
+        throw abort(e);
+      }
+    }
+    return pending != null;
+  }
+
+  @Override
+  public Answer next() {
+    Answer answer = hasNext() ? pending : null;
+    if (answer == null) {
+      throw new NoSuchElementException("the search has ended: " + state);
+    }
+    pending = null;
+    return answer;
+  }
+
+  /** Runs to the end, and counts the answers that {@link #next} has not given. */
+  public long count() {
+    long given = answers.get() - (pending == null ? 0 : 1);
+    pending = null;
+    try {
+      if (run == null && state == State.OPEN && limit > 0) {
+        answers.set(engine.engine().count(goal, limit, budget));
+        end(answers.get() == limit ? State.LIMIT_REACHED : State.EXHAUSTED);
+      }
+      while (state == State.OPEN) {
+        advance();
+      }
+    } catch (RuntimeException e) {
+      throw abort(e);
+    }
+    return answers.get() - given;
+  }
+
+  /** Whether there may be another answer. Unlike {@link #hasNext}, this does not search. */
+  public boolean mayHaveNext() {
+    return pending != null
+        || (state == State.OPEN && answers.get() < limit && (run == null || run.mayHaveMore()));
+  }
+
+  /** Makes the thread that searches, now or next, throw a {@link CancelledException}. */
+  public void cancel() {
+    budget.cancel();
+  }
+
+  /** Whether the search has ended, and why. */
+  public State state() {
+    return state;
+  }
+
+  /** The work done so far. */
+  public Statistics statistics() {
+    long until = state == State.OPEN ? System.nanoTime() : ended;
+    return new Statistics(budget, answers.get(), until - started);
+  }
+
+  /** Ends the search, runs its cleanup goals, and frees its threads and device memory. */
+  @Override
+  public void close() {
+    pending = null;
+    try {
+      end(State.CLOSED);
+    } catch (RuntimeException e) {
+      throw engine.translate(e);
+    }
+  }
+
+  private boolean advance() {
+    if (state != State.OPEN) {
+      return false;
+    }
+    if (answers.get() == limit) {
+      end(State.LIMIT_REACHED);
+      return false;
+    }
+    budget.poll();
+    if (run == null) {
+      run = engine.engine().start(goal, budget);
+    }
+    if (!run.next()) {
+      end(State.EXHAUSTED);
+      return false;
+    }
+    answers.incrementAndGet();
+    return true;
+  }
+
+  private Answer answer() {
+    FromEngine converter = new FromEngine();
+    var values = new org.multilog.term.Term[variables.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = converter.convert(variables.get(i));
+    }
+    return new Answer(engine, names, List.of(values));
+  }
+
+  private RuntimeException abort(RuntimeException cause) {
+    RuntimeException failure = engine.translate(cause);
+    try {
+      end(State.ABORTED);
+    } catch (RuntimeException later) {
+      failure.addSuppressed(engine.translate(later));
+    }
+    return failure;
+  }
+
+  private void end(State reason) {
+    if (state != State.OPEN) {
+      return;
+    }
+    ended = System.nanoTime();
+    state = reason;
+    if (run != null) {
+      run.close();
+    }
+  }
+}

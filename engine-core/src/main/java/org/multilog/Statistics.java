@@ -1,0 +1,91 @@
+package org.multilog;
+
+import java.time.Duration;
+import org.multilog.core.engine.Budget;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+
+/** The work that a {@link Search} had done at one moment. */
+public final class Statistics {
+  private final String backend;
+  private final long answers;
+  private final long environments;
+  private final double meanWidth;
+  private final long fallbacks;
+  private final long kernelLaunches;
+  private final double meanLaunchLanes;
+  private final long kernelsBuilt;
+  private final long bytesToDevice;
+  private final long bytesFromDevice;
+  private final Duration elapsed;
+
+  Statistics(Budget budget, long answers, long nanoseconds) {
+    Counters counters = budget.counters();
+    this.backend = counters.backend();
+    this.answers = answers;
+    this.environments = counters.get(Count.ENVIRONMENTS);
+    this.meanWidth = counters.meanWidth();
+    this.fallbacks = counters.get(Count.FALLBACKS);
+    this.kernelLaunches = counters.get(Count.KERNEL_LAUNCHES);
+    this.meanLaunchLanes = counters.meanLaunchLanes();
+    this.kernelsBuilt = counters.get(Count.KERNELS_BUILT);
+    this.bytesToDevice = counters.get(Count.BYTES_TO_DEVICE);
+    this.bytesFromDevice = counters.get(Count.BYTES_FROM_DEVICE);
+    this.elapsed = Duration.ofNanos(nanoseconds);
+  }
+
+  /** The name of the back end that did the work, or {@code sequential} if no lanes ran. */
+  public String backend() {
+    return backend;
+  }
+
+  /** The answers found. */
+  public long answers() {
+    return answers;
+  }
+
+  /** The lanes created. */
+  public long environments() {
+    return environments;
+  }
+
+  /** The mean number of lanes in a lane operation. */
+  public double meanWidth() {
+    return meanWidth;
+  }
+
+  /** How often work that had begun in lanes was handed back to the sequential machine. */
+  public long fallbacks() {
+    return fallbacks;
+  }
+
+  /** The OpenCL kernels launched. */
+  public long kernelLaunches() {
+    return kernelLaunches;
+  }
+
+  /** The mean number of lanes in a kernel launch. */
+  public double meanLaunchLanes() {
+    return meanLaunchLanes;
+  }
+
+  /** The OpenCL kernels compiled. */
+  public long kernelsBuilt() {
+    return kernelsBuilt;
+  }
+
+  /** The bytes copied to the OpenCL device. */
+  public long bytesToDevice() {
+    return bytesToDevice;
+  }
+
+  /** The bytes copied from the OpenCL device. */
+  public long bytesFromDevice() {
+    return bytesFromDevice;
+  }
+
+  /** The time from the start of the search to this moment, or to its end. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+}
