@@ -1,0 +1,89 @@
+package org.multilog.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.multilog.Diagnostic;
+import org.multilog.HaltException;
+import org.multilog.LoadException;
+import org.multilog.MultiLog;
+import org.multilog.MultiLogBuilder;
+import org.multilog.MultiLogException;
+import org.multilog.Permission;
+import org.multilog.ResourceException;
+import org.multilog.TimeLimitException;
+import org.multilog.cli.args.Arguments;
+import org.multilog.cli.args.UsageException;
+
+/** The three standard streams, and the messages that go to the last. */
+final class Console implements Consumer<Diagnostic> {
+  private final InputStream input;
+  private final PromptOutput output;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Excerpts excerpts = new Excerpts();
+
+  Console(InputStream input, OutputStream output, OutputStream error) {
+    this.input = input;
+    this.output = new PromptOutput(output);
+    this.out = new PrintWriter(this.output);
+    this.err = new PrintWriter(new ErrorOutput(error, this.output));
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  /** The settings of an engine that uses these streams, and may do all that its user may. */
+  MultiLogBuilder engine(Arguments arguments) {
+    return arguments
+        .configure(MultiLog.builder())
+        .allow(Permission.values())
+        .input(input)
+        .output(output)
+        .errorOutput(err)
+        .warnings(this);
+  }
+
+  @Override
+  public void accept(Diagnostic diagnostic) {
+    printError(diagnostic + excerpts.of(diagnostic));
+  }
+
+  /** Explains what ended a command or a query, and gives the exit status for it. */
+  int report(Throwable failure) {
+    if (output.failure() != null) {
+      return ExitStatus.SUCCESS; // The failed output stopped it, and finish() says so if need be.
+    } else if (failure instanceof HaltException halt) {
+      return halt.status();
+    } else if (failure instanceof LoadException load) {
+      load.errors().forEach(this);
+      return ExitStatus.ERROR;
+    } else if (failure instanceof OutOfMemoryError) {
+      printError("multilog: out of memory; give Java more with MULTILOG_JAVA_OPTS=-Xmx<size>");
+      return ExitStatus.OUT_OF_RESOURCES;
+    }
+    boolean expected = failure instanceof MultiLogException || failure instanceof UsageException;
+    printError("multilog: " + (expected ? failure.getMessage() : "internal error: " + failure));
+    boolean limit = failure instanceof TimeLimitException || failure instanceof ResourceException;
+    return limit ? ExitStatus.OUT_OF_RESOURCES : ExitStatus.ERROR;
+  }
+
+  /** Prints a whole line on standard error. */
+  void printError(String line) {
+    err.write(line + "\n");
+  }
+
+  /** Ends standard output. Output that was lost is an error, unless its reader has just left. */
+  int finish(int status) {
+    output.close();
+    IOException failure = output.failure();
+    if (failure == null || String.valueOf(failure.getMessage()).contains("pipe")) {
+      return status;
+    }
+    printError("multilog: cannot write to standard output: " + failure.getMessage());
+    return ExitStatus.ERROR;
+  }
+}

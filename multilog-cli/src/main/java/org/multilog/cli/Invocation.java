@@ -1,0 +1,125 @@
+package org.multilog.cli;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.Device;
+import org.multilog.Diagnostic;
+import org.multilog.MultiLog;
+import org.multilog.Query;
+import org.multilog.Search;
+import org.multilog.cli.args.Arguments;
+import org.multilog.cli.args.FullParser;
+import org.multilog.cli.args.Option;
+import org.multilog.cli.format.AnswerPrinter;
+import org.multilog.cli.format.StatisticsJson;
+
+/** One run of the command, from its words to its exit status. */
+final class Invocation {
+  private static final int FACTORED_WIDTH = 4096;
+
+  private final Console console;
+  private final long started = System.nanoTime();
+
+  /** The search whose statistics are wanted, once it has begun. */
+  private @Nullable Search measured;
+
+  Invocation(Console console) {
+    this.console = console;
+  }
+
+  int run(String[] words) {
+    int status;
+    try {
+      Arguments arguments = Arguments.parse(words, console.out());
+      status = arguments == null ? ExitStatus.SUCCESS : dispatch(arguments);
+    } catch (RuntimeException | Error e) {
+      status = console.report(e);
+    }
+    status = console.finish(status);
+    if (measured != null) {
+      console.printError(StatisticsJson.of(measured.statistics()));
+    }
+    return status;
+  }
+
+  private int dispatch(Arguments arguments) {
+    return switch (arguments.command()) {
+      case SOLVE -> solve(arguments);
+      case RUN -> runProgram(arguments);
+      case REPL -> TopLevel.run(arguments, console);
+      case CHECK -> check(arguments);
+      case DEVICES -> devices();
+      case COMPLETION -> completion();
+    };
+  }
+
+  private int solve(Arguments arguments) {
+    long limit = arguments.limit();
+    String format = arguments.choice(Option.FORMAT);
+    try (MultiLog engine = console.engine(arguments).build()) {
+      engine.consult(arguments.paths());
+      Query query = engine.query(arguments.text(Option.QUERY)).limit(limit);
+      long answers;
+      try (Search search = start(query, arguments)) {
+        if (arguments.has(Option.COUNT)) {
+          answers = search.count();
+          console.out().write(answers + "\n");
+        } else {
+          int width = arguments.width(FACTORED_WIDTH);
+          answers = AnswerPrinter.of(format, engine, query, width, console.out()).printAll(search);
+        }
+      }
+      return answers > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
+    }
+  }
+
+  private int runProgram(Arguments arguments) {
+    try (MultiLog engine = console.engine(arguments).build()) {
+      engine.consult(arguments.paths());
+      Query goal =
+          arguments.has(Option.GOAL)
+              ? engine.query(arguments.text(Option.GOAL))
+              : engine.mainGoal().orElse(engine.query("true"));
+      try (Search search = start(goal.limit(1), arguments)) {
+        return search.count() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
+      }
+    }
+  }
+
+  /** Starts the goal with what loading has left of the timeout. */
+  private Search start(Query query, Arguments arguments) {
+    Duration timeout = arguments.timeout();
+    Query bounded = query;
+    if (timeout != null) {
+      long left = timeout.toNanos() - (System.nanoTime() - started);
+      bounded = query.timeout(Duration.ofNanos(Math.max(1, left)));
+    }
+    Search search = bounded.start();
+    measured = arguments.has(Option.STATS) ? search : null;
+    return search;
+  }
+
+  private int check(Arguments arguments) {
+    try (MultiLog engine = console.engine(arguments).build()) {
+      List<Diagnostic> errors = engine.check(arguments.paths());
+      errors.forEach(console);
+      return errors.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.ERROR;
+    }
+  }
+
+  private int devices() {
+    for (Device device : MultiLog.devices()) {
+      String state =
+          device.problem().map(problem -> "unavailable: " + problem).orElse(device.details());
+      String name = device.name().isEmpty() ? "" : device.name() + ": ";
+      console.out().printf("%-8s%s%s\n", device.backend(), name, state);
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  private int completion() {
+    console.out().write(new FullParser().completionScript());
+    return ExitStatus.SUCCESS;
+  }
+}

@@ -1,0 +1,90 @@
+package org.multilog.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.multilog.HaltException;
+import org.multilog.MultiLog;
+import org.multilog.MultiLogException;
+import org.multilog.Search;
+import org.multilog.cli.args.Arguments;
+import org.multilog.cli.repl.Prompt;
+
+/** The interactive top level: reads a query, and shows its answers one by one. */
+final class TopLevel {
+  private static final String GREETING =
+      "MultiLog. End a query with a full stop; then ; asks for another answer and Enter stops.\n"
+          + "Ctrl-C stops a query, make. reloads the files, and Ctrl-D or halt. leaves.\n\n";
+
+  private final MultiLog engine;
+  private final Path[] files;
+  private final Prompt prompt;
+  private final Console console;
+
+  private TopLevel(MultiLog engine, Path[] files, Prompt prompt, Console console) {
+    this.engine = engine;
+    this.files = files;
+    this.prompt = prompt;
+    this.console = console;
+  }
+
+  static int run(Arguments arguments, Console console) {
+    try (Prompt prompt = new Prompt();
+        MultiLog engine = console.engine(arguments).input(prompt.input()).build()) {
+      prompt.completeWith(engine::predicateNames);
+      new TopLevel(engine, arguments.paths(), prompt, console).converse();
+      return ExitStatus.SUCCESS;
+    } catch (IOException e) {
+      console.printError("multilog: cannot use the terminal: " + e.getMessage());
+      return ExitStatus.ERROR;
+    }
+  }
+
+  private void converse() {
+    if (prompt.isInteractive()) {
+      show(GREETING);
+    }
+    attempt(() -> engine.consult(files));
+    for (String line = prompt.readQuery(); line != null; line = prompt.readQuery()) {
+      String query = line.strip();
+      if (query.equals("make.")) {
+        attempt(this::reload);
+      } else if (!query.isEmpty()) {
+        attempt(() -> answer(query));
+      }
+    }
+  }
+
+  private void attempt(Runnable action) {
+    try {
+      prompt.interruptibly(action);
+    } catch (HaltException halt) {
+      throw halt;
+    } catch (MultiLogException e) {
+      console.report(e);
+    }
+  }
+
+  private void reload() {
+    engine.consult(files);
+    show("true.\n");
+  }
+
+  private void answer(String query) {
+    try (Search search = engine.query(query).start()) {
+      while (search.hasNext()) {
+        show(search.next().toString());
+        if (!search.mayHaveNext() || !prompt.wantsMore()) {
+          show(".\n");
+          return;
+        }
+        show(" ;\n");
+      }
+      show("false.\n");
+    }
+  }
+
+  private void show(String text) {
+    console.out().write(text);
+    console.out().flush();
+  }
+}

@@ -1,0 +1,152 @@
+package org.multilog.cli.args;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.Backend;
+import org.multilog.Disj;
+import org.multilog.MultiLogBuilder;
+
+/** A parsed command line. Each accessor checks its value, and throws a {@link UsageException}. */
+public record Arguments(Command command, List<String> files, Map<Option, String> values) {
+  private static final String SIZE_UNITS = "kmgt";
+  private static final int BITS_PER_UNIT = 10;
+  private static final double NANOSECONDS = 1e9;
+
+  /** The arguments, or null if they asked for the help or the version, which is then printed. */
+  public static @Nullable Arguments parse(String[] words, PrintWriter out) {
+    Arguments plain = PlainParser.parse(words);
+    return plain != null ? plain : new FullParser().parse(words, out);
+  }
+
+  public boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  /** The value as it was given, or the empty string. */
+  public String text(Option option) {
+    return values.getOrDefault(option, "");
+  }
+
+  /** The value of an option that has a list of choices. */
+  public String choice(Option option) {
+    String value = values.getOrDefault(option, option.choices.get(0));
+    if (!option.choices.contains(value)) {
+      throw invalid(option, "one of " + String.join(", ", option.choices));
+    }
+    return value;
+  }
+
+  public Path[] paths() {
+    Path[] paths = new Path[files.size()];
+    for (int i = 0; i < paths.length; i++) {
+      try {
+        paths[i] = Path.of(files.get(i));
+      } catch (InvalidPathException e) {
+        throw usage("'" + files.get(i) + "' is not a file name: " + e.getReason());
+      }
+    }
+    return paths;
+  }
+
+  public long limit() {
+    return has(Option.LIMIT) ? positive(Option.LIMIT, Long.MAX_VALUE, "") : Long.MAX_VALUE;
+  }
+
+  /** The most lanes in a subset, or the given number if that is left to the back end. */
+  public int width(int otherwise) {
+    if (text(Option.WIDTH).equals("all")) {
+      return Integer.MAX_VALUE;
+    }
+    return has(Option.WIDTH)
+        ? (int) positive(Option.WIDTH, Integer.MAX_VALUE, ", or all")
+        : otherwise;
+  }
+
+  public @Nullable Duration timeout() {
+    if (!has(Option.TIMEOUT)) {
+      return null;
+    }
+    double seconds = decimal(text(Option.TIMEOUT));
+    if (seconds <= 0) {
+      throw invalid(Option.TIMEOUT, "a positive number of seconds");
+    }
+    return Duration.ofNanos((long) Math.ceil(Math.min(seconds, Integer.MAX_VALUE) * NANOSECONDS));
+  }
+
+  /** Applies the options that concern the engine. */
+  public MultiLogBuilder configure(MultiLogBuilder builder) {
+    builder.unordered(has(Option.UNORDERED));
+    if (has(Option.BACKEND)) {
+      builder.backend(Backend.valueOf(choice(Option.BACKEND).toUpperCase(Locale.ROOT)));
+    }
+    if (has(Option.DISJ)) {
+      builder.disj(Disj.valueOf(choice(Option.DISJ).toUpperCase(Locale.ROOT)));
+    }
+    if (has(Option.DEVICE)) {
+      builder.device(text(Option.DEVICE));
+    }
+    if (text(Option.WIDTH).equals("all")) {
+      builder.unboundedWidth();
+    } else if (has(Option.WIDTH)) {
+      builder.width(width(0));
+    }
+    if (has(Option.THREADS)) {
+      builder.threads((int) positive(Option.THREADS, Short.MAX_VALUE, ""));
+    }
+    if (has(Option.MEMORY)) {
+      builder.memory(memory());
+    }
+    Duration timeout = timeout();
+    return timeout == null ? builder : builder.timeout(timeout);
+  }
+
+  private long memory() {
+    String size = text(Option.MEMORY).toLowerCase(Locale.ROOT);
+    int unit = size.isEmpty() ? 0 : SIZE_UNITS.indexOf(size.charAt(size.length() - 1)) + 1;
+    double amount = decimal(unit == 0 ? size : size.substring(0, size.length() - 1));
+    long bytes = (long) Math.scalb(amount, unit * BITS_PER_UNIT);
+    if (bytes <= 0) {
+      throw invalid(Option.MEMORY, "a size such as 256m or 2g");
+    }
+    return bytes;
+  }
+
+  /** The value of digits with at most one point, or 0 for any other text. */
+  private static double decimal(String text) {
+    String digits = text.replace(".", "");
+    for (int i = 0; i < digits.length(); i++) {
+      if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
+        return 0;
+      }
+    }
+    return digits.isEmpty() || text.length() > digits.length() + 1 ? 0 : Double.parseDouble(text);
+  }
+
+  private long positive(Option option, long most, String alternative) {
+    long value;
+    try {
+      value = Long.parseLong(text(option));
+    } catch (NumberFormatException e) {
+      value = 0;
+    }
+    if (value < 1 || value > most) {
+      String range = value > most ? "a number up to " + most : "a positive whole number";
+      throw invalid(option, range + alternative);
+    }
+    return value;
+  }
+
+  private UsageException invalid(Option option, String expected) {
+    return usage(option.longName() + " must be " + expected + ", not '" + text(option) + "'");
+  }
+
+  private UsageException usage(String problem) {
+    return new UsageException(problem, "multilog " + command.word());
+  }
+}

@@ -1,0 +1,70 @@
+package org.multilog.cli.args;
+
+import static org.multilog.cli.args.Option.BACKEND;
+import static org.multilog.cli.args.Option.COUNT;
+import static org.multilog.cli.args.Option.DEVICE;
+import static org.multilog.cli.args.Option.DISJ;
+import static org.multilog.cli.args.Option.FORMAT;
+import static org.multilog.cli.args.Option.GOAL;
+import static org.multilog.cli.args.Option.LIMIT;
+import static org.multilog.cli.args.Option.MEMORY;
+import static org.multilog.cli.args.Option.QUERY;
+import static org.multilog.cli.args.Option.STATS;
+import static org.multilog.cli.args.Option.THREADS;
+import static org.multilog.cli.args.Option.TIMEOUT;
+import static org.multilog.cli.args.Option.UNORDERED;
+import static org.multilog.cli.args.Option.WIDTH;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Every command, with what it takes. */
+public enum Command {
+  SOLVE(
+      "Print each answer to a goal as it is found.",
+      Files.ANY,
+      List.of(
+          QUERY, COUNT, LIMIT, FORMAT, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS,
+          DISJ, STATS),
+      "queens.pl -q 'queens(8, Qs)' --limit 3",
+      "queens.pl -q 'queens(12, Qs)' --count --stats",
+      "-q 'between(1, 3, X), Y is X * X' --format csv"),
+  RUN(
+      "Load a program and run it. Only the program prints.",
+      Files.ANY,
+      List.of(GOAL, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STATS),
+      "puzzle.pl -g main"),
+  REPL(
+      "Start the interactive top level.",
+      Files.ANY,
+      List.of(UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ),
+      "queens.pl"),
+  CHECK(
+      "Report syntax errors and undefined predicates.", Files.SOME, List.of(TIMEOUT), "queens.pl"),
+  DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
+  COMPLETION(
+      "Print a completion script for bash and zsh.", Files.NONE, List.of(), "> multilog.bash");
+
+  /** How many source files a command takes. */
+  enum Files {
+    NONE,
+    SOME,
+    ANY
+  }
+
+  final String description;
+  final Files files;
+  final List<Option> options;
+  final List<String> examples;
+
+  Command(String description, Files files, List<Option> options, String... examples) {
+    this.description = description;
+    this.files = files;
+    this.options = options;
+    this.examples = List.of(examples);
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

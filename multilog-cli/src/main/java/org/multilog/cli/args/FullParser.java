@@ -1,0 +1,151 @@
+package org.multilog.cli.args;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The picocli model of the commands: every form of argument, usage errors, help and completion. */
+public final class FullParser {
+  private static final String EXIT_STATUSES =
+      "%nExit status:%n  0  an answer, or success     2  an error"
+          + "%n  1  no answer, or failure     3  a timeout, or memory ran out";
+
+  private final CommandLine root;
+
+  public FullParser() {
+    CommandSpec spec = described("multilog", "A data-parallel Prolog for the JVM.");
+    String version = FullParser.class.getPackage().getImplementationVersion();
+    spec.version("multilog " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    spec.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(footer(Command.SOLVE, Command.RUN, Command.REPL));
+    for (Command command : Command.values()) {
+      spec.addSubcommand(command.word(), model(command));
+    }
+    root =
+        new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+  }
+
+  /** A script that completes the command line in bash and zsh. */
+  public String completionScript() {
+    return AutoComplete.bash("multilog", root);
+  }
+
+  @Nullable Arguments parse(String[] words, PrintWriter out) {
+    ParseResult result;
+    try {
+      result = root.setOut(out).parseArgs(words);
+    } catch (ParameterException e) {
+      throw new UsageException(problem(e), e.getCommandLine().getCommandSpec().qualifiedName());
+    }
+    if (CommandLine.printHelpIfRequested(result)) {
+      return null;
+    }
+    ParseResult chosen = result.subcommand();
+    if (chosen == null) {
+      throw new UsageException(
+          "name a command: " + String.join(", ", root.getSubcommands().keySet()), "multilog");
+    }
+    Command command = Command.valueOf(chosen.commandSpec().name().toUpperCase(Locale.ROOT));
+    Map<Option, String> values = new EnumMap<>(Option.class);
+    for (Option option : command.options) {
+      if (chosen.hasMatchedOption(option.longName())) {
+        values.put(
+            option, option.takesValue() ? chosen.matchedOptionValue(option.longName(), "") : "");
+      }
+    }
+    return new Arguments(command, chosen.matchedPositionalValue(0, List.of()), values);
+  }
+
+  private static String problem(ParameterException error) {
+    String message = String.valueOf(error.getMessage());
+    if (error instanceof UnmatchedArgumentException unmatched) {
+      boolean atRoot = error.getCommandLine().getParent() == null;
+      String kind =
+          unmatched.isUnknownOption()
+              ? "unknown option"
+              : atRoot ? "unknown command" : "unexpected argument";
+      List<String> near = unmatched.getSuggestions();
+      String hint = near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+      return kind + " '" + unmatched.getUnmatched().get(0) + "'" + hint;
+    }
+    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
+  }
+
+  private static CommandSpec model(Command command) {
+    CommandSpec spec = described(command.word(), command.description);
+    spec.usageMessage().abbreviateSynopsis(true).footer(footer(command));
+    if (command.files != Command.Files.NONE) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel("FILE")
+              .arity(command.files == Command.Files.SOME ? "1..*" : "0..*")
+              .required(command.files == Command.Files.SOME)
+              .type(List.class)
+              .auxiliaryTypes(String.class)
+              .description("The Prolog sources, loaded in order.")
+              .build());
+    }
+    for (Option option : command.options) {
+      spec.addOption(model(option));
+    }
+    return spec;
+  }
+
+  private static OptionSpec model(Option option) {
+    OptionSpec.Builder spec =
+        OptionSpec.builder(option.names.toArray(String[]::new)).description(option.description);
+    if (!option.takesValue()) {
+      return spec.arity("0").build();
+    }
+    if (!option.choices.isEmpty()) {
+      String others = String.join(", ", option.choices.subList(1, option.choices.size()));
+      spec.description(
+          option.description + ": " + option.choices.get(0) + " (the default), " + others + ".");
+      spec.completionCandidates(option.choices);
+    }
+    return spec.type(String.class)
+        .paramLabel(option.label)
+        .required(option == Option.QUERY)
+        .build();
+  }
+
+  private static CommandSpec described(String name, String description) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage().description(description).sortOptions(false);
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+  }
+
+  private static String[] footer(Command... commands) {
+    List<String> lines = new ArrayList<>();
+    for (Command command : commands) {
+      for (String example : command.examples) {
+        lines.add("  multilog " + command.word() + " " + example);
+      }
+    }
+    if (!lines.isEmpty()) {
+      lines.add(0, "%nExamples:");
+    }
+    lines.add(EXIT_STATUSES);
+    return lines.toArray(String[]::new);
+  }
+}

@@ -1,0 +1,43 @@
+package org.multilog.cli.args;
+
+import java.util.List;
+
+/** Every option of every command. */
+public enum Option {
+  QUERY("-q --query", "GOAL", "The goal to solve."),
+  GOAL("-g --goal", "GOAL", "The goal to run once, after loading."),
+  COUNT("--count", "", "Print only the number of answers."),
+  LIMIT("--limit", "N", "Stop after N answers."),
+  FORMAT("--format", "FORMAT", "How answers are printed", "text", "jsonl", "csv", "factored"),
+  UNORDERED("--unordered", "", "Let answers come in any order."),
+  TIMEOUT("--timeout", "SECONDS", "Give up after this long, with exit status 3."),
+  MEMORY("--memory", "SIZE", "The most that a query may hold, such as 256m or 2g."),
+  BACKEND("--backend", "NAME", "What runs the lanes", "auto", "simd", "scalar", "opencl"),
+  DEVICE("--device", "DEVICE", "The OpenCL device: an index or a part of its name."),
+  WIDTH("--width", "LANES", "The most lanes in a subset: a number, or all."),
+  THREADS("--threads", "N", "The most threads; by default one for each core."),
+  DISJ("--disj", "MODE", "Which goals run in lanes", "auto", "annotated", "all", "off"),
+  STATS("--stats", "", "End standard error with one JSON object of statistics.");
+
+  final List<String> names;
+  final String label;
+  final String description;
+
+  /** The values that the option takes, the default first; or none if it takes others. */
+  final List<String> choices;
+
+  Option(String names, String label, String description, String... choices) {
+    this.names = List.of(names.split(" ", -1));
+    this.label = label;
+    this.description = description;
+    this.choices = List.of(choices);
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  String longName() {
+    return names.get(names.size() - 1);
+  }
+}

@@ -1,0 +1,32 @@
+package org.multilog.cli.format;
+
+import org.multilog.Statistics;
+
+/** The line that {@code --stats} prints. */
+public final class StatisticsJson {
+  private StatisticsJson() {}
+
+  /** One JSON object, on one line. */
+  public static String of(Statistics statistics) {
+    return ("{\"backend\":\"" + statistics.backend() + "\"")
+        + field("answers", statistics.answers())
+        + field("environments", statistics.environments())
+        + field("mean_width", tenths(statistics.meanWidth()))
+        + field("fallbacks", statistics.fallbacks())
+        + field("kernel_launches", statistics.kernelLaunches())
+        + field("mean_launch_lanes", tenths(statistics.meanLaunchLanes()))
+        + field("kernels_built", statistics.kernelsBuilt())
+        + field("bytes_to_device", statistics.bytesToDevice())
+        + field("bytes_from_device", statistics.bytesFromDevice())
+        + field("seconds", statistics.elapsed().toMillis() / 1000.0)
+        + "}";
+  }
+
+  private static String field(String name, Number value) {
+    return ",\"" + name + "\":" + value;
+  }
+
+  private static double tenths(double value) {
+    return Math.round(value * 10) / 10.0;
+  }
+}
