@@ -20,6 +20,9 @@ test(counters, (g_inc(n), g_inc(n, 2), g_dec(n), g_dec(n, X), X == 0)).
 test(array, (g_assign(a, g_array(3)), g_assign(a(1), x), g_read(a, A), A == g_array([0,x,0]))).
 test(matrix,
      (g_assign(m, g_array(2, g_array(2, 7))), g_inc(m(1, 0)), g_read(m(1, 0), 8), g_read(m(0, 0), 7))).
+test(array_grows,
+     (g_assign(g, g_array_auto(1, g_array_auto(1, x))), g_assign(g(0, 0), y), g_assign(g(5, 3), z),
+      g_read(g(0, 0), y), g_read(g(5, 3), z), g_read(g(4, 9), x), g_array_size(g, 8))).
 test(array_size, (g_assign(s, g_array([a,b])), g_array_size(s, N), N == 2)).
 test(array_index,
      (g_assign(b, g_array(1)), g_read(b(1), _)),

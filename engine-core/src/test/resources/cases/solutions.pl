@@ -11,7 +11,7 @@ test(bagof_no_goal, bagof(_, 1, _), throws(error(type_error(callable, 1), _))).
 test(setof, (setof(Age, N^age(N, Age), L), L == [5,7,11])).
 test(setof_nested,
      (setof(A-Ns, setof(N, age(N, A), Ns), L), L == [5-[tom], 7-[ann,pat], 11-[bob]])).
-test(caret_calls, (_^member(X, [a]), X == a)).
+test(caret_is_no_goal, call(_^true), throws(error(existence_error(procedure, (^)/2), _))).
 
 test(sum, (aggregate_all(sum(A), age(_, A), 30), aggregate_all(sum(_), fail, 0))).
 test(extremes, (aggregate_all(max(A * 2), age(_, A), 22), aggregate_all(min(A), age(_, A), 5))).

@@ -43,7 +43,7 @@ public final class Terms {
   }
 
   /** Numbered at once, so that variables made together sort in the order of their making. */
-  static Var freshVariable() {
+  public static Var freshVariable() {
     Var variable = new Var();
     variable.serial();
     return variable;

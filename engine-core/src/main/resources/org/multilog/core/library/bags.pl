@@ -14,5 +14,3 @@ bagof(Template, Quantified, Bag) :-
 setof(Template, Quantified, Set) :-
     bagof(Template, Quantified, Bag),
     sort(Bag, Set).
-
-_ ^ Goal :- call(Goal).

@@ -1,5 +1,5 @@
 % GNU Prolog's global variables and arrays. A variable is the one argument of a cell that is kept
-% in a global of its own; an array is a term '$array'(Element, ...). Unset, a variable holds 0.
+% in a global of its own; unset, it holds 0. An array is '$array'(row(Element, ...), Growth).
 
 g_assign(Place, Value) :-
     locate(Place, Holder, Position),
@@ -44,29 +44,48 @@ descend([Index|Indexes], Place, Outer, OuterPosition, Holder, Position) :-
     arg(OuterPosition, Outer, Array),
     array_size(Array, Place, Size),
     ( integer(Index) -> Offset = Index ; content(Index, Offset) ),
-    ( integer(Offset), Offset >= 0, Offset < Size -> true ; domain_error(g_array_index, Place) ),
+    (   integer(Offset), Offset >= 0, ( Offset < Size ; grow(Array, Offset) ) -> true
+    ;   domain_error(g_array_index, Place)
+    ),
+    arg(1, Array, Row),
     Inner is Offset + 1,
-    descend(Indexes, Place, Array, Inner, Holder, Position).
+    descend(Indexes, Place, Row, Inner, Holder, Position).
+
+grow(Array, Offset) :-
+    Array = '$array'(Row, filled_with(Initial)),
+    Row =.. [row|Old],
+    length(Old, Size),
+    Missing is (2 << msb(Offset)) - Size,
+    copies(Missing, Initial, New),
+    append(Old, New, Elements),
+    Longer =.. [row|Elements],
+    nb_setarg(1, Array, Longer).
 
 array_size(Array, Place, Size) :-
-    ( is_array(Array) -> functor(Array, _, Size) ; domain_error(g_array_index, Place) ).
-
-is_array(Term) :- compound(Term), compound_name_arity(Term, '$array', _).
+    (   nonvar(Array), Array = '$array'(Row, _) -> functor(Row, _, Size)
+    ;   domain_error(g_array_index, Place)
+    ).
 
 stored(Value, Stored) :-
-    (   nonvar(Value), array_elements(Value, Elements)
-    ->  maplist(stored, Elements, Arguments), Stored =.. ['$array'|Arguments]
+    (   nonvar(Value), array_spec(Value, Elements, Growth)
+    ->  maplist(stored, Elements, Arguments), Row =.. [row|Arguments], Stored = '$array'(Row, Growth)
     ;   Stored = Value
     ).
 
-array_elements(g_array(Spec), Elements) :-
-    ( is_list(Spec) -> Elements = Spec ; array_elements(g_array(Spec, 0), Elements) ).
-array_elements(g_array(Size, Initial), Elements) :-
-    must_be(positive_integer, Size),
-    findall(Initial, between(1, Size, _), Elements).
+array_spec(g_array(Spec), Elements, fixed) :-
+    ( is_list(Spec) -> Elements = Spec ; copies(Spec, 0, Elements) ).
+array_spec(g_array(Size, Initial), Elements, fixed) :- copies(Size, Initial, Elements).
+array_spec(g_array_auto(Spec), Elements, filled_with(0)) :- array_spec(g_array(Spec), Elements, _).
+array_spec(g_array_auto(Size, Initial), Elements, filled_with(Stored)) :-
+    copies(Size, Initial, Elements),
+    stored(Initial, Stored).
+
+copies(Count, Term, Copies) :-
+    must_be(positive_integer, Count),
+    findall(Term, between(1, Count, _), Copies).
 
 shown(Stored, Value) :-
-    (   is_array(Stored)
-    ->  Stored =.. [_|Arguments], maplist(shown, Arguments, Elements), Value = g_array(Elements)
+    (   nonvar(Stored), Stored = '$array'(Row, _)
+    ->  Row =.. [row|Arguments], maplist(shown, Arguments, Elements), Value = g_array(Elements)
     ;   Value = Stored
     ).
