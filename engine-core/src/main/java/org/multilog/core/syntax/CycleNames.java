@@ -3,7 +3,7 @@ package org.multilog.core.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +16,12 @@ import org.multilog.core.term.Term;
 final class CycleNames {
   private record Exit(Struct struct) {}
 
-  private final Map<Struct, String> names = new IdentityHashMap<>();
+  private final Map<Struct, String> names = new HashMap<>();
   private final List<Struct> entries = new ArrayList<>();
 
   /** Searches depth first: a subterm that is met while it is still open closes a cycle. */
   void find(Term term) {
-    Map<Struct, Boolean> isOpen = new IdentityHashMap<>();
+    Map<Struct, Boolean> isOpen = new HashMap<>();
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(term.deref());
     while (!pending.isEmpty()) {

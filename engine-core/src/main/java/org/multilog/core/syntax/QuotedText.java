@@ -90,7 +90,8 @@ final class QuotedText {
     if (digits < fewestDigits) {
       throw bad(cursor, "this escape has too few hexadecimal digits");
     }
-    if (!Characters.isCode(code)) {
+    // Half of a surrogate pair passes: text from Java can hold one, and must read back.
+    if (code > Character.MAX_CODE_POINT) {
       throw bad(cursor, "this escape is the code of no character");
     }
     return (int) code;

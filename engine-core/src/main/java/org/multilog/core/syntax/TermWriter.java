@@ -172,7 +172,16 @@ public final class TermWriter {
       pending.push(new Subterm(struct.arg(1), operator.rightPriority(), true, depth));
       pending.push(new InfixOperator(operator.name()));
     }
-    pending.push(new Subterm(struct.arg(0), operator.leftPriority(), true, depth));
+    pending.push(new Subterm(struct.arg(0), leftLimit(operator, struct.arg(0)), true, depth));
+  }
+
+  /** At equal priorities, an operand that is open to the right would take in the operator too. */
+  private int leftLimit(Operator operator, Term operand) {
+    Operator inner =
+        operand instanceof Struct left ? operatorOf(left.functor().name(), left.arity()) : null;
+    return inner != null && inner.rightPriority() == operator.priority()
+        ? operator.priority() - 1
+        : operator.leftPriority();
   }
 
   private void infixOperator(Atom name) {

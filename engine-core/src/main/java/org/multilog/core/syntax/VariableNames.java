@@ -2,7 +2,7 @@ package org.multilog.core.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.multilog.core.term.Struct;
@@ -31,7 +31,7 @@ public final class VariableNames {
   /** Letters for the variables of a term from left to right, and {@code _} for its singletons. */
   static Map<Var, String> lettered(Term term) {
     Map<Var, Boolean> repeated = new LinkedHashMap<>();
-    Map<Struct, Integer> visits = new IdentityHashMap<>();
+    Map<Struct, Integer> visits = new HashMap<>();
     Deque<Term> pending = new ArrayDeque<>();
     pending.push(term.deref());
     while (!pending.isEmpty()) {
@@ -46,7 +46,7 @@ public final class VariableNames {
         }
       }
     }
-    Map<Var, String> names = new IdentityHashMap<>();
+    Map<Var, String> names = new HashMap<>();
     int letters = 0;
     for (Map.Entry<Var, Boolean> entry : repeated.entrySet()) {
       names.put(entry.getKey(), entry.getValue() ? letter(letters++) : "_");
