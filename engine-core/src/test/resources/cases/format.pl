@@ -1,5 +1,8 @@
 % format/1,2,3: directives, columns and errors.
 
+% Columns depend on what is already on the line, so these goals start on an empty one.
+lays_out(Goal, Text) :- with_output_to(string(Text), Goal).
+
 test(plain, format("a~~b~n~2n"), writes("a~b\n\n\n")).
 test(one_argument, format('~w', a), writes("a")).
 test(template_as_codes, format(`~w`, [[a]]), writes("[a]")).
@@ -9,7 +12,7 @@ test(goal, format("<~@>", [write(a)]), writes("<a>")).
 test(ignore, format("~i~w", [a, b]), writes("b")).
 test(text, format("~s~s", [`ab`, "c"]), writes("abc")).
 test(characters, format("~c~3c~*c", [97, 98, 2, 99]), writes("abbbcc")).
-test(fresh_line, format("~Na~N~Nb"), writes("a\nb")).
+test(fresh_line, lays_out(format("~Na~N~Nb"), "a\nb")).
 test(integers, format("~d ~2d ~2d ~D ~2D ~I", [7, 5, -314, -123456, 1234567, 1000]),
      writes("7 0.05 -3.14 -123,456 12,345.67 1_000")).
 test(radix, format("~2r ~16r ~16R", [5, 255, -255]), writes("101 ff -FF")).
@@ -21,15 +24,15 @@ test(exponent, format("~e ~2e ~1e", [1234.5, 0.0, 9.99e-100]), writes("1.234500e
 test(general, format("~g ~g ~g", [1234.5, 1.0e-7, 1234567.0]), writes("1234.5 1e-07 1.23457e+06")).
 test(infinite, format("~2f", [inf]), writes("inf")).
 
-test(left, format("~w~t~4|~w", [a, b]), writes("a   b")).
-test(right, format("~t~w~4|", [a]), writes("   a")).
-test(centre, format("~`-t~w~`*t~6|", [a]), writes("--a***")).
-test(relative, format("~w~+~w~3+~w", [a, b, c]), writes("a       b  c")).
-test(overfull, format("~w~3|~w~3+~w", [abcdef, g, h]), writes("abcdefg  h")).
-test(from_here, format("a~|~`0t~d~4+", [7]), writes("a0007")).
-test(after_earlier_output, (write(ab), format("~t~w~5|", [c])), writes("ab  c")).
-test(each_line, format("abc~n~t~w~3+", [d]), writes("abc\n  d")).
-test(wide_characters, format("~w~t~3|.", ['\U0001F600']), writes("\U0001F600  .")).
+test(left, lays_out(format("~w~t~4|~w", [a, b]), "a   b")).
+test(right, lays_out(format("~t~w~4|", [a]), "   a")).
+test(centre, lays_out(format("~`-t~w~`*t~6|", [a]), "--a***")).
+test(relative, lays_out(format("~w~+~w~3+~w", [a, b, c]), "a       b  c")).
+test(overfull, lays_out(format("~w~3|~w~3+~w", [abcdef, g, h]), "abcdefg  h")).
+test(from_here, lays_out(format("a~|~`0t~d~4+", [7]), "a0007")).
+test(after_earlier_output, lays_out((write(ab), format("~t~w~5|", [c])), "ab  c")).
+test(each_line, lays_out(format("abc~n~t~w~3+", [d]), "abc\n  d")).
+test(wide_characters, lays_out(format("~w~t~3|.", ['\U0001F600']), "\U0001F600  .")).
 
 test(to_atom, (format(atom(A), "~w", [1]), A == '1')).
 test(to_codes, (format(codes(Cs, T), "a", []), Cs == [97|T])).

@@ -207,7 +207,7 @@ public final class TermWriter {
     if (rest == Atom.NIL) {
       return;
     }
-    if (isTooDeep(depth)) {
+    if (isTooDeep(depth + 1)) {
       out.token("|" + ELLIPSIS);
     } else if (rest instanceof Struct cell
         && cell.functor() == Functor.CONS

@@ -1,6 +1,5 @@
 package org.multilog.core.syntax;
 
-import java.util.Objects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,8 +59,11 @@ class TermReaderTest {
 
   @Test
   void blamesWhatWasLeftOpen() {
-    assertThat(readAll("a('x).\nb('y').")).first().isEqualTo("1:3: this quote is not closed on its line");
-    assertThat(readAll("a. /* b.")).containsExactly("a", "1:4: this comment is never closed with */");
+    assertThat(readAll("a('x).\nb('y')."))
+        .first()
+        .isEqualTo("1:3: this quote is not closed on its line");
+    assertThat(readAll("a. /* b."))
+        .containsExactly("a", "1:4: this comment is never closed with */");
   }
 
   @Test
