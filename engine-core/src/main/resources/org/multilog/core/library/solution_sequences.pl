@@ -60,4 +60,5 @@ group_by(By, Template, Goal, Bag) :-
     term_variables(By, Grouping),
     term_variables(Grouping-Goal, All),
     append(Grouping, Others, All),
-    bagof(Template, Others^Goal, Bag).
+    Quantified = Others^Goal,
+    bagof(Template, Quantified, Bag).
