@@ -25,4 +25,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>programs</directory>
+        <targetPath>org/multilog/examples/programs</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -12,8 +12,11 @@ import org.multilog.cli.repl.Prompt;
 /** The interactive top level: reads a query, and shows its answers one by one. */
 final class TopLevel {
   private static final String GREETING =
-      "MultiLog. End a query with a full stop; then ; asks for another answer and Enter stops.\n"
-          + "Ctrl-C stops a query, make. reloads the files, and Ctrl-D or halt. leaves.\n\n";
+      """
+      MultiLog. End a query with a full stop; then ; asks for another answer and Enter stops.
+      Ctrl-C stops a query, make. reloads the files, and Ctrl-D or halt. leaves.
+
+      """;
 
   private final MultiLog engine;
   private final Path[] files;

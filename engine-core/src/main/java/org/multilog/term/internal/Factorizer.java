@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
@@ -18,8 +17,8 @@ final class Factorizer {
 
   /** {@code @(Template, [Name = Structure, ...])}, a finite tree. */
   static Struct withoutCycles(Struct root) {
-    Map<Term, Struct> copies = new IdentityHashMap<>();
-    Map<Term, Term> names = new IdentityHashMap<>();
+    IdentityHashMap<Term, Struct> copies = new IdentityHashMap<>();
+    IdentityHashMap<Term, Term> names = new IdentityHashMap<>();
     List<Term> substitutions = new ArrayList<>();
     Deque<Struct> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
@@ -38,7 +37,7 @@ final class Factorizer {
         substitutions.add(new Struct(Functor.EQUALS, name, copy));
       }
     }
-    Map<Term, Term> replacements = new IdentityHashMap<>(copies);
+    IdentityHashMap<Term, Term> replacements = new IdentityHashMap<>(copies);
     replacements.putAll(names);
     for (Struct copy : copies.values()) {
       for (int i = 0; i < copy.arity(); i++) {

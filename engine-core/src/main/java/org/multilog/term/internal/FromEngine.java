@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.VariableNames;
 import org.multilog.core.term.Atom;
@@ -30,8 +29,8 @@ public final class FromEngine {
   /** Sharing is tracked only after this many structures, as a small term cannot blow up. */
   private static final int UNTRACKED_STRUCTURES = 4096;
 
-  private @Nullable Map<Var, Term> variables;
-  private @Nullable Map<Struct, Term> finished;
+  private @Nullable IdentityHashMap<Var, Term> variables;
+  private @Nullable IdentityHashMap<Struct, Term> finished;
   private int structures;
 
   /** A structure whose parts are being converted. The last part of a list is its tail. */

@@ -1,0 +1,86 @@
+package org.multilog;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Packages depend one way: terms at the bottom, two machines side by side, and the API on top. */
+class LayersTest {
+  private static final List<String> SHARED = core("term", "spi", "region", "arith");
+  private static final List<String> SEQUENTIAL =
+      core("syntax", "io", "db", "sld", "builtin", "load");
+  private static final List<String> MULTI = core("lane", "plan", "multi");
+  private static final List<String> TOP =
+      List.of("org.multilog.core.engine..", "org.multilog.term..", "org.multilog");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.multilog");
+
+  @Test
+  void theSequentialSideTouchesOnlyTheLayersBeneathIt() {
+    assertEachTouchesOnlyEarlierOnes(SHARED, SEQUENTIAL);
+  }
+
+  @Test
+  void theMultiSideTouchesOnlyTheLayersBeneathIt() {
+    assertEachTouchesOnlyEarlierOnes(SHARED, MULTI);
+  }
+
+  @Test
+  void theEngineDoesNotKnowTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.multilog.core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.multilog", "org.multilog.term..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void valuesBelongToNoEngine() {
+    assertTouchesOnly(
+        "org.multilog.term..",
+        Stream.concat(core("term", "syntax").stream(), Stream.of("org.multilog.term..")));
+  }
+
+  @Test
+  void everyPackageHasALayer() {
+    classes()
+        .should()
+        .resideInAnyPackage(
+            Stream.of(SHARED, SEQUENTIAL, MULTI, TOP).flatMap(List::stream).toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  private static void assertEachTouchesOnlyEarlierOnes(List<String> bottom, List<String> top) {
+    List<String> layers = Stream.concat(bottom.stream(), top.stream()).toList();
+    for (int i = 0; i < layers.size(); i++) {
+      assertTouchesOnly(layers.get(i), layers.subList(0, i + 1).stream());
+    }
+  }
+
+  private static void assertTouchesOnly(String layer, Stream<String> allowed) {
+    classes()
+        .that()
+        .resideInAPackage(layer)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.concat(allowed, Stream.of("java..", "org.jspecify..")).toArray(String[]::new))
+        .allowEmptyShould(true)
+        .check(CLASSES);
+  }
+
+  private static List<String> core(String... names) {
+    return Stream.of(names).map(name -> "org.multilog.core." + name + "..").toList();
+  }
+}
