@@ -1,0 +1,108 @@
+package org.multilog.bench.compare;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.multilog.examples.Workload;
+
+/** Something that counts a workload's answers. Each is compiled and run as it runs fastest. */
+enum Contender {
+  MULTILOG("MultiLog") {
+    @Override
+    List<String> prepare(Workload workload, Bench bench) throws IOException {
+      String source = bench.plain() ? withoutDisj(workload.source()) : workload.source();
+      List<String> command = new ArrayList<>();
+      command.addAll(
+          List.of(bench.launcher().toString(), "solve", bench.write("program.pl", source)));
+      command.addAll(
+          List.of("-q", bench.plain() ? withoutDisj(workload.goal()) : workload.goal(), "--count"));
+      command.addAll(bench.options());
+      // The launcher builds on its first run, which must not be timed.
+      return bench.succeeds(bench.launcher().toString(), "--version") ? command : List.of();
+    }
+  },
+  GNU_PROLOG("GNU Prolog") {
+    @Override
+    List<String> prepare(Workload workload, Bench bench) throws IOException {
+      String driver =
+          "\n:- initialization(count_answers).\ncount_answers :- g_assign(answers, 0), ( "
+              + withoutDisj(workload.goal())
+              + ", g_inc(answers), fail ; g_read(answers, Answers), write(Answers), nl, halt ).\n";
+      String source = bench.write("native.pl", withoutDisj(workload.source()) + driver);
+      String binary = bench.file("native");
+      // --fast-math refuses a program that uses floats.
+      boolean built =
+          bench.succeeds("gplc", "--no-top-level", "--fast-math", "-o", binary, source)
+              || bench.succeeds("gplc", "--no-top-level", "-o", binary, source);
+      return built ? List.of(binary) : List.of();
+    }
+  },
+  SWI_PROLOG("SWI-Prolog") {
+    @Override
+    List<String> prepare(Workload workload, Bench bench) throws IOException {
+      String source = bench.write("plain.pl", withoutDisj(workload.source()));
+      String goal =
+          "aggregate_all(count, (" + withoutDisj(workload.goal()) + "), Answers), write(Answers)";
+      return bench.succeeds("swipl", "--version")
+          ? List.of("swipl", "-O", "-q", "-g", goal, "-t", "halt", source)
+          : List.of();
+    }
+  },
+  PROJOG("Projog") {
+    @Override
+    List<String> prepare(Workload workload, Bench bench) throws IOException {
+      return List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-Xss64m",
+          "-cp",
+          System.getProperty("java.class.path"),
+          ProjogCounter.class.getName(),
+          bench.write("plain.pl", withoutDisj(workload.source())),
+          withoutDisj(workload.goal()));
+    }
+  },
+  C("C") {
+    /** The program takes the numbers in the goal as its arguments. */
+    @Override
+    List<String> prepare(Workload workload, Bench bench) throws IOException {
+      try (InputStream source = Contender.class.getResourceAsStream(workload.program() + ".c")) {
+        if (source == null) {
+          return List.of();
+        }
+        String file =
+            bench.write("plain.c", new String(source.readAllBytes(), StandardCharsets.UTF_8));
+        List<String> command = new ArrayList<>(List.of(bench.file("plain")));
+        Pattern.compile("\\d+")
+            .matcher(workload.goal())
+            .results()
+            .map(MatchResult::group)
+            .forEach(command::add);
+        return bench.succeeds("cc", "-O3", "-o", command.get(0), file) ? command : List.of();
+      }
+    }
+  };
+
+  final String title;
+
+  Contender(String title) {
+    this.title = title;
+  }
+
+  /**
+   * A command that prints the count, or none if this contender is absent or has no such program.
+   */
+  abstract List<String> prepare(Workload workload, Bench bench) throws IOException;
+
+  boolean isOtherProlog() {
+    return this != MULTILOG && this != C;
+  }
+
+  private static String withoutDisj(String text) {
+    return text.replaceAll("\\bdisj ", "");
+  }
+}
