@@ -1,0 +1,99 @@
+package org.multilog.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.multilog.cli.Outcome.printed;
+import static org.multilog.cli.Outcome.solve;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FormatsTest {
+  @Test
+  void jsonHasAFormForEveryKindOfTerm() {
+    assertThat(solve("X = [1, 2.5, a, \"s\", f(Y), [], [a|Y]]", "--format", "jsonl"))
+        .isEqualTo(
+            printed(
+                """
+            {"X":[1,2.5,"a","s",{"functor":"f","args":[{"var":"_A"}]},[],\
+            {"functor":"[|]","args":["a",{"var":"_A"}]}],"Y":{"var":"_A"}}
+            """));
+  }
+
+  @Test
+  void jsonIsValidForAwkwardValues() throws IOException {
+    String goal = "atom_codes(A, [34, 92, 10, 1, 0x1F600]), B is 2 ** 80, C is inf, D = 1.0e30";
+
+    JsonNode answer = new ObjectMapper().readTree(solve(goal, "--format", "jsonl").out());
+
+    assertThat(answer.get("A").asText()).isEqualTo("\"\\\n\1😀");
+    assertThat(answer.get("B").bigIntegerValue().bitLength()).isEqualTo(81);
+    assertThat(answer.get("C").isTextual()).isTrue();
+    assertThat(answer.get("D").asDouble()).isEqualTo(1e30);
+  }
+
+  @Test
+  void csvQuotesFieldsAndDefusesFormulas() {
+    assertThat(solve("member(X-Y, ['a b'-(-1), 'say \"hi\"'-[1,2], '=1+1'-''])", "--format", "csv"))
+        .isEqualTo(printed("X,Y\r\na b,-1\r\n\"say \"\"hi\"\"\",\"[1,2]\"\r\n'=1+1,\"\"\r\n"));
+  }
+
+  @Test
+  void dataFormatsHaveNoRowForNoAnswer() {
+    assertThat(solve("X = 1, fail", "--format", "csv")).isEqualTo(new Outcome(1, "X\r\n", ""));
+    assertThat(solve("X = 1, fail", "--format", "jsonl")).isEqualTo(new Outcome(1, "", ""));
+  }
+
+  @Test
+  void factoredShowsBitStringsAsThePaperDoes() {
+    String bits = Outcome.ROOT.resolve("multilog-examples/programs/palindromes.pl").toString();
+
+    assertThat(solve("length(L, _), bits(L)", bits, "--format", "factored", "--limit", "7"))
+        .isEqualTo(
+            printed(
+                """
+            L = []
+            L = [A], (A=0 ; A=1)
+            L = [A,B], (A=0,B=0 ; A=0,B=1 ; A=1,B=0 ; A=1,B=1)
+            """));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      member(X, [1,-2]), Y = k                | Y = k, (X=1 ; X= -2)
+      member(_N, [1,2]), A = f(_N, _N, c, _)  | A = f(B,B,c,_A), (B=1 ; B=2)
+      member(X, [a,a])                        | X = a, (true ; true)
+      true                                    | true
+      fail                                    | false
+      """)
+  void factoredShowsWhatIsSharedOnce(String goal, String line) {
+    assertThat(solve(goal, "--format", "factored").out()).isEqualTo(line + "\n");
+  }
+
+  @Test
+  void aFactoredLineHoldsAtMostTheWidthAndSurvivesAnError() {
+    Outcome outcome =
+        solve("member(X, [1,2,3,0]), _ is 1 // X", "--format", "factored", "--width", "2");
+
+    assertThat(outcome.out()).isEqualTo("(X=1 ; X=2)\nX = 3\n");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "jsonl", "csv", "factored"})
+  void deepAndCyclicTermsPrint(String format) {
+    String goal = "numlist(1, 50000, _L), foldl([_,_T,s(_T)]>>true, _L, z, Deep), Loop = f(Loop)";
+
+    Outcome outcome = solve(goal, "--format", format);
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out().length()).isGreaterThan(150_000);
+  }
+}
