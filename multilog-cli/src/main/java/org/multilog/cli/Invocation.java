@@ -9,6 +9,7 @@ import org.multilog.MultiLog;
 import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.cli.args.Arguments;
+import org.multilog.cli.args.Command;
 import org.multilog.cli.args.FullParser;
 import org.multilog.cli.args.Option;
 import org.multilog.cli.format.AnswerPrinter;
@@ -19,13 +20,17 @@ final class Invocation {
   private static final int FACTORED_WIDTH = 4096;
 
   private final Console console;
+  private final boolean ownsProcess;
   private final long started = System.nanoTime();
 
   /** The search whose statistics are wanted, once it has begun. */
-  private @Nullable Search measured;
+  private volatile @Nullable Search measured;
 
-  Invocation(Console console) {
+  private boolean finished;
+
+  Invocation(Console console, boolean ownsProcess) {
     this.console = console;
+    this.ownsProcess = ownsProcess;
   }
 
   int run(String[] words) {
@@ -36,7 +41,20 @@ final class Invocation {
     } catch (RuntimeException | Error e) {
       status = console.report(e);
     }
-    status = console.finish(status);
+    return finish(status);
+  }
+
+  /** Ends the process from another thread, as a timeout, unless the command has just finished. */
+  synchronized void abandon() {
+    if (!finished) {
+      console.printError("multilog: the time limit was reached");
+      Runtime.getRuntime().halt(finish(ExitStatus.OUT_OF_RESOURCES));
+    }
+  }
+
+  private synchronized int finish(int outcome) {
+    finished = true;
+    int status = console.finish(outcome);
     if (measured != null) {
       console.printError(StatisticsJson.of(measured.statistics()));
     }
@@ -44,6 +62,10 @@ final class Invocation {
   }
 
   private int dispatch(Arguments arguments) {
+    Duration timeout = arguments.timeout();
+    if (ownsProcess && timeout != null && arguments.command() != Command.REPL) {
+      new Watchdog(timeout, this).start();
+    }
     return switch (arguments.command()) {
       case SOLVE -> solve(arguments);
       case RUN -> runProgram(arguments);

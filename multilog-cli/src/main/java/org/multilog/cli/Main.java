@@ -14,6 +14,6 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(new Invocation(console).run(words));
+    System.exit(new Invocation(console, /* ownsProcess= */ true).run(words));
   }
 }

@@ -130,7 +130,7 @@ class ErrorsTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = {"solve", "-q", "repeat, catch(write(more), _, true)"};
     int status =
-        new Invocation(new Console(InputStream.nullInputStream(), failing, err)).run(words);
+        new Invocation(new Console(InputStream.nullInputStream(), failing, err), false).run(words);
     assertThat(Thread.interrupted()).isTrue();
     return new Outcome(status, "", err.toString(UTF_8));
   }

@@ -89,7 +89,7 @@ class FormatsTest {
   @ParameterizedTest
   @ValueSource(strings = {"text", "jsonl", "csv", "factored"})
   void deepAndCyclicTermsPrint(String format) {
-    String goal = "numlist(1, 50000, _L), foldl([_,_T,s(_T)]>>true, _L, z, Deep), Loop = f(Loop)";
+    String goal = "Deep = " + "s(".repeat(50_000) + "z" + ")".repeat(50_000) + ", Loop = f(Loop)";
 
     Outcome outcome = solve(goal, "--format", format);
 

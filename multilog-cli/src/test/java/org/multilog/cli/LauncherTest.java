@@ -120,6 +120,15 @@ class LauncherTest {
   }
 
   @Test
+  void aTimeoutEndsAProgramThatWaitsForInput() throws Exception {
+    try (Child child =
+        new Child(
+            checkout, "sh", "-c", "./multilog run -g 'read(_)' --timeout 1 2>&1; echo status $?")) {
+      child.expect("time limit was reached\nstatus 3");
+    }
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     assertThat(shell("./multilog solve -q 'between(1, inf, X)' | head -n 1"))
         .isEqualTo(printed("X = 1\n"));

@@ -16,7 +16,8 @@ record Outcome(int status, String out, String err) {
   static Outcome of(String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = new Invocation(new Console(InputStream.nullInputStream(), out, err)).run(words);
+    int status =
+        new Invocation(new Console(InputStream.nullInputStream(), out, err), false).run(words);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
