@@ -22,6 +22,7 @@ test(bar, reads("(a | b)", '|'(a, b))).
 test(curly, reads("{a, b}", '{}'(','(a, b)))).
 test(disj_and_parallel_conjunction, reads("disj a, b & c", ','(disj(a), &(b, c)))).
 test(anonymous_variables, reads("f(_, _, X, X)", f(_, _, Y, Y))).
+test(variables_are_ordered_as_read, (term_string(L, "[A, _, B]"), msort(L, S), S == L)).
 test(clash, reads("a = b = c", _), throws(error(syntax_error(operator_clash), _))).
 test(no_operator, reads("f (a)", _), throws(error(syntax_error(operator_expected), _))).
 test(huge_float, reads("1e400", _), throws(error(syntax_error(float_overflow), _))).

@@ -26,7 +26,7 @@ test(put_named, (current_output(S), put_char(S, a), put_code(S, 98), put(S, 99),
      writes("abc \n")).
 test(put_unbound, put_char(_), throws(error(instantiation_error, _))).
 test(put_word, put_char(ab), throws(error(type_error(character, ab), _))).
-test(put_large_byte, put_byte(256), throws(error(type_error(byte, 256), _))).
+test(put_large_byte, put_byte(nowhere, 256), throws(error(type_error(byte, 256), _))).
 test(byte_to_text, put_byte(user_error, 65),
      throws(error(permission_error(output, text_stream, _), _))).
 test(byte_from_text, from("a", get_byte(_)),
@@ -45,6 +45,7 @@ test(alias, (open_string("a", S), set_stream(S, alias(text)), get_char(text, a),
              \+ is_stream(text))).
 test(properties, (stream_property(S, alias(user_input)), stream_property(S, input),
                   stream_property(S, mode(read)), stream_property(S, type(text)))).
+test(prompt, (prompt(Old, '> '), prompt(New, Old), New == '> ')).
 test(fixed_property, set_stream(user_input, type(binary)),
      throws(error(permission_error(modify, _, _), _))).
 test(bad_position, set_stream_position(user_input, x),

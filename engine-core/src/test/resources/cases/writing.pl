@@ -24,6 +24,9 @@ test(variables_keep_their_names,
       \+ with_output_to(atom(A), write(_)))).
 test(cycle, (X = f(X), write(X)), writes("@(S_1,[S_1=f(S_1)])")).
 test(cyclic_list, (X = [a|X], write(X)), writes("@(S_1,[S_1=[a|S_1]])")).
+test(endless_text_of_shared_term,
+     (length(Levels, 60), foldl([_, T, f(T, T)]>>true, Levels, a, Term), write(Term)),
+     throws(error(resource_error(_), _))).
 test(canonical, write_canonical([X+_, X, '$VAR'(1), "s"]), writes("[+(A,_),A,'$VAR'(1),\"s\"]")).
 test(print, print('A'), writes("'A'")).
 test(print_asks_portray, print(secret(1)), writes("hidden")).

@@ -3,8 +3,6 @@ package org.multilog.core.io;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
-import org.multilog.core.syntax.Text;
-import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -122,11 +120,7 @@ public final class Messages {
   }
 
   private String show(Term term) {
-    WriteOptions options = WriteOptions.writeq().maxDepth(SHOWN_DEPTH);
-    String text = TermWriter.write(term, syntax, options);
-    return Text.length(text) <= SHOWN_CHARACTERS
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, SHOWN_CHARACTERS)) + "...";
+    return TermWriter.glimpse(term, syntax, SHOWN_DEPTH, SHOWN_CHARACTERS);
   }
 
   private static boolean is(Struct term, String name, int arity) {

@@ -5,10 +5,11 @@ import java.io.InputStream;
 import java.io.Reader;
 import org.multilog.core.syntax.TextDecoder;
 
-/** Standard input. Before it waits it flushes standard output, so that a prompt is seen. */
+/** Standard input. Before it waits it prompts on an empty line, and flushes standard output. */
 final class PromptedInput extends Reader {
   private final Reader input;
   private final Sink prompts;
+  volatile String prompt = "";
 
   PromptedInput(InputStream input, Sink prompts) {
     this.input = new TextDecoder(input);
@@ -17,6 +18,9 @@ final class PromptedInput extends Reader {
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
+    if (prompts.position().column() == 0) {
+      prompts.write(prompt);
+    }
     prompts.flush();
     return input.read(target, offset, length);
   }

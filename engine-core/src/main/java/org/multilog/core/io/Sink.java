@@ -10,6 +10,7 @@ public final class Sink extends PrologStream {
 
   private final Writer writer;
   private final @Nullable Sink earlier;
+  private boolean buffered;
   private long characters;
   private long line = 1;
   private long column;
@@ -24,6 +25,7 @@ public final class Sink extends PrologStream {
     super(settings);
     this.writer = writer;
     this.earlier = earlier;
+    this.buffered = earlier == null;
   }
 
   /** The column, counted from 0, that a character leads to from another. */
@@ -51,9 +53,14 @@ public final class Sink extends PrologStream {
       line += unit == '\n' ? 1 : 0;
       column = columnAfter(column, unit);
     }
-    if (earlier != null) {
+    if (!buffered) {
       flush();
     }
+  }
+
+  /** Says whether text may be held back until the next flush. */
+  public synchronized void setBuffered(boolean buffered) {
+    this.buffered = buffered;
   }
 
   public synchronized void flush() {

@@ -22,6 +22,7 @@ public final class Streams {
   private static final Atom USER_OUTPUT = Atom.of("user_output");
   private static final Atom USER_ERROR = Atom.of("user_error");
 
+  private final PromptedInput keyboard;
   private final Source userInput;
   private final Sink userOutput;
   private final Sink userError;
@@ -35,7 +36,8 @@ public final class Streams {
     StreamSettings writing = StreamSettings.text(StreamSettings.Mode.APPEND, null);
     userOutput = new Sink(output, writing, null);
     userError = new Sink(error, writing, userOutput);
-    userInput = new Source(new PromptedInput(input, userOutput), reading);
+    keyboard = new PromptedInput(input, userOutput);
+    userInput = new Source(keyboard, reading);
     open.addAll(List.of(userInput, userOutput, userError));
     restoreStandardAliases();
   }
@@ -50,6 +52,15 @@ public final class Streams {
 
   public Sink userError() {
     return userError;
+  }
+
+  /** What is written before standard input is waited for: at first nothing. */
+  public String prompt() {
+    return keyboard.prompt;
+  }
+
+  public void setPrompt(String prompt) {
+    keyboard.prompt = prompt;
   }
 
   /** Opens the file of the settings, which {@link FileAccess#path} has given. */

@@ -14,33 +14,54 @@ import org.multilog.core.term.Term;
 
 /** The subterms at which a term runs into itself, each with the name that is written for it. */
 final class CycleNames {
+  /** In place of the size of a subterm that the search has entered and not yet left. */
+  private static final long OPEN = -1;
+
   private record Exit(Struct struct) {}
 
   private final Map<Struct, String> names = new HashMap<>();
   private final List<Struct> entries = new ArrayList<>();
 
-  /** Searches depth first: a subterm that is met while it is still open closes a cycle. */
-  void find(Term term) {
-    Map<Struct, Boolean> isOpen = new HashMap<>();
+  /**
+   * Searches depth first: a subterm that is met while it is still open closes a cycle.
+   *
+   * @return a lower bound on the characters in the term's text, in which each shared subterm is
+   *     spelled out again; at most {@link Integer#MAX_VALUE}
+   */
+  long find(Term term) {
+    Map<Struct, Long> sizes = new HashMap<>();
+    long largest = 1;
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(term.deref());
     while (!pending.isEmpty()) {
       Object next = pending.pop();
       if (next instanceof Exit exit) {
-        isOpen.put(exit.struct(), false);
+        long size = size(exit.struct(), sizes);
+        sizes.put(exit.struct(), size);
+        largest = Math.max(largest, size);
       } else if (next instanceof Struct struct) {
-        Boolean open = isOpen.putIfAbsent(struct, true);
-        if (open == null) {
+        Long known = sizes.putIfAbsent(struct, OPEN);
+        if (known == null) {
           pending.push(new Exit(struct));
           for (int i = struct.arity() - 1; i >= 0; i--) {
             pending.push(struct.arg(i));
           }
-        } else if (open && !names.containsKey(struct)) {
+        } else if (known == OPEN && !names.containsKey(struct)) {
           entries.add(struct);
           names.put(struct, "S_" + entries.size());
         }
       }
     }
+    return largest;
+  }
+
+  private long size(Struct struct, Map<Struct, Long> sizes) {
+    long size = 1;
+    for (Term arg : struct.args()) {
+      boolean spelledOut = arg.deref() instanceof Struct inner && nameOf(inner) == null;
+      size += spelledOut ? sizes.getOrDefault((Struct) arg.deref(), 1L) : 1;
+    }
+    return Math.min(size, Integer.MAX_VALUE);
   }
 
   boolean isEmpty() {

@@ -7,6 +7,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -19,6 +20,9 @@ public final class TermWriter {
 
   /** Most terms are written within so many steps, and are never searched for cycles. */
   private static final long STEPS_BEFORE_CYCLE_SEARCH = 10_000;
+
+  /** A character is held several times over while its text grows and is handed on. */
+  private static final int BYTES_PER_CHARACTER = 16;
 
   private record Subterm(Term term, int limit, boolean operand, int depth) {}
 
@@ -48,7 +52,9 @@ public final class TermWriter {
     TermWriter writer = new TermWriter(syntax, options, cycles);
     writer.start(term);
     if (!writer.run(STEPS_BEFORE_CYCLE_SEARCH)) {
-      cycles.find(term);
+      if (cycles.find(term) > longestText() && options.maxDepth == 0) {
+        throw PrologError.resource("memory");
+      }
       if (!cycles.isEmpty()) {
         writer = new TermWriter(syntax, options, cycles);
         writer.start(cycles.withDefinitions(term));
@@ -56,6 +62,18 @@ public final class TermWriter {
       writer.run(Long.MAX_VALUE);
     }
     return writer.out.toString();
+  }
+
+  /** The start of a term's quoted text, for a message: it takes little time whatever the term. */
+  public static String glimpse(Term term, Syntax syntax, int depth, int characters) {
+    TermWriter writer =
+        new TermWriter(syntax, WriteOptions.writeq().maxDepth(depth), new CycleNames());
+    writer.start(term);
+    boolean whole = writer.run(characters);
+    String text = writer.out.toString();
+    int length = Math.min(Text.length(text), characters);
+    String start = text.substring(0, text.offsetByCodePoints(0, length));
+    return whole && start.length() == text.length() ? text : start + ELLIPSIS;
   }
 
   /** The text of a term as {@code writeq/1} writes it. */
@@ -69,6 +87,11 @@ public final class TermWriter {
     joiner.token(text);
     joiner.token(".");
     return joiner.toString();
+  }
+
+  /** A term that shares much can have a text that would fill the heap, and take long to do so. */
+  private static long longestText() {
+    return Math.min(Runtime.getRuntime().maxMemory() / BYTES_PER_CHARACTER, Integer.MAX_VALUE / 4);
   }
 
   private void start(Term term) {

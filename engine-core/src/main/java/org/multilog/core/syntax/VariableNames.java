@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Makes up names for variables. */
@@ -30,6 +31,9 @@ public final class VariableNames {
 
   /** Letters for the variables of a term from left to right, and {@code _} for its singletons. */
   static Map<Var, String> lettered(Term term) {
+    if (Terms.isGround(term)) {
+      return Map.of();
+    }
     Map<Var, Boolean> repeated = new LinkedHashMap<>();
     Map<Struct, Integer> visits = new HashMap<>();
     Deque<Term> pending = new ArrayDeque<>();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** The variables of the clause that is being read. */
@@ -16,11 +17,11 @@ final class VariableScope {
 
   Var variable(String name) {
     if (name.equals("_")) {
-      return new Var();
+      return Terms.freshVariable();
     }
     Var variable = named.get(name);
     if (variable == null) {
-      variable = new Var();
+      variable = Terms.freshVariable();
       named.put(name, variable);
     } else {
       repeated.add(name);

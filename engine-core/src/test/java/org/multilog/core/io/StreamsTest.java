@@ -43,6 +43,13 @@ class StreamsTest {
   }
 
   @Test
+  void promptsBeforeWaitingOnAnEmptyLine() {
+    streams.setPrompt("> ");
+    streams.userInput().next();
+    assertThat(terminal).hasToString("> ");
+  }
+
+  @Test
   void closingTheEngineCompletesItsFiles(@TempDir Path directory) {
     Path file = directory.resolve("out.txt");
     StreamSettings settings = StreamSettings.text(StreamSettings.Mode.WRITE, file);

@@ -43,9 +43,7 @@ final class Opening {
     Streams streams = CurrentStreams.of(context).shared();
     Term aliasOption = options.get("alias");
     Atom alias = aliasOption == null ? null : Args.atom(aliasOption);
-    if (args[2] instanceof Atom name) {
-      alias = name;
-    } else if (!(args[2] instanceof Var)) {
+    if (!(args[2] instanceof Var)) {
       throw PrologError.of(Struct.of("uninstantiation_error", args[2]));
     }
     if (alias != null && streams.named(alias) != null) {
@@ -58,7 +56,7 @@ final class Opening {
     if (alias != null) {
       streams.setAlias(alias, stream);
     }
-    return args[2] instanceof Atom || context.unify(args[2], stream);
+    return context.unify(args[2], stream);
   }
 
   /**

@@ -100,8 +100,8 @@ enum Output implements Builtin.Once {
           streams.output().write(Writing.text(context, args[0], Options.parse(args[1])));
       case WRITE_TERM_3 ->
           streams.sink(args[0]).write(Writing.text(context, args[1], Options.parse(args[2])));
-      case PUT_BYTE_1 -> putByte(streams.output(), streams.output(), args[0]);
-      case PUT_BYTE_2 -> putByte(streams.sink(args[0]), args[0], args[1]);
+      case PUT_BYTE_1 -> putByte(byteOf(args[0]), streams.output(), streams.output());
+      case PUT_BYTE_2 -> putByte(byteOf(args[1]), streams.sink(args[0]), args[0]);
       default -> {
         Sink sink = args.length == 1 ? streams.output() : streams.sink(args[0]);
         sink.write(text(context, args[args.length - 1]));
@@ -150,13 +150,17 @@ enum Output implements Builtin.Once {
     };
   }
 
-  private static void putByte(Sink sink, Term handle, Term term) {
+  private static char byteOf(Term term) {
     if (!(term instanceof Int value) || value.value() < 0 || value.value() >= BYTE_END) {
       throw Args.mismatch("byte", term);
     }
+    return (char) value.value();
+  }
+
+  private static void putByte(char value, Sink sink, Term handle) {
     if (!sink.settings().binary()) {
       throw PrologError.permission("output", "text_stream", handle);
     }
-    sink.write(String.valueOf((char) value.value()));
+    sink.write(String.valueOf(value));
   }
 }

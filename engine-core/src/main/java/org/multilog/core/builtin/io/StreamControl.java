@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import org.multilog.core.io.CurrentStreams;
 import org.multilog.core.io.FileAccess;
 import org.multilog.core.io.PrologStream;
+import org.multilog.core.io.Sink;
 import org.multilog.core.io.Source;
 import org.multilog.core.io.StreamPosition;
 import org.multilog.core.io.StreamSettings.Mode;
@@ -39,6 +40,7 @@ enum StreamControl implements Builtin.Once {
   LINE_COUNT("line_count", 2),
   LINE_POSITION("line_position", 2),
   CHARACTER_COUNT("character_count", 2),
+  PROMPT("prompt", 2),
   SEE("see", 1),
   SEEING("seeing", 1),
   SEEN("seen", 0),
@@ -81,6 +83,7 @@ enum StreamControl implements Builtin.Once {
           context.unify(args[1], Int.of(streams.stream(args[0]).position().column()));
       case CHARACTER_COUNT ->
           context.unify(args[1], Int.of(streams.stream(args[0]).position().characters()));
+      case PROMPT -> swapPrompt(context, streams.shared(), args);
       case SEEING -> context.unify(args[0], edinburghName(streams, streams.input()));
       case TELLING -> context.unify(args[0], edinburghName(streams, streams.output()));
       case EXISTS_FILE -> Files.isRegularFile(FileAccess.path(context, args[0]));
@@ -117,6 +120,14 @@ enum StreamControl implements Builtin.Once {
         : CurrentStreams.of(context).stream(term) == current;
   }
 
+  private static boolean swapPrompt(Context context, Streams streams, Term[] args) {
+    if (!context.unify(args[0], Atom.of(streams.prompt()))) {
+      return false;
+    }
+    streams.setPrompt(Text.of(args[1]));
+    return true;
+  }
+
   private static boolean isStream(CurrentStreams streams, Term term) {
     return term instanceof PrologStream stream
         ? !stream.isClosed()
@@ -143,6 +154,11 @@ enum StreamControl implements Builtin.Once {
     Struct property = Args.compound(term);
     if (property.functor() == Functor.of("alias", 1)) {
       streams.shared().setAlias(Args.atom(property.arg(0)), stream);
+    } else if (property.functor() == Functor.of("buffer", 1)) {
+      boolean full = Args.atom(property.arg(0)).name().equals("full");
+      if (stream instanceof Sink sink) {
+        sink.setBuffered(full);
+      }
     } else if (!StreamProperties.has(streams.shared(), stream, property)) {
       throw PrologError.permission("modify", "stream_property", property);
     }

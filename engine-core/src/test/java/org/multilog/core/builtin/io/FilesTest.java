@@ -29,11 +29,12 @@ class FilesTest {
         "open(F, write, W), writeq(W, 'É'(1)), write(W, .), close(W), open(F, read, R), read(R, 'É'(1))",
         "save(F, a), open(F, append, W), write(W, b), close(W), holds(F, \"ab\")",
         "save(F, abc), open(F, update, W), write(W, x), close(W), holds(F, \"xbc\")",
+        "open(F, write, W), set_stream(W, buffer(false)), write(W, a), holds(F, \"a\")",
         "save(F, abc), save(F, d), holds(F, \"d\")",
         "tell(F), write(a), tell(user), tell(F), write(b), told, telling(user), holds(F, \"ab\")",
         "save(F, a), append(F), write(b), told, see(F), get_char(a), get_char(b), seen",
         "open(F, write, _, [alias(log)]), write(log, a), flush_output(log), holds(F, \"a\")",
-        "open(F, write, log), write(log, a), close(log, [force(true)]), holds(F, \"a\")",
+        "open(F, write, _, [alias=log]), write(log, a), close(log, [force(true)]), holds(F, \"a\")",
         "open(F, write, W, [type(binary)]), put_byte(W, 255), set_output(W), put_byte(0), told,"
             + " open(F, read, R, [type(binary)]), peek_byte(R, 255), get_byte(R, 255),"
             + " set_input(R), peek_byte(0), get_byte(0), get_byte(-1)",
@@ -60,7 +61,7 @@ class FilesTest {
         "delete_file(F) ==> existence_error(source_sink, F)",
         "open('.', read, _) ==> permission_error(open, source_sink, '.')",
         "open('a\\0\\', read, _) ==> domain_error(source_sink, _)",
-        "open(F, write, 1) ==> uninstantiation_error(1)",
+        "open(F, write, s) ==> uninstantiation_error(s)",
         "open(F, write, _, [type(x)]) ==> domain_error(stream_option, type(x))",
         "open(F, write, _, [alias(user_input)]) ==> permission_error(open, _, alias(user_input))",
         "open(F, write, W, [encoding(ascii)]), write(W, é) ==> io_error(write, _)",
