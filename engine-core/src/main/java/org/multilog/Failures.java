@@ -30,7 +30,7 @@ final class Failures {
       return switch (stopped.reason()) {
         case TIMEOUT -> new TimeLimitException();
         case CANCELLED -> new CancelledException("the search was cancelled");
-        case INTERRUPTED -> new CancelledException("the thread was interrupted");
+        case INTERRUPTED -> new CancelledException("the search was interrupted");
       };
     }
     return thrown;

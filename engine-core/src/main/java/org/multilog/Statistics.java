@@ -9,6 +9,7 @@ import org.multilog.core.lane.Counters.Count;
 public final class Statistics {
   private final String backend;
   private final long answers;
+  private final long inferences;
   private final long environments;
   private final double meanWidth;
   private final long fallbacks;
@@ -23,6 +24,7 @@ public final class Statistics {
     Counters counters = budget.counters();
     this.backend = counters.backend();
     this.answers = answers;
+    this.inferences = budget.inferences();
     this.environments = counters.get(Count.ENVIRONMENTS);
     this.meanWidth = counters.meanWidth();
     this.fallbacks = counters.get(Count.FALLBACKS);
@@ -42,6 +44,11 @@ public final class Statistics {
   /** The answers found. */
   public long answers() {
     return answers;
+  }
+
+  /** The calls and retries of the sequential machine. */
+  public long inferences() {
+    return inferences;
   }
 
   /** The lanes created. */

@@ -13,6 +13,7 @@ import org.multilog.MultiLogBuilder;
 import org.multilog.MultiLogException;
 import org.multilog.Permission;
 import org.multilog.ResourceException;
+import org.multilog.Search;
 import org.multilog.TimeLimitException;
 import org.multilog.cli.args.Arguments;
 import org.multilog.cli.args.UsageException;
@@ -20,6 +21,7 @@ import org.multilog.cli.args.UsageException;
 /** The three standard streams, and the messages that go to the last. */
 final class Console implements Consumer<Diagnostic> {
   private final InputStream input;
+  private final Screen screen;
   private final PromptOutput output;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -27,13 +29,29 @@ final class Console implements Consumer<Diagnostic> {
 
   Console(InputStream input, OutputStream output, OutputStream error) {
     this.input = input;
-    this.output = new PromptOutput(output);
+    this.screen = new Screen(error);
+    this.output = new PromptOutput(screen.lasting(output));
     this.out = new PrintWriter(this.output);
-    this.err = new PrintWriter(new ErrorOutput(error, this.output));
+    this.err = new PrintWriter(new ErrorOutput(screen.lasting(error), this.output));
   }
 
   PrintWriter out() {
     return out;
+  }
+
+  /** Starts a new line of standard output, unless one has just begun. */
+  void freshLine() {
+    out.flush();
+    if (!screen.isAtLineStart()) {
+      out.write("\n");
+    }
+  }
+
+  /** Shows the progress of a search, if the launcher has found that both outputs are a terminal. */
+  void follow(Search search) {
+    if (Boolean.getBoolean("multilog.terminal")) {
+      new Progress(search, screen).start();
+    }
   }
 
   /** The settings of an engine that uses these streams, and may do all that its user may. */
@@ -78,6 +96,7 @@ final class Console implements Consumer<Diagnostic> {
 
   /** Ends standard output. Output that was lost is an error, unless its reader has just left. */
   int finish(int status) {
+    screen.close();
     output.close();
     IOException failure = output.failure();
     if (failure == null || String.valueOf(failure.getMessage()).contains("pipe")) {

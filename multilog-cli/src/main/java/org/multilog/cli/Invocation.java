@@ -84,6 +84,7 @@ final class Invocation {
       Query query = engine.query(arguments.text(Option.QUERY)).limit(limit);
       long answers;
       try (Search search = start(query, arguments)) {
+        console.follow(search);
         if (arguments.has(Option.COUNT)) {
           answers = search.count();
           console.out().write(answers + "\n");

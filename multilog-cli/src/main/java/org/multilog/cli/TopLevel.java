@@ -75,6 +75,7 @@ final class TopLevel {
   private void answer(String query) {
     try (Search search = engine.query(query).start()) {
       while (search.hasNext()) {
+        console.freshLine();
         show(search.next().toString());
         if (!search.mayHaveNext() || !prompt.wantsMore()) {
           show(".\n");
@@ -82,6 +83,7 @@ final class TopLevel {
         }
         show(" ;\n");
       }
+      console.freshLine();
       show("false.\n");
     }
   }

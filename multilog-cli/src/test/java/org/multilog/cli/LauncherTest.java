@@ -66,6 +66,12 @@ class LauncherTest {
     }
   }
 
+  private static Child onTerminal(String arguments) throws Exception {
+    assumeTrue(shell("command -v script").status() == 0, "no script command to make a terminal");
+    String command = "stty cols 120 rows 40; exec env HOME=. TERM=xterm ./multilog " + arguments;
+    return new Child(checkout, "script", "-qec", command, "/dev/null");
+  }
+
   @Test
   void concurrentFirstRunsBuildOnce() {
     assertThat(firstRuns).extracting(Outcome::out).containsOnly("X = 1\n");
@@ -136,17 +142,14 @@ class LauncherTest {
 
   @Test
   void theTopLevelAnswersAPipe() throws Exception {
-    assertThat(shell("printf 'member(X,\\n [a,b]).\\nfail.\\n' | ./multilog repl"))
-        .isEqualTo(printed("X = a ;\nX = b.\nfalse.\n"));
+    assertThat(shell("printf 'member(X,\\n [a,b]).\\nwrite(no), fail.\\n' | ./multilog repl"))
+        .isEqualTo(printed("X = a ;\nX = b.\nno\nfalse.\n"));
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
   void theTopLevelWorksOnATerminal() throws Exception {
-    assumeTrue(shell("command -v script").status() == 0, "no script command to make a terminal");
-    String command =
-        "stty cols 120 rows 40; exec env HOME=. TERM=xterm ./multilog repl multilog-examples/programs/queens.pl";
-    try (Child terminal = new Child(checkout, "script", "-qec", command, "/dev/null")) {
+    try (Child terminal = onTerminal("repl multilog-examples/programs/queens.pl")) {
       terminal.expect("?- ").send("quee\t(4,\rQs).\r").expect("Qs = [3,1,4,2]");
       terminal.send(";").expect("Qs = [2,4,1,3]").send("\r");
       terminal
@@ -155,6 +158,14 @@ class LauncherTest {
           .expect("busy(42)");
       terminal.send("\3").expect("interrupted").expect("?- ").send("halt(4).\r");
       assertThat(terminal.finish().status()).isEqualTo(4);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLongSearchShowsItsProgressOnATerminal() throws Exception {
+    try (Child terminal = onTerminal("solve -q 'true ; repeat, fail'")) {
+      terminal.expect("true").expect(" s, answers: 1, ").expect(" a second").expect("\r\033[K");
     }
   }
 

@@ -10,6 +10,7 @@ public final class StatisticsJson {
   public static String of(Statistics statistics) {
     return ("{\"backend\":\"" + statistics.backend() + "\"")
         + field("answers", statistics.answers())
+        + field("inferences", statistics.inferences())
         + field("environments", statistics.environments())
         + field("mean_width", tenths(statistics.meanWidth()))
         + field("fallbacks", statistics.fallbacks())
