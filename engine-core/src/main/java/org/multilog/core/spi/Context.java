@@ -2,7 +2,9 @@ package org.multilog.core.spi;
 
 import org.multilog.core.term.Term;
 
-/** What a builtin may ask of its caller. A pure builtin uses {@link #unify} and {@link #unifiable}. */
+/**
+ * What a builtin may ask of its caller. A pure builtin uses {@link #unify} and {@link #unifiable}.
+ */
 public interface Context {
   /** Unifies two terms. The bindings are undone on backtracking, also after a failure halfway. */
   boolean unify(Term left, Term right);
