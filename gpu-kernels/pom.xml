@@ -24,5 +24,36 @@
       <artifactId>jocl</artifactId>
       <version>2.0.6</version>
     </dependency>
+    <!-- Restores the JVM's signal handlers, where libjsig is not preloaded. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Every back end passes the same contract, which is among the engine's tests. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../engine-core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/multilog/opencl/**</include>
+                <include>**/*Contract.java</include>
+                <include>**/LaneSamples.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

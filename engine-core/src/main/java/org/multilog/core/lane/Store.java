@@ -34,6 +34,11 @@ public abstract sealed class Store permits Heap, Constants {
     return Cells.header(Cells.STRUCTURE, functors.numberOf(functor));
   }
 
+  /** How many functors have been given a number. */
+  public final int functorCount() {
+    return functors.size();
+  }
+
   /** The number of words that follow a header. */
   public final int size(int header) {
     int detail = Cells.detail(header);

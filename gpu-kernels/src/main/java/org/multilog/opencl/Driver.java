@@ -1,0 +1,205 @@
+package org.multilog.opencl;
+
+import java.util.List;
+import org.jocl.CL;
+import org.jocl.CLException;
+import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_context_properties;
+import org.jocl.cl_device_id;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jocl.cl_program;
+import org.multilog.core.lane.BackendException;
+
+/**
+ * The calls of OpenCL, each checked. Sizes and positions count 32-bit words. Tests override a call
+ * to make it fail.
+ *
+ * <p>Whether JOCL throws is a switch for the whole process, which belongs to the application. It is
+ * left alone, and either way of failing ends in a {@link BackendException}.
+ */
+class Driver {
+  /** No option that relaxes floats, and no warnings, which some drivers print. */
+  private static final String OPTIONS = "-cl-std=CL1.2 -w";
+
+  /** A call that gives a status. */
+  private interface Call {
+    int status();
+  }
+
+  /** A call that makes an object, and stores a status. */
+  private interface Creation<T> {
+    T make(int[] status);
+  }
+
+  /** Every device of every driver. */
+  List<Hardware> devices() {
+    try {
+      return SignalGuard.load(Platforms::devices);
+    } catch (LinkageError | UnsupportedOperationException missing) {
+      throw new BackendException(
+          "the OpenCL loader is not installed (on Debian, it is ocl-icd-libopencl1)", missing);
+    } catch (CLException failure) {
+      throw new BackendException("no OpenCL driver answers: " + failure.getMessage(), failure);
+    }
+  }
+
+  cl_context createContext(Hardware hardware) {
+    cl_context_properties properties = new cl_context_properties();
+    properties.addProperty(CL.CL_CONTEXT_PLATFORM, hardware.platform());
+    cl_device_id[] devices = {hardware.id()};
+    return SignalGuard.around(
+        () ->
+            create(
+                "clCreateContext",
+                status -> CL.clCreateContext(properties, 1, devices, null, null, status)));
+  }
+
+  /** A queue that runs its commands in order. */
+  @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
+  cl_command_queue createQueue(cl_context context, cl_device_id device) {
+    return create(
+        "clCreateCommandQueue", status -> CL.clCreateCommandQueue(context, device, 0, status));
+  }
+
+  cl_program build(cl_context context, cl_device_id device, String source) {
+    String[] sources = {source};
+    cl_device_id[] devices = {device};
+    cl_program program =
+        create(
+            "clCreateProgramWithSource",
+            status -> CL.clCreateProgramWithSource(context, 1, sources, null, status));
+    try {
+      return SignalGuard.around(
+          () -> {
+            call(
+                "clBuildProgram",
+                () -> CL.clBuildProgram(program, 1, devices, OPTIONS, null, null));
+            return program;
+          });
+    } catch (BackendException failure) {
+      String log =
+          Platforms.text(
+              "clGetProgramBuildInfo",
+              (size, answer, needed) ->
+                  CL.clGetProgramBuildInfo(
+                      program, device, CL.CL_PROGRAM_BUILD_LOG, size, answer, needed));
+      release(program);
+      throw new BackendException(
+          failure.getMessage() + ": " + log.lines().findFirst().orElse("no log"), failure);
+    }
+  }
+
+  cl_kernel createKernel(cl_program program, String name) {
+    return create("clCreateKernel", status -> CL.clCreateKernel(program, name, status));
+  }
+
+  /** The most work items in a group of this kernel, which may be fewer than the device allows. */
+  long groupLimit(cl_kernel kernel, cl_device_id device) {
+    long[] limit = new long[1];
+    call(
+        "clGetKernelWorkGroupInfo",
+        () ->
+            CL.clGetKernelWorkGroupInfo(
+                kernel,
+                device,
+                CL.CL_KERNEL_WORK_GROUP_SIZE,
+                Sizeof.size_t,
+                Pointer.to(limit),
+                null));
+    return limit[0];
+  }
+
+  cl_mem createBuffer(cl_context context, long words) {
+    return create(
+        "clCreateBuffer",
+        status -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, bytes(words), null, status));
+  }
+
+  /** Blocks until the array may be changed. */
+  void write(cl_command_queue queue, cl_mem buffer, int at, int[] from, int start, int count) {
+    Pointer host = Pointer.to(from).withByteOffset(bytes(start));
+    call(
+        "clEnqueueWriteBuffer",
+        () ->
+            CL.clEnqueueWriteBuffer(
+                queue, buffer, true, bytes(at), bytes(count), host, 0, null, null));
+  }
+
+  /** Blocks until the array is filled. */
+  void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
+    Pointer host = Pointer.to(into);
+    call(
+        "clEnqueueReadBuffer",
+        () ->
+            CL.clEnqueueReadBuffer(
+                queue, buffer, true, bytes(at), bytes(count), host, 0, null, null));
+  }
+
+  void setArgument(cl_kernel kernel, int index, cl_mem buffer) {
+    call(
+        "clSetKernelArg",
+        () -> CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, Pointer.to(buffer)));
+  }
+
+  void setArgument(cl_kernel kernel, int index, int value) {
+    call(
+        "clSetKernelArg",
+        () -> CL.clSetKernelArg(kernel, index, Sizeof.cl_int, Pointer.to(new int[] {value})));
+  }
+
+  void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
+    long[] global = {groups * groupSize};
+    long[] local = {groupSize};
+    call(
+        "clEnqueueNDRangeKernel",
+        () -> CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, null));
+  }
+
+  void finish(cl_command_queue queue) {
+    call("clFinish", () -> CL.clFinish(queue));
+  }
+
+  void release(cl_mem buffer) {
+    call("clReleaseMemObject", () -> CL.clReleaseMemObject(buffer));
+  }
+
+  void release(cl_kernel kernel) {
+    call("clReleaseKernel", () -> CL.clReleaseKernel(kernel));
+  }
+
+  void release(cl_program program) {
+    call("clReleaseProgram", () -> CL.clReleaseProgram(program));
+  }
+
+  void release(cl_command_queue queue) {
+    call("clReleaseCommandQueue", () -> CL.clReleaseCommandQueue(queue));
+  }
+
+  void release(cl_context context) {
+    call("clReleaseContext", () -> CL.clReleaseContext(context));
+  }
+
+  private static long bytes(long words) {
+    return words * Integer.BYTES;
+  }
+
+  private static void call(String name, Call call) {
+    create(name, status -> status[0] = call.status());
+  }
+
+  private static <T> T create(String name, Creation<T> creation) {
+    int[] status = new int[1];
+    try {
+      T made = creation.make(status);
+      Status.check(name, status[0]);
+      return made;
+    } catch (CLException failure) {
+      Status.check(name, failure.getStatus());
+      throw new BackendException(name + " failed: " + failure.getMessage(), failure);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.multilog.opencl;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.Op;
+
+/** A lane program on a device: its image, what it needs, and how much it has run. */
+final class LoadedProgram {
+  /** What one {@link Op#SAME} counts for, in instructions. */
+  private static final int COMPARISON_COST = 256;
+
+  final LaneProgram program;
+  final Buffer image;
+  final boolean needsFloats;
+  final boolean readsTerms;
+
+  /** Whether a lane can meet terms that are too deep or too large for a kernel to compare. */
+  final boolean comparesTerms;
+
+  /** The work for a lane, in instructions. */
+  final long cost;
+
+  long lanesRun;
+  Queue.@Nullable Kernel fused;
+
+  LoadedProgram(LaneProgram program, Queue queue) {
+    this.program = program;
+    image = queue.upload(ProgramImage.of(program));
+    boolean floats = false;
+    boolean terms = false;
+    long comparisons = 0;
+    for (Instruction step : program.instructions()) {
+      floats |= Operations.needsFloats(step.op());
+      terms |= Operations.readsTerms(step.op());
+      comparisons += step.op() == Op.SAME ? 1 : 0;
+    }
+    needsFloats = floats;
+    readsTerms = terms;
+    comparesTerms = comparisons > 0;
+    cost = 1L + program.instructions().size() + COMPARISON_COST * comparisons;
+  }
+}

@@ -1,0 +1,146 @@
+package org.multilog.opencl;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.cl_device_id;
+import org.jocl.cl_platform_id;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.BackendException;
+
+/** Asks the installed drivers for their devices. */
+final class Platforms {
+  private static final long EXACT_DOUBLES =
+      CL.CL_FP_DENORM | CL.CL_FP_INF_NAN | CL.CL_FP_ROUND_TO_NEAREST;
+
+  /** A query of OpenCL that is made twice: for the size of its answer, and for the answer. */
+  interface Query {
+    int ask(long size, @Nullable Pointer answer, long @Nullable [] sizeNeeded);
+  }
+
+  private Platforms() {}
+
+  /** Every device, of which there is at least one. A broken driver hides no other. */
+  static List<Hardware> devices() {
+    List<Hardware> found = new ArrayList<>();
+    BackendException failure =
+        new BackendException("no OpenCL driver is installed, or none has a device");
+    for (cl_platform_id platform : platforms()) {
+      try {
+        for (cl_device_id device : devicesOf(platform)) {
+          found.add(describe(platform, device));
+        }
+      } catch (BackendException broken) {
+        failure = broken;
+      }
+    }
+    if (found.isEmpty()) {
+      throw failure;
+    }
+    return List.copyOf(found);
+  }
+
+  private static cl_platform_id[] platforms() {
+    int[] count = new int[1];
+    int status = CL.clGetPlatformIDs(0, null, count);
+    if (status == CL.CL_PLATFORM_NOT_FOUND_KHR || (status == CL.CL_SUCCESS && count[0] == 0)) {
+      return new cl_platform_id[0];
+    }
+    Status.check("clGetPlatformIDs", status);
+    cl_platform_id[] platforms = new cl_platform_id[count[0]];
+    Status.check("clGetPlatformIDs", CL.clGetPlatformIDs(platforms.length, platforms, null));
+    return platforms;
+  }
+
+  private static cl_device_id[] devicesOf(cl_platform_id platform) {
+    int[] count = new int[1];
+    int status = CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count);
+    if (status == CL.CL_DEVICE_NOT_FOUND) {
+      return new cl_device_id[0];
+    }
+    Status.check("clGetDeviceIDs", status);
+    cl_device_id[] devices = new cl_device_id[count[0]];
+    Status.check(
+        "clGetDeviceIDs",
+        CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, devices.length, devices, null));
+    return devices;
+  }
+
+  private static Hardware describe(cl_platform_id platform, cl_device_id device) {
+    String platformName =
+        text(
+            "clGetPlatformInfo",
+            (size, answer, needed) ->
+                CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, answer, needed));
+    String driver = platformName + " " + text(device, CL.CL_DRIVER_VERSION);
+    boolean doubles = text(device, CL.CL_DEVICE_EXTENSIONS).contains("cl_khr_fp64");
+    // A simulator claims every type, and is no faster than the CPU that it runs on.
+    boolean gpu = (number(device, CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) == 0;
+    return new Hardware(
+        platform,
+        device,
+        text(device, CL.CL_DEVICE_NAME),
+        driver + ", " + text(device, CL.CL_DEVICE_VERSION),
+        gpu,
+        (int) number(device, CL.CL_DEVICE_MAX_COMPUTE_UNITS),
+        (int) number(device, CL.CL_DEVICE_PREFERRED_VECTOR_WIDTH_INT),
+        Math.min(
+            number(device, CL.CL_DEVICE_MAX_WORK_GROUP_SIZE),
+            number(device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES)),
+        number(device, CL.CL_DEVICE_GLOBAL_MEM_SIZE),
+        number(device, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
+        doubles && (~number(device, CL.CL_DEVICE_DOUBLE_FP_CONFIG) & EXACT_DOUBLES) == 0,
+        problem(device));
+  }
+
+  private static @Nullable String problem(cl_device_id device) {
+    String version = text(device, CL.CL_DEVICE_VERSION);
+    boolean littleEndian = number(device, CL.CL_DEVICE_ENDIAN_LITTLE) != 0;
+    if (number(device, CL.CL_DEVICE_AVAILABLE) == 0) {
+      return "its driver says that it is not available";
+    } else if (version.startsWith("OpenCL 1.0") || version.startsWith("OpenCL 1.1")) {
+      return "it has " + version + ", and 1.2 is needed";
+    } else if (number(device, CL.CL_DEVICE_COMPILER_AVAILABLE) == 0) {
+      return "its driver has no compiler";
+    } else if (littleEndian != ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
+      return "its byte order is not that of the host";
+    } else if (!text(device, CL.CL_DEVICE_PROFILE).equals("FULL_PROFILE")
+        && !text(device, CL.CL_DEVICE_EXTENSIONS).contains("cles_khr_int64")) {
+      return "it has no 64-bit integers";
+    }
+    return null;
+  }
+
+  /** A property of 32 or 64 bits, or the first entry of an array of sizes. */
+  private static long number(cl_device_id device, int property) {
+    ByteBuffer bytes = ByteBuffer.wrap(bytes("clGetDeviceInfo", query(device, property)));
+    bytes.order(ByteOrder.nativeOrder());
+    return bytes.capacity() < Long.BYTES ? Integer.toUnsignedLong(bytes.getInt()) : bytes.getLong();
+  }
+
+  private static String text(cl_device_id device, int property) {
+    return text("clGetDeviceInfo", query(device, property));
+  }
+
+  static String text(String call, Query query) {
+    return new String(bytes(call, query), StandardCharsets.UTF_8).trim();
+  }
+
+  private static Query query(cl_device_id device, int property) {
+    return (size, answer, needed) -> CL.clGetDeviceInfo(device, property, size, answer, needed);
+  }
+
+  private static byte[] bytes(String call, Query query) {
+    long[] size = new long[1];
+    Status.check(call, query.ask(0, null, size));
+    byte[] bytes = new byte[(int) size[0]];
+    if (bytes.length > 0) {
+      Status.check(call, query.ask(bytes.length, Pointer.to(bytes), null));
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,120 @@
+package org.multilog.opencl;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_kernel;
+import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+
+/** One thread's way to a device. It counts what passes, and closing it frees all that it made. */
+final class Queue implements AutoCloseable {
+  /** A kernel of this queue, and the number of work items in its groups. */
+  record Kernel(cl_kernel handle, long groupSize) {}
+
+  final Context context;
+  final BufferPool pool;
+
+  private final Driver driver;
+  private final Counters counters;
+  private final cl_command_queue handle;
+  private final Map<String, Map<String, Kernel>> kernels = new HashMap<>();
+  private boolean busy;
+  private boolean closed;
+
+  Queue(Context context, Counters counters) {
+    this.context = context;
+    this.counters = counters;
+    driver = context.driver;
+    pool = new BufferPool(context);
+    handle = context.createQueue();
+  }
+
+  Kernel kernel(String source, String name) {
+    Map<String, Kernel> named = kernels.computeIfAbsent(source, unused -> new HashMap<>());
+    Kernel kernel = named.get(name);
+    if (kernel == null) {
+      cl_kernel made = context.createKernel(source, name, counters);
+      // It is listed before the next call, so that a failure there cannot leak it.
+      named.put(name, new Kernel(made, 1));
+      long limit = driver.groupLimit(made, context.hardware.id());
+      kernel = new Kernel(made, Math.min(context.shape.groupSize(), Long.highestOneBit(limit)));
+      named.put(name, kernel);
+    }
+    return kernel;
+  }
+
+  /** Enqueues a kernel over some lanes. Each argument is a buffer or an integer. */
+  void launch(Kernel kernel, int groups, int lanes, Object... arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof Buffer buffer) {
+        driver.setArgument(kernel.handle(), i, buffer.handle());
+      } else {
+        driver.setArgument(kernel.handle(), i, (Integer) arguments[i]);
+      }
+    }
+    driver.launch(handle, kernel.handle(), groups, kernel.groupSize());
+    busy = true;
+    counters.add(Count.KERNEL_LAUNCHES, 1);
+    counters.add(Count.LAUNCH_LANES, lanes);
+  }
+
+  /** A buffer that starts with these words. */
+  Buffer upload(int[] words) {
+    Buffer buffer = pool.take(words.length);
+    write(buffer, 0, words, 0, words.length);
+    return buffer;
+  }
+
+  void write(Buffer buffer, int at, int[] from, int start, int count) {
+    if (count > 0) {
+      finish();
+      driver.write(handle, buffer.handle(), at, from, start, count);
+      counters.add(Count.BYTES_TO_DEVICE, (long) count * Integer.BYTES);
+    }
+  }
+
+  void read(Buffer buffer, int at, int[] into, int count) {
+    if (count > 0) {
+      finish();
+      driver.read(handle, buffer.handle(), at, into, count);
+      counters.add(Count.BYTES_FROM_DEVICE, (long) count * Integer.BYTES);
+    }
+  }
+
+  /** A transfer pins its array and so stalls the collector: it must not also wait for kernels. */
+  private void finish() {
+    if (busy) {
+      busy = false;
+      driver.finish(handle);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    attempt(this::finish);
+    for (Map<String, Kernel> named : kernels.values()) {
+      for (Kernel kernel : named.values()) {
+        attempt(() -> driver.release(kernel.handle()));
+      }
+    }
+    for (Buffer buffer : pool.all()) {
+      attempt(() -> driver.release(buffer.handle()));
+    }
+    attempt(() -> context.release(handle));
+  }
+
+  /** A fault while closing harms no answer, and must not keep the rest from being freed. */
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (BackendException fault) {
+      context.fail();
+    }
+  }
+}

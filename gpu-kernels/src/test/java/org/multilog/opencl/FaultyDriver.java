@@ -1,0 +1,104 @@
+package org.multilog.opencl;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jocl.CL;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_device_id;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jocl.cl_program;
+
+/** The real driver, which counts the objects that are alive and can be told to fail. */
+class FaultyDriver extends Driver {
+  /** A way to fail, and what the user is then told. */
+  enum Fault {
+    FAILED_BUILD("could not build a kernel"),
+    EXHAUSTED_MEMORY("out of memory"),
+    LOST_DEVICE("was lost");
+
+    final String message;
+
+    Fault(String message) {
+      this.message = message;
+    }
+  }
+
+  /** Buffers, kernels and queues. */
+  final AtomicInteger alive = new AtomicInteger();
+
+  private final AtomicInteger callsLeft = new AtomicInteger();
+  private volatile Fault fault;
+
+  /** Makes the calls that can have a fault have it, after some more have succeeded. */
+  void failAfter(Fault kind, int calls) {
+    callsLeft.set(calls);
+    fault = kind;
+  }
+
+  void recover() {
+    fault = null;
+  }
+
+  boolean hasFailed() {
+    return callsLeft.get() < 0;
+  }
+
+  private boolean strikes(Fault kind) {
+    return fault == kind && callsLeft.getAndDecrement() <= 0;
+  }
+
+  @Override
+  cl_program build(cl_context context, cl_device_id device, String source) {
+    return super.build(context, device, strikes(Fault.FAILED_BUILD) ? "#error injected" : source);
+  }
+
+  @Override
+  cl_mem createBuffer(cl_context context, long words) {
+    if (strikes(Fault.EXHAUSTED_MEMORY)) {
+      Status.check("clCreateBuffer", CL.CL_MEM_OBJECT_ALLOCATION_FAILURE);
+    }
+    return born(super.createBuffer(context, words));
+  }
+
+  @Override
+  void finish(cl_command_queue queue) {
+    super.finish(queue);
+    if (strikes(Fault.LOST_DEVICE)) {
+      Status.check("clFinish", CL.CL_INVALID_COMMAND_QUEUE);
+    }
+  }
+
+  @Override
+  cl_kernel createKernel(cl_program program, String name) {
+    return born(super.createKernel(program, name));
+  }
+
+  @Override
+  cl_command_queue createQueue(cl_context context, cl_device_id device) {
+    return born(super.createQueue(context, device));
+  }
+
+  private <T> T born(T object) {
+    alive.incrementAndGet();
+    return object;
+  }
+
+  @Override
+  void release(cl_mem buffer) {
+    super.release(buffer);
+    alive.decrementAndGet();
+  }
+
+  @Override
+  void release(cl_kernel kernel) {
+    super.release(kernel);
+    alive.decrementAndGet();
+  }
+
+  @Override
+  void release(cl_command_queue queue) {
+    super.release(queue);
+    alive.decrementAndGet();
+  }
+}

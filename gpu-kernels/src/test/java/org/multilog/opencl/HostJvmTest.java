@@ -1,0 +1,71 @@
+package org.multilog.opencl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What an application sees that was started with no special flag, on a good or a bad machine. */
+@EnabledOnOs(OS.LINUX)
+class HostJvmTest {
+  private static final String PROGRAM = EmbeddingProgram.class.getName();
+
+  @TempDir private Path directory;
+
+  @BeforeEach
+  void requireDevice() {
+    TestDevice.require();
+  }
+
+  private String run(Map<String, String> environment) throws Exception {
+    return PlainJvm.run(directory, environment, "-cp", PlainJvm.CLASS_PATH, PROGRAM);
+  }
+
+  @Test
+  void signalsStillWorkAfterABuild() throws Exception {
+    assertThat(run(Map.of("POCL_CACHE_DIR", directory.toString())))
+        .isEqualTo("computed 7 and 0\nintact\n");
+  }
+
+  @Test
+  void theJvmFindsItsOwnHandlersInPlace() throws Exception {
+    String printed =
+        PlainJvm.run(directory, Map.of(), "-Xcheck:jni", "-cp", PlainJvm.CLASS_PATH, PROGRAM);
+    assertThat(printed).contains("intact").doesNotContain("handler");
+  }
+
+  @Test
+  void refusesWithTheCureWhereItCannotGuard() throws Exception {
+    String withoutJna =
+        Stream.of(PlainJvm.CLASS_PATH.split(File.pathSeparator))
+            .filter(entry -> !entry.contains("jna-"))
+            .collect(Collectors.joining(File.pathSeparator));
+    assertThat(PlainJvm.run(directory, Map.of(), "-cp", withoutJna, PROGRAM))
+        .contains("LD_PRELOAD=", "libjsig.so", "intact");
+  }
+
+  @Test
+  void saysThatThereIsNoDriver() throws Exception {
+    Path vendors = Files.createDirectory(directory.resolve("vendors"));
+    assertThat(run(Map.of("OCL_ICD_VENDORS", vendors.toString())))
+        .contains("no OpenCL driver", "intact");
+  }
+
+  @Test
+  void saysThatThereIsNoLoader() throws Exception {
+    // A library that cannot be loaded hides the real one from the child.
+    Files.createFile(directory.resolve("libOpenCL.so"));
+    Files.createFile(directory.resolve("libOpenCL.so.1"));
+    assertThat(run(Map.of("LD_LIBRARY_PATH", directory.toString())))
+        .contains("the OpenCL loader is not installed", "intact");
+  }
+}
