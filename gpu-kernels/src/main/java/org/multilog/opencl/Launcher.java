@@ -1,7 +1,6 @@
 package org.multilog.opencl;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
 
@@ -20,7 +19,7 @@ final class Launcher {
   private final Queue queue;
   private final Shape shape;
   private final long hotWork;
-  private final Map<LaneProgram, LoadedProgram> programs = new IdentityHashMap<>();
+  private final IdentityHashMap<LaneProgram, LoadedProgram> programs = new IdentityHashMap<>();
 
   /** One word, which a kernel sets when a lane exceeds its limits. */
   private final Buffer trouble;
