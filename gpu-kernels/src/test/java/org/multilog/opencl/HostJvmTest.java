@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +31,35 @@ class HostJvmTest {
     return PlainJvm.run(directory, environment, "-cp", PlainJvm.CLASS_PATH, PROGRAM);
   }
 
+  private static String entries(Predicate<String> wanted) {
+    return Stream.of(PlainJvm.CLASS_PATH.split(File.pathSeparator))
+        .filter(wanted)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  @Test
+  void worksOnTheModulePath() throws Exception {
+    String modules =
+        entries(entry -> entry.matches(".*(/classes|/(engine-core|jocl|jna)-[^/]*jar)"));
+    // Only the program joins the module: the other test classes would split a package.
+    String file = PROGRAM.replace('.', '/') + ".class";
+    Files.createDirectories(directory.resolve(file).getParent());
+    Files.copy(getClass().getClassLoader().getResourceAsStream(file), directory.resolve(file));
+    String patch = "org.multilog.gpu=" + directory;
+    assertThat(
+            PlainJvm.run(
+                directory,
+                Map.of(),
+                "--enable-native-access=jocl,com.sun.jna",
+                "-p",
+                modules,
+                "--patch-module",
+                patch,
+                "-m",
+                "org.multilog.gpu/" + PROGRAM))
+        .isEqualTo("computed 7 and 0\nintact\n");
+  }
+
   @Test
   void signalsStillWorkAfterABuild() throws Exception {
     assertThat(run(Map.of("POCL_CACHE_DIR", directory.toString())))
@@ -45,10 +75,7 @@ class HostJvmTest {
 
   @Test
   void refusesWithTheCureWhereItCannotGuard() throws Exception {
-    String withoutJna =
-        Stream.of(PlainJvm.CLASS_PATH.split(File.pathSeparator))
-            .filter(entry -> !entry.contains("jna-"))
-            .collect(Collectors.joining(File.pathSeparator));
+    String withoutJna = entries(entry -> !entry.contains("jna-"));
     assertThat(PlainJvm.run(directory, Map.of(), "-cp", withoutJna, PROGRAM))
         .contains("LD_PRELOAD=", "libjsig.so", "intact");
   }
