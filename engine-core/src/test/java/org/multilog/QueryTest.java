@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -113,25 +116,40 @@ class QueryTest {
   }
 
   @Test
-  void manyThreadsShareOneEngine() {
+  void manyThreadsShareOneEngine() throws Exception {
     engine.consultText(
-        "check(N, X) :- disj between(1, N, X), ( N mod 5 =:= 0 -> throw(five(N)) ; X mod 2 =:= 0 ).");
-    Query query = engine.query("check(N, X)");
+        "even(N, X) :- disj between(1, N, X), ( N mod 5 =:= 0 -> throw(five(N)) ; X mod 2 =:= 0 ).");
+    Query query = engine.query("even(N, X)");
+    ExecutorService callers = Executors.newFixedThreadPool(32);
+    try {
+      CompletableFuture.allOf(
+              IntStream.range(0, 10_000)
+                  .mapToObj(
+                      call ->
+                          CompletableFuture.runAsync(
+                              () -> checkEvens(query, 1 + call % 199, call % 3), callers))
+                  .toArray(CompletableFuture<?>[]::new))
+          .get();
+    } finally {
+      callers.shutdownNow();
+    }
+  }
 
-    IntStream.rangeClosed(1, 400)
-        .parallel()
-        .forEach(
-            size -> {
-              Query sized = query.bind("N", size);
-              if (size % 5 == 0) {
-                assertThatExceptionOfType(PrologException.class)
-                    .isThrownBy(sized::count)
-                    .extracting(PrologException::term)
-                    .isEqualTo(Term.compound("five", size));
-              } else {
-                assertThat(sized.count()).isEqualTo(size / 2);
-                assertThat(sized.first().isPresent()).isEqualTo(size > 1);
-              }
-            });
+  /** Takes so many answers and abandons the rest, or counts them all. */
+  private static void checkEvens(Query query, int size, int taken) {
+    try (Search search = query.bind("N", size).start()) {
+      if (size % 5 == 0) {
+        assertThatExceptionOfType(PrologException.class)
+            .isThrownBy(search::count)
+            .extracting(PrologException::term)
+            .isEqualTo(Term.compound("five", size));
+      } else if (taken == 0 || taken > size / 2) {
+        assertThat(search.count()).isEqualTo(size / 2);
+      } else {
+        for (int answer = 1; answer <= taken; answer++) {
+          assertThat(search.next().get("X").asInt()).isEqualTo(2 * answer);
+        }
+      }
+    }
   }
 }

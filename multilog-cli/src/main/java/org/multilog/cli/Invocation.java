@@ -132,11 +132,12 @@ final class Invocation {
   }
 
   private int devices() {
+    int index = 0;
     for (Device device : MultiLog.devices()) {
       String state =
           device.problem().map(problem -> "unavailable: " + problem).orElse(device.details());
-      String name = device.name().isEmpty() ? "" : device.name() + ": ";
-      console.out().printf("%-8s%s%s\n", device.backend(), name, state);
+      String label = device.backend().equals("opencl") ? "opencl " + index++ : device.backend();
+      console.out().printf("%-10s%s: %s\n", label, device.name(), state);
     }
     return ExitStatus.SUCCESS;
   }
