@@ -18,7 +18,10 @@ import org.multilog.core.load.Libraries;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.Loader;
 import org.multilog.core.load.UndefinedPredicates;
+import org.multilog.core.multi.MultiMachine;
+import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Region;
+import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Host;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Builtin;
@@ -192,6 +195,8 @@ public final class Engine implements AutoCloseable {
 
   /** Each query has a multi machine of its own. */
   private Run open(Budget budget) {
-    return open(budget, (goal, continuation, reason) -> null);
+    LaneSettings lanes = settings.lanes();
+    boolean mayDecline = settings.disj() == DisjMode.AUTO && lanes.backend().equals("auto");
+    return open(budget, new MultiMachine(database, lanes, budget, budget.counters(), mayDecline));
   }
 }

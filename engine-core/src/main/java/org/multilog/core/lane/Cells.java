@@ -21,6 +21,11 @@ public final class Cells {
   public static final int FIRST_ATOM = 1 << 29;
   public static final int FIRST_CONSTANT = 1 << 30;
 
+  /**
+   * In the column of a variable that only some lanes have bound, the mark of those that have not.
+   */
+  public static final int HOLE = FIRST_CONSTANT - 1;
+
   /** The low bits of a header that say which kind of heap term follows. */
   public static final int KIND_BITS = 3;
 

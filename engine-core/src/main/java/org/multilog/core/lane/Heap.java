@@ -99,7 +99,7 @@ public final class Heap extends Store {
     int next = cell;
     int header = fetch(next, 0);
     while (Cells.kind(header) == Cells.STRUCTURE) {
-      Functor functor = functors.get(Cells.detail(header));
+      Functor functor = functor(header);
       Term[] args = new Term[functor.arity()];
       hole[hole.length - 1] = new Struct(functor, args);
       if (args.length == 0) {

@@ -39,10 +39,14 @@ public abstract sealed class Store permits Heap, Constants {
     return functors.size();
   }
 
+  /** The functor of a structure's header. */
+  public final Functor functor(int header) {
+    return functors.get(Cells.detail(header));
+  }
+
   /** The number of words that follow a header. */
   public final int size(int header) {
-    int detail = Cells.detail(header);
-    return Cells.kind(header) == Cells.STRUCTURE ? functors.get(detail).arity() : detail;
+    return Cells.kind(header) == Cells.STRUCTURE ? functor(header).arity() : Cells.detail(header);
   }
 
   /** Writes a ground term, and gives its cell. */

@@ -98,7 +98,7 @@ final class Calls {
     try {
       return builtin.call(machine, args);
     } catch (PrologError error) {
-      throw Errors.inContext(error, builtin.functor());
+      throw error.raisedBy(builtin.functor());
     }
   }
 
@@ -108,7 +108,7 @@ final class Calls {
     try {
       solutions = builtin.call(machine, args);
     } catch (PrologError error) {
-      throw Errors.inContext(error, builtin.functor());
+      throw error.raisedBy(builtin.functor());
     }
     if (machine.offers.everyChoice && builtin.effect() == Effect.PURE) {
       Term rest = solutions.remainder();

@@ -100,7 +100,7 @@ final class Expression {
     try {
       return value(slots, machine);
     } catch (PrologError error) {
-      throw Errors.inContext(error, predicate);
+      throw error.raisedBy(predicate);
     }
   }
 

@@ -31,7 +31,7 @@ final class SolutionsChoice extends Choice.Watched {
       found = solutions.hasNext() && solutions.tryNext(machine);
       more = solutions.hasNext();
     } catch (PrologError error) {
-      throw Errors.inContext(error, functor);
+      throw error.raisedBy(functor);
     }
     if (!more) {
       machine.choices.cut(previous);

@@ -15,6 +15,18 @@ public final class PrologError extends RuntimeException {
     return ball;
   }
 
+  /** This error, naming a builtin as its context if it has none yet. */
+  public PrologError raisedBy(Functor builtin) {
+    if (!(ball.deref() instanceof Struct error
+        && error.functor() == Functor.of("error", 2)
+        && error.arg(1) instanceof Var)) {
+      return this;
+    }
+    Term culprit = Struct.of(":", Atom.of("system"), builtin.indicator());
+    return new PrologError(
+        Struct.of("error", error.arg(0), Struct.of("context", culprit, new Var())));
+  }
+
   /** {@code error(Formal, _)}. The machine fills in the context of the builtin that raised it. */
   public static PrologError of(Term formal) {
     return new PrologError(Struct.of("error", formal, new Var()));

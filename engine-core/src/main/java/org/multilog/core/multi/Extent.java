@@ -1,0 +1,73 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Continuation;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/**
+ * How far a region reaches: from its first goal along the pure goals that follow.
+ *
+ * @param goal the conjunction of its goals
+ * @param resume the first place after them
+ * @param readsDatabase whether it may read dynamic predicates, since its consumer changes none
+ */
+record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) {
+  /** The most places that are looked at, since a continuation can be a million frames deep. */
+  private static final int MOST_PLACES = 400;
+
+  /** The largest region that starts with a goal, or null if the goal cannot be in one. */
+  static @Nullable Extent of(Term goal, Continuation continuation, Effects effects) {
+    Extent widest = reach(goal, continuation, effects, true);
+    if (widest == null) {
+      return null;
+    }
+    int consumer = consumer(widest.resume, effects);
+    if ((consumer & Effects.MUTATES) != 0) {
+      // Answers are copies, and a change to a copy would not reach the term that it stands for.
+      return null;
+    }
+    boolean steady = (consumer & (Effects.WRITES | Effects.CALLS_UNKNOWN)) == 0;
+    return steady ? widest : reach(goal, continuation, effects, false);
+  }
+
+  private static @Nullable Extent reach(
+      Term goal, Continuation continuation, Effects effects, boolean readsDatabase) {
+    int barred = readsDatabase ? Effects.IMPURE : Effects.IMPURE | Effects.READS;
+    if ((effects.of(goal) & barred) != 0) {
+      return null;
+    }
+    List<Term> goals = new ArrayList<>(List.of(Struct.of("call", goal)));
+    Continuation place = continuation;
+    while (place.kind() == Continuation.Kind.GOAL
+        && goals.size() < MOST_PLACES
+        && (effects.of(place.goal()) & barred) == 0) {
+      goals.add(place.goal());
+      place = Objects.requireNonNull(place.next());
+    }
+    Term all = goals.get(goals.size() - 1);
+    for (int i = goals.size() - 2; i >= 0; i--) {
+      all = new Struct(Functor.COMMA, goals.get(i), all);
+    }
+    return new Extent(all, goals.size(), place, readsDatabase);
+  }
+
+  /** The effects of all that may run between two answers. */
+  private static int consumer(Continuation resume, Effects effects) {
+    int all = 0;
+    Continuation place = resume;
+    for (int i = 0; place != null; i++, place = place.next()) {
+      if (i == MOST_PLACES) {
+        return all | Effects.CALLS_UNKNOWN;
+      }
+      if (place.kind() == Continuation.Kind.GOAL || place.kind() == Continuation.Kind.BARRIER) {
+        all |= effects.of(place.goal());
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,73 @@
+package org.multilog.core.multi;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Exit;
+
+/** A level whose children are known. It never changes, so threads may share it. */
+final class Family {
+  final Level parents;
+  final Brood[] broods;
+
+  /** The positions of the lanes that were cut away, or null if there are none. */
+  final boolean @Nullable [] discarded;
+
+  /** The exits of all the broods, one brood after another. */
+  final Exit[] exits;
+
+  /** For each exit, the registers of its brood. */
+  final int[][][] registers;
+
+  /** Whether links matter, because a parent or a child is in a scope. */
+  final boolean scoped;
+
+  /** The top of the heap. Children share what lies below. */
+  final int heapMark;
+
+  /** The pooled arrays that the parents and the broods consist of. */
+  private final List<int[]> owned;
+
+  Family(
+      Level parents,
+      Brood[] broods,
+      boolean @Nullable [] discarded,
+      List<int[]> owned,
+      int heapMark) {
+    this.parents = parents;
+    this.broods = broods;
+    this.discarded = discarded;
+    this.owned = owned;
+    this.heapMark = heapMark;
+    int count = 0;
+    for (Brood brood : broods) {
+      count += brood.exits.size();
+    }
+    exits = new Exit[count];
+    registers = new int[count][][];
+    boolean inScope = parents.links != null;
+    int number = 0;
+    for (Brood brood : broods) {
+      for (int i = 0; i < brood.exits.size(); i++) {
+        exits[number] = brood.exits.get(i);
+        registers[number] = brood.registers;
+        inScope |= exits[number++].depth() > 0;
+      }
+    }
+    scoped = inScope;
+  }
+
+  /** Gives the arrays back to the pool, once no more children are to be made. */
+  void release(Pool pool) {
+    for (int i = 0; i < owned.size(); i++) {
+      pool.give(owned.get(i));
+    }
+  }
+
+  /** Takes the arrays out of the pool's care, before another thread gets to see them. */
+  void share(Pool pool) {
+    for (int[] array : owned) {
+      pool.forget(array);
+    }
+    owned.clear();
+  }
+}

@@ -1,0 +1,97 @@
+package org.multilog.core.multi;
+
+import java.util.List;
+import org.multilog.core.plan.Bindings;
+import org.multilog.core.plan.Results;
+import org.multilog.core.plan.state.Instance;
+import org.multilog.core.plan.state.Step;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/** Runs a pure builtin that has no lane form, for each lane of a subset in turn. */
+final class LaneCalls {
+  /** The solutions of a call that are taken at first. One more child stands for the rest. */
+  private static final int FIRST_SOLUTIONS = 32;
+
+  private final Worker worker;
+  private final Results results;
+
+  LaneCalls(Worker worker) {
+    this.worker = worker;
+    results = new Results(worker.heap);
+  }
+
+  Brood run(Subset subset, List<int[]> owned) {
+    ListBrood.Builder children = new ListBrood.Builder(subset);
+    Builtin builtin =
+        subset.state.head().kind() == Kind.EACH ? worker.planner.builtin(subset.state) : null;
+    for (int lane = 0; lane < subset.size; lane++) {
+      if (builtin != null) {
+        call(builtin, subset, lane, children);
+      } else {
+        results.set(Results.Role.GOAL, ((Struct) subset.head(lane, worker.heap)).arg(0));
+        children.add(lane, results, worker.planner);
+      }
+    }
+    return children.build(worker.pool, owned);
+  }
+
+  private void call(Builtin builtin, Subset subset, int lane, ListBrood.Builder children) {
+    Instance instance = subset.instance(lane, worker.heap);
+    Step head = subset.state.head();
+    Term[] args = instance.term(head.term()) instanceof Struct goal ? goal.args() : new Term[0];
+    Term[] variables = instance.slotsSoFar();
+    try {
+      if (Bindings.ordersVariables(builtin.functor(), args)) {
+        throw new TooComplex();
+      }
+      Bindings bindings = new Bindings();
+      if (builtin instanceof Builtin.Many many) {
+        if (!enumerate(
+            many.call(bindings, args), bindings, variables, lane, head.detail(), children)) {
+          return;
+        }
+      } else if (((Builtin.Once) builtin).call(bindings, args)) {
+        results.set(Results.Role.SOLUTION, variables);
+      } else {
+        return;
+      }
+    } catch (PrologError error) {
+      results.set(Results.Role.BALL, error.raisedBy(builtin.functor()).ball());
+    } catch (TooComplex | StackOverflowError unfit) {
+      results.set(Results.Role.GIVE_UP);
+    }
+    children.add(lane, results, worker.planner);
+  }
+
+  /** Adds a batch of solutions, and says whether the {@link #results} stand for more. */
+  private boolean enumerate(
+      Solutions solutions,
+      Bindings bindings,
+      Term[] variables,
+      int lane,
+      int skip,
+      ListBrood.Builder children) {
+    // Each batch is as large as all before it, so that skipping costs no more than solving.
+    int end = skip + Math.max(skip, FIRST_SOLUTIONS);
+    try {
+      for (int tried = 0; tried < end && solutions.hasNext(); tried++) {
+        if (solutions.tryNext(bindings) && tried >= skip) {
+          results.set(Results.Role.SOLUTION, variables);
+          children.add(lane, results, worker.planner);
+        }
+        bindings.undo(0);
+      }
+      results.set(end > 1 << 20 ? Results.Role.GIVE_UP : Results.Role.MORE, Int.of(end));
+      return solutions.hasNext();
+    } finally {
+      solutions.close();
+    }
+  }
+}

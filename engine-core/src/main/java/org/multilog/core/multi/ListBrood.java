@@ -1,0 +1,109 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.plan.Results;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.Tokens;
+
+/** Children that were found lane by lane. Each has a row: its parent's columns, then its own. */
+final class ListBrood extends Brood {
+  /** Gathers the children of a subset, in order. */
+  static final class Builder {
+    private final Subset parents;
+    private final List<Exit> exits = new ArrayList<>();
+    private final Map<Exit, Integer> numbers = new HashMap<>();
+    private final Tokens lanes = new Tokens();
+    private final Tokens exitOf = new Tokens();
+    private final Tokens cells = new Tokens();
+    private final Tokens cellEnds = new Tokens();
+    private int extraColumns;
+
+    Builder(Subset parents) {
+      this.parents = parents;
+    }
+
+    void add(int lane, Exit exit) {
+      Integer number = numbers.get(exit);
+      if (number == null) {
+        number = exits.size();
+        numbers.put(exit, number);
+        exits.add(exit);
+      }
+      lanes.add(lane);
+      exitOf.add(number);
+      cellEnds.add(cells.size());
+    }
+
+    /** Adds the child that some results lead to. */
+    void add(int lane, Results results, Planner planner) {
+      Tokens own = results.cells();
+      extraColumns = Math.max(extraColumns, own.size());
+      for (int i = 0; i < own.size(); i++) {
+        cells.add(own.get(i));
+      }
+      add(lane, planner.sequel(parents.state, results));
+    }
+
+    /** The number of scopes that the child added last is in. */
+    int lastDepth() {
+      return exits.get(exitOf.get(exitOf.size() - 1)).depth();
+    }
+
+    /** The brood. Its arrays are added to a list, for the caller to give back to the pool. */
+    ListBrood build(Pool pool, List<int[]> owned) {
+      int rows = lanes.size();
+      int[][] inherited = pool.take(parents.columns.length, rows);
+      int[][] extra = pool.take(extraColumns, rows);
+      Collections.addAll(owned, inherited);
+      Collections.addAll(owned, extra);
+      int[] firstRows = new int[parents.size + 1];
+      int cell = 0;
+      for (int row = 0; row < rows; row++) {
+        firstRows[lanes.get(row) + 1]++;
+        for (int column = 0; column < inherited.length; column++) {
+          inherited[column][row] = parents.columns[column][lanes.get(row)];
+        }
+        for (int column = 0; cell < cellEnds.get(row); column++) {
+          extra[column][row] = cells.get(cell++);
+        }
+      }
+      for (int lane = 0; lane < parents.size; lane++) {
+        firstRows[lane + 1] += firstRows[lane];
+      }
+      return new ListBrood(exits, layOut(inherited, extra, rows, pool), firstRows, exitOf);
+    }
+  }
+
+  private final int[] firstRows;
+  private final Tokens exitOf;
+
+  private ListBrood(List<Exit> exits, int[][] registers, int[] firstRows, Tokens exitOf) {
+    super(exits, registers, exitOf.size());
+    this.firstRows = firstRows;
+    this.exitOf = exitOf;
+  }
+
+  @Override
+  boolean isBarren() {
+    return rows == 0;
+  }
+
+  @Override
+  void pick(Cursor cursor, int end, Picks picks) {
+    for (; cursor.lane < end; cursor.lane++, cursor.taken = 0) {
+      for (int row = firstRows[cursor.lane] + cursor.taken;
+          row < firstRows[cursor.lane + 1];
+          row++) {
+        if (!picks.add(row, cursor.firstExit + exitOf.get(row))) {
+          return;
+        }
+        cursor.taken++;
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.multilog.core.multi;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Backends;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.region.Continuation;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Limits;
+import org.multilog.core.region.Program;
+import org.multilog.core.region.Region;
+import org.multilog.core.term.Term;
+
+/** The multi machine of one query. It decides which goals become regions, and keeps their plans. */
+public final class MultiMachine implements Region.Opener {
+  /**
+   * Until a query has run this long, nothing that the engine might find repays loading the planner.
+   */
+  private static final long PATIENCE_NANOS = 25_000_000;
+
+  /** A region with fewer lanes than this cost more than it saved. */
+  private static final long FEWEST_LANES = 2000;
+
+  /** So many regions in a row may be that small before offers are passed up. */
+  private static final int SMALL_REGIONS_ON_TRUST = 64;
+
+  /** After time was wasted, offers are passed up for this many times as long. */
+  private static final int QUIET_FACTOR = 24;
+
+  private final Program program;
+  private final LaneSettings settings;
+  private final Limits limits;
+  private final Counters counters;
+  private final boolean mayDecline;
+  private final long start = System.nanoTime();
+  private final Map<Boolean, Planner> planners = new HashMap<>();
+  private @Nullable Effects effects;
+  private @Nullable Backend backend;
+  private @Nullable Tools tools;
+  private long lastOpened;
+  private long quietUntil = start;
+  private int smallRegions;
+
+  /** A machine that runs an annotated goal only where that pays, if it may decline. */
+  public MultiMachine(
+      Program program,
+      LaneSettings settings,
+      Limits limits,
+      Counters counters,
+      boolean mayDecline) {
+    this.program = program;
+    this.settings = settings;
+    this.limits = limits;
+    this.counters = counters;
+    this.mayDecline = mayDecline;
+  }
+
+  @Override
+  public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
+    long now = System.nanoTime();
+    boolean optional = reason == Reason.BUSY;
+    if (((optional || mayDecline) && now - quietUntil < 0)
+        || (optional && now - start < PATIENCE_NANOS)) {
+      return null;
+    }
+    lastOpened = now;
+    Region region = null;
+    try {
+      region = start(goal, continuation, optional);
+    } catch (StackOverflowError cyclic) {
+      // A goal that is its own part is for the sequential machine to refuse.
+      fellBack();
+    }
+    if (region == null) {
+      ended(0);
+    }
+    return region;
+  }
+
+  private @Nullable Region start(Term goal, Continuation continuation, boolean optional) {
+    if (effects == null) {
+      effects = new Effects(program);
+    }
+    Extent extent = Extent.of(goal, continuation, effects);
+    // If a side effect follows the generator at once, the work that was seen lies outside the
+    // region.
+    if (extent == null
+        || (optional && extent.goals() == 1 && extent.resume().kind() == Continuation.Kind.GOAL)) {
+      return null;
+    }
+    boolean counted = extent.resume().kind() == Continuation.Kind.COUNT;
+    Planner planner = planner(extent.readsDatabase());
+    Planner.Entry entry = planner.enter(extent.goal(), counted);
+    if (entry == null) {
+      return null;
+    }
+    if (backend == null) {
+      backend = Backends.named(settings.backend());
+    }
+    int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
+    Job job = new Job(planner, backend, settings, limits, counters, width, counted, optional);
+    if (tools == null) {
+      tools = new Tools(job);
+    }
+    counters.ranOn(backend.name());
+    counters.add(Count.REGIONS, 1);
+    return new Search(this, job, tools, extent, entry);
+  }
+
+  private Planner planner(boolean readsDatabase) {
+    Planner planner = planners.get(readsDatabase);
+    if (planner == null || !planner.isCurrent()) {
+      planner = new Planner(program, readsDatabase, counters);
+      planners.put(readsDatabase, planner);
+    }
+    return planner;
+  }
+
+  /** Learns from a region that has ended with so many lanes. */
+  void ended(long lanes) {
+    smallRegions = lanes < FEWEST_LANES ? smallRegions + 1 : 0;
+    if (smallRegions > SMALL_REGIONS_ON_TRUST) {
+      keepQuiet();
+    }
+  }
+
+  /** Learns from a region that has given up, and drops the plans that it has piled up. */
+  void fellBack() {
+    planners.clear();
+    keepQuiet();
+  }
+
+  private void keepQuiet() {
+    long now = System.nanoTime();
+    quietUntil = now + QUIET_FACTOR * (now - lastOpened);
+  }
+
+  @Override
+  public void close() {
+    if (tools != null) {
+      tools.close();
+      tools = null;
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.plan.state.Exit.Link;
+import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Tokens;
+
+/**
+ * Draws the next level from an expansion. Children that reach one state reconverge in one subset.
+ */
+final class Nursery {
+  /** A width beyond this is reached in steps, so that memory is only taken as children turn up. */
+  private static final int FIRST_LIMIT = 1 << 16;
+
+  /** The arrays that hold one pick, here and while it is sorted. */
+  private static final int ARRAYS_PER_PICK = 12;
+
+  private final Planner planner;
+  private final Pool pool;
+  private final Gather gather;
+  private final Picks picks = new Picks();
+  private final Picks chosen = new Picks();
+  private final List<Tokens> routes = new ArrayList<>();
+  private final Map<State, Integer> routeNumbers = new HashMap<>();
+
+  Nursery(Planner planner, Pool pool, Heap heap) {
+    this.planner = planner;
+    this.pool = pool;
+    gather = new Gather(pool, heap);
+  }
+
+  /** A level of at most so many lanes, or null if no child was left. */
+  @Nullable Level draw(Expansion expansion, int width) {
+    Family family = expansion.family;
+    picks.restart(Math.min(width, FIRST_LIMIT));
+    int ranged = width <= FIRST_LIMIT ? expansion.pickRange(picks) : -1;
+    if (ranged >= 0) {
+      Link link = planner.link(family.exits[0]);
+      return ranged == 0
+          ? null
+          : new Level(
+              new Subset[] {gather.range(link, family.registers[0], picks, ranged)},
+              ranged,
+              null,
+              null);
+    }
+    expansion.pick(picks);
+    while (!expansion.isDone() && picks.size < width) {
+      long limit = Math.min(width, 2L * picks.size);
+      pool.require(limit * ARRAYS_PER_PICK * Integer.BYTES);
+      picks.allow((int) limit);
+      expansion.pick(picks);
+    }
+    return picks.size == 0 ? null : level(family, links(expansion));
+  }
+
+  private int @Nullable [] links(Expansion expansion) {
+    if (!expansion.family.scoped) {
+      return null;
+    }
+    picks.links[picks.size] = expansion.nextLink();
+    int depths = 0;
+    for (int i = 0; i < picks.size; i++) {
+      depths |= expansion.family.exits[picks.exits[i]].depth();
+    }
+    if (depths == 0) {
+      return null;
+    }
+    int[] links = pool.take(picks.size + 1);
+    System.arraycopy(picks.links, 0, links, 0, picks.size + 1);
+    return links;
+  }
+
+  private Level level(Family family, int @Nullable [] links) {
+    Link[] targets = new Link[family.exits.length];
+    int[] routeOf = route(family, targets);
+    Subset[] subsets = new Subset[routeNumbers.size()];
+    if (subsets.length == 1) {
+      subsets[0] = gather.subset(family, targets, routes.get(0), picks);
+      return new Level(subsets, picks.size, null, links);
+    }
+    int[] order = pool.take(picks.size);
+    int[] ends = new int[subsets.length];
+    int[] sorted = sort(routeOf, order, ends);
+    for (int route = 0; route < subsets.length; route++) {
+      choose(sorted, route == 0 ? 0 : ends[route - 1], ends[route]);
+      subsets[route] = gather.subset(family, targets, routes.get(route), chosen);
+    }
+    pool.give(sorted);
+    return new Level(subsets, picks.size, order, links);
+  }
+
+  /** Groups the exits that children take by their targets, and gives the group of each. */
+  private int[] route(Family family, Link[] targets) {
+    int[] routeOf = new int[targets.length];
+    markTaken(routeOf, picks.exits, picks.size);
+    routeNumbers.clear();
+    for (int exit = 0; exit < targets.length; exit++) {
+      if (routeOf[exit] != 0) {
+        targets[exit] = planner.link(family.exits[exit]);
+        routeOf[exit] = routeTo(targets[exit].target());
+        routes.get(routeOf[exit]).add(exit);
+      }
+    }
+    return routeOf;
+  }
+
+  private static void markTaken(int[] taken, int[] exits, int n) {
+    for (int i = 0; i < n; i++) {
+      taken[exits[i]] = 1;
+    }
+  }
+
+  private int routeTo(State target) {
+    Integer known = routeNumbers.get(target);
+    if (known != null) {
+      return known;
+    }
+    int route = routeNumbers.size();
+    routeNumbers.put(target, route);
+    if (route == routes.size()) {
+      routes.add(new Tokens());
+    }
+    routes.get(route).clear();
+    return route;
+  }
+
+  /** Sorts the children by route, stably. Fills in each child's route and where each route ends. */
+  private int[] sort(int[] routeOf, int[] order, int[] ends) {
+    int[] exits = picks.exits;
+    int n = picks.size;
+    for (int i = 0; i < n; i++) {
+      order[i] = routeOf[exits[i]];
+      ends[order[i]]++;
+    }
+    int start = 0;
+    for (int route = 0; route < ends.length; route++) {
+      int size = ends[route];
+      ends[route] = start;
+      start += size;
+    }
+    int[] sorted = pool.take(n);
+    for (int i = 0; i < n; i++) {
+      sorted[ends[order[i]]++] = i;
+    }
+    return sorted;
+  }
+
+  private void choose(int[] sorted, int from, int to) {
+    chosen.restart(to - from);
+    chosen.size = to - from;
+    for (int i = 0; i < to - from; i++) {
+      int child = sorted[from + i];
+      chosen.rows[i] = picks.rows[child];
+      chosen.exits[i] = picks.exits[child];
+      chosen.positions[i] = picks.positions[child];
+    }
+  }
+}

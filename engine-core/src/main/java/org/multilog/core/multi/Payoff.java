@@ -1,0 +1,44 @@
+package org.multilog.core.multi;
+
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.state.TooComplex;
+
+/** Watches whether a region is worth running in lanes, and gives it up when it is not. */
+final class Payoff {
+  /** The planning that a region gets on trust when the engine chose it, and when a user did. */
+  private static final long OPTIONAL_EFFORT = 300_000;
+
+  private static final long ANNOTATED_EFFORT = 6_000_000;
+
+  /** The lanes that pay for one more unit of planning. */
+  private static final int LANES_PER_EFFORT = 8;
+
+  /** Below this mean number of lanes in a level the sequential machine is faster. */
+  private static final int LEAST_MEAN_WIDTH = 8;
+
+  private static final int LEVELS_ON_TRUST = 2000;
+
+  private final Job job;
+  private final long effortBefore;
+
+  Payoff(Job job) {
+    this.job = job;
+    effortBefore = job.planner().effort();
+  }
+
+  /** Throws {@link TooComplex} if the region should fall back. */
+  void check(Tally tally) {
+    long effort = job.planner().effort() - effortBefore;
+    long trust = job.optional() ? OPTIONAL_EFFORT : ANNOTATED_EFFORT;
+    if (effort <= trust && (!job.optional() || tally.levels <= LEVELS_ON_TRUST)) {
+      return;
+    }
+    // The lanes of the other threads count too, since this one may merely have drawn the short
+    // straw.
+    long lanes = Math.max(tally.environments, job.counters().get(Count.ENVIRONMENTS));
+    if (effort > trust + lanes / LANES_PER_EFFORT
+        || (job.optional() && lanes < tally.levels * LEAST_MEAN_WIDTH)) {
+      throw new TooComplex();
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.Plan;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+
+/**
+ * Searches one stretch of a region, a level at a time.
+ *
+ * <p>Each step draws the earliest lanes that are left, advances every one of them by one plan, and
+ * stacks their children. The first lane always advances, so the search ends wherever Prolog ends,
+ * and what it holds is at most its depth times the width.
+ */
+final class Worker {
+  /**
+   * The width of the first levels. It grows with the work done, so that a near answer comes early.
+   */
+  private static final int FIRST_WIDTH = 256;
+
+  /** The width when memory is short. */
+  private static final int TIGHT_WIDTH = 32;
+
+  /** A level in which fewer lanes than one in so many advance is not carried along whole. */
+  private static final int IDLE_SHARE = 16;
+
+  private static final int FEWEST_WORDS_TO_COLLECT = 1 << 18;
+  private static final int LEVELS_PER_REPORT = 256;
+
+  final Planner planner;
+  final Pool pool;
+  final Heap heap;
+  final Frontier frontier;
+  final Tally tally = new Tally();
+
+  /** The answers that have not been taken yet, as the values of the region's variables. */
+  final List<Term[]> answers = new ArrayList<>();
+
+  /** The number of answers, if they are only counted. */
+  long count;
+
+  private final Job job;
+  private final Backend.Runner runner;
+  private final Nursery nursery;
+  private final Referee referee;
+  private final LaneCalls laneCalls;
+  private final Payoff payoff;
+  private long head;
+  private int narrowedTo = Integer.MAX_VALUE;
+  private int wordsToCollect = FEWEST_WORDS_TO_COLLECT;
+
+  /** A worker with its own frontier and heap, which works with the tools of one thread. */
+  Worker(Job job, Frontier frontier, Heap heap, Tools tools) {
+    this.job = job;
+    this.frontier = frontier;
+    this.heap = heap;
+    planner = job.planner();
+    pool = tools.pool;
+    runner = tools.runner;
+    nursery = new Nursery(planner, pool, heap);
+    referee = new Referee(this);
+    laneCalls = new LaneCalls(this);
+    payoff = new Payoff(job);
+  }
+
+  /** Puts the first lane of a region on the frontier. */
+  void start(Exit entry) {
+    Subset root = new Subset(planner.link(entry).target(), new int[0][], 1);
+    ListBrood.Builder first = new ListBrood.Builder(root);
+    first.add(0, entry);
+    List<int[]> owned = new ArrayList<>();
+    Brood[] broods = {first.build(pool, owned)};
+    frontier.push(
+        new Expansion(
+            new Family(new Level(new Subset[] {root}, 1, null, null), broods, null, owned, 0)));
+  }
+
+  /** Lets it use the full width at once, since it carries on a search that is well under way. */
+  void skipWarmUp() {
+    head = Integer.MAX_VALUE;
+  }
+
+  /** Whether another worker could carry on from the frontier alone. */
+  boolean isOutsideScopes() {
+    return referee.holdsNothing();
+  }
+
+  /** Advances one level. The frontier must not be empty. */
+  void step() {
+    job.limits().poll();
+    heap.truncate(frontier.heapMark());
+    Level level = nursery.draw(frontier.top(), width());
+    frontier.popIfDone(pool);
+    narrowedTo = Integer.MAX_VALUE;
+    if (level != null) {
+      tidyHeap(level);
+      advance(level);
+      tally.environments += level.size;
+    }
+    if (++tally.levels % LEVELS_PER_REPORT == 0) {
+      tally.report(job.counters());
+    }
+    payoff.check(tally);
+  }
+
+  private int width() {
+    if (job.isEager()) {
+      return job.width();
+    }
+    long grown = pool.isTight() ? TIGHT_WIDTH : FIRST_WIDTH + head + tally.environments / 4;
+    return (int) Math.min(Math.min(job.width(), narrowedTo), grown);
+  }
+
+  private void tidyHeap(Level level) {
+    int floor = frontier.heapMark();
+    if (heap.top() - floor > wordsToCollect) {
+      Collector.collect(heap, floor, level);
+      wordsToCollect = Math.max(FEWEST_WORDS_TO_COLLECT, 3 * (heap.top() - floor));
+    }
+    pool.require(2L * Integer.BYTES * heap.top());
+  }
+
+  private void advance(Level level) {
+    List<int[]> owned = new ArrayList<>();
+    Brood[] broods = new Brood[level.subsets.length];
+    boolean waits = false;
+    for (Subset subset : level.subsets) {
+      waits |= subset.state.head().kind().waits();
+      Collections.addAll(owned, subset.columns);
+      tally.operate(1, subset.size);
+    }
+    boolean[] discarded = null;
+    if (waits) {
+      Referee.Ruling ruling = referee.rule(level, broods, owned);
+      discarded = ruling.discarded;
+      if ((long) (level.size - ruling.idle) * IDLE_SHARE < level.size) {
+        narrowedTo = level.size / 2;
+      }
+    }
+    boolean barren = true;
+    for (int i = 0; i < broods.length; i++) {
+      if (!level.subsets[i].state.head().kind().waits()) {
+        broods[i] = breed(level.subsets[i], owned);
+      }
+      barren &= broods[i].isBarren();
+    }
+    if (level.order != null) {
+      owned.add(level.order);
+    }
+    if (level.links != null) {
+      owned.add(level.links);
+    }
+    Family family = new Family(level, broods, discarded, owned, heap.top());
+    if (barren) {
+      family.release(pool);
+    } else {
+      frontier.push(new Expansion(family));
+    }
+  }
+
+  private Brood breed(Subset subset, List<int[]> owned) {
+    Kind kind = subset.state.head().kind();
+    if (kind == Kind.EACH || kind == Kind.CLOSURE) {
+      tally.laneCalls += subset.size;
+      return laneCalls.run(subset, owned);
+    }
+    Plan plan = planner.plan(subset.state);
+    LaneProgram program = plan.program();
+    int[][] outputs = pool.take(program.outputs(), subset.size);
+    Collections.addAll(owned, outputs);
+    runner.run(program, subset.columns, outputs, subset.size, heap);
+    subset.state.noteLanes(subset.size);
+    tally.operate(program.instructions().size(), subset.size);
+    return children(plan, Brood.layOut(subset.columns, outputs, subset.size, pool), subset.size);
+  }
+
+  /** The brood of a plan that has run. Answers that are only counted are counted here, unmade. */
+  private Brood children(Plan plan, int[][] registers, int lanes) {
+    List<Exit> exits = plan.exits();
+    int[][] words = new int[plan.exitRegisters().length][];
+    int[] wanted = new int[words.length];
+    int[] answered = new int[words.length];
+    for (int exit = 0; exit < exits.size(); exit++) {
+      boolean counts =
+          job.counted() && planner.link(exits.get(exit)).target().head().kind() == Kind.ANSWER;
+      (counts ? answered : wanted)[exit / Integer.SIZE] |= 1 << exit;
+    }
+    long found = 0;
+    for (int word = 0; word < words.length; word++) {
+      words[word] = registers[plan.exitRegisters()[word]];
+      found += BitBrood.countBits(words[word], answered[word], lanes);
+    }
+    int[] counts = plan.countRegister() == Plan.NO_RANGE ? null : registers[plan.countRegister()];
+    if (counts != null && (answered[0] & 1) != 0) {
+      for (int lane = 0; lane < lanes; lane++) {
+        found += counts[lane];
+      }
+      counts = null;
+    }
+    count += found;
+    tally.environments += found;
+    return new BitBrood(exits, registers, lanes, words, wanted, counts);
+  }
+
+  /** Takes a lane that has reached the end of the region as the next answer. */
+  void answer(Subset subset, int lane) {
+    if (job.counted()) {
+      count++;
+    } else {
+      answers.add(planner.history().unfold(((Struct) subset.head(lane, heap)).args()));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.spi.Context;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.SubtermPairs;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/** Lets a pure builtin run outside the sequential machine, on terms that nobody else holds. */
+public final class Bindings implements Context {
+  private final List<Var> trail = new ArrayList<>();
+
+  @Override
+  public boolean unify(Term left, Term right) {
+    SubtermPairs pairs = new SubtermPairs(left, right);
+    do {
+      Term x = pairs.left();
+      Term y = pairs.right();
+      if (x instanceof Var || y instanceof Var) {
+        bind(x instanceof Var ? x : y, x instanceof Var ? y : x);
+      } else if (!pairs.matchRoots()) {
+        return false;
+      }
+    } while (pairs.advance());
+    return true;
+  }
+
+  private void bind(Term variable, Term value) {
+    if (variable != value) {
+      ((Var) variable).bind(value);
+      trail.add((Var) variable);
+    }
+  }
+
+  @Override
+  public boolean unifiable(Term left, Term right) {
+    int mark = trail.size();
+    boolean unified = unify(left, right);
+    undo(mark);
+    return unified;
+  }
+
+  /** A builtin that asks for a service is not pure after all, as with {@code X is random(9)}. */
+  @Override
+  public <T> T service(Class<T> type) {
+    throw new TooComplex();
+  }
+
+  /** Undoes the bindings made since there were so many. */
+  public void undo(int mark) {
+    for (int i = trail.size() - 1; i >= mark; i--) {
+      trail.remove(i).unbind();
+    }
+  }
+
+  /** Whether a call's result would hang on the age of variables, which lanes do not keep. */
+  public static boolean ordersVariables(Functor builtin, Term[] args) {
+    return switch (builtin.name().name()) {
+      case "@<", "@>", "@=<", "@>=" -> meetsTwoVariables(args[0], args[1]);
+      case "compare" -> meetsTwoVariables(args[1], args[2]);
+      case "sort", "msort" -> Terms.variables(args[args.length - 2]).size() > 1;
+      case "keysort" -> hasVariableKeys(args[0]);
+      default -> false;
+    };
+  }
+
+  private static boolean meetsTwoVariables(Term left, Term right) {
+    return !Terms.isGround(left) && !Terms.isGround(right);
+  }
+
+  private static boolean hasVariableKeys(Term list) {
+    for (Term pair : Lists.take(list, Lists.spine(list).length())) {
+      if (pair instanceof Struct struct && struct.arity() > 0 && !Terms.isGround(struct.arg(0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

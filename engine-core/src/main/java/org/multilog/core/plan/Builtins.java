@@ -1,0 +1,180 @@
+package org.multilog.core.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Comparison;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Relations;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/**
+ * Plans calls of pure builtins. One with a lane form becomes part of the lane program, one on
+ * engine terms alone is run here and now, and any other is left to be run lane by lane.
+ */
+final class Builtins {
+  private final Trace trace;
+  private final Evaluator evaluator;
+  private final Inspection inspection;
+
+  Builtins(Trace trace, Evaluator evaluator) {
+    this.trace = trace;
+    this.evaluator = evaluator;
+    inspection = new Inspection(trace);
+  }
+
+  /** The goals after a call, or null if no lane is left. */
+  @Nullable Goal call(Goal goal, Sym call, Builtin builtin) {
+    try {
+      return inLanes(call, builtin) ? trace.unifier.then(goal.next) : null;
+    } catch (NoLaneForm none) {
+      return goal.become(Kind.EACH, call, 0);
+    }
+  }
+
+  private boolean inLanes(Sym call, Builtin builtin) {
+    Comparison comparison = Comparison.of(builtin.functor());
+    if (comparison != null) {
+      return keep(evaluator.compare(comparison, call.arg(0), call.arg(1)));
+    }
+    Unifier unifier = trace.unifier;
+    String name = builtin.functor().name().name();
+    return switch (name) {
+      case "=" -> unifier.unify(call.arg(0), call.arg(1));
+      case "\\=" -> keepOthers(unifier.test(call.arg(0), call.arg(1), true));
+      case "==" -> keep(unifier.test(call.arg(0), call.arg(1), false));
+      case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
+      case "is" -> unifier.unify(call.arg(0), evaluator.evaluate(call.arg(1)));
+      default -> hasColumns(call) ? onColumns(name, call) : onEngineTerms(call, builtin);
+    };
+  }
+
+  private boolean onColumns(String name, Sym call) {
+    return switch (name) {
+      case "@<" -> keep(before(call.arg(0), call.arg(1)));
+      case "@>" -> keep(before(call.arg(1), call.arg(0)));
+      case "@=<" -> keepOthers(before(call.arg(1), call.arg(0)));
+      case "@>=" -> keepOthers(before(call.arg(0), call.arg(1)));
+      case "compare" -> compare(call);
+      case "succ" -> successor(call.arg(0), call.arg(1));
+      default -> inspection.call(name, call);
+    };
+  }
+
+  private boolean keep(Mask condition) {
+    return trace.path.keep(condition);
+  }
+
+  private boolean keepOthers(Mask condition) {
+    return keep(trace.logic.not(condition));
+  }
+
+  private Mask before(Sym left, Sym right) {
+    return trace.relations.less(integer(left), integer(right));
+  }
+
+  private Value integer(Sym sym) {
+    if (Syms.asInt(sym) != null || (sym instanceof Multi multi && multi.value().isInteger())) {
+      return trace.value(sym);
+    }
+    throw new NoLaneForm();
+  }
+
+  private boolean compare(Sym call) {
+    Sym order = call.arg(0);
+    if (!(order instanceof Free variable && variable.maybe() == null)) {
+      throw new NoLaneForm();
+    }
+    Relations relations = trace.relations;
+    Value rest = relations.select(before(call.arg(2), call.arg(1)), atom(">"), atom("="));
+    Value result = relations.select(before(call.arg(1), call.arg(2)), atom("<"), rest);
+    return trace.unifier.unify(order, trace.sym(result));
+  }
+
+  private Value atom(String name) {
+    return trace.value(new Ground(Atom.of(name)));
+  }
+
+  private boolean successor(Sym below, Sym above) {
+    boolean up = above instanceof Free variable && variable.maybe() == null;
+    Value known = integer(up ? below : above);
+    if (known.low() < 0 || !(up || (below instanceof Free variable && variable.maybe() == null))) {
+      throw new NoLaneForm();
+    }
+    Value other = trace.math.add(known, Value.of(up ? 1 : -1));
+    return keepOthers(trace.relations.less(other, Value.of(0)))
+        && trace.unifier.unify(up ? above : below, trace.sym(other));
+  }
+
+  private static boolean hasColumns(Sym term) {
+    Sym rest = term;
+    for (int length = 0; rest instanceof Compound compound && !rest.isConstant(); length++) {
+      int last = compound.arity() - 1;
+      for (int i = 0; i < last; i++) {
+        if (hasColumns(compound.arg(i))) {
+          return true;
+        }
+      }
+      rest = compound.arg(last);
+      Syms.checkLength(length);
+    }
+    return rest instanceof Multi || (rest instanceof Free variable && variable.maybe() != null);
+  }
+
+  private boolean onEngineTerms(Sym call, Builtin builtin) {
+    Map<Free, Var> variables = new LinkedHashMap<>();
+    Term[] args =
+        Syms.toTerm(call, variables) instanceof Struct struct ? struct.args() : new Term[0];
+    try {
+      if (Bindings.ordersVariables(builtin.functor(), args)) {
+        throw new NoLaneForm();
+      }
+      if (!solveOnce(builtin, args.clone())) {
+        return false;
+      }
+    } catch (PrologError | TooComplex later) {
+      throw new NoLaneForm();
+    }
+    Importer importer = new Importer(trace);
+    for (Map.Entry<Free, Var> entry : variables.entrySet()) {
+      importer.identify(entry.getValue(), entry.getKey());
+    }
+    for (Map.Entry<Free, Var> entry : variables.entrySet()) {
+      if (entry.getValue().deref() != entry.getValue()) {
+        trace.bind(entry.getKey(), importer.convert(entry.getValue()));
+      }
+    }
+    return true;
+  }
+
+  private static boolean solveOnce(Builtin builtin, Term[] args) {
+    Bindings bindings = new Bindings();
+    if (builtin instanceof Builtin.Once once) {
+      return once.call(bindings, args);
+    }
+    Solutions solutions = ((Builtin.Many) builtin).call(bindings, args);
+    boolean solved = solutions.hasNext() && solutions.tryNext(bindings);
+    boolean more = solutions.hasNext();
+    solutions.close();
+    if (more) {
+      throw new NoLaneForm();
+    }
+    return solved;
+  }
+}

@@ -1,0 +1,65 @@
+package org.multilog.core.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.term.Functor;
+
+/** A call whose clause is being unfolded. The chain of them shows recursion, and what drives it. */
+final class Call {
+  /** How many callers are searched for the same predicate. */
+  private static final int REACH = 6;
+
+  private final Procedure procedure;
+  private final Sym goal;
+  private final @Nullable Call parent;
+
+  /** The cost of the plan when this loop last took an engine term apart. */
+  final int loopStart;
+
+  Call(Procedure procedure, Sym goal, @Nullable Call caller, int cost) {
+    this.procedure = procedure;
+    this.goal = goal;
+    Call earlier = find(caller, procedure);
+    parent = earlier == null ? caller : earlier.parent;
+    loopStart = earlier == null || descends(earlier.goal, goal) ? cost : earlier.loopStart;
+  }
+
+  /** The nearest of some callers that is a call of a procedure. */
+  static @Nullable Call find(@Nullable Call caller, Procedure procedure) {
+    Call call = caller;
+    for (int i = 0; i < REACH && call != null; i++) {
+      if (call.procedure == procedure) {
+        return call;
+      }
+      call = call.parent;
+    }
+    return null;
+  }
+
+  /** Whether an argument is a part of what it was, so that unfolding must come to an end. */
+  private static boolean descends(Sym before, Sym now) {
+    Functor functor = now.functor();
+    for (int i = 0; functor != null && i < functor.arity(); i++) {
+      if (now.arg(i).functor() != null && holds(before.arg(i), now.arg(i), 2)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(Sym whole, Sym part, int depth) {
+    Functor functor = whole.functor();
+    for (int i = 0; functor != null && i < functor.arity(); i++) {
+      Sym arg = whole.arg(i);
+      boolean same =
+          (arg instanceof Ground x && part instanceof Ground y)
+              ? x.term() == y.term()
+              : arg == part;
+      if (same || (depth > 1 && holds(arg, part, depth - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,200 @@
+package org.multilog.core.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Path;
+
+/**
+ * Plans a goal that has alternatives.
+ *
+ * <p>Each alternative is followed under its own mask, in order, until it reaches the goals after
+ * the choice. The paths that arrive are merged where they can be, and each that remains goes on.
+ * Several that remain are a generator: its children are tested side by side in the lanes of their
+ * parents, and only survivors get a lane of their own. When generators multiply up, the plan ends
+ * instead.
+ */
+final class Choices {
+  /** The most paths that generators may multiply to. */
+  private static final int MOST_FANOUT = 32;
+
+  /** The same before a cut, where the paths do not become exits. */
+  private static final int MOST_COMMITTED_FANOUT = 512;
+
+  /** After more tests than this few lanes are likely to be left, and they are compacted first. */
+  private static final int MOST_TESTS_BEFORE_GENERATOR = 2;
+
+  /** How many goals ahead a cut is looked for. */
+  private static final int CUT_REACH = 12;
+
+  private final Explorer explorer;
+  private final Trace trace;
+  private final Scopes scopes;
+  private final boolean fuses;
+  private int fanout = 1;
+  private boolean fannedOut;
+
+  /** Unless it fuses, a plan ends right after its first generator. */
+  Choices(Explorer explorer, Trace trace, Scopes scopes, boolean fuses) {
+    this.explorer = explorer;
+    this.trace = trace;
+    this.scopes = scopes;
+    this.fuses = fuses;
+  }
+
+  /** Whether any path went on after a generator. */
+  boolean hasFannedOut() {
+    return fannedOut;
+  }
+
+  /**
+   * Plans all paths but the last, and gives the goals of that one, or null if it has ended too.
+   *
+   * @param outside the serial of the newest scope before the goal opened its own
+   */
+  @Nullable Goal choose(Goal origin, List<Goal> alternatives, int outside) {
+    if (alternatives.size() < 2) {
+      return alternatives.isEmpty() ? null : alternatives.get(0);
+    }
+    if (explorer.isExhausted()) {
+      return explorer.suspend(origin);
+    }
+    Goal join = origin.next;
+    if (join == explorer.sink().join || join.isCut()) {
+      return branch(origin, alternatives, outside);
+    }
+    // The branch merges paths at each turn of a recursion, and this sink merges across the turns.
+    Path.Checks checks = trace.path.checks();
+    int before = fanout;
+    Sink outer = explorer.enter(new Sink(trace, join, false));
+    explorer.run(branch(origin, alternatives, outside));
+    fanout = before;
+    return resume(origin, explorer.enter(outer).close(), outside, checks);
+  }
+
+  private @Nullable Goal branch(Goal origin, List<Goal> alternatives, int outside) {
+    Path.Checks checks = trace.path.checks();
+    int before = fanout;
+    int mark = trace.mark();
+    Sink outer = explorer.enter(new Sink(trace, origin.next, true));
+    Scopes.Frame frame = scopes.push(scopes.serial());
+    for (int i = 0; i < alternatives.size() && frame.alive != Mask.NONE; i++) {
+      Goal alternative = alternatives.get(i);
+      // The clauses that are put off wait together, as one lane.
+      boolean clause = alternative.kind == Kind.CLAUSE;
+      Goal putOff =
+          clause
+              ? alternative.become(Kind.CLAUSES, alternative.term, alternative.detail)
+              : alternative;
+      frame.entered = frame.alive;
+      trace.path.moveTo(frame.alive);
+      boolean ready = holdBack(scopes.escapedAround(frame), putOff);
+      if (clause) {
+        frame.alive = trace.path.mask();
+      }
+      if (ready && clause && i > 0 && explorer.isExhausted()) {
+        explorer.suspend(putOff);
+        frame.alive = Mask.NONE;
+      } else if (ready) {
+        explorer.run(alternative);
+      }
+      trace.undo(mark);
+      fanout = before;
+    }
+    scopes.pop();
+    return resume(origin, explorer.enter(outer).close(), outside, checks);
+  }
+
+  /**
+   * Suspends the lanes that must wait in an escaped scope, and says whether any others are left.
+   */
+  private boolean holdBack(List<Scope> escaped, Goal goals) {
+    if (escaped.isEmpty()) {
+      return true;
+    }
+    Scope scope = escaped.get(0);
+    List<Scope> others = escaped.subList(1, escaped.size());
+    Mask lanes = trace.path.mask();
+    Mask undecided = scope.escaped;
+    Goal waiting = goals.control(Kind.WAIT, Syms.TRUE, scope, goals);
+    if (trace.path.keep(undecided) && holdBack(others, waiting)) {
+      explorer.suspend(waiting);
+    }
+    trace.path.moveTo(lanes);
+    return trace.path.keep(trace.logic.not(undecided)) && holdBack(others, goals);
+  }
+
+  private @Nullable Goal resume(
+      Goal origin, List<Outcome> outcomes, int outside, Path.Checks checks) {
+    int going = 0;
+    for (Outcome outcome : outcomes) {
+      going += goesOn(outcome) ? 1 : 0;
+    }
+    boolean committed = going > 1 && isCommitted(origin.next);
+    if (going > 1 && isTooWide(going, committed)) {
+      // The cuts of a goal may have pruned outer choices, on the strength of its checks.
+      if (origin.scope == null) {
+        trace.path.revertTo(checks);
+      }
+      return explorer.suspend(origin);
+    }
+    fannedOut |= going > 1;
+    int wider = fanout * Math.max(1, going);
+    int mark = trace.mark();
+    Scopes.Frame frame = scopes.push(outside);
+    Goal last = null;
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      trace.undo(mark);
+      fanout = wider;
+      frame.entered = frame.alive;
+      trace.path.moveTo(frame.alive);
+      outcome.rebind(trace);
+      List<Scope> escaped = scopes.escapedAround(frame);
+      // Whatever escaped among these outcomes comes after the first, which need not wait for it.
+      boolean ready =
+          trace.path.keep(outcome.lanes) && (i == 0 || holdBack(escaped, outcome.goals));
+      boolean stops = !fuses && going > 1 && !committed && goesOn(outcome);
+      if (ready && (stops || outcome.rest == Outcome.Rest.SUSPENDED)) {
+        explorer.suspend(outcome.goals);
+      } else if (ready && i == outcomes.size() - 1) {
+        last = outcome.goals;
+      } else if (ready) {
+        explorer.run(outcome.goals);
+      }
+    }
+    scopes.pop();
+    return last;
+  }
+
+  /** Whether a path has more to do before it comes to rest again. */
+  private boolean goesOn(Outcome outcome) {
+    Sink sink = explorer.sink();
+    return switch (outcome.rest) {
+      case ARRIVED -> outcome.goals != sink.join && !outcome.goals.isCut();
+      case RECURSING -> !sink.catchesRecursion || outcome.goals.next != sink.join;
+      case SUSPENDED -> false;
+    };
+  }
+
+  private boolean isTooWide(int paths, boolean committed) {
+    if (committed) {
+      return fanout > 1 && fanout * paths > MOST_COMMITTED_FANOUT;
+    }
+    return (fanout > 1 && fanout * paths > MOST_FANOUT)
+        || trace.path.mask().depth() > MOST_TESTS_BEFORE_GENERATOR;
+  }
+
+  /** Whether a cut that this plan can decide lies a little way ahead. */
+  private static boolean isCommitted(Goal goals) {
+    Goal goal = goals;
+    for (int i = 0; i < CUT_REACH && goal != Goal.END; i++, goal = goal.next) {
+      if (goal.isCut()) {
+        return goal.scope != null && !goal.scope.isInherited();
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,58 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.region.Definition.Rule;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/** A clause over slots, with its body as a list of goals. */
+final class Clause {
+  final Sym head;
+  final List<Sym> body = new ArrayList<>();
+  final int slots;
+  final boolean hasCut;
+
+  Clause(Rule rule) {
+    Importer importer = new Importer(null);
+    head = importer.convert(rule.head());
+    Sym goals = importer.convert(rule.body());
+    slots = importer.variables();
+    hasCut = Goal.hasCut(goals);
+    for (; goals.functor() == Functor.COMMA; goals = goals.arg(1)) {
+      body.add(goals.arg(0));
+    }
+    if (!Syms.is(goals, Atom.TRUE)) {
+      body.add(goals);
+    }
+  }
+
+  /** Whether the head is not ruled out by the roots of a goal's arguments. */
+  boolean mayMatch(Sym goal) {
+    Functor functor = head.functor();
+    for (int i = 0; functor != null && i < functor.arity(); i++) {
+      if (clash(head.arg(i), goal.arg(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean clash(Sym pattern, Sym arg) {
+    if (pattern instanceof Slot || arg instanceof Free) {
+      return false;
+    }
+    if (arg instanceof Multi multi) {
+      return pattern.functor() != null && !multi.value().mayRefer();
+    }
+    return (pattern.functor() != null || arg.functor() != null)
+        ? pattern.functor() != arg.functor()
+        : !((Ground) pattern).term().equals(((Ground) arg).term());
+  }
+}

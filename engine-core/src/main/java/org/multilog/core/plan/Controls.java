@@ -1,0 +1,213 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+
+/** Plans the control constructs. Each becomes a choice, a cut or a scope. */
+final class Controls {
+
+  private static final Functor QUALIFIED = Functor.of(":", 2);
+
+  private final Trace trace;
+  private final Scopes scopes;
+  private final Choices choices;
+
+  Controls(Trace trace, Scopes scopes, Choices choices) {
+    this.trace = trace;
+    this.scopes = scopes;
+    this.choices = choices;
+  }
+
+  /** The goals that come next, or null if the path has ended. */
+  @Nullable Goal call(Goal goal, Sym term, Functor functor) {
+    return switch (functor.name().name()) {
+      case "true" -> goal.next;
+      case "fail", "false" -> null;
+      case "," -> goal.call(term.arg(0), goal.call(term.arg(1), goal.next));
+      case "&" -> goal.call(opaque(term.arg(0)), goal.call(opaque(term.arg(1)), goal.next));
+      case ";" -> disjunction(goal, term.arg(0), term.arg(1));
+      case "->" -> conditional(goal, term.arg(0), term.arg(1), Syms.FAIL);
+      case "*->" -> goal.call(opaque(term.arg(0)), goal.call(term.arg(1), goal.next));
+      case "\\+", "not" -> conditional(goal, term.arg(0), Syms.FAIL, Syms.TRUE);
+      case "once" -> conditional(goal, term.arg(0), Syms.TRUE, Syms.FAIL);
+      case "ignore" -> conditional(goal, term.arg(0), Syms.TRUE, Syms.TRUE);
+      case "forall" ->
+          conditional(goal, and(opaque(term.arg(0)), not(term.arg(1))), Syms.FAIL, Syms.TRUE);
+      case "call", "disj" -> closure(goal, term);
+      case ":" -> closure(goal, Compound.of("call", term));
+      case "$clauses" -> clauses(goal, term);
+      case "catch" -> guard(goal, term);
+      case "throw" -> raise(goal, term.arg(0));
+      case "findall" -> findall(goal, term, functor);
+      case "aggregate_all" -> aggregate(goal, term.arg(0), term.arg(1), term.arg(2));
+      default -> giveUp(goal);
+    };
+  }
+
+  Goal giveUp(Goal goal) {
+    return goal.become(Kind.GIVE_UP, Syms.TRUE, 0);
+  }
+
+  private @Nullable Goal disjunction(Goal goal, Sym left, Sym right) {
+    if (left.functor() == Functor.IF_THEN) {
+      return conditional(goal, left.arg(0), left.arg(1), right);
+    }
+    List<Goal> branches = new ArrayList<>();
+    if (left.functor() == Functor.SOFT_IF_THEN) {
+      // A pure condition that had no solution has none the second time either.
+      branches.add(goal.call(left, goal.next));
+      branches.add(goal.call(and(not(left.arg(0)), right), goal.next));
+    } else {
+      branches.add(goal.call(left, goal.next));
+      branches.add(goal.call(right, goal.next));
+    }
+    return choices.choose(goal, branches, scopes.serial());
+  }
+
+  private @Nullable Goal conditional(Goal goal, Sym condition, Sym then, Sym otherwise) {
+    int outside = scopes.serial();
+    Scope scope = scopes.open(goal.scope);
+    Goal first = goal.call(opaque(condition), goal.cut(scope, goal.call(then, goal.next)));
+    return Syms.is(otherwise, Atom.FAIL)
+        ? first
+        : choices.choose(goal, List.of(first, goal.call(otherwise, goal.next)), outside);
+  }
+
+  /** Plans {@code call/N}, whose first argument is the closure. */
+  Goal closure(Goal goal, Sym call) {
+    Sym[] args = Syms.args(call);
+    Sym closure = args[0];
+    while (closure.functor() == QUALIFIED && Syms.predicate(closure.arg(0)) != null) {
+      closure = closure.arg(1);
+    }
+    args[0] = closure;
+    Functor functor = Syms.predicate(closure);
+    if (functor == null) {
+      return differsByLane(closure)
+          ? goal.become(Kind.CLOSURE, Compound.of("call", args), 0)
+          : giveUp(goal);
+    }
+    Sym body = closure;
+    if (args.length > 1) {
+      Sym[] all = Arrays.copyOf(Syms.args(closure), functor.arity() + args.length - 1);
+      System.arraycopy(args, 1, all, functor.arity(), args.length - 1);
+      body = new Compound(Functor.of(functor.name(), all.length), all);
+    }
+    if (body.functor() == QUALIFIED || !isBody(body)) {
+      return giveUp(goal);
+    }
+    return goal.call(body, Goal.hasCut(body) ? scopes.open(null) : null, goal.next);
+  }
+
+  private static boolean differsByLane(Sym term) {
+    return term instanceof Multi || (term instanceof Free variable && variable.maybe() != null);
+  }
+
+  /** Whether {@code call/1} accepts a term. A part that differs by lane might be a cut. */
+  private static boolean isBody(Sym term) {
+    Functor functor = term.functor();
+    if (functor == Functor.COMMA
+        || functor == Functor.SEMICOLON
+        || functor == Functor.IF_THEN
+        || functor == Functor.SOFT_IF_THEN) {
+      return isBody(term.arg(0)) && isBody(term.arg(1));
+    }
+    return !differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
+  }
+
+  private Goal clauses(Goal goal, Sym term) {
+    Int from = Syms.asInt(term.arg(1));
+    return from == null || Syms.predicate(term.arg(0)) == null
+        ? giveUp(goal)
+        : goal.become(Kind.CLAUSES, term.arg(0), (int) from.value());
+  }
+
+  /** The handler is an alternative that only lanes with an escaped scope take. */
+  private @Nullable Goal guard(Goal goal, Sym term) {
+    int outside = scopes.serial();
+    Scope scope = scopes.open(null);
+    Goal body =
+        goal.call(opaque(term.arg(0)), goal.control(Kind.LEAVE, Syms.TRUE, scope, goal.next));
+    Sym handler = Compound.of("catch", term.arg(1), term.arg(2));
+    return choices.choose(
+        goal, List.of(body, goal.control(Kind.HANDLER, handler, scope, goal.next)), outside);
+  }
+
+  private Goal raise(Goal goal, Sym ball) {
+    return ball instanceof Free ? giveUp(goal) : goal.become(Kind.THROW, ball, 0);
+  }
+
+  private @Nullable Goal findall(Goal goal, Sym term, Functor functor) {
+    if (functor.arity() == 3) {
+      return reduce(goal, Compound.of("bag", term.arg(0)), term.arg(1), term.arg(2));
+    }
+    Sym found = trace.variable(null);
+    Sym all = Compound.of("findall", term.arg(0), term.arg(1), found);
+    return goal.call(
+        and(all, Compound.of("system:append", found, term.arg(3), term.arg(2))), goal.next);
+  }
+
+  private @Nullable Goal aggregate(Goal goal, Sym spec, Sym generator, Sym result) {
+    Functor functor = Syms.predicate(spec);
+    Sym value = trace.variable(null);
+    return switch (functor == null ? "" : functor.toString()) {
+      case "count/0" -> reduce(goal, Compound.of("count", Syms.TRUE), generator, result);
+      case "bag/1" -> reduce(goal, spec, generator, result);
+      case "set/1" -> {
+        Sym all = Compound.of("findall", spec.arg(0), generator, value);
+        yield goal.call(and(all, Compound.of("sort", value, result)), goal.next);
+      }
+      case "sum/1", "max/1", "min/1" -> {
+        Sym evaluated = and(opaque(generator), Compound.of("is", value, spec.arg(0)));
+        yield reduce(goal, new Compound(Objects.requireNonNull(functor), value), evaluated, result);
+      }
+      case "max/2", "min/2" -> reduce(goal, spec, generator, result);
+      default -> giveUp(goal);
+    };
+  }
+
+  /** Each solution is a lane that ends by being collected, and a last lane takes the result. */
+  private @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
+    int outside = scopes.serial();
+    Scope scope = scopes.open(null);
+    Goal solutions =
+        goal.call(opaque(generator), goal.control(Kind.COLLECT, item, scope, goal.next));
+    Functor reduction = Functor.of(Objects.requireNonNull(item.functor()).name(), 1);
+    Goal results = goal.control(Kind.RESULTS, new Compound(reduction, result), scope, goal.next);
+    return choices.choose(goal, List.of(solutions, results), outside);
+  }
+
+  /** The goal that handles a ball, from the term of a handler. */
+  static Sym recovery(Sym handler, Sym ball) {
+    Sym caught = new Compound(Functor.EQUALS, ball, handler.arg(0));
+    Sym recover = new Compound(Functor.IF_THEN, caught, Compound.of("call", handler.arg(1)));
+    return new Compound(Functor.SEMICOLON, recover, Compound.of("throw", ball));
+  }
+
+  /** A goal whose cuts are local to it. */
+  private static Sym opaque(Sym goal) {
+    return Goal.hasCut(goal) || !isBody(goal) || goal instanceof Free
+        ? Compound.of("call", goal)
+        : goal;
+  }
+
+  private static Sym and(Sym first, Sym second) {
+    return new Compound(Functor.COMMA, first, second);
+  }
+
+  private static Sym not(Sym goal) {
+    return Compound.of("\\+", goal);
+  }
+}

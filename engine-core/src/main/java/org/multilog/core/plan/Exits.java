@@ -1,0 +1,85 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.Plan;
+import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Assembler;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+
+/** The exits of the plan that is being made, in the order of Prolog. */
+final class Exits {
+  private final Trace trace;
+  private final History history;
+  private final Assembler assembler;
+  private final int depth;
+  private final List<Exit> exits = new ArrayList<>();
+  private @Nullable Value rangeCount;
+  private int nodes;
+
+  /** Starts a plan for lanes that have so many columns, and are in so many scopes. */
+  Exits(Trace trace, History history, int columns, int depth) {
+    this.trace = trace;
+    this.history = history;
+    this.depth = depth;
+    assembler = new Assembler(trace.path, columns);
+  }
+
+  /** The size of all the snapshots so far. */
+  int nodes() {
+    return nodes;
+  }
+
+  int size() {
+    return exits.size();
+  }
+
+  /** The exit at which the present path stands, without any lanes being sent down it. */
+  Exit freeze(Goal goals) {
+    try {
+      Freezer freezer = new Freezer(trace, assembler, history, depth);
+      Exit exit = freezer.freeze(goals);
+      nodes += freezer.nodes();
+      return exit;
+    } catch (TooComplex | StackOverflowError unfit) {
+      // Only the lanes that come this way are lost to the machine, and they may be none.
+      Goal stop = goals.control(Kind.GIVE_UP, Syms.TRUE, null, goals);
+      return new Freezer(trace, assembler, history, depth).freeze(stop);
+    }
+  }
+
+  /** Gives each lane of the path a child with these goals. */
+  void add(Goal goals) {
+    exits.add(freeze(goals));
+    assembler.mark(trace.path.mask());
+  }
+
+  /** Gives each lane a number of children with these goals. It must be the first exit. */
+  void addRange(Goal goals, Value count) {
+    exits.add(freeze(goals));
+    assembler.mark(Mask.NONE);
+    rangeCount = count;
+  }
+
+  /** The plan of a state, whose lanes start again at the next precision if they fail a check. */
+  Plan finish(State state) {
+    Mask failed = trace.path.failedLanes();
+    if (failed != Mask.NONE) {
+      exits.add(state.wider().stay());
+      assembler.markInstead(failed);
+    }
+    int countRegister =
+        rangeCount == null
+            ? Plan.NO_RANGE
+            : assembler.keepWhole(trace.relations.select(failed, Value.of(0), rangeCount));
+    int[] registers = assembler.exitRegisters();
+    return new Plan(assembler.assemble(), exits, registers, countRegister);
+  }
+}

@@ -1,0 +1,232 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.region.Definition;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/**
+ * Runs the goals of a state symbolically, depth first as Prolog would, with a mask of lanes in the
+ * place of one environment. Each path ends by failing or at an exit.
+ */
+final class Explorer {
+  /** The cost at which a lane program is long enough. */
+  private static final int MOST_COST = 6000;
+
+  /** The cost of a loop over columns after which its survivors are compacted. */
+  private static final int MOST_LOOP_COST = 320;
+
+  private static final int MOST_STEPS = 60_000;
+  private static final int MOST_OUTCOMES = 72;
+  private static final int MOST_NESTING = 120;
+
+  private final Trace trace;
+  private final Procedures procedures;
+  private final Exits exits;
+  private final Scopes scopes;
+  private final Choices choices;
+  private final Controls controls;
+  private final Builtins builtins;
+  private final Ranges ranges;
+  private final Joins joins;
+  private Sink sink;
+  private int nesting;
+  private int steps;
+
+  Explorer(Trace trace, Procedures procedures, Exits exits, int depth, boolean fuses) {
+    this.trace = trace;
+    this.procedures = procedures;
+    this.exits = exits;
+    scopes = new Scopes(trace, depth);
+    sink = new Sink(trace, Goal.END, false);
+    choices = new Choices(this, trace, scopes, fuses);
+    controls = new Controls(trace, scopes, choices);
+    Evaluator evaluator = new Evaluator(trace);
+    builtins = new Builtins(trace, evaluator);
+    ranges = new Ranges(this, trace, evaluator, exits);
+    joins = new Joins(trace);
+  }
+
+  /** Follows every path through some goals until it rests or ends. */
+  void run(@Nullable Goal goals) {
+    nesting++;
+    Goal goal = goals;
+    while (goal != null && goal != sink.join) {
+      steps++;
+      goal = step(goal);
+    }
+    if (goal != null) {
+      sink.add(Outcome.Rest.ARRIVED, goal);
+    }
+    nesting--;
+  }
+
+  private @Nullable Goal step(Goal goal) {
+    Sym term = goal.term.deref();
+    return switch (goal.kind) {
+      case CALL -> call(goal, term);
+      case CLAUSES -> clauses(goal, term, procedure(term), goal.detail);
+      case CLAUSE -> resolve(goal, term);
+      case RANGE -> ranges.between(goal, term);
+      case ROW -> row(goal, term);
+      case CUT -> cut(goal, Objects.requireNonNull(goal.scope));
+      case LEAVE, HOLD -> goal.next;
+      case HANDLER -> null;
+      case EACH, CLOSURE, WAIT, THROW, COLLECT, RESULTS, ANSWER, GIVE_UP -> suspend(goal);
+    };
+  }
+
+  private @Nullable Goal call(Goal goal, Sym term) {
+    Functor functor = Syms.predicate(term);
+    if (functor == null) {
+      return controls.closure(goal, Compound.of("call", term));
+    }
+    if (Syms.is(term, Atom.CUT)) {
+      return goal.scope == null ? goal.next : goal.cut(goal.scope, goal.next);
+    }
+    Definition definition = procedures.definition(functor);
+    if (definition instanceof Definition.Control control && control.effect() == Effect.PURE) {
+      return controls.call(goal, term, functor);
+    }
+    if (definition instanceof Definition.Native found && found.builtin().effect() == Effect.PURE) {
+      return builtin(goal, term, found.builtin());
+    }
+    Procedure procedure = procedures.procedure(functor);
+    if (procedure == null) {
+      return controls.giveUp(goal);
+    }
+    if (sink.catchesRecursion
+        && goal.next == sink.join
+        && Call.find(goal.caller, procedure) != null) {
+      sink.add(Outcome.Rest.RECURSING, goal);
+      return null;
+    }
+    FactTable table = procedure.table();
+    return table == null
+        ? clauses(goal, term, procedure, 0)
+        : choose(goal, joins.rows(goal, term, table));
+  }
+
+  private @Nullable Goal builtin(Goal goal, Sym term, Builtin builtin) {
+    Goal generator = ranges.rewrite(goal, term, builtin.functor());
+    return generator != null ? generator : builtins.call(goal, term, builtin);
+  }
+
+  private @Nullable Goal clauses(Goal goal, Sym term, Procedure procedure, int from) {
+    int cost = trace.path.graph().cost();
+    Call call = new Call(procedure, term, goal.caller, cost);
+    if (isExhausted() || cost - call.loopStart > MOST_LOOP_COST) {
+      return suspend(goal);
+    }
+    int outside = scopes.serial();
+    Scope scope = scopes.open(null);
+    List<Goal> candidates = new ArrayList<>();
+    for (int i = from; i < procedure.size(); i++) {
+      if (procedure.clause(i).mayMatch(term)) {
+        candidates.add(new Goal(Kind.CLAUSE, term, scope, i, call, goal.next));
+      }
+    }
+    return choices.choose(goal, candidates, outside);
+  }
+
+  private @Nullable Goal resolve(Goal goal, Sym term) {
+    Clause clause = procedure(term).clause(goal.detail);
+    Sym[] slots = new Sym[clause.slots];
+    for (int i = 0; clause.head.functor() != null && i < clause.head.functor().arity(); i++) {
+      if (!trace.unifier.match(clause.head.arg(i), term.arg(i), slots)) {
+        return null;
+      }
+    }
+    Sym[] body = new Sym[clause.body.size()];
+    for (int i = 0; i < body.length; i++) {
+      body[i] = trace.instantiate(clause.body.get(i), slots);
+    }
+    Goal goals = goal.next;
+    for (int i = body.length - 1; i >= 0; i--) {
+      goals = goal.call(body[i], clause.hasCut ? goal.scope : null, goals);
+    }
+    return trace.unifier.then(goals);
+  }
+
+  private @Nullable Goal row(Goal goal, Sym term) {
+    FactTable table = Objects.requireNonNull(procedure(term.arg(0)).table());
+    return joins.read(term, table, goal.detail) ? trace.unifier.then(goal.next) : null;
+  }
+
+  private @Nullable Goal cut(Goal goal, Scope scope) {
+    scopes.cut(scope);
+    // The scope of an earlier plan also holds other lanes, which only the machine can see.
+    return scope.isInherited() ? suspend(goal) : goal.next;
+  }
+
+  private Procedure procedure(Sym call) {
+    Procedure procedure = procedures.procedure(Objects.requireNonNull(Syms.predicate(call)));
+    if (procedure == null) {
+      throw new TooComplex();
+    }
+    return procedure;
+  }
+
+  /** Plans a choice that has no scope of its own. */
+  @Nullable Goal choose(Goal origin, List<Goal> alternatives) {
+    return choices.choose(origin, alternatives, scopes.serial());
+  }
+
+  /** Ends the path at an exit. Gives null, as there is nothing to go on with. */
+  @Nullable Goal suspend(Goal goals) {
+    scopes.escape(goals, sink.join);
+    if (sink.join == Goal.END) {
+      exits.add(goals);
+    } else {
+      sink.add(Outcome.Rest.SUSPENDED, goals);
+    }
+    return null;
+  }
+
+  Sink sink() {
+    return sink;
+  }
+
+  /** Makes another sink the present one, and gives the one before. */
+  Sink enter(Sink other) {
+    Sink before = sink;
+    sink = other;
+    return before;
+  }
+
+  /** Whether the path is the only one that the plan has. */
+  boolean isAlone() {
+    return sink.join == Goal.END && scopes.height() == 0 && exits.size() == 0;
+  }
+
+  /** Whether paths should end at the next call. */
+  boolean isExhausted() {
+    return isOverBudget()
+        || nesting > MOST_NESTING
+        || sink.outcomes.size() >= MOST_OUTCOMES
+        || exits.size() >= 2 * MOST_OUTCOMES;
+  }
+
+  private boolean isOverBudget() {
+    return steps > MOST_STEPS || trace.path.graph().cost() > MOST_COST;
+  }
+
+  /** Whether the budget ran out among the children of a generator, so that some were cut short. */
+  boolean isLopsided() {
+    return isOverBudget() && choices.hasFannedOut();
+  }
+
+  int steps() {
+    return steps;
+  }
+}

@@ -1,0 +1,183 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.Resolvent;
+import org.multilog.core.plan.state.Skeleton;
+import org.multilog.core.plan.state.Step;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Assembler;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
+
+/** Takes a snapshot of the goals at an exit: bindings spelt out, variables and scopes numbered. */
+final class Freezer {
+  /** The most nodes in one snapshot. It also stops cyclic terms. */
+  private static final int MOST_NODES = 40_000;
+
+  /** A constant up to this size is spelt out, so that parts of it can become columns. */
+  private static final int MOST_CONSTANT_NODES = 160;
+
+  private final Trace trace;
+  private final Assembler assembler;
+  private final History history;
+  private final Map<Free, Slot> slots = new HashMap<>();
+  private final Map<Value, Sym> kept = new HashMap<>();
+  private final TreeSet<Integer> scopes = new TreeSet<>();
+  private int nodes;
+
+  /** A freezer for lanes that are in so many scopes of earlier plans. */
+  Freezer(Trace trace, Assembler assembler, History history, int depth) {
+    this.trace = trace;
+    this.assembler = assembler;
+    this.history = history;
+    for (int scope = 1; scope <= depth; scope++) {
+      scopes.add(scope);
+    }
+  }
+
+  int nodes() {
+    return nodes;
+  }
+
+  Exit freeze(Goal goals) {
+    for (Goal goal = goals; goal != Goal.END; goal = goal.next) {
+      for (Scope scope = goal.scope; scope != null; scope = scope.outer) {
+        scopes.add(scope.serial);
+      }
+    }
+    List<Step> steps = new ArrayList<>();
+    int waitsIn = 0;
+    int innermost = 0;
+    boolean reached = true;
+    for (Goal goal = goals; goal != Goal.END; goal = goal.next) {
+      int scope = goal.scope == null ? 0 : scopes.headSet(goal.scope.serial, true).size();
+      if (goal.kind == Kind.WAIT) {
+        waitsIn = Math.max(waitsIn, scope);
+      } else if (reached || scope > 0) {
+        steps.add(reached ? step(goal, scope) : placeholder(goal, scope));
+        innermost = Math.max(innermost, scope);
+        reached &= !goal.isLast();
+      }
+    }
+    // A lane leaves a scope that it has no more to do with by being first in it.
+    if (innermost < scopes.size()) {
+      waitsIn = innermost + 1;
+    }
+    Kind first = steps.get(0).kind();
+    if (waitsIn > 0 && (!first.waits() || first == Kind.ANSWER)) {
+      steps.add(0, new Step(Kind.WAIT, Syms.TRUE, waitsIn, 0));
+    }
+    int[] serials = new int[scopes.size()];
+    for (int i = 0; i < serials.length; i++) {
+      serials[i] = Objects.requireNonNull(scopes.pollFirst());
+    }
+    return new Exit(new Resolvent(steps, slots.size(), serials.length), serials);
+  }
+
+  private Step step(Goal goal, int scope) {
+    Sym term = goal.term.deref();
+    if (goal.kind == Kind.ANSWER && term.functor() != null && !slots.isEmpty()) {
+      term = history.fold(term, slots.keySet());
+    }
+    return new Step(goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail);
+  }
+
+  /** All that matters of a goal that will never run is its scope, and whether it ends a catch. */
+  private static Step placeholder(Goal goal, int scope) {
+    return new Step(goal.kind == Kind.LEAVE ? Kind.LEAVE : Kind.HOLD, Syms.TRUE, scope, 0);
+  }
+
+  /** A goal is spelt out however large it is, down to its data. */
+  private Sym goal(Sym term) {
+    Functor functor = term.functor();
+    if (functor == null) {
+      return data(term);
+    }
+    Sym[] args = Syms.args(term);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = Skeleton.takesGoals(functor) ? goal(args[i]) : data(args[i]);
+    }
+    return new Compound(functor, args);
+  }
+
+  private Sym data(Sym term) {
+    if (++nodes > MOST_NODES) {
+      throw new TooComplex();
+    }
+    if (term instanceof Free variable) {
+      return slot(variable);
+    }
+    if (term instanceof Multi multi) {
+      return keep(multi.value());
+    }
+    Functor functor = term.functor();
+    if (functor == null) {
+      return term;
+    }
+    if (term instanceof Ground) {
+      return room(term, MOST_CONSTANT_NODES) < 0 || History.isRecord(term) ? term : spell(term);
+    }
+    Sym[] args = Syms.args(term);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = data(args[i]);
+    }
+    return new Compound(functor, args);
+  }
+
+  /** What is left of a number of nodes after those of a constant, and negative if it has more. */
+  private static int room(Sym constant, int most) {
+    int left = most - 1;
+    Functor functor = constant.functor();
+    for (int i = 0; functor != null && i < functor.arity() && left >= 0; i++) {
+      left = room(constant.arg(i), left);
+    }
+    return left;
+  }
+
+  private static Sym spell(Sym constant) {
+    Sym[] args = Syms.args(constant);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = spell(args[i]);
+    }
+    Functor functor = constant.functor();
+    return functor == null ? constant : new Compound(functor, args);
+  }
+
+  private Slot slot(Free variable) {
+    Slot slot = slots.get(variable);
+    if (slot == null) {
+      Value maybe = variable.maybe();
+      slot = new Slot(slots.size(), maybe == null ? null : (Multi) keep(maybe));
+      slots.put(variable, slot);
+    }
+    return slot;
+  }
+
+  private Sym keep(Value value) {
+    Sym sym = kept.get(value);
+    if (sym == null) {
+      Value bounded = value.offset() == 0 ? value : trace.logic.tighten(value, trace.path.mask());
+      Value stored = trace.math.storable(bounded);
+      sym =
+          new Multi(
+              stored, assembler.keep(stored), stored.isWide() ? assembler.keepHigh(stored) : -1);
+      kept.put(value, sym);
+    }
+    return sym;
+  }
+}

@@ -1,0 +1,97 @@
+package org.multilog.core.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/**
+ * A goal and all that follows it. Two paths have reconverged when they stand at the same object.
+ */
+final class Goal {
+  /** What follows the last goal. No path gets there, since the last goal is a way out. */
+  static final Goal END = new Goal();
+
+  private static final Sym CUT = new Ground(Atom.CUT);
+
+  final Kind kind;
+  final Sym term;
+  final @Nullable Scope scope;
+  final int detail;
+  final @Nullable Call caller;
+  final Goal next;
+
+  private Goal() {
+    kind = Kind.HOLD;
+    term = Syms.FAIL;
+    scope = null;
+    detail = 0;
+    caller = null;
+    next = this;
+  }
+
+  Goal(Kind kind, Sym term, @Nullable Scope scope, int detail, @Nullable Call caller, Goal next) {
+    this.kind = kind;
+    this.term = term;
+    this.scope = scope;
+    this.detail = detail;
+    this.caller = caller;
+    this.next = next;
+  }
+
+  /** A call that comes before other goals, in the same clause as this one. */
+  Goal call(Sym goal, Goal rest) {
+    return call(goal, scope, rest);
+  }
+
+  /** As {@link #call(Sym, Goal)}, with the scope that a cut in the goal cuts. */
+  Goal call(Sym goal, @Nullable Scope cutScope, Goal rest) {
+    return new Goal(Kind.CALL, goal, hasCut(goal) ? cutScope : null, 0, caller, rest);
+  }
+
+  /** A step that acts on a scope, before other goals. */
+  Goal control(Kind step, Sym data, @Nullable Scope target, Goal rest) {
+    return new Goal(step, data, target, 0, caller, rest);
+  }
+
+  Goal cut(Scope target, Goal rest) {
+    return control(Kind.CUT, CUT, target, rest);
+  }
+
+  /** Another step in this one's place. */
+  Goal become(Kind step, Sym data, int newDetail) {
+    return new Goal(step, data, null, newDetail, caller, next);
+  }
+
+  boolean isCut() {
+    return scope != null && (kind == Kind.CUT || Syms.is(term.deref(), Atom.CUT));
+  }
+
+  /** Whether no lane ever gets past this goal. */
+  boolean isLast() {
+    return kind == Kind.COLLECT
+        || kind == Kind.THROW
+        || kind == Kind.GIVE_UP
+        || (kind == Kind.CALL && Syms.is(term.deref(), Atom.FAIL));
+  }
+
+  /** Whether a goal has a cut that reaches beyond it. */
+  static boolean hasCut(Sym goal) {
+    Sym rest = goal.deref();
+    for (Functor functor = rest.functor(); functor != null; functor = rest.functor()) {
+      boolean conditional = functor == Functor.IF_THEN || functor == Functor.SOFT_IF_THEN;
+      boolean plain = functor == Functor.COMMA || functor == Functor.SEMICOLON;
+      if (!conditional && !plain) {
+        return false;
+      }
+      if (plain && hasCut(rest.arg(0))) {
+        return true;
+      }
+      rest = rest.arg(1);
+    }
+    return Syms.is(rest, Atom.CUT);
+  }
+}

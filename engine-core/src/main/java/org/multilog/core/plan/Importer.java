@@ -1,0 +1,86 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.term.Opaque;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Turns ordinary terms into symbolic ones. */
+final class Importer {
+  /** The most nodes in the terms of one importer. It also stops a cyclic term. */
+  private static final int MOST_NODES = 1 << 22;
+
+  private final Map<Var, Sym> variables = new HashMap<>();
+  private final @Nullable Trace trace;
+  private int nodes;
+
+  /** An importer that makes variables of a trace, or slots if there is none. */
+  Importer(@Nullable Trace trace) {
+    this.trace = trace;
+  }
+
+  /** Says what a variable stands for. */
+  void identify(Var variable, Sym sym) {
+    variables.put(variable, sym);
+  }
+
+  int variables() {
+    return variables.size();
+  }
+
+  /** The symbolic term. It shares no structure with the original, which may change later. */
+  Sym convert(Term original) {
+    // The last arguments are followed in a loop, so that a list may have any length.
+    List<Struct> spine = new ArrayList<>();
+    List<Sym[]> converted = new ArrayList<>();
+    Term term = original.deref();
+    while (term instanceof Struct struct && struct.arity() > 0) {
+      if (++nodes > MOST_NODES) {
+        throw new TooComplex();
+      }
+      Sym[] args = new Sym[struct.arity()];
+      for (int i = 0; i < args.length - 1; i++) {
+        args[i] = convert(struct.arg(i));
+      }
+      spine.add(struct);
+      converted.add(args);
+      term = struct.arg(args.length - 1);
+    }
+    Sym result = leaf(term);
+    for (int i = spine.size() - 1; i >= 0; i--) {
+      Sym[] args = converted.get(i);
+      args[args.length - 1] = result;
+      result = new Compound(spine.get(i).functor(), args);
+      if (result.isConstant()) {
+        result = new Ground(Syms.toTerm(result, Map.of()));
+      }
+    }
+    return result;
+  }
+
+  private Sym leaf(Term term) {
+    if (term instanceof Opaque || (term instanceof Var && term.getClass() != Var.class)) {
+      throw new TooComplex();
+    }
+    if (!(term instanceof Var variable)) {
+      return new Ground(term);
+    }
+    Sym sym = variables.get(variable);
+    if (sym == null) {
+      sym = trace == null ? new Slot(variables.size(), null) : trace.variable(null);
+      variables.put(variable, sym);
+    }
+    return sym;
+  }
+}

@@ -1,0 +1,187 @@
+package org.multilog.core.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Logic;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Relations;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+
+/**
+ * The lane forms of type tests, and of the builtins that look only at a term's engine structure.
+ */
+final class Inspection {
+  private final Trace trace;
+  private final Logic logic;
+  private final Relations relations;
+
+  Inspection(Trace trace) {
+    this.trace = trace;
+    logic = trace.logic;
+    relations = trace.relations;
+  }
+
+  /** Plans a call that has columns in it, and says whether any lane is left. */
+  boolean call(String name, Sym call) {
+    Sym first = call.arg(0);
+    return switch (name) {
+      case "var", "nonvar", "integer", "float", "number", "atom", "atomic", "compound" ->
+          trace.path.keep(hasType(name, first));
+      case "is_list" -> Syms.is(known(Syms.end(first)), Atom.NIL);
+      case "ground" -> trace.path.keep(ground(first));
+      case "copy_term", "copy_term_nat" -> unify(call.arg(1), copy(first, new HashMap<>()));
+      case "length" -> length(first, call.arg(1));
+      case "functor" -> functor(structure(first), call);
+      case "=.." ->
+          first instanceof Free ? assemble(first, call.arg(1)) : takeApart(first, call.arg(1));
+      case "arg" -> argument(call);
+      default -> throw new NoLaneForm();
+    };
+  }
+
+  private Mask hasType(String type, Sym term) {
+    if (term instanceof Free variable) {
+      Mask unbound = trace.unbound(variable);
+      Value cells = variable.maybe();
+      if (type.equals("var")) {
+        return unbound;
+      }
+      return cells == null ? Mask.NONE : logic.and(logic.not(unbound), hasType(type, cells));
+    }
+    if (term instanceof Multi multi) {
+      return hasType(type, multi.value());
+    }
+    return type.equals("nonvar") || type.equals("compound") ? Mask.ALL : Mask.NONE;
+  }
+
+  private Mask hasType(String type, Value value) {
+    boolean cell = value.type() == Type.CELL;
+    return switch (type) {
+      case "nonvar" -> Mask.ALL;
+      case "atom" -> cell ? relations.isAtom(value) : Mask.NONE;
+      case "compound" -> relations.isKind(value, Cells.STRUCTURE);
+      case "atomic" -> logic.not(hasType("compound", value));
+      case "number" -> logic.or(hasType("integer", value), hasType("float", value));
+      case "float" -> value.type() == Type.FLOAT ? Mask.ALL : relations.isKind(value, Cells.FLOAT);
+      case "integer" -> cell ? isIntegerCell(value) : value.isInteger() ? Mask.ALL : Mask.NONE;
+      default -> Mask.NONE;
+    };
+  }
+
+  private Mask isIntegerCell(Value cell) {
+    Mask boxed = logic.or(relations.isKind(cell, Cells.LONG), relations.isKind(cell, Cells.BIG));
+    return logic.or(relations.isSmall(cell), boxed);
+  }
+
+  private Mask ground(Sym term) {
+    if (term instanceof Free variable) {
+      return logic.not(trace.unbound(variable));
+    }
+    Mask ground = Mask.ALL;
+    for (Sym arg : term.isClosed() ? new Sym[0] : Syms.args(term)) {
+      ground = logic.and(ground, ground(arg));
+    }
+    return ground;
+  }
+
+  private Sym copy(Sym term, Map<Free, Free> copies) {
+    if (term instanceof Free variable) {
+      copies.putIfAbsent(variable, trace.variable(variable.maybe()));
+      return Objects.requireNonNull(copies.get(variable));
+    }
+    if (term.isClosed()) {
+      return term;
+    }
+    Sym[] args = Syms.args(term);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = copy(args[i], copies);
+    }
+    return new Compound(Objects.requireNonNull(term.functor()), args);
+  }
+
+  private boolean length(Sym list, Sym length) {
+    if (!Syms.is(Syms.end(list), Atom.NIL)
+        || !(known(length) instanceof Free || Syms.asInt(length) != null)) {
+      throw new NoLaneForm();
+    }
+    Int given = Syms.asInt(length);
+    if (given != null && given.value() < 0) {
+      throw new NoLaneForm();
+    }
+    return unify(length, Syms.integer(Syms.spine(list)));
+  }
+
+  private boolean functor(Functor functor, Sym call) {
+    return unify(call.arg(1), new Ground(functor.name()))
+        && unify(call.arg(2), Syms.integer(functor.arity()));
+  }
+
+  private boolean takeApart(Sym term, Sym list) {
+    Functor functor = structure(term);
+    Sym end = known(Syms.end(list));
+    if (!(end instanceof Free) && !Syms.is(end, Atom.NIL)) {
+      throw new NoLaneForm();
+    }
+    Sym parts = Syms.NIL;
+    for (int i = functor.arity() - 1; i >= 0; i--) {
+      parts = new Compound(Functor.CONS, term.arg(i), parts);
+    }
+    return unify(list, new Compound(Functor.CONS, new Ground(functor.name()), parts));
+  }
+
+  private boolean assemble(Sym variable, Sym list) {
+    Sym[] args = new Sym[Math.max(0, Syms.spine(list) - 1)];
+    Functor name = args.length == 0 ? null : Syms.predicate(list.arg(0));
+    if (name == null || name.arity() > 0 || !Syms.is(Syms.end(list), Atom.NIL)) {
+      throw new NoLaneForm();
+    }
+    Sym rest = list.arg(1);
+    for (int i = 0; i < args.length; i++, rest = rest.arg(1)) {
+      args[i] = rest.arg(0);
+    }
+    return unify(known(variable), new Compound(Functor.of(name.name(), args.length), args));
+  }
+
+  private boolean argument(Sym call) {
+    Int index = Syms.asInt(call.arg(0));
+    if (index == null || index.value() < 1) {
+      throw new NoLaneForm();
+    }
+    Sym term = call.arg(1);
+    return index.value() <= structure(term).arity()
+        && unify(call.arg(2), term.arg((int) index.value() - 1));
+  }
+
+  private boolean unify(Sym left, Sym right) {
+    return trace.unifier.unify(left, right);
+  }
+
+  private static Functor structure(Sym term) {
+    Functor functor = term.functor();
+    if (functor == null || functor.arity() == 0) {
+      throw new NoLaneForm();
+    }
+    return functor;
+  }
+
+  /** A term whose root is the same in all lanes. */
+  private static Sym known(Sym term) {
+    if (term instanceof Multi || (term instanceof Free variable && variable.maybe() != null)) {
+      throw new NoLaneForm();
+    }
+    return term;
+  }
+}

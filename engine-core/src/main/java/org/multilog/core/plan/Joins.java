@@ -1,0 +1,110 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Graph;
+import org.multilog.core.plan.value.IntegerMath;
+import org.multilog.core.plan.value.Value;
+
+/** Plans a call of a table of facts, with a key that may differ by lane. */
+final class Joins {
+  /** Up to this many rows for a key are tried side by side, so that only survivors get a lane. */
+  private static final int MOST_UNROLLED = 12;
+
+  private final Trace trace;
+  private final Graph graph;
+  private final IntegerMath math;
+
+  Joins(Trace trace) {
+    this.trace = trace;
+    graph = trace.path.graph();
+    math = trace.math;
+  }
+
+  /** The alternatives of a call: a few rows each, or one that ranges over many. */
+  List<Goal> rows(Goal goal, Sym call, FactTable table) {
+    Sym[] args = Syms.args(call);
+    int keyColumns = 0;
+    for (int i = 0; i < args.length; i++) {
+      if (key(args[i]) != null && table.canIndex(keyColumns, i)) {
+        keyColumns |= 1 << i;
+      }
+    }
+    FactTable.Index index = table.index(keyColumns);
+    Value bucket = Value.of(0);
+    for (int i = 0; i < args.length; i++) {
+      if ((keyColumns >> i & 1) != 0) {
+        int[] keys = table.keys(i);
+        Value key = Objects.requireNonNull(key(args[i]));
+        int[] ranks = index.ranks(i);
+        Value rank =
+            ranks == null
+                ? graph.search(keys, key)
+                : graph.lookup(ranks, key, -keys[0], 0, keys.length);
+        bucket = math.add(math.multiply(bucket, Value.of(keys.length + 1)), rank);
+      }
+    }
+    Value start = graph.lookup(index.starts, bucket, 0, 0, index.size());
+    Value count = graph.lookup(index.counts, bucket, 0, 0, index.longest);
+    Sym first = trace.sym(start);
+    if (count.high() > MOST_UNROLLED) {
+      Sym position = trace.variable(null);
+      Sym last = trace.sym(math.add(count, Value.of(-1)));
+      Goal row = goal.become(Kind.ROW, row(call, first, position, trace.sym(count)), keyColumns);
+      Sym range = Compound.of("between", Syms.integer(0), last, position);
+      return List.of(goal.control(Kind.RANGE, range, null, row));
+    }
+    List<Goal> rows = new ArrayList<>();
+    for (int i = 0; i < count.high(); i++) {
+      rows.add(
+          goal.become(Kind.ROW, row(call, first, Syms.integer(i), trace.sym(count)), keyColumns));
+    }
+    return rows;
+  }
+
+  /** Wrapped as a call, so that a state keeps the functor of the goal. */
+  private static Sym row(Sym call, Sym start, Sym position, Sym count) {
+    return Compound.of("call", call, start, position, count);
+  }
+
+  /** Unifies a call with the row at a position in its bucket, and says whether any lane is left. */
+  boolean read(Sym row, FactTable table, int keyColumns) {
+    Value position = integer(row.arg(2));
+    if (!trace.path.keep(trace.relations.less(position, integer(row.arg(3))))) {
+      return false;
+    }
+    Value at = math.add(integer(row.arg(1)), position);
+    FactTable.Index index = table.index(keyColumns);
+    Sym[] args = Syms.args(row.arg(0));
+    for (int i = 0; i < args.length; i++) {
+      if ((keyColumns >> i & 1) == 0) {
+        int[] keys = table.keys(i);
+        Value cell = graph.lookup(index.column(i), at, 0, keys[0], keys[keys.length - 1]);
+        if (!trace.unifier.unify(args[i], trace.sym(cell))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private Value integer(Sym sym) {
+    return trace.value(sym);
+  }
+
+  private @Nullable Value key(Sym arg) {
+    if (arg instanceof Multi || (arg instanceof Ground && arg.functor() == null)) {
+      Value value = trace.value(arg);
+      return value.isCell() ? value : null;
+    }
+    return null;
+  }
+}

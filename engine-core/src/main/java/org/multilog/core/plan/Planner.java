@@ -1,0 +1,237 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.Exit.Link;
+import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.Plan;
+import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.States;
+import org.multilog.core.plan.state.Step;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Precision;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/**
+ * Makes and keeps the plans of one query. Any thread may call it: what is known is read without a
+ * lock, and one thread at a time plans.
+ */
+public final class Planner {
+  /** The start of a region: the exit that its one lane takes, and the variables of its answers. */
+  public record Entry(Exit exit, List<Var> variables) {}
+
+  private final Constants constants = new Constants();
+  private final History history = new History();
+  private final States states = new States(constants);
+  private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
+  private final Procedures procedures;
+  private final Counters counters;
+  private volatile long effort;
+
+  /** A planner that treats dynamic predicates as pure only if it may read the database. */
+  public Planner(Program program, boolean readsDatabase, Counters counters) {
+    this.counters = counters;
+    procedures = new Procedures(program, constants, readsDatabase);
+  }
+
+  public Constants constants() {
+    return constants;
+  }
+
+  public History history() {
+    return history;
+  }
+
+  /** The work that planning has taken so far, roughly in goals. */
+  public long effort() {
+    return effort;
+  }
+
+  /** Whether the program still is what the plans assume. */
+  public synchronized boolean isCurrent() {
+    return procedures.areCurrent();
+  }
+
+  /** The way into a region, or null if its goal cannot be a state. */
+  public synchronized @Nullable Entry enter(Term goal, boolean counted) {
+    Trace trace = new Trace(Precision.NARROW, constants);
+    Importer importer = new Importer(trace);
+    List<Var> variables = counted ? List.of() : Terms.variables(goal);
+    try {
+      Sym body = importer.convert(goal);
+      List<Sym> watched = new ArrayList<>();
+      for (Var variable : variables) {
+        watched.add(importer.convert(variable));
+      }
+      Sym answer = counted ? Syms.TRUE : History.start(watched);
+      Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
+      Exit exit = new Exits(trace, history, 0, 0).freeze(goals.call(body, goals));
+      boolean fits = link(exit).target().head().kind() != Kind.GIVE_UP;
+      return fits ? new Entry(exit, variables) : null;
+    } catch (TooComplex | StackOverflowError unfit) {
+      return null;
+    }
+  }
+
+  /** The plan of a state whose first goal is for a lane program. */
+  public Plan plan(State state) {
+    Plan plan = state.plan();
+    return plan != null ? plan : make(state);
+  }
+
+  private synchronized Plan make(State state) {
+    Plan plan = state.plan();
+    if (plan != null) {
+      return plan;
+    }
+    try {
+      plan = explore(state, true);
+    } catch (TooComplex | StackOverflowError unfit) {
+      Trace trace = new Trace(state.precision(), constants);
+      Exits exits = new Exits(trace, history, state.columns(), state.depth());
+      exits.add(Goal.END.control(Kind.GIVE_UP, Syms.TRUE, null, Goal.END));
+      plan = exits.finish(state);
+    }
+    counters.add(Count.PLANS, 1);
+    state.setPlan(plan);
+    if (Boolean.getBoolean("plans")) {
+      System.err.println(
+          "PLAN "
+              + state
+              + "\n  => "
+              + plan.exits().size()
+              + " exits "
+              + plan.program().instructions().size()
+              + " ops "
+              + plan.program().narrowRegisters()
+              + " regs"
+              + (Boolean.getBoolean("ops") ? plan.program() : ""));
+    }
+    return plan;
+  }
+
+  private Plan explore(State state, boolean fuses) {
+    Trace trace = new Trace(state.precision(), constants);
+    Exits exits = new Exits(trace, history, state.columns(), state.depth());
+    Explorer explorer = new Explorer(trace, procedures, exits, state.depth(), fuses);
+    explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
+    counters.add(Count.ENGINE_STEPS, explorer.steps());
+    effort = effort + explorer.steps() + exits.nodes();
+    if (fuses && explorer.isLopsided()) {
+      return explore(state, false);
+    }
+    Plan plan = exits.finish(state);
+    states.link(plan.exits());
+    return plan;
+  }
+
+  private static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {
+    Goal goals = Goal.END;
+    for (int i = state.steps().size() - 1; i >= 0; i--) {
+      Step step = state.steps().get(i);
+      Scope scope = step.scope() == 0 ? null : Scope.inherited(step.scope());
+      goals =
+          new Goal(
+              step.kind(),
+              trace.instantiate(step.term(), slots),
+              scope,
+              step.detail(),
+              null,
+              goals);
+    }
+    return goals;
+  }
+
+  /** Where an exit leads now. */
+  public Link link(Exit exit) {
+    Link link = exit.link();
+    return link != null ? link : relink(exit);
+  }
+
+  private synchronized Link relink(Exit exit) {
+    states.link(List.of(exit));
+    return Objects.requireNonNull(exit.link());
+  }
+
+  /** The builtin that a state calls lane by lane. */
+  public synchronized Builtin builtin(State state) {
+    Functor functor = Objects.requireNonNull(Syms.predicate(state.head().term()));
+    return ((Definition.Native) procedures.definition(functor)).builtin();
+  }
+
+  /** The exit for a lane whose first goal the machine has done, with these results. */
+  public Exit sequel(State state, Results results) {
+    Map<Tokens, Exit> known = sequels.get(state);
+    Exit exit = known == null ? null : known.get(results.shape());
+    return exit != null ? exit : makeSequel(state, results);
+  }
+
+  private synchronized Exit makeSequel(State state, Results results) {
+    Trace trace = new Trace(Precision.NARROW, constants);
+    Sym[] slots = new Sym[state.resolvent().variables()];
+    Goal done = thaw(state, trace, slots);
+    List<Sym> terms = results.decode(trace, state.columns());
+    Goal goals =
+        switch (results.role()) {
+          case SOLUTION -> {
+            for (int i = 0; i < terms.size(); i++) {
+              trace.bind((Free) slots[i], terms.get(i));
+            }
+            yield done.next;
+          }
+          case BALL -> done.become(Kind.THROW, terms.get(0), 0);
+          case MORE ->
+              done.become(
+                  Kind.EACH,
+                  done.term,
+                  (int) Objects.requireNonNull(Syms.asInt(terms.get(0))).value());
+          case GOAL -> {
+            Sym[] args = Syms.args(done.term);
+            args[0] = terms.get(0);
+            yield args[0] instanceof Multi
+                ? done.become(Kind.GIVE_UP, Syms.TRUE, 0)
+                : done.call(Compound.of("call", args), done.next);
+          }
+          case VALUE -> done.call(receive(done, terms.get(0)), done.next);
+          case GIVE_UP -> done.become(Kind.GIVE_UP, Syms.TRUE, 0);
+        };
+    // A lane that has waited leaves its scope, unless a later goal still acts on that.
+    int depth = done.kind.waits() ? state.head().scope() - 1 : state.depth();
+    for (Step later : state.steps().subList(1, state.steps().size())) {
+      depth = Math.max(depth, later.scope());
+    }
+    Exits exits = new Exits(trace, history, state.columns() + results.cells().size(), depth);
+    Exit exit = exits.freeze(goals);
+    effort = effort + exits.nodes();
+    sequels.putIfAbsent(state, new ConcurrentHashMap<>());
+    Objects.requireNonNull(sequels.get(state)).put(results.shape().copy(), exit);
+    return exit;
+  }
+
+  private static Sym receive(Goal receiver, Sym value) {
+    return receiver.kind == Kind.HANDLER
+        ? Controls.recovery(receiver.term, value)
+        : new Compound(Functor.EQUALS, receiver.term.arg(0), value);
+  }
+}

@@ -1,0 +1,183 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.IntegerMath;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Relations;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/**
+ * Plans {@code between/3}, with bounds that may differ by lane, and the builtins that count like
+ * it.
+ */
+final class Ranges {
+  private static final Functor BETWEEN = Functor.of("between", 3);
+  private static final Functor LENGTH = Functor.of("length", 2);
+  private static final Functor ARG = Functor.of("arg", 3);
+
+  /** Up to this many values are tried side by side when all lanes have the same number. */
+  private static final int MOST_UNROLLED = 16;
+
+  /** The same when some lanes have fewer, and would idle. */
+  private static final int MOST_UNROLLED_UNEVEN = 8;
+
+  /** The most children that a lane has at once. One more lane stands for the rest. */
+  private static final int MOST_AT_ONCE = 1 << 28;
+
+  /** In a scope a cut may end the range early, so its first piece is short and the next grow. */
+  private static final int FIRST_PIECE = 16;
+
+  private static final int GROWTH = 8;
+  private static final int LAST_PIECE = 1 << 16;
+
+  private final Explorer explorer;
+  private final Trace trace;
+  private final Evaluator evaluator;
+  private final Exits exits;
+  private final IntegerMath math;
+  private final Relations relations;
+
+  Ranges(Explorer explorer, Trace trace, Evaluator evaluator, Exits exits) {
+    this.explorer = explorer;
+    this.trace = trace;
+    this.evaluator = evaluator;
+    this.exits = exits;
+    math = trace.math;
+    relations = trace.relations;
+  }
+
+  /** The goals for a call of a builtin that generates here, and null for any other. */
+  @Nullable Goal rewrite(Goal goal, Sym call, Functor builtin) {
+    if (builtin == BETWEEN) {
+      return goal.become(Kind.RANGE, call, 0);
+    }
+    if (builtin == LENGTH && isPlain(call.arg(1))) {
+      Sym end = Syms.end(call.arg(0));
+      return isPlain(end) && end != call.arg(1) ? goal.call(lengthen(call, end), goal.next) : null;
+    }
+    if (builtin == ARG && call.arg(1) instanceof Compound term && !term.isConstant()) {
+      Sym index = call.arg(0);
+      boolean natural =
+          index instanceof Multi multi && multi.value().isInteger() && multi.value().low() >= 0;
+      return natural || isPlain(index) ? goal.call(eachArgument(call, term), goal.next) : null;
+    }
+    return null;
+  }
+
+  private Sym lengthen(Sym call, Sym end) {
+    Sym longer = new Compound(Functor.CONS, trace.variable(null), trace.variable(null));
+    return new Compound(
+        Functor.SEMICOLON,
+        new Compound(Functor.COMMA, new Compound(Functor.EQUALS, end, Syms.NIL), call),
+        new Compound(Functor.COMMA, new Compound(Functor.EQUALS, end, longer), call));
+  }
+
+  private static Sym eachArgument(Sym call, Compound term) {
+    Sym wanted = new Compound(Functor.MINUS, call.arg(0), call.arg(2));
+    Sym choice = Syms.FAIL;
+    for (int i = term.arity(); i >= 1; i--) {
+      Sym here = new Compound(Functor.MINUS, Syms.integer(i), term.arg(i - 1));
+      choice = new Compound(Functor.SEMICOLON, new Compound(Functor.EQUALS, wanted, here), choice);
+    }
+    return choice;
+  }
+
+  /** The goals that come next, or null if the path has ended. */
+  @Nullable Goal between(Goal goal, Sym call) {
+    try {
+      Value low = bound(call.arg(0));
+      Value high = isEndless(call.arg(1)) ? null : bound(call.arg(1));
+      if (isPlain(call.arg(2))) {
+        return generate(goal, call, low, high);
+      }
+      Value given = bound(call.arg(2));
+      boolean inside =
+          trace.path.keep(trace.logic.not(relations.less(given, low)))
+              && (high == null || trace.path.keep(trace.logic.not(relations.less(high, given))));
+      return inside ? goal.next : null;
+    } catch (NoLaneForm none) {
+      return goal.become(Kind.EACH, Compound.of("system:between", Syms.args(call)), 0);
+    }
+  }
+
+  private @Nullable Goal generate(Goal goal, Sym call, Value low, @Nullable Value high) {
+    Value span = high == null ? Value.of(MOST_AT_ONCE) : math.subtract(high, low);
+    if (span.high() < (span.isConstant() ? MOST_UNROLLED : MOST_UNROLLED_UNEVEN)) {
+      List<Goal> values = new ArrayList<>();
+      for (int i = 0; i <= span.high(); i++) {
+        Sym value = trace.sym(math.add(low, Value.of(i)));
+        Goal found = goal.call(new Compound(Functor.EQUALS, call.arg(2), value), goal.next);
+        values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(i)), found));
+      }
+      return explorer.choose(goal, values);
+    }
+    if (!explorer.isAlone()) {
+      return explorer.suspend(goal);
+    }
+    int piece = goal.detail > 0 ? goal.detail : mayBeCut(goal) ? FIRST_PIECE : MOST_AT_ONCE;
+    Value rest = math.add(low, Value.of(piece));
+    Value last = math.max(Value.of(-1), math.min(span, Value.of(piece - 1)));
+    long highest = Math.min(high == null ? Long.MAX_VALUE : high.high(), rest.high() - 1);
+    Mask lanes = trace.path.mask();
+    int mark = trace.mark();
+    expand(goal, (Free) call.arg(2), low, math.add(last, Value.of(1)), highest);
+    trace.undo(mark);
+    trace.path.moveTo(lanes);
+    if (!trace.path.keep(relations.less(Value.of(piece - 1), span))) {
+      return null;
+    }
+    Sym remainder = new Compound(BETWEEN, trace.sym(rest), call.arg(1), call.arg(2));
+    int nextPiece = piece == MOST_AT_ONCE ? piece : Math.min(LAST_PIECE, piece * GROWTH);
+    return explorer.suspend(goal.become(Kind.RANGE, remainder, nextPiece));
+  }
+
+  private void expand(Goal goal, Free variable, Value low, Value count, long highest) {
+    Goal goals = new Hoister(trace, evaluator, variable).hoist(goal.next);
+    if (low.isCell() && Cells.isSmall(highest)) {
+      trace.bind(variable, new Multi(low.plusPosition(Math.max(highest, low.high()))));
+    } else {
+      Sym position = new Multi(Value.of(0).plusPosition(count.high()));
+      goals =
+          goal.call(Compound.of("is", variable, Compound.of("+", trace.sym(low), position)), goals);
+    }
+    exits.addRange(goals, relations.select(trace.path.mask(), count, Value.of(0)));
+  }
+
+  private static boolean mayBeCut(Goal goals) {
+    for (Goal goal = goals; goal != Goal.END; goal = goal.next) {
+      if (goal.scope != null) {
+        return goal.kind == Kind.CUT || goal.kind == Kind.CALL;
+      }
+    }
+    return false;
+  }
+
+  private Value bound(Sym bound) {
+    if (Syms.asInt(bound) == null
+        && !(bound instanceof Multi multi && multi.value().type() != Type.FLOAT)) {
+      throw new NoLaneForm();
+    }
+    return evaluator.value(bound);
+  }
+
+  private static boolean isEndless(Sym bound) {
+    return Syms.is(bound, Atom.of("inf")) || Syms.is(bound, Atom.of("infinite"));
+  }
+
+  private static boolean isPlain(Sym term) {
+    return term instanceof Free variable && variable.maybe() == null;
+  }
+}

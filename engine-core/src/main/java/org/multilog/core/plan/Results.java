@@ -1,0 +1,197 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.Opaque;
+import org.multilog.core.term.Real;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+
+/**
+ * Terms that were worked out for one lane, split into a shape and the cells that fill it. Lanes
+ * with the same shape go down the same exit, with the cells as extra columns.
+ */
+public final class Results {
+  /** What the terms are. */
+  public enum Role {
+    /** The values of the variables of a builtin that has succeeded. */
+    SOLUTION,
+    /** The ball of a builtin that has raised an error. */
+    BALL,
+    /** The number of solutions after which a builtin is to go on. It stays an engine term. */
+    MORE,
+    /** A closure. Its atoms and structure stay engine terms, so that it can be called. */
+    GOAL,
+    /** What a handler or a reduction receives. */
+    VALUE,
+    /** None: the lane cannot go on. */
+    GIVE_UP
+  }
+
+  private static final Role[] ROLES = Role.values();
+
+  /** The longest list whose spine is part of the shape. */
+  private static final int MOST_SPINE = 32;
+
+  private static final int MOST_TOKENS = 4000;
+
+  /**
+   * A structure's token is its header, which is positive. A variable's number follows its token.
+   */
+  private static final int VARIABLE = 0;
+
+  private static final int CONSTANT = -1;
+  private static final int INTEGER = -2;
+  private static final int CELL = -3;
+  private static final int LONG = -4;
+  private static final int FLOAT = -5;
+
+  private final Heap heap;
+  private final Tokens shape = new Tokens();
+  private final Tokens cells = new Tokens();
+  private final List<Term> variables = new ArrayList<>();
+  private Role role = Role.GIVE_UP;
+
+  public Results(Heap heap) {
+    this.heap = heap;
+  }
+
+  /** Replaces the contents. */
+  public void set(Role newRole, Term... terms) {
+    role = newRole;
+    shape.clear();
+    cells.clear();
+    variables.clear();
+    shape.add(role.compareTo(ROLES[0]));
+    try {
+      for (Term term : terms) {
+        add(term.deref());
+      }
+    } catch (TooComplex | StackOverflowError unfit) {
+      set(Role.GIVE_UP);
+    }
+  }
+
+  Tokens shape() {
+    return shape;
+  }
+
+  /** The values of the extra columns. */
+  public Tokens cells() {
+    return cells;
+  }
+
+  private void add(Term term) {
+    if (shape.size() > MOST_TOKENS || term instanceof Opaque) {
+      throw new TooComplex();
+    }
+    if (term instanceof Var) {
+      if (!variables.contains(term)) {
+        variables.add(term);
+      }
+      shape.add(VARIABLE);
+      shape.add(variables.indexOf(term));
+    } else if (term instanceof Struct struct && isShape(struct)) {
+      shape.add(heap.header(struct.functor()));
+      for (int i = 0; i < struct.arity(); i++) {
+        add(struct.arg(i));
+      }
+    } else if (term == Atom.NIL
+        || role == Role.MORE
+        || (role == Role.GOAL && term instanceof Atom)) {
+      shape.add(CONSTANT);
+      shape.add(heap.put(term));
+    } else if (term instanceof Real real) {
+      addWide(FLOAT, Double.doubleToLongBits(real.value()));
+    } else if (term instanceof Int integer && !Cells.isSmall(integer.value())) {
+      addWide(LONG, integer.value());
+    } else {
+      shape.add(term instanceof Int ? INTEGER : CELL);
+      cells.add(heap.put(term));
+    }
+  }
+
+  private boolean isShape(Struct struct) {
+    boolean list = struct.functor() == Functor.CONS;
+    if (list
+        ? Lists.spine(struct).length() <= MOST_SPINE
+        : role != Role.SOLUTION && role != Role.VALUE) {
+      return true;
+    }
+    if (Terms.isCyclic(struct)) {
+      throw new TooComplex();
+    }
+    return !Terms.isGround(struct);
+  }
+
+  private void addWide(int token, long bits) {
+    shape.add(token);
+    cells.add((int) bits);
+    cells.add((int) (bits >> Integer.SIZE));
+  }
+
+  Role role() {
+    return role;
+  }
+
+  /** The terms over new variables, and over columns that are numbered from a given one. */
+  List<Sym> decode(Trace trace, int firstColumn) {
+    Decoder decoder = new Decoder(trace, firstColumn);
+    List<Sym> terms = new ArrayList<>();
+    while (decoder.position < shape.size()) {
+      terms.add(decoder.next());
+    }
+    return terms;
+  }
+
+  private final class Decoder {
+    private final Trace trace;
+    private final Sym[] slots = new Sym[variables.size()];
+    private int position = 1;
+    private int column;
+
+    Decoder(Trace trace, int column) {
+      this.trace = trace;
+      this.column = column;
+    }
+
+    Sym next() {
+      int token = shape.get(position++);
+      return switch (token) {
+        case VARIABLE -> trace.instantiate(new Slot(shape.get(position++), null), slots);
+        case CONSTANT -> new Ground(heap.get(shape.get(position++)));
+        case INTEGER -> new Multi(Value.column(column++, Cells.MIN_INTEGER, Cells.MAX_INTEGER));
+        case CELL -> new Multi(Value.column(column++, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        case LONG, FLOAT -> {
+          column += 2;
+          yield new Multi(Value.wideColumn(column - 2, token == LONG ? Type.LONG : Type.FLOAT));
+        }
+        default -> {
+          Functor functor = heap.functor(token);
+          Sym[] args = new Sym[functor.arity()];
+          for (int i = 0; i < args.length; i++) {
+            args[i] = next();
+          }
+          yield new Compound(functor, args);
+        }
+      };
+    }
+  }
+}

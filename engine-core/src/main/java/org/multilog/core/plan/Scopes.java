@@ -1,0 +1,96 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.value.Logic;
+import org.multilog.core.plan.value.Mask;
+
+/** The open choices of a plan and the scopes around them: what a cut prunes, and who must wait. */
+final class Scopes {
+  /** A choice that has alternatives left. */
+  static final class Frame {
+    /** The lanes that may still try an alternative. */
+    Mask alive;
+
+    /** The lanes that began the present one. */
+    Mask entered;
+
+    /** The serial of the innermost scope that can hold it. */
+    private final int serial;
+
+    private Frame(Mask lanes, int serial) {
+      alive = lanes;
+      entered = lanes;
+      this.serial = serial;
+    }
+  }
+
+  private final Trace trace;
+  private final Logic logic;
+  private final List<Frame> frames = new ArrayList<>();
+  private final List<Scope> escaped = new ArrayList<>();
+  private int serial;
+
+  /** Starts inside so many scopes of earlier plans. */
+  Scopes(Trace trace, int depth) {
+    this.trace = trace;
+    logic = trace.logic;
+    serial = depth;
+  }
+
+  /** Begins a scope around the choices that are yet to be opened. */
+  Scope open(@Nullable Scope outer) {
+    return new Scope(++serial, frames.size(), outer, trace.path.mask());
+  }
+
+  /** The serial of the newest scope. */
+  int serial() {
+    return serial;
+  }
+
+  int height() {
+    return frames.size();
+  }
+
+  /** Opens a choice that lies in no scope newer than a serial. */
+  Frame push(int newest) {
+    Frame frame = new Frame(trace.path.mask(), newest);
+    frames.add(frame);
+    return frame;
+  }
+
+  void pop() {
+    frames.remove(frames.size() - 1);
+  }
+
+  /** Takes the lanes of the path out of every choice in a scope. */
+  void cut(Scope scope) {
+    for (Frame frame : frames.subList(Math.min(scope.height, frames.size()), frames.size())) {
+      Mask cutting = logic.beyond(trace.path.mask(), frame.entered);
+      frame.alive = logic.and(frame.alive, logic.not(cutting));
+    }
+  }
+
+  /** Notes that the path leaves the plan with the scopes of some goals undecided. */
+  void escape(Goal goals, Goal end) {
+    for (Goal goal = goals; goal != end && goal != Goal.END; goal = goal.next) {
+      for (Scope scope = goal.scope; scope != null && scope.base != null; scope = scope.outer) {
+        scope.escaped = logic.or(scope.escaped, logic.beyond(trace.path.mask(), scope.base));
+        if (!escaped.contains(scope)) {
+          escaped.add(scope);
+        }
+      }
+    }
+  }
+
+  /** The escaped scopes that hold the next alternative of a choice. */
+  List<Scope> escapedAround(Frame frame) {
+    for (int i = escaped.size() - 1; i >= 0; i--) {
+      if (escaped.get(i).serial > frame.serial) {
+        escaped.remove(i);
+      }
+    }
+    return escaped.isEmpty() ? List.of() : List.copyOf(escaped);
+  }
+}

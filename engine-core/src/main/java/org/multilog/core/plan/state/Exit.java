@@ -1,0 +1,77 @@
+package org.multilog.core.plan.state;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.LaneProgram;
+
+/** A way out of a state. */
+public final class Exit {
+  /** Where an exit leads, and where each column there comes from. */
+  public static final class Link {
+    private final State target;
+    private final Source[] sources;
+
+    Link(State target, Source[] sources) {
+      this.target = target;
+      this.sources = sources;
+    }
+
+    public State target() {
+      return target;
+    }
+
+    public Source source(int column) {
+      return sources[column];
+    }
+  }
+
+  /** The goals as they were left, or null if the link is fixed. */
+  final @Nullable Resolvent resolvent;
+
+  private final int[] scopes;
+  private volatile @Nullable Link link;
+
+  /** An exit that is yet to be linked. Equal numbers in a plan's exits name the same scope. */
+  public Exit(@Nullable Resolvent resolvent, int[] scopes) {
+    this.resolvent = resolvent;
+    this.scopes = scopes;
+  }
+
+  static Exit unchanged(State target, int columns, int depth) {
+    int[] scopes = new int[depth];
+    for (int i = 0; i < depth; i++) {
+      scopes[i] = i + 1;
+    }
+    Source[] sources = new Source[columns];
+    for (int i = 0; i < columns; i++) {
+      sources[i] = new Source.Copy(LaneProgram.FIRST_INPUT + i, 0, false);
+    }
+    Exit exit = new Exit(null, scopes);
+    exit.link = new Link(target, sources);
+    return exit;
+  }
+
+  /** The link, or null if there is none yet or a more general state has replaced its target. */
+  public @Nullable Link link() {
+    Link current = link;
+    return current == null || (resolvent != null && current.target.isSuperseded()) ? null : current;
+  }
+
+  void setLink(Link made) {
+    link = made;
+  }
+
+  /** The number of scopes that a child is in. */
+  public int depth() {
+    return scopes.length;
+  }
+
+  /** The number of scopes that hold both this exit's child and its sibling down another. */
+  public int scopesSharedWith(Exit other) {
+    int shared = 0;
+    int most = Math.min(scopes.length, other.scopes.length);
+    while (shared < most && scopes[shared] == other.scopes[shared]) {
+      shared++;
+    }
+    return shared;
+  }
+}

@@ -1,0 +1,134 @@
+package org.multilog.core.plan.state;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.plan.state.Source.Copy;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Real;
+
+/** Finds out whether a state holds a resolvent of its skeleton, and what each column then is. */
+final class Matcher {
+  private final State state;
+  private final Constants constants;
+  private final @Nullable Sym[] leaves;
+  private final boolean[] wide;
+  private final Map<Integer, Object> variables = new HashMap<>();
+  private final Set<Integer> taken = new HashSet<>();
+
+  Matcher(State state, Constants constants) {
+    this.state = state;
+    this.constants = constants;
+    leaves = new Sym[state.columns()];
+    wide = new boolean[state.columns()];
+  }
+
+  boolean holds(Resolvent resolvent) {
+    for (int i = 0; i < resolvent.steps().size(); i++) {
+      if (!match(state.steps().get(i).term(), resolvent.steps().get(i).term())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean match(Sym pattern, Sym term) {
+    if (pattern instanceof Compound compound) {
+      if (!(term instanceof Compound) || term.functor() != compound.functor()) {
+        return false;
+      }
+      for (int i = 0; i < compound.arity(); i++) {
+        if (!match(compound.arg(i), term.arg(i))) {
+          return false;
+        }
+      }
+      return true;
+    }
+    if (pattern instanceof Slot slot) {
+      return matchVariable(slot, term);
+    }
+    if (term instanceof Slot) {
+      return false;
+    }
+    return pattern instanceof Multi column
+        ? fill(column.value(), term)
+        : Syms.identity(pattern).equals(Syms.identity(term));
+  }
+
+  private boolean matchVariable(Slot slot, Sym term) {
+    Object earlier = variables.putIfAbsent(slot.index(), Syms.identity(term));
+    if (earlier != null) {
+      return earlier.equals(Syms.identity(term));
+    }
+    if (term instanceof Slot other && !taken.add(other.index())) {
+      return false;
+    }
+    Multi column = slot.maybe();
+    return column == null ? Syms.isPlainSlot(term) : fill(column.value(), Syms.cells(term));
+  }
+
+  private boolean fill(Value column, Sym leaf) {
+    Sym earlier = leaves[column.column()];
+    if (earlier != null) {
+      return Syms.identity(earlier).equals(Syms.identity(leaf));
+    }
+    leaves[column.column()] = leaf;
+    wide[column.column()] = column.isWide();
+    return column.isWide()
+        ? column.type() == Syms.storage(leaf)
+        : new Span(column.low(), column.high()).contains(Span.of(leaf));
+  }
+
+  /** The link for the resolvent that the state has been seen to hold. */
+  Exit.Link link() {
+    Source[] sources = new Source[leaves.length];
+    for (int i = 0; i < sources.length; i++) {
+      Sym leaf = leaves[i];
+      if (leaf != null && wide[i]) {
+        sources[i] = half(leaf, false);
+        sources[i + 1] = half(leaf, true);
+      } else if (leaf != null) {
+        sources[i] = cell(leaf);
+      }
+    }
+    return new Exit.Link(state, sources);
+  }
+
+  private static Copy half(Sym number, boolean high) {
+    if (number instanceof Multi multi) {
+      return new Copy(high ? multi.highRegister : multi.register, 0, false);
+    }
+    long bits =
+        ((Ground) number).term() instanceof Real real
+            ? Double.doubleToLongBits(real.value())
+            : ((Int) ((Ground) number).term()).value();
+    return Copy.constant((int) (high ? bits >> Integer.SIZE : bits));
+  }
+
+  private Source cell(Sym leaf) {
+    if (leaf.isConstant()) {
+      return Copy.constant(constants.put(Syms.toTerm(leaf, Map.of())));
+    }
+    if (leaf instanceof Multi multi) {
+      Value value = multi.value();
+      return value.isWide()
+          ? new Source.Box(value.type() == Type.LONG, half(leaf, false), half(leaf, true))
+          : new Copy(multi.register, (int) value.offset(), value.isRanged());
+    }
+    Compound compound = (Compound) leaf;
+    Source[] args = new Source[compound.arity()];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = cell(compound.arg(i));
+    }
+    return new Source.Structure(constants.header(compound.functor()), args);
+  }
+}

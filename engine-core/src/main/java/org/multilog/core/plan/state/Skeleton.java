@@ -1,0 +1,129 @@
+package org.multilog.core.plan.state;
+
+import java.util.Set;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.term.Functor;
+
+/**
+ * The part of a resolvent that a state must keep as engine terms. Resolvents with one skeleton can
+ * share a state, since all that they differ in can be held by columns.
+ */
+public final class Skeleton {
+  /** How much is kept. Each grain keeps the goals, and the structure that leads to a variable. */
+  enum Grain {
+    /** Also the spine of every list, so that list work is done once for all lanes. */
+    FINE,
+    /** Nothing else: lists of any length go to the heap. */
+    COARSE,
+    /** All structure, but not which of its leaves are variables. */
+    BLURRED
+  }
+
+  private static final Set<String> ARITHMETIC = Set.of("is", "=:=", "=\\=", "<", ">", "=<", ">=");
+
+  private static final Set<String> CONTROL =
+      Set.of(",", ";", "->", "*->", "\\+", "disj", "call", "once", "forall", "findall", "catch");
+
+  /** Structures take the positive tokens, and variables those below these. */
+  private static final int CELL = 0;
+
+  private static final int LONG = -1;
+  private static final int FLOAT = -2;
+  private static final int FIRST_VARIABLE = -3;
+
+  private final Constants constants;
+  private final Grain grain;
+  private final Tokens tokens = new Tokens();
+
+  private Skeleton(Constants constants, Grain grain) {
+    this.constants = constants;
+    this.grain = grain;
+  }
+
+  static Tokens of(Resolvent resolvent, Grain grain, Constants constants) {
+    Skeleton skeleton = new Skeleton(constants, grain);
+    skeleton.tokens.add(resolvent.depth());
+    for (Step step : resolvent.steps()) {
+      skeleton.tokens.add(step.kind().compareTo(Step.Kind.CALL));
+      skeleton.tokens.add(step.scope());
+      skeleton.tokens.add(step.detail());
+      skeleton.goal(step.term());
+    }
+    return skeleton.tokens;
+  }
+
+  /** Whether the arguments of a goal are goals, whose functors must never become columns. */
+  public static boolean takesGoals(Functor functor) {
+    return CONTROL.contains(functor.name().name());
+  }
+
+  private void goal(Sym goal) {
+    Functor functor = Syms.predicate(goal);
+    if (functor == null) {
+      data(goal);
+      return;
+    }
+    tokens.add(constants.header(functor));
+    String name = functor.name().name();
+    for (int i = 0; i < functor.arity() && goal instanceof Compound; i++) {
+      if (takesGoals(functor)) {
+        goal(goal.arg(i));
+      } else if (ARITHMETIC.contains(name)) {
+        expression(goal.arg(i));
+      } else {
+        data(goal.arg(i));
+      }
+    }
+  }
+
+  private void expression(Sym expression) {
+    if (!(expression instanceof Compound compound)) {
+      data(expression);
+      return;
+    }
+    tokens.add(constants.header(compound.functor()));
+    for (int i = 0; i < compound.arity(); i++) {
+      expression(compound.arg(i));
+    }
+  }
+
+  private void data(Sym term) {
+    if (term instanceof Slot slot) {
+      tokens.add(grain == Grain.BLURRED ? CELL : FIRST_VARIABLE - slot.index());
+    } else if (term instanceof Compound compound && isKept(compound)) {
+      tokens.add(constants.header(compound.functor()));
+      for (int i = 0; i < compound.arity(); i++) {
+        data(compound.arg(i));
+      }
+    } else {
+      Type storage = Syms.storage(term);
+      tokens.add(storage == Type.LONG ? LONG : storage == Type.FLOAT ? FLOAT : CELL);
+    }
+  }
+
+  private boolean isKept(Compound compound) {
+    return switch (grain) {
+      case FINE -> !compound.isClosed() || holdsListOrWideNumber(compound);
+      case COARSE -> !compound.isClosed();
+      case BLURRED -> !History.isRecord(compound);
+    };
+  }
+
+  private static boolean holdsListOrWideNumber(Sym term) {
+    if (!(term instanceof Compound compound)) {
+      return Syms.storage(term) != Type.CELL;
+    }
+    if (compound.functor() == Functor.CONS || History.isRecord(compound)) {
+      return compound.functor() == Functor.CONS;
+    }
+    for (int i = 0; i < compound.arity(); i++) {
+      if (holdsListOrWideNumber(compound.arg(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

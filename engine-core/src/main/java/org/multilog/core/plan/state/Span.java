@@ -1,0 +1,56 @@
+package org.multilog.core.plan.state;
+
+import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Int;
+
+/** The range of the cells that a leaf may be. */
+record Span(long low, long high) {
+  private static final Span ATOMS = new Span(Cells.FIRST_ATOM, Cells.FIRST_CONSTANT - 1L);
+  private static final Span ANY = new Span(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+  /** The sizes that a growing column jumps to, so that a loop's state settles after few plans. */
+  private static final long[] STAGES = {1L << 7, 1L << 15, 1L << 29};
+
+  static Span of(Sym leaf) {
+    Int integer = Syms.asInt(leaf);
+    if (integer != null && Cells.isSmall(integer.value())) {
+      return new Span(integer.value(), integer.value());
+    }
+    if (leaf instanceof Multi multi && !multi.value().isWide()) {
+      return new Span(multi.value().low(), multi.value().high());
+    }
+    return leaf instanceof Ground ground && ground.term() instanceof Atom ? ATOMS : ANY;
+  }
+
+  boolean contains(Span other) {
+    return low <= other.low && other.high <= high;
+  }
+
+  /**
+   * A round range that holds both, with room to grow if this one was a column's and is outgrown.
+   */
+  Span join(Span other, boolean column) {
+    if (column && contains(other)) {
+      return this;
+    }
+    long least = Math.min(low, other.low);
+    long most = Math.max(high, other.high);
+    if (Cells.isReference(least) || Cells.isReference(most)) {
+      return ANY;
+    }
+    if (most >= Cells.FIRST_ATOM) {
+      return new Span(least >= Cells.FIRST_ATOM ? Cells.FIRST_ATOM : Cells.MIN_INTEGER, ATOMS.high);
+    }
+    long size = Math.max(2, Long.highestOneBit(Math.max(most, ~least)) << 1);
+    for (int i = 0; column && i < STAGES.length; i++) {
+      if (size <= STAGES[i]) {
+        size = STAGES[i];
+        break;
+      }
+    }
+    return new Span(least < 0 ? -size : 0, size - 1);
+  }
+}

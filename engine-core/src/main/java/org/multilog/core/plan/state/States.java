@@ -1,0 +1,134 @@
+package org.multilog.core.plan.state;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.plan.state.Skeleton.Grain;
+
+/**
+ * The states of a query. Only one thread may use it at a time.
+ *
+ * <p>Each fine skeleton gets a state of its own while that leads to few states. Goals that turn up
+ * with lists of too many lengths share a state with the lists on the heap. Goals that turn up with
+ * variables in too many patterns share one whose variables are bound in some lanes only.
+ */
+public final class States {
+  private static final int MOST_LIST_LENGTHS = 64;
+  private static final int MOST_VARIABLE_PATTERNS = 8;
+
+  /** States that superseded each other. */
+  private static final class Family {
+    private @Nullable State newest;
+  }
+
+  /** The fine skeletons that have one skeleton of another grain. */
+  private static final class Clan {
+    private final List<Family> families = new ArrayList<>();
+    private int variants;
+
+    /** The state of one variant, from which a shared state is first generalised. */
+    private @Nullable State sample;
+  }
+
+  private final Constants constants;
+  private final Map<Tokens, Family> fine = new HashMap<>();
+  private final Map<Tokens, Clan> coarse = new HashMap<>();
+  private final Map<Tokens, Clan> blurred = new HashMap<>();
+
+  public States(Constants constants) {
+    this.constants = constants;
+  }
+
+  /** Links those of some exits that need it, each to a state that serves all of its skeleton. */
+  public void link(List<Exit> exits) {
+    // Admitting one exit can supersede the target of another, so all come in before any is linked.
+    Family[] families = new Family[exits.size()];
+    for (int i = 0; i < families.length; i++) {
+      Resolvent resolvent = exits.get(i).resolvent;
+      if (resolvent != null && exits.get(i).link() == null) {
+        families[i] = admit(resolvent);
+      }
+    }
+    for (int i = 0; i < families.length; i++) {
+      Exit exit = exits.get(i);
+      if (exit.resolvent != null && exit.link() == null) {
+        Family family = families[i] != null ? families[i] : admit(exit.resolvent);
+        Matcher matcher = new Matcher(Objects.requireNonNull(family.newest), constants);
+        if (!matcher.holds(exit.resolvent)) {
+          throw new IllegalStateException("a state does not hold what it was made for");
+        }
+        exit.setLink(matcher.link());
+      }
+    }
+  }
+
+  private Family admit(Resolvent resolvent) {
+    Tokens skeleton = Skeleton.of(resolvent, Grain.FINE, constants);
+    Family family = fine.get(skeleton);
+    if (family == null || !hold(family, resolvent)) {
+      family = found(resolvent);
+      fine.put(skeleton, family);
+    }
+    return family;
+  }
+
+  /** The family for a skeleton that has not been seen before. */
+  private Family found(Resolvent resolvent) {
+    Clan patterns = clan(blurred, Grain.BLURRED, resolvent);
+    if (patterns.variants++ >= MOST_VARIABLE_PATTERNS) {
+      return join(patterns, resolvent);
+    }
+    Clan lengths = clan(coarse, Grain.COARSE, resolvent);
+    if (lengths.variants++ >= MOST_LIST_LENGTHS) {
+      return join(lengths, resolvent);
+    }
+    Family family = new Family();
+    hold(family, resolvent);
+    lengths.sample = family.newest;
+    return family;
+  }
+
+  private Family join(Clan clan, Resolvent resolvent) {
+    for (Family family : clan.families) {
+      if (hold(family, resolvent)) {
+        return family;
+      }
+    }
+    Family family = new Family();
+    family.newest = Generalizer.join(clan.sample, resolvent);
+    if (clan.families.size() < MOST_VARIABLE_PATTERNS) {
+      clan.families.add(family);
+    }
+    return family;
+  }
+
+  private Clan clan(Map<Tokens, Clan> clans, Grain grain, Resolvent resolvent) {
+    Tokens skeleton = Skeleton.of(resolvent, grain, constants);
+    Clan clan = clans.get(skeleton);
+    if (clan == null) {
+      clan = new Clan();
+      clans.put(skeleton, clan);
+    }
+    return clan;
+  }
+
+  /** Generalises a family until it holds a resolvent, and says whether that can be done. */
+  private boolean hold(Family family, Resolvent resolvent) {
+    State old = family.newest;
+    if (old != null && new Matcher(old, constants).holds(resolvent)) {
+      return true;
+    }
+    State general = Generalizer.join(old, resolvent);
+    if (general != null) {
+      family.newest = general;
+      if (old != null) {
+        old.supersede();
+      }
+    }
+    return general != null;
+  }
+}

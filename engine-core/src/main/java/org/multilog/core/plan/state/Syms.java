@@ -1,0 +1,171 @@
+package org.multilog.core.plan.state;
+
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Real;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Small things to make and ask of symbolic terms. */
+public final class Syms {
+  public static final Sym TRUE = new Ground(Atom.TRUE);
+  public static final Sym FAIL = new Ground(Atom.FAIL);
+  public static final Sym NIL = new Ground(Atom.NIL);
+
+  private static final int MOST_CELLS = 1 << 23;
+
+  private Syms() {}
+
+  public static Sym integer(long value) {
+    return new Ground(Int.of(value));
+  }
+
+  /** Whether a term is a given atom. */
+  public static boolean is(Sym sym, Atom atom) {
+    return sym instanceof Ground ground && ground.term() == atom;
+  }
+
+  /** The integer that all lanes share, if it is one of 64 bits. */
+  public static @Nullable Int asInt(Sym sym) {
+    return sym instanceof Ground ground && ground.term() instanceof Int integer ? integer : null;
+  }
+
+  /** The predicate that a goal calls, or null if it is not the same callable term in all lanes. */
+  public static @Nullable Functor predicate(Sym goal) {
+    return goal instanceof Ground ground && ground.term() instanceof Atom atom
+        ? Functor.of(atom, 0)
+        : goal.functor();
+  }
+
+  /** The arguments of a structure, and none of anything else. */
+  public static Sym[] args(Sym sym) {
+    Functor functor = sym.functor();
+    Sym[] args = new Sym[functor == null ? 0 : functor.arity()];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = sym.arg(i);
+    }
+    return args;
+  }
+
+  /** The number of list cells that a term starts with. */
+  public static int spine(Sym list) {
+    int length = 0;
+    for (Sym rest = list; rest.functor() == Functor.CONS; rest = rest.arg(1)) {
+      checkLength(++length);
+    }
+    return length;
+  }
+
+  /** Stops a walk along a list that is too long to be anything but cyclic. */
+  public static void checkLength(int length) {
+    if (length > MOST_CELLS) {
+      throw new TooComplex();
+    }
+  }
+
+  /** Adds the unbound variables of a term to a set. */
+  public static void addVariables(Sym term, Set<Free> variables) {
+    if (term instanceof Free variable) {
+      variables.add(variable);
+    } else if (!term.isClosed()) {
+      for (Sym arg : args(term)) {
+        addVariables(arg, variables);
+      }
+    }
+  }
+
+  /** What a term ends in after its list cells. */
+  public static Sym end(Sym list) {
+    Sym rest = list;
+    for (int i = spine(list); i > 0; i--) {
+      rest = rest.arg(1);
+    }
+    return rest;
+  }
+
+  /** The kind of column that a leaf needs: {@code LONG}, {@code FLOAT}, or else {@code CELL}. */
+  static Type storage(Sym leaf) {
+    if (leaf instanceof Multi multi) {
+      return multi.value().isWide() ? multi.value().type() : Type.CELL;
+    }
+    Int integer = asInt(leaf);
+    if (integer != null && !Cells.isSmall(integer.value())) {
+      return Type.LONG;
+    }
+    return leaf instanceof Ground ground && ground.term() instanceof Real ? Type.FLOAT : Type.CELL;
+  }
+
+  /** Whether a leaf is a variable that no lane has bound. */
+  static boolean isPlainSlot(Sym leaf) {
+    return leaf instanceof Slot slot && slot.maybe() == null;
+  }
+
+  /** Something that is equal for two leaves only if they are the same in every lane. */
+  static Object identity(Sym leaf) {
+    if (leaf instanceof Slot slot) {
+      return slot.index();
+    }
+    return leaf instanceof Ground ground
+        ? ground.term()
+        : leaf instanceof Multi multi ? multi.value() : leaf;
+  }
+
+  /** The cells of a leaf. Those of a variable have a hole in each lane that has not bound it. */
+  static Sym cells(Sym leaf) {
+    if (!(leaf instanceof Slot slot)) {
+      return leaf;
+    }
+    Multi maybe = slot.maybe();
+    return maybe != null ? maybe : new Multi(Value.ofCell(Cells.HOLE), LaneProgram.ZERO, -1);
+  }
+
+  /** The term of a constant, or of a term whose only variables are plain engine variables. */
+  public static Term toTerm(Sym sym, Map<Free, Var> variables) {
+    if (sym instanceof Compound compound) {
+      Term[] args = new Term[compound.arity()];
+      for (int i = 0; i < args.length; i++) {
+        args[i] = toTerm(compound.arg(i), variables);
+      }
+      return new Struct(compound.functor(), args);
+    }
+    if (sym instanceof Free free) {
+      Var variable = variables.get(free);
+      if (variable == null) {
+        variable = new Var();
+        variables.put(free, variable);
+      }
+      return variable;
+    }
+    return ((Ground) sym).term();
+  }
+
+  /** Writes a term for a reader of plans. */
+  static void print(Sym sym, StringBuilder text) {
+    Functor functor = sym.functor();
+    if (functor != null) {
+      text.append(functor.name());
+      for (int i = 0; i < functor.arity(); i++) {
+        print(sym.arg(i), text.append(i == 0 ? '(' : ','));
+      }
+      text.append(')');
+    } else if (sym instanceof Slot slot) {
+      text.append('_').append(slot.index()).append(slot.maybe() == null ? "" : "?");
+    } else {
+      text.append(identity(sym));
+    }
+  }
+}

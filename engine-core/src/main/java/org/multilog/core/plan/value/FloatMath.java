@@ -1,0 +1,68 @@
+package org.multilog.core.plan.value;
+
+import org.multilog.core.lane.Op;
+
+/**
+ * Arithmetic on columns of floats. A result that is not finite fails a check, as it may be an
+ * error.
+ */
+public final class FloatMath {
+  private static final int EXPONENT_SHIFT = 20;
+  private static final int EXPONENT_BITS = 0x7ff;
+
+  /** The largest integer up to which every integer is a float. */
+  private static final long EXACT = 1L << 53;
+
+  private final Path path;
+  private final Graph graph;
+  private final Relations relations;
+
+  public FloatMath(Path path) {
+    this.path = path;
+    graph = path.graph;
+    relations = new Relations(path);
+  }
+
+  /** A number as a float. An integer is checked to lose nothing. */
+  public Value toFloat(Value number) {
+    if (number.type() == Type.FLOAT) {
+      return number;
+    }
+    path.forbid(relations.less(number, graph.constant(-EXACT)));
+    path.forbid(relations.less(graph.constant(EXACT), number));
+    return Graph.real(graph.node(Op.TO_FLOAT, graph.wide(number)));
+  }
+
+  /** One of the binary float operations, on any two numbers. */
+  public Value apply(Op op, Value a, Value b) {
+    return finite(graph.node(op, toFloat(a).node, toFloat(b).node));
+  }
+
+  public Value root(Value a) {
+    return finite(graph.node(Op.FLOAT_ROOT, toFloat(a).node));
+  }
+
+  /** A float with its sign bit flipped. */
+  public Value negate(Value a) {
+    return finite(graph.node(Op.WIDE_XOR, a.node, graph.constant(Long.MIN_VALUE).node));
+  }
+
+  /** A float with its sign bit cleared. */
+  public Value abs(Value a) {
+    return finite(graph.node(Op.WIDE_AND, a.node, graph.constant(Long.MAX_VALUE).node));
+  }
+
+  public Mask less(Value a, Value b) {
+    return relations.floatsCompare(toFloat(a), toFloat(b), -1);
+  }
+
+  public Mask equal(Value a, Value b) {
+    return relations.floatsCompare(toFloat(a), toFloat(b), 0);
+  }
+
+  private Value finite(Node bits) {
+    Node exponent = graph.node(Op.EXTRACT, EXPONENT_BITS, EXPONENT_SHIFT, graph.half(bits, true));
+    path.forbid(path.logic.test(Mask.Relation.EQUAL, exponent, Node.ZERO, EXPONENT_BITS));
+    return Graph.real(bits);
+  }
+}
