@@ -1,11 +1,5 @@
 package org.multilog;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final List<String> SHARED = core("term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
-      core("syntax", "io", "db", "sld", "builtin", "load");
+      core("syntax", "io", "db", "jvm", "sld", "builtin", "load");
   private static final List<String> MULTI = core("lane", "plan", "multi");
   private static final List<String> TOP =
       List.of("org.multilog.core.engine..", "org.multilog.term..", "org.multilog");

@@ -15,7 +15,9 @@ import org.multilog.core.term.Var;
  * the head names that argument's slot.
  */
 public final class Clause {
-  /** What a machine makes of a clause in order to run it. It must be safe to share. */
+  /**
+   * What a machine makes of a clause or a predicate in order to run it. It must be safe to share.
+   */
   public interface Compiled {}
 
   private final Term head;
@@ -49,6 +51,11 @@ public final class Clause {
   /** The slot that a variable of a stored clause names. */
   public static int slotOf(Var variable) {
     return (int) variable.serial() - 1;
+  }
+
+  /** Whether a part of a stored clause is the variable of a slot. */
+  public static boolean namesSlot(Term part, int slot) {
+    return part instanceof Var variable && slotOf(variable) == slot;
   }
 
   /** A part of a stored clause, with what the slots hold in the place of its variables. */

@@ -29,6 +29,10 @@ public final class ClauseStore {
 
   private volatile long generation;
   private int frameSize;
+  private volatile Clause.@Nullable Compiled compiled;
+
+  /** Counted without a lock: a lost count only delays compiling. */
+  private int calls;
 
   public ClauseStore(int arity) {
     this.arity = arity;
@@ -60,17 +64,37 @@ public final class ClauseStore {
     return (all.size <= FEW ? all : shortestChain(args)).first;
   }
 
-  /** The start of the chain of all clauses. */
-  public @Nullable Link first() {
-    return all.first;
+  /** What a machine has made of the present clauses as a whole. */
+  public Clause.@Nullable Compiled compiled() {
+    return compiled;
+  }
+
+  public synchronized void setCompiled(Clause.Compiled code, long ofGeneration) {
+    if (ofGeneration == generation) {
+      compiled = code;
+    }
+  }
+
+  /** Counts a call, and says whether it is the one that makes so many since the last change. */
+  public boolean becomesHot(int hotCalls) {
+    return calls < hotCalls && ++calls == hotCalls;
+  }
+
+  /** The links to the clauses of a generation that is not yet over. */
+  public synchronized List<Link> links(long ofGeneration) {
+    List<Link> links = new ArrayList<>(all.size);
+    for (Link link = all.first; link != null; link = link.next) {
+      if (link.isVisible(ofGeneration)) {
+        links.add(link);
+      }
+    }
+    return links;
   }
 
   public synchronized List<Clause> clauses() {
     List<Clause> clauses = new ArrayList<>(all.size);
-    for (Link link = all.first; link != null; link = link.next) {
-      if (link.clause.erased == Long.MAX_VALUE) {
-        clauses.add(link.clause);
-      }
+    for (Link link : links(generation)) {
+      clauses.add(link.clause);
     }
     return clauses;
   }
@@ -83,7 +107,7 @@ public final class ClauseStore {
         index.add(clause, born, atEnd, all.size);
       }
     }
-    generation = born;
+    begin(born);
   }
 
   /** Removes one of its clauses, and says whether it was still there. */
@@ -93,7 +117,7 @@ public final class ClauseStore {
     }
     long next = generation + 1;
     clause.erased = next;
-    generation = next;
+    begin(next);
     all.noteErased();
     for (ArgumentIndex index : indexes) {
       if (index != null) {
@@ -101,6 +125,14 @@ public final class ClauseStore {
       }
     }
     return true;
+  }
+
+  private void begin(long next) {
+    if (compiled != null) {
+      compiled = null;
+    }
+    calls = 0;
+    generation = next;
   }
 
   private Chain shortestChain(Term[] args) {

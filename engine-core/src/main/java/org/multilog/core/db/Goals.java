@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
@@ -77,20 +79,25 @@ public final class Goals {
   public static @Nullable Term expansion(Struct goal) {
     Functor functor = goal.functor();
     if (functor == ONCE) {
-      return new Struct(Functor.IF_THEN, goal.arg(0), Atom.TRUE);
+      return new Struct(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
     }
     if (functor == NOT) {
-      return new Struct(NEGATION, goal.arg(0));
+      return new Struct(NEGATION, guarded(goal.arg(0)));
     }
     if (functor == IGNORE) {
-      Term attempt = new Struct(Functor.IF_THEN, goal.arg(0), Atom.TRUE);
+      Term attempt = new Struct(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
       return new Struct(Functor.SEMICOLON, attempt, Atom.TRUE);
     }
     if (functor == FORALL) {
-      Term counterexample = new Struct(NEGATION, goal.arg(1));
-      return new Struct(NEGATION, new Struct(Functor.COMMA, goal.arg(0), counterexample));
+      Term counterexample = new Struct(NEGATION, guarded(goal.arg(1)));
+      return new Struct(NEGATION, new Struct(Functor.COMMA, guarded(goal.arg(0)), counterexample));
     }
     return null;
+  }
+
+  /** An argument that is no goal must be blamed alone, and only when it is reached. */
+  private static Term guarded(Term goal) {
+    return goal instanceof Num || goal instanceof Str ? new Struct(CALL, goal) : goal;
   }
 
   public static void requireAcyclic(Term term) {

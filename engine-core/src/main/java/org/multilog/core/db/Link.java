@@ -41,8 +41,8 @@ public final class Link {
     return clause;
   }
 
-  public @Nullable Link next() {
-    return next;
+  boolean isVisible(long generation) {
+    return born <= generation && generation < clause.erased;
   }
 
   /** From a link on, the first clause of a generation that does not clash with a first argument. */
@@ -51,8 +51,7 @@ public final class Link {
     long number = first instanceof Int small ? small.value() : 0;
     for (Link link = start; link != null; link = link.next) {
       if ((link.symbol == symbol ? link.number == number : link.symbol == null || symbol == null)
-          && link.born <= generation
-          && generation < link.clause.erased) {
+          && link.isVisible(generation)) {
         return link;
       }
     }

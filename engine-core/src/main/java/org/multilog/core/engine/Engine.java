@@ -36,6 +36,11 @@ import org.multilog.core.term.Term;
  * A database with all that is needed to load it and query it. Any number of threads may share it.
  */
 public final class Engine implements AutoCloseable {
+  /** New JVM code starts slow, so it pays only for a predicate that is called about this often. */
+  static final int HOT_CALLS = 10_000;
+
+  final int hotCalls;
+
   private final Settings settings;
   private final Syntax syntax = new Syntax();
   private final Database database;
@@ -43,6 +48,11 @@ public final class Engine implements AutoCloseable {
   private final Services services;
 
   public Engine(Settings settings) {
+    this(settings, HOT_CALLS);
+  }
+
+  Engine(Settings settings, int hotCalls) {
+    this.hotCalls = hotCalls;
     Libraries libraries = new Libraries();
     this.settings = settings;
     this.database = new Database(new SystemCatalog(libraries));

@@ -34,6 +34,11 @@ final class QueryHost implements Host {
   }
 
   @Override
+  public int hotCalls() {
+    return engine.hotCalls;
+  }
+
+  @Override
   public <T> T service(Class<T> type) {
     Object service = known.get(type);
     if (service == null) {

@@ -11,6 +11,7 @@ import org.multilog.core.term.Term;
 /** Visits the goals of a body, and the closures that it gives to the usual meta-predicates. */
 abstract class GoalWalk {
   private static final int DATA = -1;
+  private static final Functor QUANTIFIED = Functor.of("^", 2);
 
   @SuppressWarnings("ArrayRecordComponent") // The array is meant by identity.
   private record Pending(Term[] holder, int index, int extra) {}
@@ -38,6 +39,10 @@ abstract class GoalWalk {
         continue;
       }
       Functor own = Goals.functor(goal);
+      if (own == QUANTIFIED && next.extra() == 0) {
+        pending.push(new Pending(Goals.arguments(goal), 1, 0));
+        continue;
+      }
       Term visited = visit(goal, Functor.of(own.name(), own.arity() + next.extra()));
       if (visited != goal) {
         next.holder()[next.index()] = visited;
@@ -62,7 +67,7 @@ abstract class GoalWalk {
       case ",", ";", "->", "*->", "&", "\\+", "not", "once", "ignore", "disj", "time" -> 0;
       case "forall", "foreach", "call_cleanup", "setup_call_cleanup" -> 0;
       case "catch" -> position == 1 ? DATA : 0;
-      case "findall", "bagof", "setof", "^", "freeze", "when" -> position == 1 ? 0 : DATA;
+      case "findall", "bagof", "setof", "freeze", "when" -> position == 1 ? 0 : DATA;
       case "aggregate", "aggregate_all" -> position == last - 1 ? 0 : DATA;
       case "limit", "offset", "order_by", "distinct", "with_output_to" ->
           position == last ? 0 : DATA;

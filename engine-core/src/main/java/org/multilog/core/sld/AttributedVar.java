@@ -15,6 +15,7 @@ public final class AttributedVar extends Var {
 
   /** Replaces the attributes until backtracking. */
   public void setAttributes(Term attributes, Machine machine) {
+    machine.constrained = true;
     machine.assign(cell, 0, attributes);
   }
 }

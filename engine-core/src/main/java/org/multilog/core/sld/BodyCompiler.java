@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -46,6 +47,15 @@ final class BodyCompiler {
   /** The slots that the code needs, with those for the marks of its conditions. */
   int slots() {
     return slots;
+  }
+
+  /** Tells the calls that were compiled whose clause they are in. */
+  void setOwner(Predicate owner) {
+    for (Instruction instruction : emitted) {
+      if (instruction instanceof Instruction.Call call) {
+        call.owner = owner;
+      }
+    }
   }
 
   Instruction compile(Term body) {
@@ -130,11 +140,14 @@ final class BodyCompiler {
       }
       return simple(new Struct(Goals.CALL, goal));
     }
-    Instruction inline = goal instanceof Struct struct ? InlineCompiler.of(struct, terms) : null;
-    return inline != null
-        ? inline
-        : new Instruction.Call(
-            database.predicate(Goals.functor(goal)), terms.compileAll(Goals.arguments(goal)));
+    Instruction instruction =
+        goal instanceof Struct struct ? InlineCompiler.of(struct, terms, database) : null;
+    if (instruction == null) {
+      Predicate predicate = database.predicate(Goals.functor(goal));
+      instruction = new Instruction.Call(predicate, terms.compileAll(Goals.arguments(goal)));
+    }
+    instruction.goal = goal;
+    return instruction;
   }
 
   /** Compiles a goal if it is a control construct, and says whether it was. */
@@ -236,10 +249,12 @@ final class BodyCompiler {
   }
 
   private void catchUp(BitSet unset, BitSet joined, Instruction join) {
+    BitSet stillUnset = (BitSet) unset.clone();
     for (int slot = unset.nextSetBit(0); slot >= 0; slot = unset.nextSetBit(slot + 1)) {
       if (!joined.get(slot)) {
         emit(new Inline.Initialise(slot));
-        tail.site = new Site(null, false, unset, join);
+        tail.site = new Site(null, false, (BitSet) stillUnset.clone(), join);
+        stillUnset.clear(slot);
       }
     }
     tail.next = join;

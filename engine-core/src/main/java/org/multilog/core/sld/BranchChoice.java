@@ -19,6 +19,15 @@ final class BranchChoice extends Choice {
     this.cut = cut;
   }
 
+  void push(Machine machine) {
+    machine.choices.push(this);
+    if (branch.mark == Instruction.Branch.NO_MARK) {
+      machine.offers.pushed(this, continuation);
+    } else {
+      slots[branch.mark] = this;
+    }
+  }
+
   /** Drops the alternative where the choice point itself lies too deep to remove. */
   void disable() {
     disabled = true;

@@ -1,6 +1,7 @@
 package org.multilog.core.sld;
 
 import java.util.Arrays;
+import java.util.List;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
@@ -15,7 +16,6 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
 
 /** Starts the goals that are not calls of clauses: builtins, control constructs and terms. */
 final class Calls {
@@ -58,12 +58,9 @@ final class Calls {
       return Frame.FAILURE;
     }
     long generation = store.generation();
-    Var anything = new Var();
-    Link link = Link.firstFitting(store.first(), generation, anything);
-    for (long i = 0; i < index && link != null; i++) {
-      link = Link.firstFitting(link.next(), generation, anything);
-    }
-    if (link != null) {
+    List<Link> links = store.links(generation);
+    if (index < links.size()) {
+      Link link = links.get((int) index);
       Term[] args = Goals.arguments(goal).clone();
       machine.choices.push(new ClauseChoice(predicate, link, generation, args, continuation));
     }

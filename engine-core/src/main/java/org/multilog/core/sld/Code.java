@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
 
 /** A compiled clause. */
 final class Code implements Clause.Compiled {
@@ -17,7 +17,7 @@ final class Code implements Clause.Compiled {
   final Instruction body;
   final int slots;
 
-  private Code(Clause clause, Database database) {
+  private Code(Clause clause, Predicate predicate, Database database) {
     PatternCompiler terms = new PatternCompiler(clause);
     Term[] args = Goals.arguments(clause.head());
     int[] matched = new int[args.length];
@@ -25,7 +25,7 @@ final class Code implements Clause.Compiled {
     int count = 0;
     for (int i = 0; i < args.length; i++) {
       compiled[count] = terms.compile(args[i]);
-      if (!(args[i] instanceof Var variable && Clause.slotOf(variable) == i)) {
+      if (!Clause.namesSlot(args[i], i)) {
         matched[count++] = i;
       }
     }
@@ -38,15 +38,16 @@ final class Code implements Clause.Compiled {
       BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
       body = compiler.compile(clause.body());
       slots = compiler.slots();
+      compiler.setOwner(predicate);
     }
   }
 
   /** The code of a clause. Two threads may both compile it, to no harm. */
-  static Code of(Clause clause, Database database) {
+  static Code of(Clause clause, Predicate predicate, Database database) {
     if (clause.compiled() instanceof Code code) {
       return code;
     }
-    Code code = new Code(clause, database);
+    Code code = new Code(clause, predicate, database);
     clause.setCompiled(code);
     return code;
   }

@@ -117,9 +117,8 @@ final class Expression {
 
   private long operate(Term[] slots) {
     long first = left.small(slots);
-    long second = right.small(slots);
-    return first == NOT_SMALL || second == NOT_SMALL
-        ? NOT_SMALL
-        : SmallArithmetic.apply((int) operand, first, second);
+    // The right side may read a slot that only the general evaluation of the left side sets.
+    long second = first == NOT_SMALL ? NOT_SMALL : right.small(slots);
+    return second == NOT_SMALL ? NOT_SMALL : SmallArithmetic.apply((int) operand, first, second);
   }
 }

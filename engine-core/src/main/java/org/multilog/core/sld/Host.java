@@ -7,6 +7,9 @@ import org.multilog.core.term.Functor;
 public interface Host {
   Database database();
 
+  /** The calls after which a predicate is compiled to JVM code. */
+  int hotCalls();
+
   /** The engine's one instance of a service. */
   <T> T service(Class<T> type);
 

@@ -1,12 +1,14 @@
 package org.multilog.core.sld;
 
 import org.multilog.core.arith.Comparison;
+import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /** A goal that is run on the spot, without a call: it either succeeds once or fails. */
 abstract class Inline extends Instruction {
@@ -18,7 +20,7 @@ abstract class Inline extends Instruction {
 
   /** Makes a variable that only the other branch of a construct would have made. */
   static final class Initialise extends Inline {
-    private final int slot;
+    final int slot;
 
     Initialise(int slot) {
       this.slot = slot;
@@ -74,9 +76,9 @@ abstract class Inline extends Instruction {
     private final Comparison comparison;
     private final Expression left;
     private final Expression right;
-    private final boolean ifLess;
-    private final boolean ifEqual;
-    private final boolean ifGreater;
+    final boolean ifLess;
+    final boolean ifEqual;
+    final boolean ifGreater;
 
     Compare(Functor functor, Comparison comparison, Expression left, Expression right) {
       this.functor = functor;
@@ -91,8 +93,8 @@ abstract class Inline extends Instruction {
     @Override
     boolean run(Term[] slots, Machine machine) {
       long first = left.small(slots);
-      long second = right.small(slots);
-      if (first != Expression.NOT_SMALL && second != Expression.NOT_SMALL) {
+      long second = first == Expression.NOT_SMALL ? first : right.small(slots);
+      if (second != Expression.NOT_SMALL) {
         return first < second ? ifLess : first == second ? ifEqual : ifGreater;
       }
       return comparison.holds(
@@ -104,7 +106,7 @@ abstract class Inline extends Instruction {
   static final class Identical extends Inline {
     private final Pattern left;
     private final Pattern right;
-    private final boolean wanted;
+    final boolean wanted;
 
     Identical(Pattern left, Pattern right, boolean wanted) {
       this.left = left;
@@ -114,30 +116,47 @@ abstract class Inline extends Instruction {
 
     @Override
     boolean run(Term[] slots, Machine machine) {
-      Term first = left.build(slots, machine.trail).deref();
-      Term second = right.build(slots, machine.trail).deref();
-      return wanted
-          == (first instanceof Struct
-              ? StandardOrder.identical(first, second)
-              : first.equals(second));
+      return wanted == holds(left.build(slots, machine.trail), right.build(slots, machine.trail));
+    }
+
+    static boolean holds(Term left, Term right) {
+      Term first = left.deref();
+      return first instanceof Struct
+          ? StandardOrder.identical(first, right)
+          : first.equals(right.deref());
     }
   }
 
-  /** A test of whether a term is of a class. */
-  static final class TypeTest extends Inline {
+  /** {@code var/1} or {@code nonvar/1}. */
+  static final class Unbound extends Inline {
     private final Pattern argument;
-    private final Class<? extends Term> type;
-    private final boolean wanted;
+    final boolean wanted;
 
-    TypeTest(Pattern argument, Class<? extends Term> type, boolean wanted) {
+    Unbound(Pattern argument, boolean wanted) {
       this.argument = argument;
-      this.type = type;
       this.wanted = wanted;
     }
 
     @Override
     boolean run(Term[] slots, Machine machine) {
-      return wanted == type.isInstance(argument.build(slots, machine.trail).deref());
+      return wanted == (argument.build(slots, machine.trail).deref() instanceof Var);
+    }
+  }
+
+  /** Any other builtin that only looks at its arguments. */
+  static final class Check extends Inline {
+    final Builtin.Once builtin;
+    private final Pattern[] arguments;
+
+    Check(Builtin.Once builtin, Pattern[] arguments) {
+      this.builtin = builtin;
+      this.arguments = arguments;
+    }
+
+    @Override
+    boolean run(Term[] slots, Machine machine) {
+      return machine.calls.once(
+          builtin, Pattern.buildAll(arguments, arguments.length, slots, machine.trail));
     }
   }
 }

@@ -1,13 +1,14 @@
 package org.multilog.core.sld;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Comparison;
+import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Num;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
 
 /** Picks the goals that run without a call. All are ISO's, so no program redefines them. */
 final class InlineCompiler {
@@ -16,14 +17,12 @@ final class InlineCompiler {
   private static final Functor DIFFERENT = Functor.of("\\==", 2);
   private static final Functor VAR = Functor.of("var", 1);
   private static final Functor NONVAR = Functor.of("nonvar", 1);
-  private static final Functor NUMBER = Functor.of("number", 1);
-  private static final Functor COMPOUND = Functor.of("compound", 1);
   private static final int MOST_TESTS = 16;
 
   private InlineCompiler() {}
 
   /** The instruction for a goal, or null if it needs a call. */
-  static @Nullable Inline of(Struct goal, PatternCompiler terms) {
+  static @Nullable Inline of(Struct goal, PatternCompiler terms, Database database) {
     Functor functor = goal.functor();
     if (functor == Functor.EQUALS) {
       // Matching a new variable, or a structure against a variable, saves building it.
@@ -39,9 +38,12 @@ final class InlineCompiler {
       return new Inline.Identical(
           terms.compile(goal.arg(0)), terms.compile(goal.arg(1)), functor == IDENTICAL);
     }
-    Class<? extends Term> type = testedType(functor);
-    if (type != null) {
-      return new Inline.TypeTest(terms.compile(goal.arg(0)), type, functor != NONVAR);
+    if (functor == VAR || functor == NONVAR) {
+      return new Inline.Unbound(terms.compile(goal.arg(0)), functor == VAR);
+    }
+    if (isCheck(functor)) {
+      Builtin.Once builtin = Objects.requireNonNull(database.predicate(functor).once());
+      return new Inline.Check(builtin, terms.compileAll(goal.args()));
     }
     Comparison comparison = Comparison.of(functor);
     if (comparison == null) {
@@ -70,17 +72,18 @@ final class InlineCompiler {
     Functor functor = struct.functor();
     return functor == IDENTICAL
         || functor == DIFFERENT
-        || testedType(functor) != null
+        || functor == VAR
+        || functor == NONVAR
+        || isCheck(functor)
         || Comparison.of(functor) != null;
   }
 
-  private static @Nullable Class<? extends Term> testedType(Functor functor) {
-    if (functor == VAR || functor == NONVAR) {
-      return Var.class;
-    }
-    if (functor == NUMBER) {
-      return Num.class;
-    }
-    return functor == COMPOUND ? Struct.class : null;
+  private static boolean isCheck(Functor functor) {
+    return switch (functor.name().name()) {
+      case "atom", "atomic", "callable", "compound", "float", "ground", "integer", "number" ->
+          functor.arity() == 1;
+      case "@<", "@>", "@=<", "@>=" -> functor.arity() == 2;
+      default -> false;
+    };
   }
 }

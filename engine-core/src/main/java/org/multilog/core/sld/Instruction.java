@@ -2,6 +2,7 @@ package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Term;
 
 /**
@@ -26,6 +27,8 @@ class Instruction {
   /** Only joins paths while a body is compiled, and is never run. */
   static final int LABEL = 11;
 
+  static final int RESUME = 12;
+
   static final Instruction PROCEED = new Instruction();
   static final Instruction FAIL = new Instruction(BACKTRACK);
   static final Instruction DETOUR = new Instruction(JUMP);
@@ -35,6 +38,12 @@ class Instruction {
 
   /** Where a test that fails, or a branch that is retried, goes on. */
   Instruction otherwise;
+
+  /** What a frame holds in order to go on here: this, or the way into a routine. */
+  Instruction resumption = this;
+
+  /** The goal that this alone runs, if it is a call or an inline goal. */
+  Term goal = Atom.TRUE;
 
   /** How this place of a body looks from outside, if a goal can be followed by it. */
   @Nullable Site site;
@@ -66,6 +75,11 @@ class Instruction {
     final Predicate predicate;
     final Enter entry;
     final Pattern[] arguments;
+
+    /** The predicate whose clause holds this, until the runs of this have made it hot. */
+    @Nullable Predicate owner;
+
+    int runs;
 
     Call(Predicate predicate, Pattern[] arguments) {
       super(CALL);

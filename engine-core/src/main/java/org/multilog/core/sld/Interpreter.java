@@ -18,7 +18,6 @@ final class Interpreter {
   private final Choices choices;
   private final Limits limits;
   private final MemoryGuard memory;
-  private long nextPoll = POLL_INTERVAL;
 
   /** The continuation of the goal that has just thrown. */
   private Frame thrower = Frame.ROOT;
@@ -80,13 +79,14 @@ final class Interpreter {
               continue;
             }
             if (at.next != Instruction.PROCEED) {
-              continuation = new Frame(at.next, slots, continuation, cut);
+              machine.resolver.noteRun(call);
+              continuation = new Frame(at.next.resumption, slots, continuation, cut);
             }
             slots = args;
             at = call.entry;
           // fall through
           case Instruction.ENTER:
-            if (machine.inferences >= nextPoll) {
+            if (machine.inferences >= machine.nextPoll) {
               return new Frame(at, slots, continuation, cut);
             }
             machine.inferences++;
@@ -97,6 +97,10 @@ final class Interpreter {
               break;
             }
             cut = choices.top;
+            if (store.compiled() instanceof Routine routine && machine.allowsRoutines()) {
+              target = routine.call(machine, slots, continuation, cut, Routine.SELECT);
+              break;
+            }
             at = machine.resolver.call(entry.predicate, store, slots, continuation);
             continue;
           case Instruction.INLINE:
@@ -120,13 +124,16 @@ final class Interpreter {
           case Instruction.BACKTRACK:
             Choice choice = choices.top;
             continuation = choice.continuation();
-            if (machine.inferences >= nextPoll) {
+            if (machine.inferences >= machine.nextPoll) {
               return new Frame(at, slots, continuation, cut);
             }
             target = backtrack(choice);
             break;
           case Instruction.STEP:
             target = ((Step) at).run(machine, slots, continuation, cut);
+            break;
+          case Instruction.RESUME:
+            target = ((Routine.Resume) at).run(machine, slots, continuation, cut);
             break;
           case Instruction.JUMP:
             target = machine.resolver.takeDetour();
@@ -160,12 +167,7 @@ final class Interpreter {
     if (offer != null && offers.choice(offer.goal(), offer.continuation()) != null) {
       return Instruction.FAIL;
     }
-    choices.push(choice);
-    if (branch.mark == Instruction.Branch.NO_MARK) {
-      offers.pushed(choice, continuation);
-    } else {
-      slots[branch.mark] = choice;
-    }
+    choice.push(machine);
     return branch.next;
   }
 
@@ -189,8 +191,8 @@ final class Interpreter {
   }
 
   private void poll(Frame frame) {
-    if (machine.inferences >= nextPoll) {
-      nextPoll = machine.inferences + POLL_INTERVAL;
+    if (machine.inferences >= machine.nextPoll) {
+      machine.nextPoll = machine.inferences + POLL_INTERVAL;
       limits.poll();
       trail.tidy(choices.top);
       memory.check((long) frame.depth + choices.top.depth);

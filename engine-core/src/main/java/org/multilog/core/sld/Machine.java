@@ -19,6 +19,12 @@ public final class Machine implements Context, Solver {
   long inferences;
   long backtracks;
 
+  /** The count of inferences at which to look at the limits again. */
+  long nextPoll;
+
+  /** Whether this query has made an attributed variable. */
+  boolean constrained;
+
   private final Host host;
   private final Limits limits;
   private final Interpreter interpreter;
@@ -32,7 +38,7 @@ public final class Machine implements Context, Solver {
     this.host = host;
     this.limits = limits;
     this.choices = new Choices(this, trail);
-    this.resolver = new Resolver(this, trail, choices, host.database());
+    this.resolver = new Resolver(this, trail, choices, host);
     this.calls = new Calls(this, host);
     this.offers = new Offers(this, mode, opener);
     this.interpreter = new Interpreter(this, trail, choices, limits);
@@ -138,6 +144,10 @@ public final class Machine implements Context, Solver {
   /** The entries on the trail and the choice points, which a deterministic loop keeps bounded. */
   public long backtrackingState() {
     return (long) trail.size + choices.top.depth;
+  }
+
+  boolean allowsRoutines() {
+    return !constrained && !offers.everyChoice;
   }
 
   Choice innermostBase() {

@@ -23,12 +23,16 @@ final class MemoryGuard {
   /** The use, garbage included, at which it is worth finding out how much is live. */
   private long suspicious;
 
+  /** The same before any collection is seen: a canary that was promoted can outlive many. */
+  private long ceiling;
+
   /** Cleared by the next collection. Just after one, the heap in use is mostly live. */
   private @Nullable WeakReference<Object> canary;
 
   MemoryGuard(long limit) {
     this.limit = limit;
     this.suspicious = limit;
+    this.ceiling = Math.max(limit, 2 * limit);
   }
 
   /** Throws a resource error if the query holds too much. */
@@ -36,21 +40,29 @@ final class MemoryGuard {
     if (stackEntries * BYTES_PER_ENTRY > limit) {
       throw PrologError.resource("stack");
     }
-    if (checks++ % CHECKS_PER_SAMPLE != 0 || (canary != null && canary.get() != null)) {
+    if (checks++ % CHECKS_PER_SAMPLE != 0) {
       return;
     }
+    boolean collected = canary == null || canary.get() == null;
     long growth = growth();
-    if (growth > suspicious) {
-      System.gc();
-      growth = growth();
-      if (growth > limit) {
-        suspicious = limit;
-        throw PrologError.resource("memory");
-      }
-      // A query that lives just under its limit must not pay for a full collection each time.
-      suspicious = Math.max(limit, growth + limit / 4);
+    if (growth > (collected ? suspicious : ceiling)) {
+      confirm(growth);
+      collected = true;
     }
-    canary = new WeakReference<>(new Object());
+    if (collected) {
+      canary = new WeakReference<>(new Object());
+    }
+  }
+
+  /** Collects the garbage to see what is live. Each false alarm makes the next one rarer. */
+  private void confirm(long apparent) {
+    System.gc();
+    long live = growth();
+    if (live > limit) {
+      throw PrologError.resource("memory");
+    }
+    suspicious = Math.max(limit, live + limit / 4);
+    ceiling = Math.max(ceiling, 2 * apparent);
   }
 
   private long growth() {

@@ -21,17 +21,22 @@ final class Resolver {
   private final Trail trail;
   private final Choices choices;
   private final Database database;
+  private final int hotCalls;
   private Frame detour = Frame.FAILURE;
 
-  Resolver(Machine machine, Trail trail, Choices choices, Database database) {
+  Resolver(Machine machine, Trail trail, Choices choices, Host host) {
     this.machine = machine;
     this.trail = trail;
     this.choices = choices;
-    this.database = database;
+    this.database = host.database();
+    this.hotCalls = host.hotCalls();
   }
 
   /** The instruction to go on at, with the arguments as its slots. */
   Instruction call(Predicate predicate, ClauseStore store, Term[] args, Frame continuation) {
+    if (store.becomesHot(hotCalls)) {
+      RoutineCompiler.compile(predicate, store, database);
+    }
     long generation;
     Link start;
     do {
@@ -62,6 +67,18 @@ final class Resolver {
         : tryAmong(predicate, link, alternative, generation, args, continuation);
   }
 
+  /** A clause that is entered once can still be hot, when its goals are backtracked into. */
+  void noteRun(Instruction.Call call) {
+    Predicate owner = call.owner;
+    if (owner != null && ++call.runs >= hotCalls) {
+      call.owner = null;
+      ClauseStore store = owner.clauses();
+      if (store != null && store.compiled() == null) {
+        RoutineCompiler.compile(owner, store, database);
+      }
+    }
+  }
+
   /** The frame that {@link Instruction#DETOUR} stands for. */
   Frame takeDetour() {
     Frame frame = detour;
@@ -74,7 +91,7 @@ final class Resolver {
   }
 
   private Instruction tryLast(Predicate predicate, Clause clause, Term[] args, Frame continuation) {
-    Code code = Code.of(clause, database);
+    Code code = Code.of(clause, predicate, database);
     Term[] slots = code.slots <= args.length ? args : widen(predicate, code, args);
     if (!code.matchHead(slots, trail)) {
       return Instruction.FAIL;
@@ -98,7 +115,7 @@ final class Resolver {
     Link link = start;
     Link alternative = second;
     do {
-      Code code = Code.of(link.clause(), database);
+      Code code = Code.of(link.clause(), predicate, database);
       Term[] slots = code.slots <= args.length ? args : widen(predicate, code, args);
       Instruction at = code.matchHead(slots, trail) ? runGuard(code.body, slots) : Instruction.FAIL;
       if (at != Instruction.FAIL) {

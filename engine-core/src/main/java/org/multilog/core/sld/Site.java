@@ -1,6 +1,7 @@
 package org.multilog.core.sld;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.term.Term;
@@ -27,6 +28,11 @@ final class Site {
     this.cuts = cuts;
     this.unset = unset;
     this.after = after;
+  }
+
+  /** The slots of a stored clause that are not yet set here, in a copy. */
+  BitSet unset() {
+    return (BitSet) Objects.requireNonNull(unset).clone();
   }
 
   /** A copy of the slots with a fresh variable in each that the clause has yet to set. */

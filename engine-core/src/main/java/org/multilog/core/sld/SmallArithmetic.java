@@ -1,5 +1,7 @@
 package org.multilog.core.sld;
 
+import org.multilog.core.arith.BinaryFunction;
+import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.term.Functor;
 
 /** The common functions on integers that fit a {@code long}. They give up rather than overflow. */
@@ -25,8 +27,11 @@ final class SmallArithmetic {
 
   private SmallArithmetic() {}
 
-  /** The code of a function of one or two arguments, or {@link #NONE}. */
+  /** The code of a function, or {@link #NONE}. */
   static int code(Functor functor) {
+    if (UnaryFunction.of(functor) == null && BinaryFunction.of(functor) == null) {
+      return NONE;
+    }
     boolean unary = functor.arity() == 1;
     return switch (functor.name().name()) {
       case "+" -> ADD;

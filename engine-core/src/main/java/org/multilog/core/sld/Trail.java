@@ -62,6 +62,14 @@ final class Trail {
     variable.bind(value);
   }
 
+  /** As {@link #bind}, for a variable that is known to have no attributes. */
+  void bindPlain(Var variable, Term value) {
+    if (variable.predates(boundary)) {
+      push(variable);
+    }
+    variable.bind(value);
+  }
+
   void record(Change change) {
     push(change);
   }

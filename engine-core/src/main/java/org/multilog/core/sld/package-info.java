@@ -3,10 +3,11 @@
  *
  * <p>A clause is compiled, when it first runs, to patterns for its head and a graph of instructions
  * for its body. What is left to do is a chain of immutable frames on the heap, and what is left to
- * try is a chain of choice points, so Prolog's recursion never uses the Java stack.
+ * try is a chain of choice points, so Prolog's recursion never uses the Java stack. A predicate
+ * that turns out hot is compiled further, to a JVM class.
  *
- * <p>It touches the database, arithmetic and what they touch. It meets the multi machine only
- * through the region contracts.
+ * <p>It touches the database, arithmetic, the class file writer and what they touch. It meets the
+ * multi machine only through the region contracts.
  */
 @NullMarked
 package org.multilog.core.sld;

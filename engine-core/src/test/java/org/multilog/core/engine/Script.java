@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.sld.DisjMode;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -33,7 +34,8 @@ public final class Script {
   /** Runs the scripts that the arguments name, and prints the tests that fail. */
   public static void main(String[] files) {
     for (String file : files) {
-      try (Session session = new Session()) {
+      try (Session session =
+          new Session(DisjMode.OFF, Integer.getInteger("hot", Engine.HOT_CALLS))) {
         Script script = new Script(Path.of(file), session);
         List<Case> cases = script.cases();
         List<String> faults = new ArrayList<>(script.warnings());

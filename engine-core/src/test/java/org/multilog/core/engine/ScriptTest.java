@@ -13,19 +13,33 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.multilog.core.sld.DisjMode;
 
 /** Runs every script in the folder {@code cases}. Warnings while loading one are faults too. */
 class ScriptTest {
   @TestFactory
-  List<DynamicContainer> scripts() throws IOException, URISyntaxException {
+  List<DynamicContainer> interpreted() throws IOException, URISyntaxException {
+    return scripts(Engine.HOT_CALLS);
+  }
+
+  @TestFactory
+  List<DynamicContainer> compiledAtOnce() throws IOException, URISyntaxException {
+    return scripts(1);
+  }
+
+  private List<DynamicContainer> scripts(int hotCalls) throws IOException, URISyntaxException {
     Path folder = Path.of(Objects.requireNonNull(getClass().getResource("/cases")).toURI());
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(Files::isRegularFile).sorted().map(ScriptTest::tests).toList();
+      return files
+          .filter(Files::isRegularFile)
+          .sorted()
+          .map(file -> tests(file, hotCalls))
+          .toList();
     }
   }
 
-  private static DynamicContainer tests(Path file) {
-    Session session = new Session();
+  private static DynamicContainer tests(Path file, int hotCalls) {
+    Session session = new Session(DisjMode.OFF, hotCalls);
     Script script = new Script(file, session);
     List<String> warnings = script.warnings();
     List<DynamicTest> tests = new ArrayList<>();

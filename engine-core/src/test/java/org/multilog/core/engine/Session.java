@@ -16,6 +16,8 @@ import org.multilog.core.term.Term;
 /** An engine for tests, with what it has written and warned of. */
 public final class Session implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final LaneSettings ONE_THREAD =
+      new LaneSettings("auto", "", LaneSettings.CHOSEN, 1, false);
 
   public final StringWriter out = new StringWriter();
   public final List<String> warnings = new ArrayList<>();
@@ -27,10 +29,20 @@ public final class Session implements AutoCloseable {
   }
 
   public Session(DisjMode mode, long memory, Permissions permissions) {
-    this(new LaneSettings("auto", "", LaneSettings.CHOSEN, 1, false), mode, memory, permissions);
+    this(ONE_THREAD, mode, memory, permissions);
   }
 
   public Session(LaneSettings lanes, DisjMode mode, long memory, Permissions permissions) {
+    this(lanes, mode, memory, permissions, Engine.HOT_CALLS);
+  }
+
+  /** An engine that compiles each predicate to JVM code after so many calls. */
+  public Session(DisjMode mode, int hotCalls) {
+    this(ONE_THREAD, mode, Settings.DEFAULT_MEMORY, Permissions.ALL, hotCalls);
+  }
+
+  private Session(
+      LaneSettings lanes, DisjMode mode, long memory, Permissions permissions, int hotCalls) {
     engine =
         new Engine(
             new Settings(
@@ -41,7 +53,8 @@ public final class Session implements AutoCloseable {
                 InputStream.nullInputStream(),
                 out,
                 new StringWriter(),
-                warning -> warnings.add(warning.toString())));
+                warning -> warnings.add(warning.toString())),
+            hotCalls);
   }
 
   /** A budget that ends a test that would otherwise hang. */

@@ -53,13 +53,17 @@ public final class Flags {
     return String.valueOf(values.get(UNKNOWN));
   }
 
-  /** Pairs {@code Flag-Value}, of all flags if the name is unbound. */
-  synchronized List<Term> pairs(Term name) {
+  /** Pairs {@code Flag-Value}, of all flags if the name is unbound, spelled as the caller would. */
+  synchronized List<Term> pairs(Term name, Term wanted) {
     values.put(DOUBLE_QUOTES, syntax.doubleQuotes().atom());
     List<Term> pairs = new ArrayList<>();
     for (Map.Entry<Atom, Term> flag : values.entrySet()) {
       if (name instanceof Var || Args.atom(name) == flag.getKey()) {
-        pairs.add(new Struct(Functor.MINUS, flag.getKey(), Terms.copy(flag.getValue())));
+        Term value = flag.getValue();
+        boolean synonym =
+            (value == Atom.TRUE && wanted == Atom.of("on"))
+                || (value == Atom.FALSE && wanted == Atom.of("off"));
+        pairs.add(new Struct(Functor.MINUS, flag.getKey(), synonym ? wanted : Terms.copy(value)));
       }
     }
     return pairs;

@@ -42,7 +42,7 @@ public enum StateEnumeration implements Builtin.Many {
         new Struct(Functor.MINUS, args[0], args[1]),
         this == NB_CURRENT
             ? globalVariables(context, args[0])
-            : context.service(Flags.class).pairs(args[0]));
+            : context.service(Flags.class).pairs(args[0], args[1]));
   }
 
   private static List<Term> globalVariables(Context context, Term name) {

@@ -35,7 +35,7 @@ public final class Statistics {
       case "memory" ->
           Lists.of(
               Int.of(runtime.totalMemory() - runtime.freeMemory()), Int.of(runtime.freeMemory()));
-      default -> throw PrologError.domain("key", key);
+      default -> throw PrologError.domain("statistics_key", key);
     };
   }
 

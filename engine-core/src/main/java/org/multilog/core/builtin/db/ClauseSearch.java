@@ -71,7 +71,7 @@ public enum ClauseSearch implements Builtin.Many {
     }
     // A library predicate may be a name that the program means to assert later.
     if (predicate.isSystem() ? CorePredicates.contains(predicate.functor()) : store != null) {
-      throw PrologError.permission("access", "private_procedure", predicate.functor().indicator());
+      throw Database.staticProcedure(predicate);
     }
     return Candidates.none();
   }

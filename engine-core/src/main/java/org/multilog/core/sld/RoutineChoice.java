@@ -1,0 +1,48 @@
+package org.multilog.core.sld;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Link;
+import org.multilog.core.term.Term;
+
+/** The clauses that a routine has yet to try. */
+final class RoutineChoice extends Choice {
+  private final Routine routine;
+  private final Routine.Source source;
+  private final int candidates;
+  private final Term[] args;
+  private final Frame continuation;
+
+  RoutineChoice(
+      Routine routine, Routine.Source source, int candidates, Term[] args, Frame continuation) {
+    this.routine = routine;
+    this.source = source;
+    this.candidates = candidates;
+    this.args = args;
+    this.continuation = continuation;
+  }
+
+  @Override
+  Frame continuation() {
+    return continuation;
+  }
+
+  @Override
+  Frame retry(Machine machine) {
+    machine.choices.pop();
+    if (machine.allowsRoutines()) {
+      return routine.call(machine, args, continuation, previous, candidates);
+    }
+    machine.choices.push(interpreted());
+    return Frame.FAILURE;
+  }
+
+  @Override
+  @Nullable Offer remainder() {
+    return interpreted().remainder();
+  }
+
+  private ClauseChoice interpreted() {
+    Link link = source.links().get(Integer.numberOfTrailingZeros(candidates));
+    return new ClauseChoice(source.predicate(), link, source.generation(), args, continuation);
+  }
+}
