@@ -80,11 +80,19 @@ public final class MultiLog implements AutoCloseable {
    * Loads source files, but runs only those directives that declare something.
    *
    * @return the syntax errors and missing files; or if there are none, the calls of undefined
-   *     predicates
+   *     predicates and what the strategy refuses. Warnings go where the builder said
    */
   public List<Diagnostic> check(Path... files) {
     List<Diagnostic> errors = load(files, /* running= */ false);
-    return errors.isEmpty() ? Diagnostic.from(engine.undefinedPredicates()) : List.copyOf(errors);
+    if (errors.isEmpty()) {
+      errors.addAll(Diagnostic.from(engine.undefinedPredicates()));
+      try {
+        errors.addAll(Diagnostic.from(engine.checkStrategy(budget(timeout))));
+      } catch (RuntimeException e) {
+        throw translate(e);
+      }
+    }
+    return List.copyOf(errors);
   }
 
   private List<Diagnostic> load(Path[] files, boolean running) {

@@ -28,6 +28,8 @@ public final class MultiLogBuilder {
   private int width = LaneSettings.CHOSEN;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Disj disj = Disj.AUTO;
+  private String strategy = Settings.SLD;
+  private long steps = Long.MAX_VALUE;
   private boolean unordered;
   private @Nullable Duration timeout;
   private long memory;
@@ -73,6 +75,22 @@ public final class MultiLogBuilder {
   /** Which goals run in lanes; by default {@link Disj#AUTO}. */
   public MultiLogBuilder disj(Disj disj) {
     this.disj = Objects.requireNonNull(disj, "disj");
+    return this;
+  }
+
+  /** How queries are answered; by default {@link Strategy#SLD}. */
+  public MultiLogBuilder strategy(Strategy strategy) {
+    this.strategy = strategy.name().toLowerCase(Locale.ROOT);
+    return this;
+  }
+
+  /**
+   * Under {@link Strategy#COALP}, stops each derivation after so many steps, with its answer so
+   * far.
+   */
+  public MultiLogBuilder steps(long steps) {
+    requirePositive("steps", steps);
+    this.steps = steps;
     return this;
   }
 
@@ -140,6 +158,8 @@ public final class MultiLogBuilder {
             new LaneSettings(
                 backend.name().toLowerCase(Locale.ROOT), device, width, threads, unordered),
             disjMode(),
+            strategy,
+            steps,
             memory,
             new Permissions(
                 permissions.contains(Permission.FILES),

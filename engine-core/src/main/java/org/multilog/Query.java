@@ -12,6 +12,7 @@ import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.engine.Budget;
 import org.multilog.core.term.Copier;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -114,9 +115,34 @@ public final class Query {
         .onClose(search::close);
   }
 
+  /**
+   * A picture in the DOT language of Graphviz: the processes and channels under {@link
+   * Strategy#UNIT}, and the coinductive tree under {@link Strategy#COALP}.
+   */
+  public String graph() {
+    MultiLog engine = goal.engine();
+    Budget budget = engine.budget(timeout);
+    try {
+      return engine.engine().draw(instance(new Copier()), budget);
+    } catch (RuntimeException e) {
+      throw engine.translate(e);
+    }
+  }
+
   /** One run of this query, which can be watched and cancelled. */
   public Search start() {
     Copier copier = new Copier();
+    Term term = instance(copier);
+    List<Term> shown = new ArrayList<>();
+    for (String name : goal.shown()) {
+      shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
+    }
+    return new Search(
+        goal.engine(), term, goal.shown(), shown, limit, goal.engine().budget(timeout));
+  }
+
+  /** A copy of the goal, with the parameters bound. */
+  private Term instance(Copier copier) {
     Term term = copier.copy(goal.term());
     ToEngine values = new ToEngine();
     for (var variable : goal.variables().entrySet()) {
@@ -125,11 +151,6 @@ public final class Query {
         ((Var) copier.copy(variable.getValue())).bind(values.convert(value));
       }
     }
-    List<Term> shown = new ArrayList<>();
-    for (String name : goal.shown()) {
-      shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
-    }
-    return new Search(
-        goal.engine(), term, goal.shown(), shown, limit, goal.engine().budget(timeout));
+    return term;
   }
 }

@@ -1,6 +1,8 @@
 package org.multilog;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
@@ -18,6 +20,7 @@ public final class Statistics {
   private final long kernelsBuilt;
   private final long bytesToDevice;
   private final long bytesFromDevice;
+  private final Map<String, Long> counts;
   private final Duration elapsed;
 
   Statistics(Budget budget, long answers, long nanoseconds) {
@@ -33,6 +36,7 @@ public final class Statistics {
     this.kernelsBuilt = counters.get(Count.KERNELS_BUILT);
     this.bytesToDevice = counters.get(Count.BYTES_TO_DEVICE);
     this.bytesFromDevice = counters.get(Count.BYTES_FROM_DEVICE);
+    this.counts = Collections.unmodifiableMap(budget.counts());
     this.elapsed = Duration.ofNanos(nanoseconds);
   }
 
@@ -89,6 +93,11 @@ public final class Statistics {
   /** The bytes copied from the OpenCL device. */
   public long bytesFromDevice() {
     return bytesFromDevice;
+  }
+
+  /** What a strategy other than SLD counts, such as the messages on each channel, by name. */
+  public Map<String, Long> counts() {
+    return counts;
   }
 
   /** The time from the start of the search to this moment, or to its end. */

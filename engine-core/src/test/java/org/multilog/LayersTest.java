@@ -10,6 +10,7 @@ class LayersTest {
   private static final List<String> SEQUENTIAL =
       core("syntax", "io", "db", "jvm", "sld", "builtin", "load");
   private static final List<String> MULTI = core("lane", "plan", "multi");
+  private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
   private static final List<String> TOP =
       List.of("org.multilog.core.engine..", "org.multilog.term..", "org.multilog");
 
@@ -26,6 +27,16 @@ class LayersTest {
   @Test
   void theMultiSideTouchesOnlyTheLayersBeneathIt() {
     assertEachTouchesOnlyEarlierOnes(SHARED, MULTI);
+  }
+
+  @Test
+  void aStrategyKnowsNeitherTheEngineNorAnotherStrategy() {
+    for (String strategy : STRATEGIES) {
+      assertTouchesOnly(
+          strategy,
+          Stream.of(SHARED, SEQUENTIAL, MULTI, core("strategy"), List.of(strategy))
+              .flatMap(List::stream));
+    }
   }
 
   @Test
@@ -51,7 +62,9 @@ class LayersTest {
     classes()
         .should()
         .resideInAnyPackage(
-            Stream.of(SHARED, SEQUENTIAL, MULTI, TOP).flatMap(List::stream).toArray(String[]::new))
+            Stream.of(SHARED, SEQUENTIAL, MULTI, STRATEGIES, TOP)
+                .flatMap(List::stream)
+                .toArray(String[]::new))
         .check(CLASSES);
   }
 

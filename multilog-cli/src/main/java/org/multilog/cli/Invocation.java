@@ -71,6 +71,7 @@ final class Invocation {
       case RUN -> runProgram(arguments);
       case REPL -> TopLevel.run(arguments, console);
       case CHECK -> check(arguments);
+      case GRAPH -> graph(arguments);
       case DEVICES -> devices();
       case COMPLETION -> completion();
     };
@@ -128,6 +129,14 @@ final class Invocation {
       List<Diagnostic> errors = engine.check(arguments.paths());
       errors.forEach(console);
       return errors.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.ERROR;
+    }
+  }
+
+  private int graph(Arguments arguments) {
+    try (MultiLog engine = console.engine(arguments).build()) {
+      engine.consult(arguments.paths());
+      console.out().write(engine.query(arguments.text(Option.QUERY)).graph());
+      return ExitStatus.SUCCESS;
     }
   }
 

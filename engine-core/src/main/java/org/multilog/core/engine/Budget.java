@@ -1,10 +1,12 @@
 package org.multilog.core.engine;
 
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.strategy.Counts;
 
 /** The limits of one query, and the record of what it has used. Any thread may call it. */
 public final class Budget implements Limits {
@@ -16,6 +18,7 @@ public final class Budget implements Limits {
   private final Counters counters = new Counters();
   private volatile Stopped.@Nullable Reason stopped;
   private volatile @Nullable Machine machine;
+  private volatile @Nullable Counts counts;
 
   Budget(long memory, @Nullable Duration timeout) {
     this.memory = memory;
@@ -55,6 +58,18 @@ public final class Budget implements Limits {
   public long inferences() {
     Machine running = machine;
     return running == null ? 0 : running.inferences();
+  }
+
+  /** What a strategy other than SLD has counted. */
+  public Map<String, Long> counts() {
+    Counts started = counts;
+    return started == null ? Map.of() : started.values();
+  }
+
+  Counts startCounts() {
+    Counts started = new Counts();
+    counts = started;
+    return started;
   }
 
   void watch(Machine running) {

@@ -29,7 +29,9 @@ import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
 /**
@@ -46,6 +48,7 @@ public final class Engine implements AutoCloseable {
   private final Database database;
   private final Loader loader;
   private final Services services;
+  private final @Nullable Strategies strategies;
 
   public Engine(Settings settings) {
     this(settings, HOT_CALLS);
@@ -58,6 +61,8 @@ public final class Engine implements AutoCloseable {
     this.database = new Database(new SystemCatalog(libraries));
     this.loader = new Loader(database, syntax, libraries, settings.listener());
     this.services = new Services(settings, syntax, database, loader, settings.permissions());
+    this.strategies =
+        settings.strategy().equals(Settings.SLD) ? null : new Strategies(this, database, settings);
   }
 
   /** The limits for one query or load, whose time starts now. */
@@ -113,7 +118,7 @@ public final class Engine implements AutoCloseable {
   /** Prepares a query. Nothing runs until the first answer is asked for. */
   public Run start(Term goal, Budget budget) {
     Run run = open(budget);
-    run.machine.start(goal);
+    run.machine.start(underStrategy(goal));
     return run;
   }
 
@@ -121,10 +126,10 @@ public final class Engine implements AutoCloseable {
   public long count(Term goal, long limit, Budget budget) {
     try (Run run = open(budget)) {
       if (limit == Long.MAX_VALUE) {
-        return run.machine.count(goal);
+        return run.machine.count(underStrategy(goal));
       }
       // A region that is only counted runs to its end, so under a limit answers are asked for.
-      run.machine.start(goal);
+      run.machine.start(underStrategy(goal));
       long count = 0;
       while (count < limit && run.machine.next()) {
         count++;
@@ -168,6 +173,19 @@ public final class Engine implements AutoCloseable {
     return UndefinedPredicates.of(database, syntax);
   }
 
+  /** What the strategy has against the program. */
+  public List<Diagnostic> checkStrategy(Budget budget) {
+    return strategies == null ? List.of() : strategies.check(budget);
+  }
+
+  /** The strategy's picture of a query, as Graphviz DOT. */
+  public String draw(Term goal, Budget budget) {
+    if (strategies == null) {
+      throw PrologError.domain("strategy_with_a_graph", Atom.of(Settings.SLD));
+    }
+    return strategies.draw(goal, budget);
+  }
+
   /** A ball as one line for a person. */
   public String describe(Term ball) {
     return Messages.describe(ball, syntax);
@@ -193,6 +211,10 @@ public final class Engine implements AutoCloseable {
     if (streams != null) {
       streams.close();
     }
+  }
+
+  private Term underStrategy(Term goal) {
+    return strategies == null ? goal : StrategyCall.of(goal);
   }
 
   Run open(Budget budget, Region.Opener opener) {

@@ -10,18 +10,25 @@ import org.multilog.core.spi.Permissions;
 /**
  * What is fixed when an engine is made.
  *
+ * @param strategy {@link #SLD}, or the name of another strategy
+ * @param steps the most steps in a derivation, for a strategy that counts them
  * @param memory the bytes that one query may hold, or {@link #DEFAULT_MEMORY}
  * @param listener hears of the warnings; errors are thrown
  */
 public record Settings(
     LaneSettings lanes,
     DisjMode disj,
+    String strategy,
+    long steps,
     long memory,
     Permissions permissions,
     InputStream in,
     Writer out,
     Writer err,
     Diagnostic.Listener listener) {
+  /** The strategy of Prolog. */
+  public static final String SLD = "sld";
+
   /** Half of the heap, and at most 1 GiB. */
   public static final long DEFAULT_MEMORY = 0;
 

@@ -2,13 +2,13 @@ package org.multilog.core.load;
 
 import java.util.List;
 
-/** Part of a program is lost, to syntax errors or missing files, so it must not run. */
+/** A program must not run: a part is lost to syntax errors or missing files, or is refused. */
 public final class LoadFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient List<Diagnostic> errors;
 
-  LoadFailure(List<Diagnostic> errors) {
+  public LoadFailure(List<Diagnostic> errors) {
     super(errors.get(0).toString(), null, false, false);
     this.errors = List.copyOf(errors);
   }

@@ -48,6 +48,8 @@ public final class Session implements AutoCloseable {
             new Settings(
                 lanes,
                 mode,
+                Settings.SLD,
+                Long.MAX_VALUE,
                 memory,
                 permissions,
                 InputStream.nullInputStream(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.Backend;
 import org.multilog.Disj;
 import org.multilog.MultiLogBuilder;
+import org.multilog.Strategy;
 
 /** A parsed command line. Each accessor checks its value, and throws a {@link UsageException}. */
 public record Arguments(Command command, List<String> files, Map<Option, String> values) {
@@ -88,6 +89,7 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     if (has(Option.DISJ)) {
       builder.disj(Disj.valueOf(choice(Option.DISJ).toUpperCase(Locale.ROOT)));
     }
+    configureStrategy(builder);
     if (has(Option.DEVICE)) {
       builder.device(text(Option.DEVICE));
     }
@@ -104,6 +106,18 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     }
     Duration timeout = timeout();
     return timeout == null ? builder : builder.timeout(timeout);
+  }
+
+  private void configureStrategy(MultiLogBuilder builder) {
+    if (has(Option.STRATEGY)) {
+      builder.strategy(Strategy.valueOf(choice(Option.STRATEGY).toUpperCase(Locale.ROOT)));
+    }
+    if (has(Option.STEPS)) {
+      if (!text(Option.STRATEGY).equals("coalp")) {
+        throw usage("--steps needs --strategy coalp");
+      }
+      builder.steps(positive(Option.STEPS, Long.MAX_VALUE, ""));
+    }
   }
 
   private long memory() {

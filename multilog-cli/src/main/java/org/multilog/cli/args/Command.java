@@ -10,6 +10,8 @@ import static org.multilog.cli.args.Option.LIMIT;
 import static org.multilog.cli.args.Option.MEMORY;
 import static org.multilog.cli.args.Option.QUERY;
 import static org.multilog.cli.args.Option.STATS;
+import static org.multilog.cli.args.Option.STEPS;
+import static org.multilog.cli.args.Option.STRATEGY;
 import static org.multilog.cli.args.Option.THREADS;
 import static org.multilog.cli.args.Option.TIMEOUT;
 import static org.multilog.cli.args.Option.UNORDERED;
@@ -25,14 +27,15 @@ public enum Command {
       Files.ANY,
       List.of(
           QUERY, COUNT, LIMIT, FORMAT, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS,
-          DISJ, STATS),
+          DISJ, STRATEGY, STEPS, STATS),
       "queens.pl -q 'queens(8, Qs)' --limit 3",
       "queens.pl -q 'queens(12, Qs)' --count --stats",
       "-q 'between(1, 3, X), Y is X * X' --format csv"),
   RUN(
       "Load a program and run it. Only the program prints.",
       Files.ANY,
-      List.of(GOAL, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STATS),
+      List.of(
+          GOAL, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STRATEGY, STATS),
       "puzzle.pl -g main"),
   REPL(
       "Start the interactive top level.",
@@ -40,7 +43,15 @@ public enum Command {
       List.of(UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ),
       "queens.pl"),
   CHECK(
-      "Report syntax errors and undefined predicates.", Files.SOME, List.of(TIMEOUT), "queens.pl"),
+      "Report syntax errors, undefined predicates and what a strategy refuses.",
+      Files.SOME,
+      List.of(TIMEOUT, STRATEGY),
+      "queens.pl"),
+  GRAPH(
+      "Print a strategy's picture of a goal, as Graphviz DOT.",
+      Files.SOME,
+      List.of(QUERY, TIMEOUT, MEMORY, STRATEGY, STEPS),
+      "shop.pl -q 'offer(X, Y)' --strategy unit"),
   DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
   COMPLETION(
       "Print a completion script for bash and zsh.", Files.NONE, List.of(), "> multilog.bash");

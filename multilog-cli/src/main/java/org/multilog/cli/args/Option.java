@@ -17,6 +17,8 @@ public enum Option {
   WIDTH("--width", "LANES", "The most lanes in a subset: a number, or all."),
   THREADS("--threads", "N", "The most threads; by default one for each core."),
   DISJ("--disj", "MODE", "Which goals run in lanes", "auto", "annotated", "all", "off"),
+  STRATEGY("--strategy", "NAME", "How the goal is answered", "sld", "coalp", "unit"),
+  STEPS("--steps", "N", "With coalp: print the partial answers after N steps."),
   STATS("--stats", "", "End standard error with one JSON object of statistics.");
 
   final List<String> names;

@@ -77,6 +77,11 @@ final class JsonPrinter extends AnswerPrinter {
   }
 
   private StringBuilder string(String text) {
+    return quote(text, line);
+  }
+
+  /** Appends a JSON string. */
+  static StringBuilder quote(String text, StringBuilder line) {
     line.append('"');
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int code = text.codePointAt(i);

@@ -1,5 +1,6 @@
 package org.multilog.cli.format;
 
+import java.util.Map;
 import org.multilog.Statistics;
 
 /** The line that {@code --stats} prints. */
@@ -19,8 +20,18 @@ public final class StatisticsJson {
         + field("kernels_built", statistics.kernelsBuilt())
         + field("bytes_to_device", statistics.bytesToDevice())
         + field("bytes_from_device", statistics.bytesFromDevice())
+        + counts(statistics.counts())
         + field("seconds", statistics.elapsed().toMillis() / 1000.0)
         + "}";
+  }
+
+  private static String counts(Map<String, Long> counts) {
+    StringBuilder text = new StringBuilder();
+    for (var count : counts.entrySet()) {
+      text.append(text.isEmpty() ? ",\"counts\":{" : ",");
+      JsonPrinter.quote(count.getKey(), text).append(':').append(count.getValue());
+    }
+    return text.isEmpty() ? "" : text + "}";
   }
 
   private static String field(String name, Number value) {

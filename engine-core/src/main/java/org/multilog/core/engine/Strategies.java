@@ -1,0 +1,78 @@
+package org.multilog.core.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.LoadFailure;
+import org.multilog.core.sld.DisjMode;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.strategy.Answers;
+import org.multilog.core.strategy.Refusals;
+import org.multilog.core.strategy.Strategy;
+import org.multilog.core.strategy.Task;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.term.Term;
+
+/** An engine's strategy, if that is not SLD. An engine that uses SLD never loads this class. */
+final class Strategies {
+  private final Engine engine;
+  private final Database database;
+  private final Settings settings;
+
+  Strategies(Engine engine, Database database, Settings settings) {
+    this.engine = engine;
+    this.database = database;
+    this.settings = settings;
+    database.define(new StrategyCall(this));
+  }
+
+  Answers start(Term goal, Budget budget) {
+    return chosen().start(goal, task(budget));
+  }
+
+  /** Reports the warnings, and returns the errors. */
+  List<Diagnostic> check(Budget budget) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic found : chosen().check(task(budget))) {
+      if (found.severity() == Diagnostic.Severity.ERROR) {
+        errors.add(found);
+      } else {
+        settings.listener().report(found);
+      }
+    }
+    return errors;
+  }
+
+  String draw(Term goal, Budget budget) {
+    Goals.requireAcyclic(goal);
+    return chosen().draw(goal, task(budget)).toString();
+  }
+
+  private Strategy chosen() {
+    throw unavailable();
+  }
+
+  private LoadFailure unavailable() {
+    String message = "there is no " + settings.strategy() + " strategy";
+    return new LoadFailure(List.of(Refusals.at(null, Diagnostic.Severity.ERROR, message)));
+  }
+
+  private Task task(Budget budget) {
+    return new Task(
+        database,
+        engine.service(Syntax.class),
+        settings.lanes(),
+        settings.steps(),
+        budget,
+        budget.counters(),
+        budget.startCounts(),
+        () -> sequentialMachine(budget));
+  }
+
+  private Machine sequentialMachine(Budget budget) {
+    QueryHost host = new QueryHost(engine, database, settings.listener());
+    return new Machine(host, budget, DisjMode.OFF, (goal, continuation, reason) -> null);
+  }
+}
