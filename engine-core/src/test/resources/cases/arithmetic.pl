@@ -39,6 +39,8 @@ test('2 ** 10', value(2 ** 10, 1024)).
 test('2 ^ 100', value(2 ^ 100, 1267650600228229401496703205376)).
 test('2 ** -1', value(2 ** -1, 0.5)).
 test('2 ** 2.0', value(2 ** 2.0, 4.0)).
+test('2 ** 0.0', value(2 ** 0.0, 1)).
+test('0 ** 0.5', value(0 ** 0.5, 0)).
 test('0 ^ 0', value(0 ^ 0, 1)).
 test('2.0 ** 0', value(2.0 ** 0, 1)).
 test('(-1) ** -3', value((-1) ** -3, -1)).
@@ -76,6 +78,7 @@ test('sqrt(16)', value(sqrt(16), 4.0)).
 test('log2(8)', value(log2(8), 3.0)).
 test('log10(1000)', value(log10(1000), 3.0)).
 test('copysign(2.0, -0.0)', value(copysign(2.0, -0.0), -2.0)).
+test('copysign(-2, 1)', value(copysign(-2, 1), 2)).
 test('nexttoward(1, 2)', value(nexttoward(1, 2), 1.0000000000000002)).
 test('epsilon', value(epsilon, 2.220446049250313e-16)).
 test('max_integer', value(max_integer, 9223372036854775807)).

@@ -8,6 +8,7 @@ test(ord_elements,
      (ord_add_element([a,c], b, S), S == [a,b,c], ord_del_element(S, a, T), T == [b,c])).
 test(ord_selectchk,
      (ord_selectchk(b, [a,b], R), R == [a], ord_selectchk(b, S, [a,c]), S == [a,b,c])).
+test(ord_selectchk_unbound, (ord_selectchk(X, [a,b], R), X-R == a-[b])).
 test(ord_union, (ord_union([a,c], [b,c,d], U), U == [a,b,c,d])).
 test(ord_union_of_many, (ord_union([[b], [a,b], []], U), U == [a,b])).
 test(ord_union_with_new, (ord_union([a], [a,b], U, New), U-New == [a,b]-[b])).

@@ -46,6 +46,11 @@ test(distinct_variants, all(S, distinct(S, shape(_, S)), [f(_), g])).
 test(order_by, all(N, order_by([desc(A), asc(N)], age(N, A)), [bob,ann,pat,tom])).
 test(order_by_bad_spec, order_by([up], true), throws(error(domain_error(order_specifier, up), _))).
 test(group_by, all(A-L, group_by(A, N, age(N, A), L), [5-[tom], 7-[pat,ann], 11-[bob]])).
+test(chunks, all(L, findnsols(3, X, between(1, 7, X), L), [[1,2,3], [4,5,6], [7]])).
+test(chunks_end_exactly, all(L, findnsols(2, X, member(X, [a,b]), L), [[a,b]])).
+test(chunks_of_nothing, (findnsols(2, _, fail, L, tail), L == tail, findnsols(0, a, true, []))).
+test(chunks_of_endless, (findnsols(9, X, between(1, inf, X), L), numlist(1, 9, L))).
+test(chunks_negative, findnsols(-1, _, true, _), throws(error(domain_error(_, -1), _))).
 
 all(Template, Goal, Expected) :- findall(Template, Goal, Found), Found =@= Expected.
 

@@ -63,6 +63,9 @@ test(name_arity, (compound_name_arity(T, f, 2), compound_name_arity(T, N, A), N/
 test(name_arity_of_atom, compound_name_arity(a, _, _), throws(error(type_error(compound, a), _))).
 test(name_arguments,
      (compound_name_arguments(T, f, []), compound_name_arguments(T, f, L), L == [])).
+test(name_arguments_no_list,
+     compound_name_arguments(f(a), _, a),
+     throws(error(type_error(list, a), _))).
 test(copy, (copy_term(f(X, Y, X), C), C = f(A, B, D), A == D, A \== X, B \== Y, A \== B)).
 test(copy_nat, (copy_term_nat(f(X, X), C), C =@= f(X, X))).
 test(copy_cycle, (X = f(X, V), copy_term(X, C), C = f(C1, W), C1 == C, W \== V)).

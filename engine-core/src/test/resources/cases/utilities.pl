@@ -1,4 +1,4 @@
-% library(error), library(yall), library(random), library(between) and library(gensym).
+% The smaller libraries: error, yall, random, between, gensym, option, debug and records.
 
 test(must_be_accepts, forall(example(Type, Good, _), must_be(Type, Good))).
 test(is_of_type_rejects, (example(Type, _, Bad), is_of_type(Type, Bad)), fails).
@@ -48,6 +48,18 @@ test(gen_int, (findall(N, limit(5, gen_int(N)), [0,1,-1,2,-2]), gen_int(-7))).
 test(numlist_from_one, (numlist(3, L), L == [1,2,3])).
 test(repeat_times, findall(x, repeat(2), [x,x])).
 test(gensym, (gensym(g, A), gensym(g, B), reset_gensym(g), gensym(g, C), [A,B,C] == [g1,g2,g1])).
+
+test(option, (option(a(X), [b(0), a(1), a(2)]), X == 1, \+ option(a(2), [a(1), a(2)]))).
+test(option_default, (option(a(X), [], 3), option(a(Y), [a = 1], 3), X-Y == 3-1)).
+test(select_option, (select_option(a(1), [b(0), a(1)], R), select_option(c(4), R, R, 4))).
+test(debug_topics, (debug(t(1)), debugging(t(_)), nodebug(t(_)), \+ debugging(t(1)))).
+test(debug_is_silent_when_off, debug(off, '~w~w', [too_few])).
+test(debug_formats_when_on, (debug(on), debug(on, '~w~w', [too_few])), throws(error(_, _))).
+test(records_in_order, (recordz(k(a), 1), recorda(k(b), 0), findall(V, recorded(k(_), V), [0,1]))).
+test(record_by_reference, (recordz(7, x, R), recorded(K, V, R), K-V == 7-x)).
+test(erase, (recorda(gone, x, R), erase(R), recorded(gone, _)), fails).
+test(record_key, recorda(1.5, x), throws(error(type_error(key, 1.5), _))).
+test(erase_no_reference, erase(foo), throws(error(type_error(db_reference, foo), _))).
 
 % The distinct results of a hundred seeded runs of a goal.
 outcomes(Template, Goal, Expected) :-

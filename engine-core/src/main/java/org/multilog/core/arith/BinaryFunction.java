@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.spi.Args;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.Real;
 
 /** The pure evaluable functions of two arguments. */
 public enum BinaryFunction {
@@ -71,9 +71,10 @@ public enum BinaryFunction {
       case MAX -> Numbers.max(left, right);
       case GCD -> Integers.gcd(left, right);
       case LCM -> Integers.lcm(left, right);
+      case COPY_SIGN -> Numbers.copySign(left, right);
       case POWER -> Powers.power(left, right);
-      case SHIFT_LEFT -> Bits.shift(left, Bits.distance(right));
-      case SHIFT_RIGHT -> Bits.shift(left, -Bits.distance(right));
+      case SHIFT_LEFT -> Bits.shift(Args.unboundedInteger(left), Bits.distance(right));
+      case SHIFT_RIGHT -> Bits.shift(Args.unboundedInteger(left), -Bits.distance(right));
       case AND -> Bits.and(left, right);
       case OR -> Bits.or(left, right);
       case XOR -> Bits.xor(left, right);
@@ -86,7 +87,6 @@ public enum BinaryFunction {
     return switch (this) {
       case ATAN2 -> Floats.checked(Math.atan2(x, y));
       case LOG -> Numbers.divide(Floats.checked(Math.log(y)), Floats.checked(Math.log(x)));
-      case COPY_SIGN -> new Real(Math.copySign(x, y));
       case NEXT_TOWARD -> Floats.checked(Math.nextAfter(x, y));
       default -> throw new AssertionError(this);
     };

@@ -80,6 +80,11 @@ final class Numbers {
     return Int.of(Integers.signum(operand));
   }
 
+  static Num copySign(Num size, Num sign) {
+    double direction = sign instanceof Real real ? real.value() : Integers.signum(sign);
+    return Math.copySign(1, direction) < 0 ? negate(abs(size)) : abs(size);
+  }
+
   static Num min(Num left, Num right) {
     int order = NumericOrder.compare(left, right);
     if (order == 0 || order == NumericOrder.UNORDERED) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.NumericOrder;
 
 /** Exponentiation. */
 final class Powers {
@@ -15,8 +16,11 @@ final class Powers {
 
   /** An integer when both are integers and the result is whole, and otherwise a float. */
   static Num power(Num base, Num exponent) {
-    if (Integers.isZero(exponent) || base.equals(ONE)) {
+    if (NumericOrder.compare(exponent, Int.of(0)) == 0 || base.equals(ONE)) {
       return ONE;
+    }
+    if (Integers.isZero(base) && NumericOrder.compare(exponent, base) == 1) {
+      return base;
     }
     if (Numbers.eitherIsFloat(base, exponent)) {
       return floatPower(base, exponent);
@@ -27,7 +31,7 @@ final class Powers {
     if (Integers.signum(exponent) < 0) {
       return floatPower(base, exponent);
     }
-    return Integers.isZero(base) ? base : wholePower(base, Bits.distance(exponent));
+    return wholePower(base, Bits.distance(exponent));
   }
 
   static Num modular(Num base, Num exponent, Num modulus) {

@@ -16,7 +16,8 @@ ord_add_element(Set, X, Larger) :- ord_union(Set, [X], Larger).
 ord_del_element(Set, X, Smaller) :- ord_subtract(Set, [X], Smaller).
 
 ord_selectchk(X, Set, Others) :-
-    (   is_list(Set) -> ord_memberchk(X, Set), ord_del_element(Set, X, Others)
+    (   is_list(Set), var(X) -> selectchk(X, Set, Others)
+    ;   is_list(Set) -> ord_memberchk(X, Set), ord_del_element(Set, X, Others)
     ;   \+ ord_memberchk(X, Others), ord_add_element(Others, X, Set)
     ).
 

@@ -62,3 +62,34 @@ group_by(By, Template, Goal, Bag) :-
     append(Grouping, Others, All),
     Quantified = Others^Goal,
     bagof(Template, Quantified, Bag).
+
+findnsols(Count, Template, Goal, Chunk) :- findnsols(Count, Template, Goal, Chunk, []).
+
+% Solutions wait in a row that doubles when it is full, since nb_setarg/3 copies what it stores.
+findnsols(Count, Template, Goal, Chunk, Tail) :-
+    must_be(integer, Count),
+    ( Count >= 0 -> true ; domain_error(not_less_than_zero, Count) ),
+    Buffer = buffer(0, row(_)),
+    (   Count > 0,
+        call_cleanup(Goal, Last = true),
+        store(Buffer, Template, Stored),
+        Stored =:= Count,
+        ( Last == true -> ! ; true )
+    ;   true
+    ),
+    Buffer = buffer(Size, Row),
+    findall(X, ( between(1, Size, Index), arg(Index, Row, X) ), Found, Tail),
+    nb_setarg(1, Buffer, 0),
+    Chunk = Found.
+
+store(Buffer, X, Size) :-
+    Buffer = buffer(Before, Full),
+    Size is Before + 1,
+    (   functor(Full, _, Before)
+    ->  Full =.. [row|Xs], append(Xs, Xs, Twice), Longer =.. [row|Twice],
+        nb_setarg(2, Buffer, Longer)
+    ;   true
+    ),
+    arg(2, Buffer, Row),
+    nb_setarg(Size, Row, X),
+    nb_setarg(1, Buffer, Size).

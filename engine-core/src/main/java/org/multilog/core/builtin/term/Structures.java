@@ -44,6 +44,7 @@ final class Structures {
       return context.unify(term, build(Args.atom(name), Args.list(arguments)));
     }
     Struct struct = Args.compound(term);
+    Args.listOrPartial(arguments);
     return context.unify(name, struct.functor().name())
         && context.unify(arguments, Lists.of(struct.args()));
   }
