@@ -4,20 +4,19 @@ import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Heap;
 
-/** What kernels need to read terms: the heap, the constants and the arity of each functor. */
+/**
+ * What kernels need to read terms, besides a heap: the constants, and the arity of each functor.
+ */
 final class DeviceTerms {
-  final Mirror heap;
   final Mirror constants;
   final Mirror arities;
 
   DeviceTerms(Queue queue) {
-    heap = new Mirror(queue);
     constants = new Mirror(queue);
     arities = new Mirror(queue);
   }
 
   void update(Heap source) {
-    heap.update(source.words(), source.top());
     Constants shared = source.constants();
     // Another thread may be adding a term, so the top can be ahead of the published words.
     int[] words = shared.words();

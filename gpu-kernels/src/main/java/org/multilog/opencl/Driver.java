@@ -139,6 +139,29 @@ class Driver {
                 queue, buffer, true, bytes(at), bytes(count), host, 0, null, null));
   }
 
+  void copy(cl_command_queue queue, Columns from, Columns to, int columns, int lanes) {
+    long[] source = {bytes(from.start()), 0, 0};
+    long[] target = {bytes(to.start()), 0, 0};
+    long[] region = {bytes(lanes), columns, 1};
+    call(
+        "clEnqueueCopyBufferRect",
+        () ->
+            CL.clEnqueueCopyBufferRect(
+                queue,
+                from.buffer().handle(),
+                to.buffer().handle(),
+                source,
+                target,
+                region,
+                bytes(from.stride()),
+                0,
+                bytes(to.stride()),
+                0,
+                0,
+                null,
+                null));
+  }
+
   void setArgument(cl_kernel kernel, int index, cl_mem buffer) {
     call(
         "clSetKernelArg",

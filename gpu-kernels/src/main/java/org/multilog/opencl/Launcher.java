@@ -53,7 +53,7 @@ final class Launcher {
   }
 
   /** Fills the outputs, or gives false if a lane exceeded the limits of the kernel. */
-  boolean run(LoadedProgram loaded, Columns inputs, Columns outputs, int lanes) {
+  boolean run(LoadedProgram loaded, Columns inputs, Columns outputs, int lanes, Words heap) {
     Queue.Kernel kernel = kernelFor(loaded, lanes);
     long file = loaded.fused != null ? 1 : ProgramImage.registers(loaded.program);
     long fileWords = file * shape.tileLanes();
@@ -75,8 +75,8 @@ final class Launcher {
           outputs.start() + first,
           outputs.stride(),
           registers,
-          terms.heap.buffer(),
-          terms.heap.length(),
+          heap.buffer(),
+          heap.length(),
           terms.constants.buffer(),
           terms.constants.length(),
           terms.arities.buffer(),

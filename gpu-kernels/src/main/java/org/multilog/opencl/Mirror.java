@@ -3,7 +3,7 @@ package org.multilog.opencl;
 import java.util.Arrays;
 
 /** A copy on the device of words that change on the host. Only what has changed is sent. */
-final class Mirror {
+final class Mirror implements Words {
   private final Queue queue;
   private Buffer buffer;
   private int[] sent = new int[0];
@@ -32,11 +32,13 @@ final class Mirror {
     length = count;
   }
 
-  Buffer buffer() {
+  @Override
+  public Buffer buffer() {
     return buffer;
   }
 
-  int length() {
+  @Override
+  public int length() {
     return length;
   }
 }

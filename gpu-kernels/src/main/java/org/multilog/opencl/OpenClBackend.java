@@ -1,31 +1,46 @@
 package org.multilog.opencl;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.multilog.core.lane.Backend;
+import java.util.function.Function;
+import org.multilog.core.lane.Accelerator;
 import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.Census;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Device;
 
 /** Runs lane programs on an OpenCL device. No driver is loaded until a device is asked for. */
-public final class OpenClBackend implements Backend {
+public final class OpenClBackend implements Accelerator {
   /** The instructions, over all lanes, that take the interpreter about as long as a build. */
   static final long HOT_WORK = 1L << 32;
 
+  /** On Linux, a GPU is reached through one of these. */
+  private static final List<String> GPU_FILES =
+      List.of("/dev/dri", "/dev/nvidiactl", "/dev/kfd", "/dev/dxg", "/dev/mali0");
+
   /** Contexts and built kernels last as long as the process, so later queries pay for neither. */
-  private static final Installation SHARED = new Installation(new Driver(), Shape::of);
+  private static volatile Installation shared = new Installation(new Driver(), Shape::of);
 
   private final Installation installation;
   private final long hotWork;
 
   /** The back end for the drivers of this machine. */
   public OpenClBackend() {
-    this(SHARED, HOT_WORK);
+    this(shared, HOT_WORK);
   }
 
   OpenClBackend(Installation installation, long hotWork) {
     this.installation = installation;
     this.hotWork = hotWork;
+  }
+
+  /** Changes the drivers of the back ends that queries load, and gives the old ones. For tests. */
+  static Installation share(Installation replacement) {
+    Installation old = shared;
+    shared = replacement;
+    return old;
   }
 
   @Override
@@ -53,9 +68,38 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public Runner open(String device, Counters counters) {
+    return onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork, counters));
+  }
+
+  @Override
+  public boolean outrunsHost() {
+    // Loading the drivers takes a fifth of a second, which a machine with no GPU is spared.
+    if (Files.isDirectory(Path.of("/proc/self"))
+        && GPU_FILES.stream().map(Path::of).noneMatch(Files::exists)) {
+      return false;
+    }
+    try {
+      return installation.choose("").gpu();
+    } catch (BackendException none) {
+      return false;
+    }
+  }
+
+  @Override
+  public Census count(String device, Census.Root root, int width, long memory, Counters counters) {
+    int chosen = width > 0 ? width : installation.choose(device).gpu() ? 1 << 20 : 1 << 18;
+    return onQueue(
+        device,
+        counters,
+        queue ->
+            new DeviceCensus(queue, new Launcher(queue, hotWork), counters, root, chosen, memory));
+  }
+
+  /** Makes something that will own a new queue. */
+  private <T> T onQueue(String device, Counters counters, Function<Queue, T> owner) {
     Queue queue = installation.open(device, counters);
     try {
-      return new OpenClRunner(queue, hotWork, counters);
+      return owner.apply(queue);
     } catch (BackendException fault) {
       queue.context.fail();
       queue.close();

@@ -14,12 +14,14 @@ final class OpenClRunner implements Backend.Runner {
 
   private final Queue queue;
   private final Launcher launcher;
+  private final Mirror mirror;
   private final Transfers transfers;
   private final Backend.Runner host;
 
   OpenClRunner(Queue queue, long hotWork, Counters counters) {
     this.queue = queue;
     launcher = new Launcher(queue, hotWork);
+    mirror = new Mirror(queue);
     transfers = new Transfers(queue);
     host = new SimdBackend().open("", counters);
   }
@@ -43,6 +45,7 @@ final class OpenClRunner implements Backend.Runner {
     }
     if (loaded.readsTerms) {
       launcher.terms.update(heap);
+      mirror.update(heap.words(), heap.top());
     }
     LaneProgram program = loaded.program;
     int columns = Math.max(1, Math.max(program.inputs(), program.outputs()));
@@ -52,7 +55,7 @@ final class OpenClRunner implements Backend.Runner {
       int count = Math.min(step, lanes - first);
       Columns in = transfers.send(inputs, program.inputs(), first, count);
       Columns out = Columns.take(queue.pool, program.outputs(), count);
-      exact = launcher.run(loaded, in, out, count);
+      exact = launcher.run(loaded, in, out, count, mirror);
       if (exact) {
         transfers.receive(out, outputs, program.outputs(), first, count);
       }

@@ -83,6 +83,14 @@ final class Queue implements AutoCloseable {
     }
   }
 
+  /** Copies the first lanes of some columns, within the device. */
+  void copy(Columns from, Columns to, int columns, int lanes) {
+    if (columns > 0 && lanes > 0) {
+      driver.copy(handle, from, to, columns, lanes);
+      busy = true;
+    }
+  }
+
   /** A transfer pins its array and so stalls the collector: it must not also wait for kernels. */
   private void finish() {
     if (busy) {

@@ -19,7 +19,8 @@ record Shape(int width, int groupSize, int tile, int groups) {
    */
   static Shape of(Hardware hardware) {
     int width = Integer.highestOneBit(Math.max(1, Math.min(WIDEST, hardware.vectorWidth())));
-    if (hardware.gpu()) {
+    // A CPU that prefers no vectors is a simulator, and is best used to check the shape of a GPU.
+    if (hardware.gpu() || width == 1) {
       int groupSize = (int) Long.highestOneBit(Math.min(128, hardware.groupLimit()));
       return new Shape(width, groupSize, groupSize, 16 * hardware.units());
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
+import org.multilog.core.load.Diagnostic;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Counts;
@@ -12,6 +13,7 @@ import org.multilog.core.strategy.Counts;
 public final class Budget implements Limits {
   private static final Duration ENDLESS = Duration.ofNanos(Long.MAX_VALUE);
 
+  private final Diagnostic.Listener listener;
   private final long memory;
   private final long start = System.nanoTime();
   private final long nanos;
@@ -20,7 +22,8 @@ public final class Budget implements Limits {
   private volatile @Nullable Machine machine;
   private volatile @Nullable Counts counts;
 
-  Budget(long memory, @Nullable Duration timeout) {
+  Budget(long memory, @Nullable Duration timeout, Diagnostic.Listener listener) {
+    this.listener = listener;
     this.memory = memory;
     this.nanos =
         timeout == null || timeout.compareTo(ENDLESS) > 0 ? Long.MAX_VALUE : timeout.toNanos();
@@ -47,6 +50,11 @@ public final class Budget implements Limits {
   @Override
   public long memory() {
     return memory;
+  }
+
+  @Override
+  public void warn(String message) {
+    listener.report(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, message));
   }
 
   /** What the multi machine has done. */

@@ -3,6 +3,7 @@ package org.multilog.core.lane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 
 /** Finds back ends. No provider is loaded until one is asked for that this module lacks. */
 public final class Backends {
@@ -20,6 +21,16 @@ public final class Backends {
     }
     throw new BackendException(
         "there is no back end called " + name + " (opencl needs gpu-kernels on the class path)");
+  }
+
+  /** What a large search should move to: the back end of a named device, or one with a GPU. */
+  public static @Nullable Accelerator acceleratorFor(String device) {
+    for (Backend backend : all()) {
+      if (backend instanceof Accelerator other && (!device.isEmpty() || other.outrunsHost())) {
+        return other;
+      }
+    }
+    return null;
   }
 
   /** The devices of every back end. */

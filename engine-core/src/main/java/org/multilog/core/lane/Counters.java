@@ -26,6 +26,8 @@ public final class Counters {
     STEALS,
     /** Regions that the sequential machine had to run again. */
     FALLBACKS,
+    /** Faults of a device after which the CPU carried on. */
+    DEVICE_FAULTS,
     KERNEL_LAUNCHES,
     LAUNCH_LANES,
     KERNELS_BUILT,

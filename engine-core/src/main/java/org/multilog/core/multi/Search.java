@@ -26,6 +26,7 @@ final class Search implements Region {
   private final Extent extent;
   private final List<Var> variables;
   private final Worker worker;
+  private final Offload offload;
   private final Stretch found = new Stretch();
   private @Nullable Team team;
   private long given;
@@ -38,6 +39,7 @@ final class Search implements Region {
     variables = entry.variables();
     worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
     worker.start(entry.exit());
+    offload = new Offload(job, entry.exit());
   }
 
   @Override
@@ -62,11 +64,15 @@ final class Search implements Region {
   }
 
   private void advance() {
+    if (offload.takeTurn(found)) {
+      return;
+    }
     if (team != null) {
       team.take(found);
     } else if (worker.tally.environments > LANES_BEFORE_THREADS
         && job.settings().threads() > 1
         && !job.isEager()
+        && !offload.isRunning()
         && worker.isOutsideScopes()) {
       worker.frontier.share(worker.pool);
       worker.tally.report(job.counters());
@@ -129,12 +135,13 @@ final class Search implements Region {
   public void close() {
     if (!closed) {
       closed = true;
+      offload.close();
       if (team != null) {
         team.close();
       }
       worker.frontier.release(worker.pool);
       worker.tally.report(job.counters());
-      machine.ended(worker.tally.environments);
+      machine.ended(worker.tally.environments + offload.environments());
     }
   }
 }

@@ -58,7 +58,7 @@ final class Team implements AutoCloseable {
     return team;
   }
 
-  /** Waits until there is something to move to a stretch of the caller's, and moves it. */
+  /** Moves what has been found to a stretch of the caller's, or waits a little for something. */
   synchronized void take(Stretch taken) {
     while (first != null && first.answers.isEmpty() && first.failure == null) {
       if (first.finished) {
@@ -68,6 +68,7 @@ final class Team implements AutoCloseable {
       } else {
         job.limits().poll();
         pause();
+        return;
       }
     }
     if (first == null) {

@@ -7,4 +7,7 @@ public interface Limits {
 
   /** The bytes that the query may hold. */
   long memory();
+
+  /** Tells the user of something that slows the query, and does not change its answers. */
+  void warn(String message);
 }

@@ -1,0 +1,142 @@
+package org.multilog.core.multi;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Accelerator;
+import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.Backends;
+import org.multilog.core.lane.Census;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.Stage;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.TooComplex;
+
+/**
+ * Counts a whole region on a device, beside the host's own search of it.
+ *
+ * <p>The two share nothing but plans, and whichever ends first gives the count. So when the device
+ * declines or fails, the host just carries on, and no answer is lost or repeated. The device keeps
+ * no order, and could follow an endless branch past an error at which Prolog stops. The host, which
+ * does keep order, therefore has a share of the time once a search proves long.
+ */
+final class Offload implements AutoCloseable {
+  /** The operations on lanes, about two seconds' worth, after which a GPU repays its start. */
+  private static final long WORK_BEFORE_MOVING = 1L << 33;
+
+  /** The same, for a device that the user has named. */
+  private static final long WORK_BEFORE_NAMED_DEVICE = 1L << 22;
+
+  private static final int STEPS_ON_TRUST = 1024;
+  private static final int DEVICE_TIME_PER_HOST_TIME = 16;
+
+  private final Job job;
+  private final Exit entry;
+  private final Payoff payoff;
+  private final long startingWork;
+  private @Nullable Accelerator accelerator;
+  private @Nullable Census census;
+  private boolean over;
+  private long environments;
+  private long steps;
+  private long lastTurn;
+  private boolean hostHadTurn;
+
+  /** The nanoseconds that the device may use before the host has another turn. */
+  private long credit;
+
+  Offload(Job job, Exit entry) {
+    this.job = job;
+    this.entry = entry;
+    payoff = new Payoff(job);
+    accelerator = job.backend() instanceof Accelerator named ? named : null;
+    boolean automatic = job.settings().backend().equals("auto");
+    over =
+        !job.counted()
+            || job.isEager()
+            || (accelerator == null && !automatic)
+            || job.counters().get(Count.DEVICE_FAULTS) > 0;
+    long wait = job.settings().device().isEmpty() ? WORK_BEFORE_MOVING : WORK_BEFORE_NAMED_DEVICE;
+    startingWork = automatic ? job.counters().get(Count.OPERATION_LANES) + wait : 0;
+  }
+
+  boolean isRunning() {
+    return census != null;
+  }
+
+  /** The lanes that the device has made. */
+  long environments() {
+    return environments;
+  }
+
+  /** Takes a step on the device, or gives false if it is the host's turn. */
+  boolean takeTurn(Stretch found) {
+    if (over || job.counters().get(Count.OPERATION_LANES) < startingWork || hostIsOwedTime()) {
+      return false;
+    }
+    job.limits().poll();
+    try {
+      step(found);
+    } catch (TooComplex | StackOverflowError unfit) {
+      close();
+    } catch (BackendException fault) {
+      close();
+      if (job.backend() instanceof Accelerator) {
+        found.failure = fault;
+      } else {
+        job.counters().add(Count.DEVICE_FAULTS, 1);
+        job.limits().warn(fault.getMessage() + "; carrying on with the CPU");
+      }
+    }
+    return true;
+  }
+
+  private boolean hostIsOwedTime() {
+    long now = System.nanoTime();
+    if (steps > STEPS_ON_TRUST) {
+      credit += (now - lastTurn) * (hostHadTurn ? DEVICE_TIME_PER_HOST_TIME : -1);
+    }
+    lastTurn = now;
+    hostHadTurn = credit < 0;
+    return hostHadTurn;
+  }
+
+  private void step(Stretch found) {
+    if (census == null) {
+      census = start();
+    }
+    Census.Progress progress = census == null ? Census.Progress.DECLINED : census.advance();
+    if (census != null && accelerator != null && progress == Census.Progress.FINISHED) {
+      found.count = census.answers();
+      found.finished = true;
+      job.counters().ranOn(accelerator.name());
+    }
+    if (progress != Census.Progress.RUNNING) {
+      close();
+      return;
+    }
+    steps++;
+    payoff.check(new Tally());
+  }
+
+  private @Nullable Census start() {
+    String device = job.settings().device();
+    if (accelerator == null) {
+      accelerator = Backends.acceleratorFor(device);
+    }
+    Census.Root root = new StageGraph(job.planner()).root(entry);
+    if (accelerator == null || root.stage().role() != Stage.Role.WORK) {
+      return null;
+    }
+    return accelerator.count(
+        device, root, job.settings().width(), job.limits().memory(), job.counters());
+  }
+
+  @Override
+  public void close() {
+    over = true;
+    if (census != null) {
+      environments = census.environments();
+      census.close();
+      census = null;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.multilog.opencl;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Stage;
+
+/** The lanes that wait in one stage. Wherever they came from, they will run together. */
+final class Bucket {
+  final Stage stage;
+
+  /** The number of exits between the root and the first lanes that came here. */
+  final int level;
+
+  int lanes;
+
+  /** No lane here refers to the heap from this position on. */
+  int heapTop;
+
+  private @Nullable Columns columns;
+  private int capacity;
+
+  Bucket(Stage stage, int level) {
+    this.stage = stage;
+    this.level = level;
+  }
+
+  /** Adds lanes, and gives their columns for the caller to fill. */
+  Columns extend(Queue queue, int count, int width) {
+    if (columns == null || lanes + count > capacity) {
+      // Growing fourfold keeps copies rare, and a stage that few lanes reach small.
+      capacity = Math.max(lanes + count, (int) Math.min(width, 4L * (lanes + count)));
+      Columns grown = Columns.take(queue.pool, stage.columns(), capacity);
+      if (columns != null) {
+        queue.copy(columns, grown, stage.columns(), lanes);
+        queue.pool.give(columns.buffer());
+      }
+      columns = grown;
+    }
+    lanes += count;
+    return columns.from(lanes - count);
+  }
+
+  /** Takes all the lanes away, with their buffer. */
+  Columns empty() {
+    Columns taken = Objects.requireNonNull(columns);
+    columns = null;
+    lanes = 0;
+    heapTop = 0;
+    return taken;
+  }
+}

@@ -1,0 +1,8 @@
+package org.multilog.opencl;
+
+/** Words on the device that a kernel may read: the first {@link #length} of a buffer. */
+interface Words {
+  Buffer buffer();
+
+  int length();
+}

@@ -1,0 +1,40 @@
+package org.multilog.opencl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.multilog.Backend;
+import org.multilog.MultiLog;
+import org.multilog.Search;
+
+/** Runs the tiny workloads of a directory, and prints a line for each. */
+final class WorkloadProgram {
+  private WorkloadProgram() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path directory = Path.of(arguments[0]);
+    for (String row : Files.readAllLines(directory.resolve("cases.tsv"))) {
+      String[] fields = row.split("\t");
+      if (fields[1].equals("tiny")) {
+        try (MultiLog engine = MultiLog.builder().backend(Backend.OPENCL).build()) {
+          engine.consult(directory.resolve(fields[0] + ".pl"));
+          boolean right = agrees(engine, fields[2], Long.parseLong(fields[3]));
+          System.out.println(right ? "right" : "wrong: " + row);
+        }
+      }
+    }
+  }
+
+  /** Counting keeps subsets on the device, and asking for the answers sends them to and fro. */
+  private static boolean agrees(MultiLog engine, String goal, long expected) {
+    try (Search counted = engine.query(goal).start();
+        Search listed = engine.query(goal).start()) {
+      long[] answers = {0};
+      listed.forEachRemaining(answer -> answers[0]++);
+      return counted.count() == expected
+          && answers[0] == expected
+          && counted.statistics().kernelLaunches() > 0
+          && counted.statistics().fallbacks() == 0;
+    }
+  }
+}
