@@ -12,6 +12,7 @@ import org.multilog.cli.args.Arguments;
 import org.multilog.cli.args.Command;
 import org.multilog.cli.args.FullParser;
 import org.multilog.cli.args.Option;
+import org.multilog.cli.bench.Bench;
 import org.multilog.cli.format.AnswerPrinter;
 import org.multilog.cli.format.StatisticsJson;
 
@@ -73,6 +74,7 @@ final class Invocation {
       case CHECK -> check(arguments);
       case GRAPH -> graph(arguments);
       case DEVICES -> devices();
+      case BENCH -> bench(arguments);
       case COMPLETION -> completion();
     };
   }
@@ -148,6 +150,11 @@ final class Invocation {
       String label = device.backend().equals("opencl") ? "opencl " + index++ : device.backend();
       console.out().printf("%-10s%s: %s\n", label, device.name(), state);
     }
+    return ExitStatus.SUCCESS;
+  }
+
+  private int bench(Arguments arguments) {
+    new Bench(arguments, console.out()).run();
     return ExitStatus.SUCCESS;
   }
 

@@ -70,12 +70,14 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
   }
 
   public @Nullable Duration timeout() {
-    if (!has(Option.TIMEOUT)) {
-      return null;
-    }
-    double seconds = decimal(text(Option.TIMEOUT));
+    return has(Option.TIMEOUT) ? seconds(Option.TIMEOUT, 0) : null;
+  }
+
+  /** The value of an option that is a time, or else the given number of seconds. */
+  public Duration seconds(Option option, double otherwise) {
+    double seconds = has(option) ? decimal(text(option)) : otherwise;
     if (seconds <= 0) {
-      throw invalid(Option.TIMEOUT, "a positive number of seconds");
+      throw invalid(option, "a positive number of seconds");
     }
     return Duration.ofNanos((long) Math.ceil(Math.min(seconds, Integer.MAX_VALUE) * NANOSECONDS));
   }
@@ -160,7 +162,8 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     return usage(option.longName() + " must be " + expected + ", not '" + text(option) + "'");
   }
 
-  private UsageException usage(String problem) {
+  /** The exception for a problem with these arguments. */
+  public UsageException usage(String problem) {
     return new UsageException(problem, "multilog " + command.word());
   }
 }

@@ -8,7 +8,9 @@ import static org.multilog.cli.args.Option.FORMAT;
 import static org.multilog.cli.args.Option.GOAL;
 import static org.multilog.cli.args.Option.LIMIT;
 import static org.multilog.cli.args.Option.MEMORY;
+import static org.multilog.cli.args.Option.OUTPUT;
 import static org.multilog.cli.args.Option.QUERY;
+import static org.multilog.cli.args.Option.SECONDS;
 import static org.multilog.cli.args.Option.STATS;
 import static org.multilog.cli.args.Option.STEPS;
 import static org.multilog.cli.args.Option.STRATEGY;
@@ -53,6 +55,12 @@ public enum Command {
       List.of(QUERY, TIMEOUT, MEMORY, STRATEGY, STEPS),
       "shop.pl -q 'offer(X, Y)' --strategy unit"),
   DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
+  BENCH(
+      "Measure the back ends of this machine or, given its JSON reports, compare them.",
+      Files.REPORTS,
+      List.of(BACKEND, DEVICE, SECONDS, OUTPUT),
+      "--output laptop",
+      "laptop.json server.json --output both"),
   COMPLETION(
       "Print a completion script for bash and zsh.", Files.NONE, List.of(), "> multilog.bash");
 
@@ -60,6 +68,8 @@ public enum Command {
   enum Files {
     NONE,
     SOME,
+    /** Any number of reports, in place of sources. */
+    REPORTS,
     ANY
   }
 

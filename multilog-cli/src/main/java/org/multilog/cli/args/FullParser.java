@@ -101,7 +101,10 @@ public final class FullParser {
               .required(command.files == Command.Files.SOME)
               .type(List.class)
               .auxiliaryTypes(String.class)
-              .description("The Prolog sources, loaded in order.")
+              .description(
+                  command.files == Command.Files.REPORTS
+                      ? "The reports to compare."
+                      : "The Prolog sources, loaded in order.")
               .build());
     }
     for (Option option : command.options) {
