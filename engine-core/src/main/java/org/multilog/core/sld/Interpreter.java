@@ -220,7 +220,7 @@ final class Interpreter {
       choices.unwind(exit.cut);
       if (machine.unifiable(exit.slots[1], ball)) {
         choices.pop();
-        machine.unify(exit.slots[1], ball);
+        machine.unify(exit.slots[1], machine.fresh(ball));
         Frame recovery = new Frame(Step.Kind.CALL.step, exit.parent, exit.slots[2]);
         return trail.woken == null ? recovery : wake(recovery);
       }

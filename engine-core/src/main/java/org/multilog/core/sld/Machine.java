@@ -7,7 +7,10 @@ import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
+import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
 
 /** The sequential machine of one query. One thread at a time may use it. */
 public final class Machine implements Context, Solver {
@@ -119,6 +122,18 @@ public final class Machine implements Context, Solver {
       return !once(new Struct(Goals.NEGATION, new Struct(Functor.EQUALS, left, right)));
     }
     return unifies;
+  }
+
+  @Override
+  public Term fresh(Term term) {
+    if (!Terms.isAtomic(term)) {
+      for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
+        if (subterms.next() instanceof Var variable) {
+          variable.date(trail.serial++);
+        }
+      }
+    }
+    return term;
   }
 
   /** Besides the engine's services: this machine, as itself or as a solver, and its limits. */

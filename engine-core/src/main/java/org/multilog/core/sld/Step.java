@@ -1,5 +1,6 @@
 package org.multilog.core.sld;
 
+import java.util.List;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
@@ -63,7 +64,11 @@ final class Step extends Instruction {
         yield Frame.FAILURE;
       }
       case END_COLLECT -> {
-        Term list = Lists.of(((Tally) slots[0]).solutions, slots[2]);
+        List<Term> solutions = ((Tally) slots[0]).solutions;
+        for (Term solution : solutions) {
+          machine.fresh(solution);
+        }
+        Term list = Lists.of(solutions, slots[2]);
         yield machine.unify(slots[1], list) ? continuation : Frame.FAILURE;
       }
       case COUNT -> {

@@ -12,6 +12,14 @@ public interface Context {
   /** Whether two terms unify. Binds nothing. */
   boolean unifiable(Term left, Term right);
 
+  /**
+   * Gives back a new term, noting that nothing older can reach its variables. Their bindings then
+   * need no trailing, without which a long loop that makes such terms would fill the memory.
+   */
+  default Term fresh(Term term) {
+    return term;
+  }
+
   /** The engine's one instance of a service, such as its operators, flags or streams. */
   <T> T service(Class<T> type);
 }

@@ -43,6 +43,13 @@ public non-sealed class Var extends Term {
     return serial;
   }
 
+  /** Dates a variable that a builtin has just made, before any program can have seen its order. */
+  public final void date(long dated) {
+    if (serial < FIRST_DATED) {
+      serial = dated;
+    }
+  }
+
   /** Whether this was made before the variable that a machine gave, or will give, this number. */
   public final boolean predates(long dated) {
     return serial < dated;

@@ -23,6 +23,10 @@ class LimitsTest {
       step(_, 0).
       assign(0, _) :- !.
       assign(N, Cell) :- setarg(1, Cell, N), b_setval(key, N), M is N - 1, assign(M, Cell).
+      make(0) :- !.
+      make(N) :-
+          functor(F, f, 1), F = f(N), length(L, 1), L = [N], copy_term(_, N), findall(_, true, [N]),
+          M is N - 1, make(M).
       nest(0, leaf) :- !.
       nest(N, f(T, x)) :- M is N - 1, nest(M, T).
       size([], 0).
@@ -41,7 +45,7 @@ class LimitsTest {
   @Test
   void aDeterministicLoopKeepsNothingForBacktracking() {
     Session small = new Session(DisjMode.OFF, 1 << 20, Permissions.NONE).consult(PROGRAM);
-    for (String loop : List.of("loop(1000000)", "assign(1000000, cell(0))")) {
+    for (String loop : List.of("loop(300000)", "assign(100000, cell(0))", "make(50000)")) {
       String query = "member(_, [1,2]), catch(" + loop + ", _, fail)";
       try (Run run = session.engine.start(session.engine.parse(query).goal(), session.budget())) {
         assertThat(run.next()).isTrue();

@@ -46,7 +46,13 @@ final class MatchingClauses implements Solutions {
   @Override
   public boolean tryNext(Context context) {
     Clause clause = advance();
-    Copier renaming = new Copier();
+    Copier renaming =
+        new Copier() {
+          @Override
+          protected Term replacement(Var original) {
+            return context.fresh(new Var());
+          }
+        };
     return context.unify(head, usable(clause.head(), renaming))
         && context.unify(body, renaming.copy(clause.body()))
         && (!erasing || context.service(Database.class).erase(predicate, store, clause));

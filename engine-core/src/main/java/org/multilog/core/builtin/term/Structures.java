@@ -32,7 +32,8 @@ final class Structures {
 
   static boolean nameAndArity(Context context, Term term, Term name, Term arity) {
     if (term instanceof Var) {
-      return context.unify(term, build(Args.atom(name), Terms.freshVariables(Args.natural(arity))));
+      return context.unify(
+          term, context.fresh(build(Args.atom(name), Terms.freshVariables(Args.natural(arity)))));
     }
     Struct struct = Args.compound(term);
     return context.unify(name, struct.functor().name())

@@ -37,7 +37,9 @@ public enum TermEnumeration implements Builtin.Many {
 
   @Override
   public Solutions call(Context context, Term[] args) {
-    return this == ARG ? arg(args[0], Args.compound(args[1]), args[2]) : length(args[0], args[1]);
+    return this == ARG
+        ? arg(args[0], Args.compound(args[1]), args[2])
+        : length(context, args[0], args[1]);
   }
 
   private static Solutions arg(Term position, Struct struct, Term argument) {
@@ -50,7 +52,7 @@ public enum TermEnumeration implements Builtin.Many {
         : Candidates.none();
   }
 
-  private static Solutions length(Term list, Term length) {
+  private static Solutions length(Context context, Term list, Term length) {
     long wanted = length instanceof Var ? -1 : Args.natural(length);
     Lists.Spine spine = Args.listOrPartial(list);
     if (spine.end() == Atom.NIL) {
@@ -60,7 +62,7 @@ public enum TermEnumeration implements Builtin.Many {
       return new Lengths(spine, length);
     }
     return wanted >= spine.length()
-        ? Candidates.one(spine.end(), Lists.ofVariables(wanted - spine.length()))
+        ? Candidates.one(spine.end(), context.fresh(Lists.ofVariables(wanted - spine.length())))
         : Candidates.none();
   }
 
@@ -106,7 +108,7 @@ public enum TermEnumeration implements Builtin.Many {
     @Override
     public boolean tryNext(Context context) {
       long count = added++;
-      return context.unify(spine.end(), Lists.ofVariables(count))
+      return context.unify(spine.end(), context.fresh(Lists.ofVariables(count)))
           && context.unify(length, Int.of(spine.length() + count));
     }
   }
