@@ -41,7 +41,7 @@ build_jars() {
 train() {
   program=$root/multilog-examples/programs/$1.pl
   shift
-  "$java" $jvm_options -XX:DumpLoadedClassList="$jdk/run.txt" -cp "$class_path" \
+  "$java" $jvm_options $native_access -XX:DumpLoadedClassList="$jdk/run.txt" -cp "$class_path" \
     org.multilog.cli.Main solve "$program" "$@" &&
     sed 's/ id: [0-9]*$//' "$jdk/run.txt" >>"$jdk/classes.txt"
 }
@@ -51,12 +51,15 @@ archive_classes() {
   set_class_path
   jdk=$(mktemp -d "$lib/jdk.XXXXXX")
   chmod 755 "$jdk"
+  [ "$version" -ge 24 ] || : >"$jdk/before-24"
+  allow_native_access
   {
     train queens -q 'queens(10, Qs)' --count --stats &&
       train collatz -q 'slow(20000, 250, Pair), format("~w~n", [Pair])' &&
-      train countdown -q 'reach([3,6,25,50,75], 952, Expression) ; member(_, [a])' &&
+      train knights -q 'length(_, 2), member(Moves, [6]), path(Moves, _)' --count &&
+      train countdown -q 'reach([2,3,4,6], 24, Expression)' &&
       awk '!seen[$0]++' "$jdk/classes.txt" >"$jdk/run.txt" &&
-      "$java" $jvm_options -Xshare:dump -XX:SharedClassListFile="$jdk/run.txt" \
+      "$java" $jvm_options $native_access -Xshare:dump -XX:SharedClassListFile="$jdk/run.txt" \
         -XX:SharedArchiveFile="$jdk/classes.jsa" -cp "$class_path"
   } </dev/null >"$jdk/log" 2>&1 9>&- || rm -f "$jdk/classes.jsa"
   resolve_directory "$java"
