@@ -88,9 +88,7 @@ final class Choices {
           clause
               ? alternative.become(Kind.CLAUSES, alternative.term, alternative.detail)
               : alternative;
-      frame.entered = frame.alive;
-      trace.path.moveTo(frame.alive);
-      boolean ready = holdBack(scopes.escapedAround(frame), putOff);
+      boolean ready = holdBack(scopes.advance(frame), putOff);
       if (clause) {
         frame.alive = trace.path.mask();
       }
@@ -110,20 +108,13 @@ final class Choices {
   /**
    * Suspends the lanes that must wait in an escaped scope, and says whether any others are left.
    */
-  private boolean holdBack(List<Scope> escaped, Goal goals) {
-    if (escaped.isEmpty()) {
-      return true;
-    }
-    Scope scope = escaped.get(0);
-    List<Scope> others = escaped.subList(1, escaped.size());
+  private boolean holdBack(Mask undecided, Goal goals) {
     Mask lanes = trace.path.mask();
-    Mask undecided = scope.escaped;
-    Goal waiting = goals.control(Kind.WAIT, Syms.TRUE, scope, goals);
-    if (trace.path.keep(undecided) && holdBack(others, waiting)) {
-      explorer.suspend(waiting);
+    if (trace.path.keep(undecided)) {
+      explorer.suspend(goals);
     }
     trace.path.moveTo(lanes);
-    return trace.path.keep(trace.logic.not(undecided)) && holdBack(others, goals);
+    return trace.path.keep(trace.logic.not(undecided));
   }
 
   private @Nullable Goal resume(
@@ -149,20 +140,20 @@ final class Choices {
       Outcome outcome = outcomes.get(i);
       trace.undo(mark);
       fanout = wider;
-      frame.entered = frame.alive;
-      trace.path.moveTo(frame.alive);
+      Mask undecided = scopes.advance(frame);
       outcome.rebind(trace);
-      List<Scope> escaped = scopes.escapedAround(frame);
-      // Whatever escaped among these outcomes comes after the first, which need not wait for it.
-      boolean ready =
-          trace.path.keep(outcome.lanes) && (i == 0 || holdBack(escaped, outcome.goals));
-      boolean stops = !fuses && going > 1 && !committed && goesOn(outcome);
-      if (ready && (stops || outcome.rest == Outcome.Rest.SUSPENDED)) {
+      if (!trace.path.keep(outcome.lanes)) {
+        continue;
+      }
+      if (outcome.rest == Outcome.Rest.SUSPENDED || (!fuses && going > 1 && !committed && goesOn(outcome))) {
         explorer.suspend(outcome.goals);
-      } else if (ready && i == outcomes.size() - 1) {
-        last = outcome.goals;
-      } else if (ready) {
-        explorer.run(outcome.goals);
+      } else if (i == 0 || holdBack(undecided, outcome.goals)) {
+        // Whatever escaped among these outcomes came after the first, which need not wait for it.
+        if (i == outcomes.size() - 1) {
+          last = outcome.goals;
+        } else {
+          explorer.run(outcome.goals);
+        }
       }
     }
     scopes.pop();

@@ -184,11 +184,12 @@ final class Explorer {
 
   /** Ends the path at an exit. Gives null, as there is nothing to go on with. */
   @Nullable Goal suspend(Goal goals) {
-    scopes.escape(goals, sink.join);
+    steps++;
+    Goal later = scopes.escape(goals, sink.join);
     if (sink.join == Goal.END) {
-      exits.add(goals);
+      exits.add(later);
     } else {
-      sink.add(Outcome.Rest.SUSPENDED, goals);
+      sink.add(Outcome.Rest.SUSPENDED, later);
     }
     return null;
   }

@@ -26,6 +26,8 @@ final class Scope {
   /** Those of its lanes that have left the plan undecided. */
   Mask escaped = Mask.NONE;
 
+  int escapes;
+
   Scope(int serial, int height, @Nullable Scope outer, @Nullable Mask base) {
     this.serial = serial;
     this.height = height;

@@ -1,5 +1,7 @@
 package org.multilog.core.plan;
 
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Syms;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ final class Scopes {
       this.serial = serial;
     }
   }
+
+  /** After so many escapes from a scope, all its lanes wait: telling them apart would cost more. */
+  private static final int MOST_ESCAPES = 24;
 
   private final Trace trace;
   private final Logic logic;
@@ -72,25 +77,52 @@ final class Scopes {
     }
   }
 
-  /** Notes that the path leaves the plan with the scopes of some goals undecided. */
-  void escape(Goal goals, Goal end) {
+  /**
+   * Notes that the path leaves the plan with the scopes of some goals undecided.
+   *
+   * @return the goals, after a wait in each escaped scope that the path lies in
+   */
+  Goal escape(Goal goals, Goal end) {
+    Goal result = goals;
+    for (Scope scope : escaped) {
+      if (!waitsIn(goals, scope)) {
+        result = goals.control(Kind.WAIT, Syms.TRUE, scope, result);
+      }
+    }
     for (Goal goal = goals; goal != end && goal != Goal.END; goal = goal.next) {
-      for (Scope scope = goal.scope; scope != null && scope.base != null; scope = scope.outer) {
-        scope.escaped = logic.or(scope.escaped, logic.beyond(trace.path.mask(), scope.base));
+      Scope scope = goal.kind == Kind.WAIT ? null : goal.scope;
+      for (; scope != null && scope.base != null; scope = scope.outer) {
+        Mask lanes = ++scope.escapes > MOST_ESCAPES ? Mask.ALL : logic.beyond(trace.path.mask(), scope.base);
+        scope.escaped = logic.or(scope.escaped, lanes);
         if (!escaped.contains(scope)) {
           escaped.add(scope);
         }
       }
     }
+    return result;
   }
 
-  /** The escaped scopes that hold the next alternative of a choice. */
-  List<Scope> escapedAround(Frame frame) {
+  private static boolean waitsIn(Goal goals, Scope scope) {
+    Goal goal = goals;
+    while (goal.kind == Kind.WAIT && goal.scope != scope) {
+      goal = goal.next;
+    }
+    return goal.kind == Kind.WAIT;
+  }
+
+  /** Moves on to the next alternative of a choice, and gives the lanes that must wait before it. */
+  Mask advance(Frame frame) {
+    frame.entered = frame.alive;
+    trace.path.moveTo(frame.alive);
     for (int i = escaped.size() - 1; i >= 0; i--) {
       if (escaped.get(i).serial > frame.serial) {
         escaped.remove(i);
       }
     }
-    return escaped.isEmpty() ? List.of() : List.copyOf(escaped);
+    Mask undecided = Mask.NONE;
+    for (Scope scope : escaped) {
+      undecided = logic.or(undecided, scope.escaped);
+    }
+    return undecided;
   }
 }

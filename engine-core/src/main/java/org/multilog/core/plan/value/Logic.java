@@ -15,7 +15,11 @@ public final class Logic {
   /** How many of a mask's newest tests are searched for one that decides a new test. */
   private static final int HORIZON = 48;
 
+  /** After this much searching in one plan, masks are combined as they come. */
+  private static final int MOST_SEARCHES = 2_000_000;
+
   private final Graph graph;
+  private long searches;
   private final Map<Node, Test> tests = new HashMap<>();
   private final Map<List<Mask>, Both> pairs = new HashMap<>();
 
@@ -117,8 +121,7 @@ public final class Logic {
   /** Whether two masks are seen to share no lane. */
   public boolean excludes(Mask mask, Mask other) {
     Mask rest = other;
-    for (int i = 0; i < HORIZON; i++) {
-      if (rulesOut(mask, rest, HORIZON)) {
+    for (int i = 0; i < HORIZON && searches <= MOST_SEARCHES; i++) { if (rulesOut(mask, rest, HORIZON)) {
         return true;
       }
       if (!(rest instanceof Both both)) {
@@ -133,7 +136,10 @@ public final class Logic {
   }
 
   /** Whether one of the newest parts of a mask contradicts a condition outright. */
-  private static boolean rulesOut(Mask mask, Mask condition, int horizon) {
+  private boolean rulesOut(Mask mask, Mask condition, int horizon) {
+    if (++searches > MOST_SEARCHES) {
+      return false;
+    }
     Mask rest = mask;
     for (int left = horizon; left > 0; left--) {
       if (rest.negation == condition || condition.negation == rest) {

@@ -1,0 +1,295 @@
+package org.multilog.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/**
+ * A random Prolog program that ends, with {@code disj} in random places. Its {@code main} prints
+ * the answers of one goal, and then the exception if there is one.
+ */
+final class RandomProgram {
+  private static final String PRELUDE =
+      """
+      :- style_check(-singleton).
+      :- dynamic seen/1, stored/2.
+      stored(1, a). stored(2, b). stored(2, c).
+      show(T) :- copy_term(T, C), numbervars(C, 0, _), writeq(C), nl.
+      main :- catch(forall(limit(200, top(A, B, C)), show(A-B-C)), E, show(caught(E))).
+      count :- catch((aggregate_all(count, top(_, _, _), N), show(N)), E, show(caught(E))).
+      down(N, N).
+      down(N, M) :- integer(N), N > 0, N < 60, K is N - 7, down(K, M).
+      loop(N, S0, S) :- \\+ (integer(N), N > 0, N < 200), !, S = S0.
+      loop(N, S0, S) :- ( N mod 3 =:= 0 -> S1 is S0 + N ; S1 is S0 - 1 ), M is N - 1, loop(M, S1, S).
+      build(N, []) :- \\+ (integer(N), N > 0, N < 90), !.
+      build(N, [N|T]) :- M is N - 1, build(M, T).
+      size([], 0).
+      size([_|T], N) :- size(T, M), N is M + 1.
+      some([], []).
+      some([X|Xs], [X|Ys]) :- some(Xs, Ys).
+      some([_|Xs], Ys) :- some(Xs, Ys).
+      """;
+
+  private static final String[] EDGES = {
+    "536870911", "536870912", "-536870912", "-536870913", "1073741824", "2147483647", "-2147483648",
+    "46341", "4294967296", "3037000500", "9223372036854775807", "-9223372036854775808",
+    "9007199254740993", "100000000000000000000", "2.5", "-0.0", "1.0e308", "3.0", "32768", "63"
+  };
+
+  private static final String[] OPERATORS = {
+    "+", "-", "*", "+", "-", "*", "//", "mod", "rem", "div", "/\\", "\\/", "xor", "/"
+  };
+
+  private static final String[] COMPARISONS = {"<", ">", "=<", ">=", "=:=", "=\\=", "=\\=", "=<"};
+
+  private static final String[] TYPES = {
+    "var", "nonvar", "atom", "integer", "number", "atomic", "compound", "float", "ground", "is_list"
+  };
+
+  private final Random random;
+  private final StringBuilder text = new StringBuilder(PRELUDE);
+
+  /** The variables of the clause that are likely to be numbers by now. */
+  private final List<String> numbers = new ArrayList<>();
+
+  private int variables;
+  private int predicates;
+
+  /** How many more goals with many solutions the clause may get, which bounds the search. */
+  private int generators;
+
+  private RandomProgram(long seed) {
+    random = new Random(seed);
+  }
+
+  static String of(long seed) {
+    RandomProgram program = new RandomProgram(seed);
+    program.facts();
+    for (int i = program.random.nextInt(3); i > 0; i--) {
+      program.predicate();
+    }
+    program.top();
+    return program.text.toString();
+  }
+
+  private void facts() {
+    for (int i = 1 + random.nextInt(chance(2) ? 4 : 24); i > 0; i--) {
+      text.append("fact(%s, %s).\n".formatted(chance(8) ? constant() : small(), constant()));
+    }
+  }
+
+  private void predicate() {
+    for (int i = 1 + random.nextInt(3); i > 0; i--) {
+      begin(1);
+      numbers.add("V0");
+      String first = chance(4) ? small() : "V0";
+      String head = "p%d(%s, %s)".formatted(predicates, first, chance(3) ? term(1) : "V1");
+      text.append(head).append(" :- ").append(first.equals("V0") ? "" : "V0 = 3, ");
+      text.append(goals(1, 2)).append(".\n");
+    }
+    predicates++;
+  }
+
+  private void top() {
+    begin(2);
+    String first = "disj " + generator("V0");
+    text.append("top(V0, V1, V2) :- %s, %s.\n".formatted(first, goals(2, 4)));
+  }
+
+  private void begin(int manySolutions) {
+    numbers.clear();
+    variables = 3;
+    generators = manySolutions;
+  }
+
+  private String goals(int depth, int most) {
+    List<String> goals = new ArrayList<>();
+    for (int i = 1 + random.nextInt(most); i > 0; i--) {
+      goals.add(chance(6) ? "disj (" + goal(depth) + ")" : goal(depth));
+    }
+    return String.join(", ", goals);
+  }
+
+  /** Goals whose bindings do not outlive them, or may not have been made. */
+  private String inner(int depth) {
+    List<String> before = new ArrayList<>(numbers);
+    String goals = goals(depth - 1, 3);
+    numbers.retainAll(before);
+    return "(" + goals + ")";
+  }
+
+  private String goal(int depth) {
+    return switch (random.nextInt(depth > 0 ? 20 : 13)) {
+      case 0, 1 -> generators-- > 0 ? generator(target()) : "true";
+      case 2, 3, 4 -> expression(1) + " " + pick(COMPARISONS) + " " + expression(1);
+      case 5, 6 -> assignment();
+      case 7 -> term(1) + " " + pick("=", "=", "=", "\\=", "==", "\\==") + " " + term(2);
+      case 8 -> variable() + " = " + term(2);
+      case 9 -> builtin();
+      case 10 -> predicates > 0 ? call() : recursion();
+      case 11 -> chance(2) ? "!" : recursion();
+      case 12 -> chance(4) ? effect() : assignment();
+      default -> control(depth);
+    };
+  }
+
+  private String call() {
+    return "p%d(%s, %s)".formatted(random.nextInt(predicates), operand(), variable());
+  }
+
+  private String control(int depth) {
+    return switch (random.nextInt(13)) {
+      case 0, 1, 2 -> "(%s -> %s ; %s)".formatted(inner(depth), inner(depth), inner(depth));
+      case 3, 4 -> "(%s ; %s)".formatted(inner(depth), inner(depth));
+      case 5 -> "\\+ " + inner(depth);
+      case 6 -> pick("once", "ignore", "call") + "(" + inner(depth) + ")";
+      case 7 -> "(%s *-> %s ; %s)".formatted(inner(depth), inner(depth), inner(depth));
+      case 8 -> "forall(%s, %s)".formatted(inner(depth), inner(depth));
+      case 9, 10 -> {
+        String catcher = pick("_", "ball(" + variable() + ")", "error(" + variable() + ", _)");
+        String body = "(%s, (%s -> throw(ball(%s)) ; true))".formatted(inner(depth), goal(0), term(1));
+        yield "catch(%s, %s, %s)".formatted(body, catcher, inner(depth));
+      }
+      default -> reduction(depth);
+    };
+  }
+
+  private String reduction(int depth) {
+    String item = fresh();
+    List<String> before = new ArrayList<>(numbers);
+    String solutions = "(%s, %s)".formatted(generator(item), goal(depth - 1));
+    numbers.retainAll(before);
+    String spec = pick("count", "sum(#)", "max(#)", "min(#)", "max(#, V0)", "bag(#-V1)");
+    return chance(2)
+        ? "findall(%s, %s, %s)".formatted(chance(2) ? item : term(1), solutions, target())
+        : "aggregate_all(%s, %s, %s)".formatted(spec.replace("#", item), solutions, target());
+  }
+
+  private String generator(String target) {
+    String low = numbers.isEmpty() || chance(2) ? small() : operand() + " mod 9";
+    String goal =
+        switch (random.nextInt(10)) {
+          case 0, 1 -> "between(%s, %d, %s)".formatted(small(), random.nextInt(40), target);
+          case 2 -> {
+            String from = fresh();
+            yield "(%s is %s, between(%s, %d, %s))".formatted(from, low, from, random.nextInt(30), target);
+          }
+          case 3 -> "member(%s, %s)".formatted(target, list(this::number));
+          case 4 -> "member(%s, %s)".formatted(target, list(() -> term(2)));
+          case 5 -> "select(%s, %s, %s)".formatted(target, list(this::operand), variable());
+          case 6 -> "fact(%s, %s)".formatted(target, variable());
+          case 7 -> "down(%s, %s)".formatted(chance(2) ? "50" : operand(), target);
+          case 8 -> "nth1(%s, %s, %s)".formatted(target, list(() -> term(1)), variable());
+          default -> "(some([1,%s,3], %s), size(V2, %s))".formatted(operand(), "V2", target);
+        };
+    numbers.add(target);
+    return goal;
+  }
+
+  private String assignment() {
+    String expression = expression(2);
+    String target = target();
+    numbers.add(target);
+    return target + " is " + expression;
+  }
+
+  private String recursion() {
+    String list = fresh();
+    return switch (random.nextInt(5)) {
+      case 0 -> "loop(%s, 0, %s)".formatted(operand(), target());
+      case 1 -> "build(%s, %s), size(%s, %s)".formatted(operand(), list, list, target());
+      case 2 -> "build(%s, %s), memberchk(%s, %s)".formatted(operand(), list, operand(), list);
+      case 3 -> "fact(%s, %s)".formatted(operand(), variable());
+      default -> "build(%s, %s)".formatted(operand(), variable());
+    };
+  }
+
+  private String builtin() {
+    return switch (random.nextInt(10)) {
+      case 0, 1 -> pick(TYPES) + "(" + variable() + ")";
+      case 2 -> operand() + " " + pick("@<", "@>=") + " " + constant();
+      case 3 -> "compare(%s, %s, %s)".formatted(target(), operand(), operand());
+      case 4 -> "msort(%s, %s)".formatted(list(this::operand), target());
+      case 5 -> "functor(%s, %s, _)".formatted(term(1), target());
+      case 6 -> "copy_term(%s, %s)".formatted(term(2), variable());
+      case 7 -> "arg(%s, f(%s, a, %s), %s)".formatted(operand(), term(1), term(1), target());
+      case 8 -> "stored(%s, %s)".formatted(operand(), variable());
+      default -> "succ(%s, %s)".formatted(operand(), target());
+    };
+  }
+
+  private String effect() {
+    return pick("show(" + variable() + ")", "(\\+ seen(V0), assertz(seen(V0)))", "throw(up(V0))");
+  }
+
+  private String expression(int depth) {
+    if (depth == 0 || chance(3)) {
+      return "(" + operand() + ")";
+    }
+    String left = expression(depth - 1);
+    return switch (random.nextInt(10)) {
+      case 0 -> pick("-", "abs", "sign", "\\", "float") + "(" + left + ")";
+      case 1 -> pick("min", "max") + "(" + left + ", " + expression(depth - 1) + ")";
+      case 2 -> "(%s %s (%s mod 70))".formatted(left, pick("<<", ">>"), expression(0));
+      default -> "(%s %s %s)".formatted(left, pick(OPERATORS), expression(depth - 1));
+    };
+  }
+
+  private String term(int depth) {
+    return switch (random.nextInt(depth > 0 ? 8 : 5)) {
+      case 0, 1 -> variable();
+      case 2, 3 -> operand();
+      case 4 -> constant();
+      case 5 -> "f(" + term(depth - 1) + ")";
+      case 6 -> "g(%s, %s)".formatted(term(depth - 1), term(depth - 1));
+      default -> "[%s|%s]".formatted(term(depth - 1), chance(2) ? "[]" : term(depth - 1));
+    };
+  }
+
+  private String list(Supplier<String> element) {
+    List<String> elements = new ArrayList<>();
+    for (int i = 1 + random.nextInt(6); i > 0; i--) {
+      elements.add(element.get());
+    }
+    return elements.toString();
+  }
+
+  private String operand() {
+    return numbers.isEmpty() || chance(3) ? number() : numbers.get(random.nextInt(numbers.size()));
+  }
+
+  private String constant() {
+    return chance(2) ? number() : pick("a", "b", "[]", "\"text\"", "f(1)", "[1,2]");
+  }
+
+  private String number() {
+    return chance(5) ? pick(EDGES) : small();
+  }
+
+  private String small() {
+    return Integer.toString(random.nextInt(12) - 2);
+  }
+
+  /** A variable that is likely to be unbound, and is often one that the answer shows. */
+  private String target() {
+    String shown = "V" + (1 + random.nextInt(2));
+    return numbers.contains(shown) || chance(3) ? fresh() : shown;
+  }
+
+  private String variable() {
+    return "V" + random.nextInt(variables);
+  }
+
+  private String fresh() {
+    return "V" + variables++;
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private boolean chance(int oneIn) {
+    return random.nextInt(oneIn) == 0;
+  }
+}
