@@ -15,6 +15,7 @@ final class RandomProgram {
       :- style_check(-singleton).
       :- dynamic seen/1, stored/2.
       stored(1, a). stored(2, b). stored(2, c).
+      show(T) :- cyclic_term(T), !, writeq(cyclic), nl.
       show(T) :- copy_term(T, C), numbervars(C, 0, _), writeq(C), nl.
       main :- catch(forall(limit(200, top(A, B, C)), show(A-B-C)), E, show(caught(E))).
       count :- catch((aggregate_all(count, top(_, _, _), N), show(N)), E, show(caught(E))).
@@ -32,9 +33,26 @@ final class RandomProgram {
       """;
 
   private static final String[] EDGES = {
-    "536870911", "536870912", "-536870912", "-536870913", "1073741824", "2147483647", "-2147483648",
-    "46341", "4294967296", "3037000500", "9223372036854775807", "-9223372036854775808",
-    "9007199254740993", "100000000000000000000", "2.5", "-0.0", "1.0e308", "3.0", "32768", "63"
+    "536870911",
+    "536870912",
+    "-536870912",
+    "-536870913",
+    "1073741824",
+    "2147483647",
+    "-2147483648",
+    "46341",
+    "4294967296",
+    "3037000500",
+    "9223372036854775807",
+    "-9223372036854775808",
+    "9007199254740993",
+    "100000000000000000000",
+    "2.5",
+    "-0.0",
+    "1.0e308",
+    "3.0",
+    "32768",
+    "63"
   };
 
   private static final String[] OPERATORS = {
@@ -148,7 +166,8 @@ final class RandomProgram {
       case 8 -> "forall(%s, %s)".formatted(inner(depth), inner(depth));
       case 9, 10 -> {
         String catcher = pick("_", "ball(" + variable() + ")", "error(" + variable() + ", _)");
-        String body = "(%s, (%s -> throw(ball(%s)) ; true))".formatted(inner(depth), goal(0), term(1));
+        String body =
+            "(%s, (%s -> throw(ball(%s)) ; true))".formatted(inner(depth), goal(0), term(1));
         yield "catch(%s, %s, %s)".formatted(body, catcher, inner(depth));
       }
       default -> reduction(depth);
@@ -173,7 +192,8 @@ final class RandomProgram {
           case 0, 1 -> "between(%s, %d, %s)".formatted(small(), random.nextInt(40), target);
           case 2 -> {
             String from = fresh();
-            yield "(%s is %s, between(%s, %d, %s))".formatted(from, low, from, random.nextInt(30), target);
+            yield "(%s is %s, between(%s, %d, %s))"
+                .formatted(from, low, from, random.nextInt(30), target);
           }
           case 3 -> "member(%s, %s)".formatted(target, list(this::number));
           case 4 -> "member(%s, %s)".formatted(target, list(() -> term(2)));

@@ -1,7 +1,6 @@
 package org.multilog.core.multi;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -13,11 +12,13 @@ import org.multilog.core.arith.Comparison;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.region.Program;
+import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
@@ -36,11 +37,14 @@ final class Effects {
   /** It changes the database. */
   static final int WRITES = 4;
 
-  /** It changes a term in place, so the identity of terms matters to it. */
+  /** It changes in place a term that is not known until then, which may be any. */
   static final int MUTATES = 8;
 
   /** It calls a goal that is not known until then. */
   static final int CALLS_UNKNOWN = 16;
+
+  /** A library changes in place a term of its own, or one that it was given directly. */
+  private static final int KEEPS_STATE = 32;
 
   /** The most arguments that a library adds to a closure. */
   private static final int MOST_ADDED = 4;
@@ -48,6 +52,7 @@ final class Effects {
   /** What some goals do themselves, and the predicates that they call. */
   private static final class Summary {
     private final Set<Functor> callees = new HashSet<>();
+    private final List<Term> mutated = new ArrayList<>();
     private int effects;
   }
 
@@ -62,6 +67,11 @@ final class Effects {
 
   /** The effects of a goal, as bits. */
   int of(Term goal) {
+    return of(goal, new HashSet<>());
+  }
+
+  /** As {@link #of(Term)}, and adds to a set the structures that the goal is seen to change. */
+  int of(Term goal, Set<Term> mutated) {
     if (version != program.version()) {
       version = program.version();
       totals.clear();
@@ -74,6 +84,12 @@ final class Effects {
     int effects = summary.effects;
     for (Functor callee : summary.callees) {
       effects |= total(callee);
+    }
+    mutated.addAll(summary.mutated);
+    if ((effects & KEEPS_STATE) != 0 && goal.deref() instanceof Struct call) {
+      for (int i = 0; i < call.arity(); i++) {
+        mutated.add(call.arg(i));
+      }
     }
     return effects;
   }
@@ -91,15 +107,15 @@ final class Effects {
   private int reach(Functor predicate, boolean withClosures) {
     int effects = 0;
     Set<Functor> seen = new HashSet<>(List.of(predicate));
-    Deque<Functor> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      if (program.definition(pending.pop()) instanceof Definition.Clauses clauses) {
+    List<Functor> pending = new ArrayList<>(seen);
+    for (int i = 0; i < pending.size(); i++) {
+      if (program.definition(pending.get(i)) instanceof Definition.Clauses clauses) {
         Summary summary = summary(clauses);
         effects |=
             clauses.library() && !withClosures ? summary.effects & ~CALLS_UNKNOWN : summary.effects;
         for (Functor callee : summary.callees) {
           if (seen.add(callee)) {
-            pending.push(callee);
+            pending.add(callee);
           }
         }
       }
@@ -144,9 +160,9 @@ final class Effects {
     Functor functor = Functor.of(name, args.length + added);
     Definition definition = program.definition(functor);
     if (definition instanceof Definition.Native found) {
-      summary.effects |= ofBuiltin(found.builtin().effect(), functor, args);
+      scanBuiltin(found.builtin(), functor, args, summary);
     } else if (definition instanceof Definition.Control control) {
-      summary.effects |= ofBuiltin(control.effect(), functor, new Term[0]);
+      summary.effects |= bits(control.effect());
       scanControl(name.name(), args, added, summary, inLibrary);
     } else if (definition instanceof Definition.Clauses clauses) {
       summary.callees.add(functor);
@@ -199,15 +215,35 @@ final class Effects {
     }
   }
 
-  private static int ofBuiltin(Effect effect, Functor functor, Term[] args) {
-    String name = functor.name().name();
-    if (effect == Effect.PURE) {
-      boolean evaluates = name.equals("is") || Comparison.of(functor) != null;
-      return evaluates && !isPure(args) ? IMPURE : 0;
+  private static void scanBuiltin(Builtin builtin, Functor called, Term[] args, Summary summary) {
+    summary.effects |= bits(builtin.effect());
+    String name = builtin.functor().name().name();
+    if (name.equals("is") || Comparison.of(builtin.functor()) != null) {
+      summary.effects |= isPure(args) ? 0 : IMPURE;
+    } else if (name.endsWith("setarg")) {
+      if (args.length > 1 && args[1].deref() instanceof Struct target) {
+        summary.mutated.add(target);
+      } else {
+        // Libraries call builtins by another name.
+        summary.effects |= called == builtin.functor() ? MUTATES : KEEPS_STATE;
+      }
+    } else if (name.equals("format") || name.equals("print")) {
+      summary.callees.add(Functor.of("portray", 1));
+      summary.effects |=
+          name.equals("format") && mayCall(args, builtin.functor()) ? CALLS_UNKNOWN : 0;
     }
-    // A library calls it by another name, and only on terms of its own.
-    int mutates = name.equals("setarg") || name.equals("nb_setarg") ? MUTATES : 0;
-    return IMPURE | mutates | (effect == Effect.DATABASE ? WRITES : 0);
+  }
+
+  /** Whether the template of a format may have the directive that calls a goal. */
+  private static boolean mayCall(Term[] args, Functor format) {
+    int position = format.arity() == 3 ? 1 : 0;
+    Term template = position < args.length ? args[position].deref() : null;
+    return !(template instanceof Atom || template instanceof Str)
+        || template.toString().contains("@");
+  }
+
+  private static int bits(Effect effect) {
+    return effect == Effect.PURE ? 0 : effect == Effect.STATE ? IMPURE : IMPURE | WRITES;
   }
 
   private static boolean isPure(Term[] expressions) {

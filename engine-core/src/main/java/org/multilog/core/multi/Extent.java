@@ -1,12 +1,15 @@
 package org.multilog.core.multi;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
+import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 
 /**
@@ -22,30 +25,38 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
 
   /** The largest region that starts with a goal, or null if the goal cannot be in one. */
   static @Nullable Extent of(Term goal, Continuation continuation, Effects effects) {
-    Extent widest = reach(goal, continuation, effects, true);
+    Extent widest = reach(goal, continuation, effects, true, Set.of());
     if (widest == null) {
       return null;
     }
-    int consumer = consumer(widest.resume, effects);
+    Set<Term> mutated = new HashSet<>();
+    int consumer = consumer(widest.resume, effects, mutated);
     if ((consumer & Effects.MUTATES) != 0) {
       // Answers are copies, and a change to a copy would not reach the term that it stands for.
       return null;
     }
     boolean steady = (consumer & (Effects.WRITES | Effects.CALLS_UNKNOWN)) == 0;
-    return steady ? widest : reach(goal, continuation, effects, false);
+    return steady && mutated.isEmpty()
+        ? widest
+        : reach(goal, continuation, effects, steady, mutated);
   }
 
   private static @Nullable Extent reach(
-      Term goal, Continuation continuation, Effects effects, boolean readsDatabase) {
+      Term goal,
+      Continuation continuation,
+      Effects effects,
+      boolean readsDatabase,
+      Set<Term> mutated) {
     int barred = readsDatabase ? Effects.IMPURE : Effects.IMPURE | Effects.READS;
-    if ((effects.of(goal) & barred) != 0) {
+    if ((effects.of(goal) & barred) != 0 || holdsAny(goal, mutated)) {
       return null;
     }
     List<Term> goals = new ArrayList<>(List.of(Struct.of("call", goal)));
     Continuation place = continuation;
     while (place.kind() == Continuation.Kind.GOAL
         && goals.size() < MOST_PLACES
-        && (effects.of(place.goal()) & barred) == 0) {
+        && (effects.of(place.goal()) & barred) == 0
+        && !holdsAny(place.goal(), mutated)) {
       goals.add(place.goal());
       place = Objects.requireNonNull(place.next());
     }
@@ -56,8 +67,18 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
     return new Extent(all, goals.size(), place, readsDatabase);
   }
 
+  /** Whether a goal can read one of some structures, which change between two answers. */
+  private static boolean holdsAny(Term goal, Set<Term> mutated) {
+    for (Subterms parts = new Subterms(goal); !mutated.isEmpty() && parts.hasNext(); ) {
+      if (parts.next() instanceof Struct struct && mutated.contains(struct)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The effects of all that may run between two answers. */
-  private static int consumer(Continuation resume, Effects effects) {
+  private static int consumer(Continuation resume, Effects effects, Set<Term> mutated) {
     int all = 0;
     Continuation place = resume;
     for (int i = 0; place != null; i++, place = place.next()) {
@@ -65,7 +86,7 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
         return all | Effects.CALLS_UNKNOWN;
       }
       if (place.kind() == Continuation.Kind.GOAL || place.kind() == Continuation.Kind.BARRIER) {
-        all |= effects.of(place.goal());
+        all |= effects.of(place.goal(), mutated);
       }
     }
     return all;

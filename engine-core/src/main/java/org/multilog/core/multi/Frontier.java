@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Step;
-import org.multilog.core.plan.state.Step.Kind;
 
 /** The lanes that a worker has yet to make: a stack of expansions, the earliest in order on top. */
 final class Frontier {
@@ -61,7 +60,7 @@ final class Frontier {
       for (int i = 0; i < scratch.size; i++) {
         Step head = planner.link(expansion.family.exits[scratch.exits[i]]).target().head();
         link = scratch.links[i];
-        if (link < scope || (keepHandler && head.kind() == Kind.HANDLER && head.scope() == scope)) {
+        if (link < scope || (keepHandler && head.stopsBallOf(scope))) {
           skip(expansion, i);
           return link;
         }

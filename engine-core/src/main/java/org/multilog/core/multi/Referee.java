@@ -1,9 +1,9 @@
 package org.multilog.core.multi;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Results;
 import org.multilog.core.plan.state.State;
@@ -24,7 +24,7 @@ final class Referee {
   private final Results results;
 
   /** By scope, the reductions of the scopes at the very front, which may reach over many levels. */
-  private final Map<Integer, Reduction> atFront = new HashMap<>();
+  private final SortedMap<Integer, Reduction> atFront = new TreeMap<>();
 
   /** A ball on its way to the handler that comes next. */
   private @Nullable Term ball;
@@ -207,12 +207,13 @@ final class Referee {
         discarded = new boolean[level.size];
       }
       if (front) {
-        atFront.keySet().removeIf(inner -> inner > scope);
+        atFront.tailMap(scope + 1).clear();
       }
       int end = endOf(scope);
       for (int later = position + 1; later < Math.min(end, level.size); later++) {
         Step head = level.subsets[level.subsetAt(later)].state.head();
-        if (keepHandler && head.kind() == Kind.HANDLER && head.scope() == scope) {
+        if (keepHandler && head.stopsBallOf(scope)) {
+          ball = head.kind() == Kind.HANDLER ? ball : null;
           return;
         }
         discarded[later] = true;

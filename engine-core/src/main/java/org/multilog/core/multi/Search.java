@@ -29,6 +29,7 @@ final class Search implements Region {
   private final Offload offload;
   private final Stretch found = new Stretch();
   private @Nullable Team team;
+  private int taken;
   private long given;
   private boolean closed;
 
@@ -44,12 +45,15 @@ final class Search implements Region {
 
   @Override
   public Step next(Context context) {
+    if (taken == found.answers.size()) {
+      found.answers.clear();
+      taken = 0;
+    }
     while (found.answers.isEmpty() && found.failure == null && !found.finished) {
       advance();
     }
-    Term[] values = found.answers.poll();
-    if (values != null) {
-      bind(values, context);
+    if (taken < found.answers.size()) {
+      bind(found.answers.get(taken++), context);
       given++;
       return Step.ANSWER;
     }

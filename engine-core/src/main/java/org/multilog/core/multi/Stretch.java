@@ -1,13 +1,13 @@
 package org.multilog.core.multi;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Term;
 
 /** What one worker has found and nobody has taken yet. Stretches are chained in Prolog's order. */
 final class Stretch {
-  final Deque<Term[]> answers = new ArrayDeque<>();
+  final List<Term[]> answers = new ArrayList<>();
   long count;
 
   /** What ended it early. It counts only if every stretch before ends without one. */

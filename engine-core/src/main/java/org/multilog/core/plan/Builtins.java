@@ -9,7 +9,6 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
@@ -90,7 +89,7 @@ final class Builtins {
   }
 
   private Value integer(Sym sym) {
-    if (Syms.asInt(sym) != null || (sym instanceof Multi multi && multi.value().isInteger())) {
+    if (Syms.isInteger(sym)) {
       return trace.value(sym);
     }
     throw new NoLaneForm();
@@ -98,7 +97,7 @@ final class Builtins {
 
   private boolean compare(Sym call) {
     Sym order = call.arg(0);
-    if (!(order instanceof Free variable && variable.maybe() == null)) {
+    if (!Syms.isUnbound(order)) {
       throw new NoLaneForm();
     }
     Relations relations = trace.relations;
@@ -112,9 +111,9 @@ final class Builtins {
   }
 
   private boolean successor(Sym below, Sym above) {
-    boolean up = above instanceof Free variable && variable.maybe() == null;
+    boolean up = Syms.isUnbound(above);
     Value known = integer(up ? below : above);
-    if (known.low() < 0 || !(up || (below instanceof Free variable && variable.maybe() == null))) {
+    if (known.low() < 0 || !(up || Syms.isUnbound(below))) {
       throw new NoLaneForm();
     }
     Value other = trace.math.add(known, Value.of(up ? 1 : -1));
@@ -134,7 +133,7 @@ final class Builtins {
       rest = compound.arg(last);
       Syms.checkLength(length);
     }
-    return rest instanceof Multi || (rest instanceof Free variable && variable.maybe() != null);
+    return Syms.differsByLane(rest);
   }
 
   private boolean onEngineTerms(Sym call, Builtin builtin) {

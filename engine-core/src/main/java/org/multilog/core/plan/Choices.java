@@ -3,7 +3,6 @@ package org.multilog.core.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Step.Kind;
-import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Path;
 
@@ -145,7 +144,8 @@ final class Choices {
       if (!trace.path.keep(outcome.lanes)) {
         continue;
       }
-      if (outcome.rest == Outcome.Rest.SUSPENDED || (!fuses && going > 1 && !committed && goesOn(outcome))) {
+      if (outcome.rest == Outcome.Rest.SUSPENDED
+          || (!fuses && going > 1 && !committed && goesOn(outcome))) {
         explorer.suspend(outcome.goals);
       } else if (i == 0 || holdBack(undecided, outcome.goals)) {
         // Whatever escaped among these outcomes came after the first, which need not wait for it.

@@ -9,7 +9,6 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -95,7 +94,7 @@ final class Controls {
     args[0] = closure;
     Functor functor = Syms.predicate(closure);
     if (functor == null) {
-      return differsByLane(closure)
+      return Syms.differsByLane(closure)
           ? goal.become(Kind.CLOSURE, Compound.of("call", args), 0)
           : giveUp(goal);
     }
@@ -111,10 +110,6 @@ final class Controls {
     return goal.call(body, Goal.hasCut(body) ? scopes.open(null) : null, goal.next);
   }
 
-  private static boolean differsByLane(Sym term) {
-    return term instanceof Multi || (term instanceof Free variable && variable.maybe() != null);
-  }
-
   /** Whether {@code call/1} accepts a term. A part that differs by lane might be a cut. */
   private static boolean isBody(Sym term) {
     Functor functor = term.functor();
@@ -124,7 +119,7 @@ final class Controls {
         || functor == Functor.SOFT_IF_THEN) {
       return isBody(term.arg(0)) && isBody(term.arg(1));
     }
-    return !differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
+    return !Syms.differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
   }
 
   private Goal clauses(Goal goal, Sym term) {

@@ -53,7 +53,7 @@ final class Explorer {
     controls = new Controls(trace, scopes, choices);
     Evaluator evaluator = new Evaluator(trace);
     builtins = new Builtins(trace, evaluator);
-    ranges = new Ranges(this, trace, evaluator, exits);
+    ranges = new Ranges(this, trace, evaluator, procedures, exits);
     joins = new Joins(trace);
   }
 

@@ -1,37 +1,44 @@
 package org.multilog.core.plan;
 
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Precision;
+import org.multilog.core.region.Definition;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
 
 /**
- * Top-down dereferencing across a range. The tests that follow it are done before it as far as they
- * do not need its value, so a lane that fails one takes all its children along before they exist.
+ * Top-down dereferencing across a range. The arithmetic that follows it is done before it as far as
+ * it does not need the range's value, so a lane that fails a test there takes all its descendants
+ * along before they exist.
  *
- * <p>Only tests that can neither raise an error nor loop are passed, so no answer or error changes.
+ * <p>Only goals that can neither raise an error nor loop are passed, so no answer or error changes.
  */
 final class Hoister {
   private static final Set<String> TOTAL =
       Set.of("+/2", "-/2", "*/2", "-/1", "abs/1", "min/2", "max/2");
+  private static final Set<String> DIVISIONS = Set.of("///2", "mod/2", "rem/2", "div/2");
 
   private final Trace trace;
   private final Evaluator evaluator;
+  private final Procedures procedures;
 
-  /** The variable that the range binds. */
-  private final Free variable;
+  /** The variables that will be integers by the time the goal in hand runs. */
+  private final Set<Sym> pending = new HashSet<>();
 
-  Hoister(Trace trace, Evaluator evaluator, Free variable) {
+  Hoister(Trace trace, Evaluator evaluator, Procedures procedures, Free variable) {
     this.trace = trace;
     this.evaluator = evaluator;
-    this.variable = variable;
+    this.procedures = procedures;
+    pending.add(variable);
   }
 
   /** What is left to do for each child. The path is narrowed to the lanes that may have any. */
@@ -44,30 +51,56 @@ final class Hoister {
     if (functor == Functor.COMMA) {
       return hoist(goal.call(term.arg(0), goal.call(term.arg(1), goal.next)));
     }
-    Comparison comparison = Comparison.of(functor);
-    if (comparison == null || !isTotal(term.arg(0)) || !isTotal(term.arg(1))) {
+    if (functor == Functor.of("disj", 1) && term.arg(0).functor() == Ranges.BETWEEN) {
+      return hoist(goal.call(term.arg(0), goal.next));
+    }
+    if (!(procedures.definition(functor) instanceof Definition.Native found)) {
       return goal;
     }
-    if (!needsChild(term)) {
+    try {
+      return hoist(goal, term, found.builtin().functor());
+    } catch (NoLaneForm none) {
+      return goal;
+    }
+  }
+
+  private Goal hoist(Goal goal, Sym term, Functor builtin) {
+    Comparison comparison = Comparison.of(builtin);
+    if (comparison != null && isTotal(term.arg(0)) && isTotal(term.arg(1))) {
+      if (needsChild(term)) {
+        Sym rest = new Compound(builtin, fold(term.arg(0)), fold(term.arg(1)));
+        return goal.call(rest, hoist(goal.next));
+      }
       trace.path.keep(evaluator.compare(comparison, term.arg(0), term.arg(1)));
       return hoist(goal.next);
     }
-    Sym rest = new Compound(functor, fold(term.arg(0)), fold(term.arg(1)));
-    return goal.call(rest, hoist(goal.next));
+    if (builtin == Functor.of("is", 2) && isTotal(term.arg(1)) && defer(term.arg(0))) {
+      Sym rest = new Compound(builtin, term.arg(0), fold(term.arg(1)));
+      return goal.call(rest, hoist(goal.next));
+    }
+    boolean range = builtin == Ranges.BETWEEN && isInteger(term.arg(0)) && isInteger(term.arg(1));
+    return range && defer(term.arg(2)) ? goal.call(term, hoist(goal.next)) : goal;
+  }
+
+  /**
+   * Notes that a goal will bind a term to an integer, if it is a variable that nothing else binds.
+   */
+  private boolean defer(Sym term) {
+    return Syms.isUnbound(term) && pending.add(term);
   }
 
   private Sym fold(Sym expression) {
-    if (!(expression instanceof Compound compound)) {
+    if (expression.functor() == null) {
       return expression;
     }
     if (!needsChild(expression)) {
       return evaluator.evaluate(expression);
     }
-    Sym[] args = Syms.args(compound);
+    Sym[] args = Syms.args(expression);
     for (int i = 0; i < args.length; i++) {
       args[i] = fold(args[i]);
     }
-    return new Compound(compound.functor(), args);
+    return new Compound(Objects.requireNonNull(expression.functor()), args);
   }
 
   private static boolean needsChild(Sym expression) {
@@ -77,15 +110,22 @@ final class Hoister {
   }
 
   private boolean isTotal(Sym expression) {
-    if (!(expression instanceof Compound compound)) {
-      return Syms.asInt(expression) != null
-          || expression == variable
-          || (expression instanceof Multi multi && multi.value().isInteger());
+    Functor functor = expression.functor();
+    if (functor == null) {
+      return isInteger(expression);
     }
-    boolean total = TOTAL.contains(compound.functor().toString()) && !compound.isConstant();
-    for (int i = 0; total && i < compound.arity(); i++) {
-      total = isTotal(compound.arg(i));
+    if (DIVISIONS.contains(functor.toString())) {
+      Int divisor = Syms.asInt(expression.arg(1));
+      return divisor != null && divisor.value() != 0 && isTotal(expression.arg(0));
+    }
+    boolean total = TOTAL.contains(functor.toString());
+    for (int i = 0; total && i < functor.arity(); i++) {
+      total = isTotal(expression.arg(i));
     }
     return total;
+  }
+
+  private boolean isInteger(Sym term) {
+    return Syms.isInteger(term) || pending.contains(term);
   }
 }

@@ -179,7 +179,7 @@ final class Inspection {
 
   /** A term whose root is the same in all lanes. */
   private static Sym known(Sym term) {
-    if (term instanceof Multi || (term instanceof Free variable && variable.maybe() != null)) {
+    if (Syms.differsByLane(term)) {
       throw new NoLaneForm();
     }
     return term;

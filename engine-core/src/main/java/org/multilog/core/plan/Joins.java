@@ -77,11 +77,11 @@ final class Joins {
 
   /** Unifies a call with the row at a position in its bucket, and says whether any lane is left. */
   boolean read(Sym row, FactTable table, int keyColumns) {
-    Value position = integer(row.arg(2));
-    if (!trace.path.keep(trace.relations.less(position, integer(row.arg(3))))) {
+    Value position = trace.value(row.arg(2));
+    if (!trace.path.keep(trace.relations.less(position, trace.value(row.arg(3))))) {
       return false;
     }
-    Value at = math.add(integer(row.arg(1)), position);
+    Value at = math.add(trace.value(row.arg(1)), position);
     FactTable.Index index = table.index(keyColumns);
     Sym[] args = Syms.args(row.arg(0));
     for (int i = 0; i < args.length; i++) {
@@ -94,10 +94,6 @@ final class Joins {
       }
     }
     return true;
-  }
-
-  private Value integer(Sym sym) {
-    return trace.value(sym);
   }
 
   private @Nullable Value key(Sym arg) {

@@ -75,6 +75,9 @@ public final class Planner {
 
   /** The way into a region, or null if its goal cannot be a state. */
   public synchronized @Nullable Entry enter(Term goal, boolean counted) {
+    if (Terms.isCyclic(goal)) {
+      return null;
+    }
     Trace trace = new Trace(Precision.NARROW, constants);
     Importer importer = new Importer(trace);
     List<Var> variables = counted ? List.of() : Terms.variables(goal);

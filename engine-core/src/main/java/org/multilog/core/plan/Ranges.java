@@ -24,7 +24,7 @@ import org.multilog.core.term.Functor;
  * it.
  */
 final class Ranges {
-  private static final Functor BETWEEN = Functor.of("between", 3);
+  static final Functor BETWEEN = Functor.of("between", 3);
   private static final Functor LENGTH = Functor.of("length", 2);
   private static final Functor ARG = Functor.of("arg", 3);
 
@@ -46,11 +46,13 @@ final class Ranges {
   private final Explorer explorer;
   private final Trace trace;
   private final Evaluator evaluator;
+  private final Procedures procedures;
   private final Exits exits;
   private final IntegerMath math;
   private final Relations relations;
 
-  Ranges(Explorer explorer, Trace trace, Evaluator evaluator, Exits exits) {
+  Ranges(Explorer explorer, Trace trace, Evaluator evaluator, Procedures procedures, Exits exits) {
+    this.procedures = procedures;
     this.explorer = explorer;
     this.trace = trace;
     this.evaluator = evaluator;
@@ -64,15 +66,19 @@ final class Ranges {
     if (builtin == BETWEEN) {
       return goal.become(Kind.RANGE, call, 0);
     }
-    if (builtin == LENGTH && isPlain(call.arg(1))) {
+    if (builtin == LENGTH && Syms.isUnbound(call.arg(1))) {
       Sym end = Syms.end(call.arg(0));
-      return isPlain(end) && end != call.arg(1) ? goal.call(lengthen(call, end), goal.next) : null;
+      return Syms.isUnbound(end) && end != call.arg(1)
+          ? goal.call(lengthen(call, end), goal.next)
+          : null;
     }
     if (builtin == ARG && call.arg(1) instanceof Compound term && !term.isConstant()) {
       Sym index = call.arg(0);
       boolean natural =
           index instanceof Multi multi && multi.value().isInteger() && multi.value().low() >= 0;
-      return natural || isPlain(index) ? goal.call(eachArgument(call, term), goal.next) : null;
+      return natural || Syms.isUnbound(index)
+          ? goal.call(eachArgument(call, term), goal.next)
+          : null;
     }
     return null;
   }
@@ -100,7 +106,7 @@ final class Ranges {
     try {
       Value low = bound(call.arg(0));
       Value high = isEndless(call.arg(1)) ? null : bound(call.arg(1));
-      if (isPlain(call.arg(2))) {
+      if (Syms.isUnbound(call.arg(2))) {
         return generate(goal, call, low, high);
       }
       Value given = bound(call.arg(2));
@@ -145,7 +151,7 @@ final class Ranges {
   }
 
   private void expand(Goal goal, Free variable, Value low, Value count, long highest) {
-    Goal goals = new Hoister(trace, evaluator, variable).hoist(goal.next);
+    Goal goals = new Hoister(trace, evaluator, procedures, variable).hoist(goal.next);
     if (low.isCell() && Cells.isSmall(highest)) {
       trace.bind(variable, new Multi(low.plusPosition(Math.max(highest, low.high()))));
     } else {
@@ -175,9 +181,5 @@ final class Ranges {
 
   private static boolean isEndless(Sym bound) {
     return Syms.is(bound, Atom.of("inf")) || Syms.is(bound, Atom.of("infinite"));
-  }
-
-  private static boolean isPlain(Sym term) {
-    return term instanceof Free variable && variable.maybe() == null;
   }
 }

@@ -1,10 +1,10 @@
 package org.multilog.core.plan;
 
-import org.multilog.core.plan.state.Step.Kind;
-import org.multilog.core.plan.state.Syms;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Logic;
 import org.multilog.core.plan.value.Mask;
 
@@ -92,7 +92,8 @@ final class Scopes {
     for (Goal goal = goals; goal != end && goal != Goal.END; goal = goal.next) {
       Scope scope = goal.kind == Kind.WAIT ? null : goal.scope;
       for (; scope != null && scope.base != null; scope = scope.outer) {
-        Mask lanes = ++scope.escapes > MOST_ESCAPES ? Mask.ALL : logic.beyond(trace.path.mask(), scope.base);
+        Mask lanes =
+            ++scope.escapes > MOST_ESCAPES ? Mask.ALL : logic.beyond(trace.path.mask(), scope.base);
         scope.escaped = logic.or(scope.escaped, lanes);
         if (!escaped.contains(scope)) {
           escaped.add(scope);

@@ -54,6 +54,11 @@ public record Step(Kind kind, Sym term, int scope, int detail) {
     }
   }
 
+  /** Whether a ball for a scope stops here. A handler that could not be a state has given up. */
+  public boolean stopsBallOf(int catcher) {
+    return kind == Kind.GIVE_UP || (kind == Kind.HANDLER && scope == catcher);
+  }
+
   /** The same goal over another term. */
   public Step with(Sym other) {
     return new Step(kind, other, scope, detail);

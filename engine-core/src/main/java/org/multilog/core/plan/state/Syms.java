@@ -26,7 +26,7 @@ public final class Syms {
   public static final Sym FAIL = new Ground(Atom.FAIL);
   public static final Sym NIL = new Ground(Atom.NIL);
 
-  private static final int MOST_CELLS = 1 << 23;
+  private static final int MOST_CELLS = 1 << 17;
 
   private Syms() {}
 
@@ -42,6 +42,21 @@ public final class Syms {
   /** The integer that all lanes share, if it is one of 64 bits. */
   public static @Nullable Int asInt(Sym sym) {
     return sym instanceof Ground ground && ground.term() instanceof Int integer ? integer : null;
+  }
+
+  /** Whether a term is an integer of at most 64 bits in every lane. */
+  public static boolean isInteger(Sym sym) {
+    return asInt(sym) != null || (sym instanceof Multi multi && multi.value().isInteger());
+  }
+
+  /** Whether a term is a variable that no lane has bound. */
+  public static boolean isUnbound(Sym sym) {
+    return sym instanceof Free variable && variable.maybe() == null;
+  }
+
+  /** Whether lanes disagree on the root of a term. */
+  public static boolean differsByLane(Sym sym) {
+    return sym instanceof Multi || (sym instanceof Free variable && variable.maybe() != null);
   }
 
   /** The predicate that a goal calls, or null if it is not the same callable term in all lanes. */
@@ -65,7 +80,8 @@ public final class Syms {
   public static int spine(Sym list) {
     int length = 0;
     for (Sym rest = list; rest.functor() == Functor.CONS; rest = rest.arg(1)) {
-      checkLength(++length);
+      checkLength(rest instanceof Ground ? 0 : length);
+      length++;
     }
     return length;
   }

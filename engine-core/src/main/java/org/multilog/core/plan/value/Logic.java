@@ -121,7 +121,8 @@ public final class Logic {
   /** Whether two masks are seen to share no lane. */
   public boolean excludes(Mask mask, Mask other) {
     Mask rest = other;
-    for (int i = 0; i < HORIZON && searches <= MOST_SEARCHES; i++) { if (rulesOut(mask, rest, HORIZON)) {
+    for (int i = 0; i < HORIZON && searches <= MOST_SEARCHES; i++) {
+      if (rulesOut(mask, rest, HORIZON)) {
         return true;
       }
       if (!(rest instanceof Both both)) {

@@ -45,13 +45,13 @@ final class RegisterAllocator {
   /** The operations that the roots need, in the order they were made. Also counts their uses. */
   private Map<Integer, Node> live(List<Node> roots) {
     Map<Integer, Node> live = new TreeMap<>();
-    Deque<Node> pending = new ArrayDeque<>(roots);
+    List<Node> pending = new ArrayList<>(roots);
     while (!pending.isEmpty()) {
-      Node node = pending.pop();
+      Node node = pending.remove(pending.size() - 1);
       if (node.op != null && live.putIfAbsent(node.order, node) == null) {
         for (Node operand : node.operands) {
           usesLeft.put(operand, usesLeft.getOrDefault(operand, 0) + 1);
-          pending.push(operand);
+          pending.add(operand);
         }
       }
     }
