@@ -2,6 +2,7 @@ package org.multilog.core.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.multilog.core.coalp.Coalp;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.load.Diagnostic;
@@ -51,6 +52,9 @@ final class Strategies {
   }
 
   private Strategy chosen() {
+    if (settings.strategy().equals("coalp")) {
+      return new Coalp();
+    }
     throw unavailable();
   }
 

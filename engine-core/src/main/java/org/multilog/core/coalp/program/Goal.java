@@ -1,0 +1,45 @@
+package org.multilog.core.coalp.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.coalp.form.Form;
+
+/** An and-node of a clause tree. */
+public final class Goal {
+  /** More references than these are not worth keeping: the index finds fewer for each instance. */
+  private static final int MOST_REFERENCES = 8;
+
+  private final Form atom;
+  private final Procedure procedure;
+  private @Nullable List<ClauseTree> references;
+
+  Goal(Form atom, Procedure procedure) {
+    this.atom = atom;
+    this.procedure = procedure;
+  }
+
+  public Form atom() {
+    return atom;
+  }
+
+  public Procedure procedure() {
+    return procedure;
+  }
+
+  /** Some clauses among which are all that unify with an instance of this goal. */
+  public List<ClauseTree> candidates(Form instance) {
+    return references != null ? references : procedure.candidates(instance);
+  }
+
+  /** Finds the references, once all clause trees exist. */
+  void link() {
+    if (procedure instanceof Definition definition && definition.exists()) {
+      List<ClauseTree> candidates = definition.candidates(atom);
+      if (candidates.size() <= MOST_REFERENCES) {
+        references = new ArrayList<>(candidates);
+        references.removeIf(clause -> clause.unifier(atom) == null);
+      }
+    }
+  }
+}
