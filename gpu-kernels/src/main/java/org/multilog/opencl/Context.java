@@ -8,6 +8,7 @@ import org.jocl.cl_context;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
+import org.multilog.core.lane.BackendException;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 
@@ -57,6 +58,10 @@ final class Context {
   }
 
   synchronized cl_command_queue createQueue() {
+    if (failed) {
+      // The fault came on another thread just now, and the context may be gone.
+      throw new BackendException("the OpenCL device was lost");
+    }
     cl_command_queue queue = driver.createQueue(handle, hardware.id());
     queues++;
     return queue;

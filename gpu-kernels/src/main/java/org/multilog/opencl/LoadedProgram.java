@@ -8,7 +8,7 @@ import org.multilog.core.lane.Op;
 /** A lane program on a device: its image, what it needs, and how much it has run. */
 final class LoadedProgram {
   /** What one {@link Op#SAME} counts for, in instructions. */
-  private static final int COMPARISON_COST = 256;
+  private static final int COMPARISON_COST = 1024;
 
   final LaneProgram program;
   final Buffer image;

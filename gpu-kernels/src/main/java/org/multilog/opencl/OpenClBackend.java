@@ -16,6 +16,9 @@ public final class OpenClBackend implements Accelerator {
   /** The instructions, over all lanes, that take the interpreter about as long as a build. */
   static final long HOT_WORK = 1L << 32;
 
+  /** It bounds the launches that grow the tree, whatever width the user asks for. */
+  private static final int WIDEST_CENSUS = 1 << 22;
+
   /** On Linux, a GPU is reached through one of these. */
   private static final List<String> GPU_FILES =
       List.of("/dev/dri", "/dev/nvidiactl", "/dev/kfd", "/dev/dxg", "/dev/mali0");
@@ -87,7 +90,10 @@ public final class OpenClBackend implements Accelerator {
 
   @Override
   public Census count(String device, Census.Root root, int width, long memory, Counters counters) {
-    int chosen = width > 0 ? width : installation.choose(device).gpu() ? 1 << 20 : 1 << 18;
+    int chosen =
+        width > 0
+            ? Math.min(width, WIDEST_CENSUS)
+            : installation.choose(device).gpu() ? 1 << 20 : 1 << 18;
     return onQueue(
         device,
         counters,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,6 +37,7 @@ class CensusTest {
   void requireDevice() {
     original = OpenClBackend.share(TestDevice.NATIVE);
     TestDevice.require();
+    TestDevice.DRIVER.launches.clear();
   }
 
   @AfterEach
@@ -75,7 +77,7 @@ class CensusTest {
 
   static Stream<Arguments> searches() {
     return Stream.of(
-            "queens(6)", "ragged(70)", "many_exits", "trees(4)", "boxes(40)", "hailstones(60)")
+            "queens(6)", "ragged(70)", "many_exits", "trees(6)", "ledger(5)", "hailstones(60)")
         .flatMap(
             goal ->
                 Stream.of(1, 7, 33, 1 << 16)
@@ -91,6 +93,16 @@ class CensusTest {
     Statistics statistics = assertCountsAsProlog(onDevice().width(width), goal);
     assertThat(statistics.fallbacks()).isZero();
     assertThat(statistics.meanWidth()).isLessThanOrEqualTo(width);
+    // In narrow subsets the search takes so many steps that the host has turns too.
+    if (width > 7) {
+      assertStayedOnTheDevice();
+    }
+  }
+
+  /** A program that the host runs is not followed by a tally. */
+  private static void assertStayedOnTheDevice() {
+    Map<String, Integer> launches = TestDevice.DRIVER.launches;
+    assertThat(launches.get("tally")).isPositive().isEqualTo(launches.get(KernelSource.NAME));
   }
 
   @Test
@@ -110,6 +122,7 @@ class CensusTest {
     Statistics statistics =
         assertCountsAsProlog(onDevice().width(4096).memory(8 << 20), "trees(10)");
     assertThat(statistics.bytesFromDevice()).isLessThan(statistics.environments());
+    assertStayedOnTheDevice();
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.multilog.opencl;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jocl.CL;
 import org.jocl.cl_command_queue;
@@ -27,6 +29,10 @@ class FaultyDriver extends Driver {
   /** Buffers, kernels and queues. */
   final AtomicInteger alive = new AtomicInteger();
 
+  /** By the name of the kernel. */
+  final Map<String, Integer> launches = new ConcurrentHashMap<>();
+
+  private final Map<cl_kernel, String> names = new ConcurrentHashMap<>();
   private final AtomicInteger callsLeft = new AtomicInteger();
   private volatile Fault fault;
 
@@ -38,10 +44,6 @@ class FaultyDriver extends Driver {
 
   void recover() {
     fault = null;
-  }
-
-  boolean hasFailed() {
-    return callsLeft.get() < 0;
   }
 
   private boolean strikes(Fault kind) {
@@ -71,7 +73,15 @@ class FaultyDriver extends Driver {
 
   @Override
   cl_kernel createKernel(cl_program program, String name) {
-    return born(super.createKernel(program, name));
+    cl_kernel kernel = born(super.createKernel(program, name));
+    names.put(kernel, name);
+    return kernel;
+  }
+
+  @Override
+  void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
+    super.launch(queue, kernel, groups, groupSize);
+    launches.merge(names.get(kernel), 1, Integer::sum);
   }
 
   @Override

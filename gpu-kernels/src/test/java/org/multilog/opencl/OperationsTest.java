@@ -67,6 +67,13 @@ class OperationsTest {
   }
 
   @Nested
+  class InterpretedInShortVectors extends OnDevice {
+    InterpretedInShortVectors() {
+      super(TestDevice.SHORT_VECTORS, TestDevice.NEVER_FUSE);
+    }
+  }
+
+  @Nested
   class InterpretedAsOnAGpu extends OnDevice {
     InterpretedAsOnAGpu() {
       super(TestDevice.AS_GPU, TestDevice.NEVER_FUSE);

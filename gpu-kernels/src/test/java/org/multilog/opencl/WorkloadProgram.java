@@ -3,15 +3,22 @@ package org.multilog.opencl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.multilog.Backend;
 import org.multilog.MultiLog;
 import org.multilog.Search;
+import org.multilog.core.lane.BackendContract;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.LaneSamples;
+import org.multilog.core.lane.Op;
 
 /** Runs the tiny workloads of a directory, and prints a line for each. */
 final class WorkloadProgram {
   private WorkloadProgram() {}
 
   public static void main(String[] arguments) throws IOException {
+    checkFusedOperations();
     Path directory = Path.of(arguments[0]);
     for (String row : Files.readAllLines(directory.resolve("cases.tsv"))) {
       String[] fields = row.split("\t");
@@ -21,6 +28,17 @@ final class WorkloadProgram {
           boolean right = agrees(engine, fields[2], Long.parseLong(fields[3]));
           System.out.println(right ? "right" : "wrong: " + row);
         }
+      }
+    }
+  }
+
+  /** No tiny workload becomes hot, so one program with every operation is fused on purpose. */
+  private static void checkFusedOperations() {
+    LaneSamples samples = new LaneSamples();
+    LaneProgram program = LaneSamples.program(List.of(Op.values()));
+    for (long hotWork : new long[] {TestDevice.NEVER_FUSE, TestDevice.ALWAYS_FUSE}) {
+      try (var runner = new OpenClBackend(TestDevice.NATIVE, hotWork).open("", new Counters())) {
+        BackendContract.assertAgrees(runner, program, samples.inputs(130), 130, samples.heap());
       }
     }
   }

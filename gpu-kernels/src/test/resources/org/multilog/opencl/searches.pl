@@ -33,14 +33,24 @@ branch(1, L, R, g(L), g(L)) :- R \== [].
 branch(2, L, R, f(R, 0), g(L)).
 branch(3, L, R, h(1, L, 2), h(1, R, 2)).
 
-% A column that holds small integers, large ones, floats and atoms.
-boxes(N) :-
-    disj between(1, N, A), Kind is A mod 3, boxed(Kind, A, X),
-    disj between(1, N, B), Other is B mod 3, boxed(Other, B, Y),
-    disj between(A, B, _), X == Y.
-boxed(0, A, X) :- X is (A mod 4) * 268435456.
-boxed(1, A, X) :- X is (A mod 4) * 0.5.
-boxed(2, _, none).
+% Terms that hold small integers, large ones and floats. A few lanes turn aside to be audited, so
+% they wait, holding their terms, while the others build more.
+ledger(N) :- book(N, 1, []).
+book(0, _, Entries) :- audit(Entries).
+book(N, Seed, Entries) :-
+    N > 0, M is N - 1,
+    disj between(0, 3, Kind), Next is (Seed * 5 + Kind) mod 101,
+    entry(Kind, Next, Entries, More),
+    ( Next =:= 7 -> book(0, Next, More) ; book(M, Next, More) ).
+entry(0, X, Entries, whole(Y, Entries)) :- Y is (X mod 4) * 2000000000 + 5.
+entry(1, X, Entries, part(Y, X, Entries)) :- Y is (X mod 3) * 0.5.
+entry(2, X, Entries, whole(X, whole(1, Entries))).
+entry(3, _, Entries, Entries).
+audit(whole(5, _)).
+audit(whole(4000000005, _)).
+audit(part(0.5, _, _)).
+audit(whole(_, Entries)) :- audit(Entries).
+audit(part(_, _, Entries)) :- audit(Entries).
 
 % A loop whose numbers outgrow 32 bits in some lanes.
 hailstones(N) :- disj between(1, N, A), X is A * 8000001, steps(X, 0, Steps), Steps > 150.
