@@ -156,6 +156,10 @@ final class DeviceCensus implements Census {
   private Progress run(Bucket bucket) {
     int lanes = bucket.lanes;
     Stage.Work work = bucket.stage.work(lanes);
+    if (work.exits() == 0) {
+      queue.pool.give(bucket.empty().buffer());
+      return Progress.RUNNING;
+    }
     LoadedProgram program = launcher.load(work.program());
     long words = Math.max(work.program().outputs(), work.exits() / 16 + 1);
     if (!launcher.canRun(program) || words * Shape.stride(lanes) > queue.pool.largest()) {

@@ -39,11 +39,9 @@ final class Expansion {
     totals = queue.pool.take(2L * exits);
     buffers = new Buffer[] {inputs.buffer(), outputs.buffer(), masks, sums, totals};
     counts = new int[2 * exits];
-    if (exits > 0) {
-      launch("tally", lanes, junction.exitRegisters, exits, masks, sums);
-      queue.launch(queue.kernel(SOURCE, "scan"), exits, lanes, lanes, sums, totals);
-      queue.read(totals, 0, counts, counts.length);
-    }
+    launch("tally", lanes, junction.exitRegisters, exits, masks, sums);
+    queue.launch(queue.kernel(SOURCE, "scan"), exits, lanes, lanes, sums, totals);
+    queue.read(totals, 0, counts, counts.length);
   }
 
   long children(Delivery delivery) {
