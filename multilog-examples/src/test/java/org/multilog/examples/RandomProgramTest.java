@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.multilog.Backend;
 import org.multilog.Disj;
 import org.multilog.MultiLog;
@@ -26,6 +27,16 @@ class RandomProgramTest {
     net.jqwik.api.statistics.Statistics.collect(agreesInLanes(random.nextLong()));
     net.jqwik.api.statistics.Statistics.coverage(
         cases -> cases.check(true).percentage(share -> share > 85));
+  }
+
+  @Test
+  void openClAgreesWithTheSequentialMachine() {
+    int inLanes = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      MultiLogBuilder lanes = Engines.on(Backend.OPENCL).disj(Disj.ANNOTATED);
+      inLanes += agreesInLanes(seed, lanes.width(WIDTHS[seed % WIDTHS.length])) ? 1 : 0;
+    }
+    assertThat(inLanes).isGreaterThan(170);
   }
 
   /** Checks one program, and says whether it ran in lanes without falling back. */
