@@ -117,7 +117,8 @@ public final class Query {
 
   /**
    * A picture in the DOT language of Graphviz: the processes and channels under {@link
-   * Strategy#UNIT}, and the coinductive tree under {@link Strategy#COALP}.
+   * Strategy#UNIT}, and the coinductive tree under {@link Strategy#COALP}. Under {@link
+   * Strategy#SLD} it runs the query, and shows the first 1,000 lanes of its environment trees.
    */
   public String graph() {
     MultiLog engine = goal.engine();

@@ -29,7 +29,6 @@ import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
-import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
@@ -181,7 +180,7 @@ public final class Engine implements AutoCloseable {
   /** The strategy's picture of a query, as Graphviz DOT. */
   public String draw(Term goal, Budget budget) {
     if (strategies == null) {
-      throw PrologError.domain("strategy_with_a_graph", Atom.of(Settings.SLD));
+      return EnvironmentDrawing.of(goal, this, settings.lanes().width(), budget).toString();
     }
     return strategies.draw(goal, budget);
   }

@@ -49,6 +49,10 @@ final class Expansion {
     return fork;
   }
 
+  int position() {
+    return position;
+  }
+
   boolean isDone() {
     return position == family.parents.size || quota == 0;
   }

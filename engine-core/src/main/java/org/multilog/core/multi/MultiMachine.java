@@ -31,6 +31,9 @@ public final class MultiMachine implements Region.Opener {
   /** After time was wasted, offers are passed up for this many times as long. */
   private static final int QUIET_FACTOR = 24;
 
+  /** Where lanes are recorded, if the query is being drawn. */
+  @Nullable EnvironmentTree tree;
+
   private final Program program;
   private final LaneSettings settings;
   private final Limits limits;

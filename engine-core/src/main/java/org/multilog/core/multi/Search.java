@@ -39,6 +39,7 @@ final class Search implements Region {
     this.extent = extent;
     variables = entry.variables();
     worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
+    worker.tree = machine.tree;
     worker.start(entry.exit());
     offload = new Offload(job, entry.exit());
   }

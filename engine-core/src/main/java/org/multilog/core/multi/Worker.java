@@ -3,6 +3,7 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneProgram;
@@ -46,6 +47,9 @@ final class Worker {
 
   /** The number of answers, if they are only counted. */
   long count;
+
+  /** Where lanes are recorded, if the query is being drawn. */
+  @Nullable EnvironmentTree tree;
 
   private final Job job;
   private final Backend.Runner runner;
@@ -97,7 +101,11 @@ final class Worker {
   void step() {
     job.limits().poll();
     heap.truncate(frontier.heapMark());
+    Expansion source = tree == null ? null : frontier.top().fork();
     Level level = nursery.draw(frontier.top(), width());
+    if (tree != null && source != null && level != null) {
+      tree.record(source, level, this);
+    }
     frontier.popIfDone(pool);
     narrowedTo = Integer.MAX_VALUE;
     if (level != null) {
@@ -215,7 +223,12 @@ final class Worker {
     if (job.counted()) {
       count++;
     } else {
-      answers.add(planner.history().unfold(((Struct) subset.head(lane, heap)).args()));
+      answers.add(values(subset, lane));
     }
+  }
+
+  /** The values of the region's variables in a lane that is an answer. */
+  Term[] values(Subset subset, int lane) {
+    return planner.history().unfold(((Struct) subset.head(lane, heap)).args());
   }
 }

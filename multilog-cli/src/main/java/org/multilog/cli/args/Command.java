@@ -52,7 +52,7 @@ public enum Command {
   GRAPH(
       "Print a strategy's picture of a goal, as Graphviz DOT.",
       Files.SOME,
-      List.of(QUERY, TIMEOUT, MEMORY, STRATEGY, STEPS),
+      List.of(QUERY, TIMEOUT, MEMORY, WIDTH, DISJ, STRATEGY, STEPS),
       "shop.pl -q 'offer(X, Y)' --strategy unit"),
   DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
   BENCH(
