@@ -6,15 +6,15 @@ import org.multilog.core.coalp.Coalp;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.load.Diagnostic;
-import org.multilog.core.load.LoadFailure;
+import org.multilog.core.load.Loader;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Answers;
-import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Strategy;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.Term;
+import org.multilog.core.unit.UnitStrategy;
 
 /** An engine's strategy, if that is not SLD. An engine that uses SLD never loads this class. */
 final class Strategies {
@@ -52,15 +52,11 @@ final class Strategies {
   }
 
   private Strategy chosen() {
-    if (settings.strategy().equals("coalp")) {
-      return new Coalp();
-    }
-    throw unavailable();
-  }
-
-  private LoadFailure unavailable() {
-    String message = "there is no " + settings.strategy() + " strategy";
-    return new LoadFailure(List.of(Refusals.at(null, Diagnostic.Severity.ERROR, message)));
+    return switch (settings.strategy()) {
+      case "coalp" -> new Coalp();
+      case "unit" -> new UnitStrategy(engine.service(Loader.class).distribution(), settings.disj());
+      default -> throw new IllegalArgumentException("not a strategy: " + settings.strategy());
+    };
   }
 
   private Task task(Budget budget) {

@@ -35,6 +35,8 @@ public enum Declaration implements Builtin.Once {
   USE_MODULE_IMPORTING("use_module", 2),
   MODULE("module", 2),
   STYLE_CHECK("style_check", 1),
+  PROCESS("process", 1),
+  CHANNEL("channel", 3),
   /** This and the next are for other systems' module systems and compilers, and change nothing. */
   META_PREDICATE("meta_predicate", 1),
   PUBLIC("public", 1);
@@ -94,9 +96,21 @@ public enum Declaration implements Builtin.Once {
           loadEach(context, load, args[0]);
       case MODULE -> defineOperators(context, args[1]);
       case STYLE_CHECK -> setStyle(load, args[0]);
+      case PROCESS -> loading(load).beginProcess(Args.atom(args[0]).name());
+      case CHANNEL ->
+          loading(load)
+              .declareChannel(
+                  Args.atom(args[0]).name(), Args.callable(args[1]), Args.atom(args[2]).name());
       case META_PREDICATE, PUBLIC -> Args.bound(args[0]);
     }
     return true;
+  }
+
+  private Load loading(@Nullable Load load) {
+    if (load == null) {
+      throw PrologError.permission("call", "directive", functor.indicator());
+    }
+    return load;
   }
 
   private void declare(Loader loader, @Nullable Load load, Term indicators) {

@@ -51,6 +51,7 @@ final class Load {
   private final Set<String> including = new HashSet<>();
   private Origin origin;
   private @Nullable Path file;
+  private @Nullable String process;
 
   private record Deferred(Term goal, Origin origin) {}
 
@@ -83,6 +84,7 @@ final class Load {
     }
     including.add(identity);
     loader.ownership.begin(identity);
+    loader.forgetDistribution(identity);
 
     state.current = this;
     try {
@@ -123,6 +125,20 @@ final class Load {
   /** Runs a goal once the source is loaded. */
   void defer(Term goal) {
     initializations.add(new Deferred(Terms.copy(goal), origin));
+  }
+
+  /** Gives the rest of the source to a process, which may add to any predicate. */
+  void beginProcess(String name) {
+    process = name;
+    loader.distribution().declare(identity, name);
+    style.startAfresh();
+  }
+
+  void declareChannel(String from, Term label, String to) {
+    Goals.requireAcyclic(label);
+    loader
+        .distribution()
+        .declare(identity, new Distribution.Channel(from, Terms.copy(label), to, origin));
   }
 
   /** Whether the condition of an {@code if} succeeds. */
@@ -204,6 +220,9 @@ final class Load {
     Predicate predicate = loader.database.predicateToDefine(Goals.functor(clause.head()));
     if (loader.ownership.add(predicate, clause, identity)) {
       warn("this replaces the definition of " + predicate.functor() + " in another file");
+    }
+    if (process != null) {
+      loader.distribution().assign(clause, process);
     }
     style.checkContiguity(predicate);
   }

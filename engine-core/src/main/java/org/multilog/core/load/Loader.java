@@ -17,6 +17,7 @@ public final class Loader {
   final Ownership ownership;
   final Diagnostic.Listener listener;
   private volatile @Nullable Term mainGoal;
+  private @Nullable Distribution distribution;
 
   public Loader(
       Database database, Syntax syntax, Libraries libraries, Diagnostic.Listener listener) {
@@ -46,6 +47,20 @@ public final class Loader {
   public Optional<Term> mainGoal() {
     Term goal = mainGoal;
     return goal == null ? Optional.empty() : Optional.of(Terms.copy(goal));
+  }
+
+  /** The processes and channels of the program. */
+  public synchronized Distribution distribution() {
+    if (distribution == null) {
+      distribution = new Distribution();
+    }
+    return distribution;
+  }
+
+  synchronized void forgetDistribution(String source) {
+    if (distribution != null) {
+      distribution.forget(source);
+    }
   }
 
   void setMainGoal(Term goal) {

@@ -27,6 +27,12 @@ final class Style {
     scattered.add(functor);
   }
 
+  /** Forgets which predicates have had clauses. */
+  void startAfresh() {
+    seen.clear();
+    last = null;
+  }
+
   void checkSingletons(ReadTerm read) {
     if (!checksSingletons || read.singletons().isEmpty()) {
       return;

@@ -1,0 +1,102 @@
+package org.multilog.core.unit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.program.Step;
+
+/**
+ * The frames and answers of a join as two predicates of ground facts, for the multi machine to
+ * read. The first argument of each fact is the number of its block, so it is the key of the join.
+ */
+final class JoinTables implements Program {
+  private static final int MOST_COLUMNS = 24;
+
+  private final Program builtins;
+  private final long frameMode;
+  private final Functor frames;
+  private final Functor answers;
+  private final Map<Functor, Definition> tables = new HashMap<>();
+
+  JoinTables(Step.Join join, List<Block> blocks, Program builtins) {
+    this.builtins = builtins;
+    frameMode = blocks.get(0).frames().get(0).mode();
+    frames = Functor.of("$frame", 1 + Long.bitCount(frameMode));
+    answers = Functor.of("$answer", 1 + join.goal().functor().arity());
+    tables.put(frames, table(frames, blocks, Block::frames));
+    tables.put(answers, table(answers, blocks, Block::answers));
+  }
+
+  /** Whether the answers are ground, and the frames have ground values for the same variables. */
+  static boolean canHold(Step.Join join, List<Block> blocks) {
+    int arity = join.goal().functor().arity();
+    long frameMode = blocks.get(0).frames().get(0).mode();
+    return Math.max(arity, Long.bitCount(frameMode)) <= MOST_COLUMNS
+        && blocks.stream()
+            .allMatch(
+                block ->
+                    haveMode(block.frames(), frameMode)
+                        && haveMode(block.answers(), (1L << arity) - 1));
+  }
+
+  /** The join as a goal over a frame, which gains the variables. */
+  Term goal(Step.Join join, @Nullable Term[] frame) {
+    Var block = new Var();
+    List<Term> known = new ArrayList<>();
+    for (long rest = frameMode; rest != 0; rest &= rest - 1) {
+      Var value = new Var();
+      frame[Long.numberOfTrailingZeros(rest)] = value;
+      known.add(value);
+    }
+    return new Struct(
+        Functor.COMMA,
+        row(frames, block, known.toArray(Term[]::new)),
+        row(answers, block, join.goal().arguments(frame)));
+  }
+
+  @Override
+  public Definition definition(Functor functor) {
+    Definition table = tables.get(functor);
+    return table != null ? table : builtins.definition(functor);
+  }
+
+  @Override
+  public long version() {
+    return 0;
+  }
+
+  private static boolean haveMode(List<Unit> units, long mode) {
+    return units.stream().allMatch(unit -> unit.isGroundOrEmpty() && unit.mode() == mode);
+  }
+
+  private static Definition table(
+      Functor name, List<Block> blocks, Function<Block, List<Unit>> side) {
+    List<Definition.Rule> facts = new ArrayList<>();
+    for (int block = 0; block < blocks.size(); block++) {
+      for (Unit unit : side.apply(blocks.get(block))) {
+        facts.add(
+            new Definition.Rule(row(name, Int.of(block), unit.cells(unit.mode())), Atom.TRUE));
+      }
+    }
+    return new Definition.Clauses(facts, /* dynamic= */ false, /* library= */ false);
+  }
+
+  private static Term row(Functor name, Term block, Term[] values) {
+    Term[] args = new Term[1 + values.length];
+    args[0] = block;
+    System.arraycopy(values, 0, args, 1, values.length);
+    return new Struct(name, args);
+  }
+}

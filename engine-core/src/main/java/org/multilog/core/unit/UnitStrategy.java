@@ -1,0 +1,51 @@
+package org.multilog.core.unit;
+
+import java.util.List;
+import org.multilog.core.db.Goals;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.Distribution;
+import org.multilog.core.sld.DisjMode;
+import org.multilog.core.strategy.Answers;
+import org.multilog.core.strategy.Dot;
+import org.multilog.core.strategy.Strategy;
+import org.multilog.core.strategy.Task;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.unit.program.Network;
+
+/** The strategy {@code unit}. */
+public final class UnitStrategy implements Strategy {
+  private final Distribution distribution;
+  private final DisjMode disj;
+
+  public UnitStrategy(Distribution distribution, DisjMode disj) {
+    this.distribution = distribution;
+    this.disj = disj;
+  }
+
+  @Override
+  public Answers start(Term goal, Task task) {
+    Network network = new Network(task, distribution);
+    Term[] variables = Terms.variables(goal).toArray(Term[]::new);
+    Network.Entry entry =
+        network.enter(goal, Goals.of(Functor.of("answer", variables.length), variables));
+    int threads = network.nodes().size() == 1 ? task.lanes().threads() : 1;
+    Surroundings surroundings =
+        new Surroundings(task, network.pool(), new Lanes(task, disj, threads));
+    return new Derivation(goal, variables, network, entry, surroundings);
+  }
+
+  @Override
+  public List<Diagnostic> check(Task task) {
+    return new Network(task, distribution).check();
+  }
+
+  @Override
+  public Dot draw(Term goal, Task task) {
+    Network network = new Network(task, distribution);
+    network.enter(goal, Atom.TRUE);
+    return network.draw();
+  }
+}

@@ -1,0 +1,178 @@
+package org.multilog.core.unit.program;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Clause;
+import org.multilog.core.db.Goals;
+import org.multilog.core.db.Origin;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.Distribution;
+import org.multilog.core.strategy.Dot;
+import org.multilog.core.strategy.Refusals;
+import org.multilog.core.strategy.Task;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+import org.multilog.core.unit.form.Freezer;
+import org.multilog.core.unit.form.Pattern;
+import org.multilog.core.unit.form.Pool;
+
+/** The processes and channels of a program, with the clauses that have been asked for. */
+public final class Network {
+  /** The process of the clauses that no {@code process/1} precedes. */
+  private static final String DEFAULT_PROCESS = "main";
+
+  /** The process that holds the initial goal. It may ask every other. */
+  private static final String CALLER = "?-";
+
+  private final Task task;
+  private final Distribution distribution;
+  private final Pool pool = new Pool();
+  private final Refusals refusals = new Refusals("unit");
+  private final Map<String, Node> processes = new LinkedHashMap<>();
+  private final List<Channel> channels = new ArrayList<>();
+  private final Set<Functor> loaded = new HashSet<>();
+  private @Nullable Node caller;
+
+  /** The initial goal, and the process in which it runs. */
+  public record Entry(Node node, Rule rule) {}
+
+  public Network(Task task, Distribution distribution) {
+    this.task = task;
+    this.distribution = distribution;
+    distribution.processes().forEach(this::process);
+  }
+
+  /** Loads and connects all that a goal can reach. The entry reports instances of a formula. */
+  public Entry enter(Term goal, Term reported) {
+    Rule rule = compiler(null).compile(reported, goal, Step.Report::new);
+    load(rule.calls().stream().map(Pattern::functor).toList());
+    connect();
+    refusals.requireNone();
+    if (distribution.processes().isEmpty()) {
+      return new Entry(process(DEFAULT_PROCESS), rule);
+    }
+    Node asking = new Node(CALLER);
+    processes.values().forEach(from -> derive(from, asking, List.of(rule)));
+    caller = asking;
+    return new Entry(asking, rule);
+  }
+
+  /** Loads the whole program, and gives what is refused and where answers may be lost. */
+  public List<Diagnostic> check() {
+    load(task.database().ownPredicates().stream().map(Predicate::functor).toList());
+    connect();
+    List<Diagnostic> found = new ArrayList<>(refusals.errors());
+    for (Node to : processes.values()) {
+      for (Node from : processes.values()) {
+        found.addAll(Parallelization.warnings(from, to, channels, task));
+      }
+    }
+    return found.stream().distinct().toList();
+  }
+
+  public Pool pool() {
+    return pool;
+  }
+
+  public List<Node> nodes() {
+    List<Node> nodes = new ArrayList<>(processes.values());
+    if (caller != null) {
+      nodes.add(caller);
+    }
+    return nodes;
+  }
+
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  /** The process graph. An edge points the way that answers go. */
+  public Dot draw() {
+    Dot dot = new Dot("processes");
+    for (Node node : nodes()) {
+      StringBuilder label = new StringBuilder(node.name());
+      node.defined().forEach(functor -> label.append('\n').append(functor));
+      dot.node(
+          node.name(), "shape", node == caller ? "plaintext" : "box", "label", label.toString());
+    }
+    for (Channel channel : channels) {
+      dot.edge(
+          channel.from().name(),
+          channel.to().name(),
+          "label",
+          Formulas.show(channel.label(), task.syntax()));
+    }
+    return dot;
+  }
+
+  private void load(List<Functor> roots) {
+    Deque<Functor> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      Functor functor = pending.poll();
+      for (Clause clause : loaded.add(functor) ? task.clauses(functor) : List.<Clause>of()) {
+        task.limits().poll();
+        String owner = Objects.requireNonNullElse(distribution.owner(clause), DEFAULT_PROCESS);
+        Procedure procedure = process(owner).procedure(functor);
+        if (clause.body() == Atom.TRUE) {
+          procedure.facts.add(
+              Objects.requireNonNull(
+                  new Freezer(pool).unit(Goals.arguments(clause.head()).clone())));
+        } else {
+          Rule rule =
+              compiler(clause.origin()).compile(clause.head(), clause.body(), Step.Conclude::new);
+          procedure.rules.add(rule);
+          rule.calls().forEach(call -> pending.add(call.functor()));
+        }
+      }
+    }
+  }
+
+  private void connect() {
+    List<Distribution.Channel> declared = distribution.channels();
+    for (Distribution.Channel channel : declared) {
+      Node from = end(channel.from(), channel.origin());
+      Node to = end(channel.to(), channel.origin());
+      if (from != null && to != null) {
+        channels.add(new Channel(from, channel.label(), to, pool));
+      }
+    }
+    if (declared.isEmpty()) {
+      for (Node to : processes.values()) {
+        List<Rule> rules = to.rules();
+        processes.values().forEach(from -> derive(from, to, rules));
+      }
+    }
+  }
+
+  private @Nullable Node end(String name, Origin declaration) {
+    if (name.equals(DEFAULT_PROCESS) || processes.containsKey(name)) {
+      return process(name);
+    }
+    refusals.add(declaration, "the channel names the process " + name + ", which is not declared");
+    return null;
+  }
+
+  private void derive(Node from, Node to, List<Rule> rules) {
+    for (Term label : Parallelization.labels(from, to, rules, task.limits())) {
+      channels.add(new Channel(from, label, to, pool));
+    }
+  }
+
+  private Node process(String name) {
+    return processes.computeIfAbsent(name, Node::new);
+  }
+
+  private RuleCompiler compiler(@Nullable Origin origin) {
+    return new RuleCompiler(task.database(), pool, refusals, origin);
+  }
+}

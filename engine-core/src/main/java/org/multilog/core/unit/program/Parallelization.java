@@ -1,0 +1,86 @@
+package org.multilog.core.unit.program;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Goals;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.region.Limits;
+import org.multilog.core.strategy.Refusals;
+import org.multilog.core.strategy.Task;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+import org.multilog.core.unit.form.Pattern;
+
+/**
+ * The parallelization condition: whenever a goal of one process and a head of another have a common
+ * instance, a channel from the second to the first admits it. Then the distributed program has the
+ * answers of all its clauses taken together.
+ */
+final class Parallelization {
+  private Parallelization() {}
+
+  /** The labels that one process needs from another: its goals that may find an answer there. */
+  static List<Term> labels(Node from, Node to, List<Rule> rules, Limits limits) {
+    Map<Functor, List<Term>> labels = new LinkedHashMap<>();
+    for (Rule rule : from == to ? List.<Rule>of() : rules) {
+      for (Pattern call : rule.calls()) {
+        limits.poll();
+        Term goal = rule.fresh(call);
+        List<Term> known = labels.computeIfAbsent(call.functor(), absent -> new ArrayList<>());
+        if (uncovered(goal, from, known) != null) {
+          known.removeIf(label -> Formulas.subsumes(goal, label));
+          known.add(goal);
+        }
+      }
+    }
+    return labels.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** A warning for each goal of a process that the channels from another do not serve in full. */
+  static List<Diagnostic> warnings(Node from, Node to, List<Channel> channels, Task task) {
+    List<Term> labels =
+        channels.stream()
+            .filter(channel -> channel.from() == from && channel.to() == to)
+            .map(Channel::label)
+            .toList();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Rule rule : from == to ? List.<Rule>of() : to.rules()) {
+      for (Pattern call : rule.calls()) {
+        task.limits().poll();
+        Term goal = rule.fresh(call);
+        Term lost = uncovered(goal, from, labels);
+        if (lost != null) {
+          String text =
+              "the goal %s may lose answers: no channel from %s to %s admits %s"
+                  .formatted(
+                      Formulas.show(goal, task.syntax()),
+                      from.name(),
+                      to.name(),
+                      Formulas.show(lost, task.syntax()));
+          warnings.add(Refusals.at(rule.origin(), Diagnostic.Severity.WARNING, text));
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** A common instance of a goal and a head of a process that no label covers, if there is one. */
+  private static @Nullable Term uncovered(Term goal, Node from, List<Term> labels) {
+    if (covers(labels, goal)) {
+      return null;
+    }
+    return from.procedure(Goals.functor(goal))
+        .heads()
+        .map(head -> Formulas.meet(goal, head))
+        .filter(common -> common != null && !covers(labels, common))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean covers(List<Term> labels, Term formula) {
+    return labels.stream().anyMatch(label -> Formulas.subsumes(label, formula));
+  }
+}

@@ -1,0 +1,21 @@
+package org.multilog.core.unit.program;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Origin;
+import org.multilog.core.term.Term;
+import org.multilog.core.unit.form.Pattern;
+
+/**
+ * A clause that is ready to run.
+ *
+ * @param slots the size of its frame
+ * @param calls the goals of its body that become queries
+ */
+public record Rule(
+    Pattern head, int slots, Step body, List<Pattern> calls, @Nullable Origin origin) {
+  /** Its head or one of its calls, with fresh variables. */
+  Term fresh(Pattern formula) {
+    return formula.toTerm(new Term[slots]);
+  }
+}
