@@ -4,7 +4,6 @@ import java.util.concurrent.TimeUnit;
 import org.multilog.MultiLog;
 import org.multilog.Query;
 import org.multilog.Strategy;
-import org.multilog.core.strategy.Strategy;
 import org.multilog.examples.Workload;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
