@@ -106,7 +106,7 @@ public final class MultiLogBuilder {
     return this;
   }
 
-  /** The bytes that one query may hold; by default half of the heap, and at most 1 GiB. */
+  /** The bytes that one query may hold; by default half of the heap, and at most 512 MiB. */
   public MultiLogBuilder memory(long bytes) {
     requirePositive("memory", bytes);
     this.memory = bytes;

@@ -29,10 +29,10 @@ public record Settings(
   /** The strategy of Prolog. */
   public static final String SLD = "sld";
 
-  /** Half of the heap, and at most 1 GiB. */
+  /** Half of the heap, and at most 512 MiB: a runaway takes as long to stop as to fill this. */
   public static final long DEFAULT_MEMORY = 0;
 
-  private static final long MOST_DEFAULT_BYTES = 1L << 30;
+  private static final long MOST_DEFAULT_BYTES = 1L << 29;
 
   long memoryBytes() {
     return memory != DEFAULT_MEMORY

@@ -15,15 +15,16 @@ final class MemoryGuard {
   private static final int CHECKS_PER_SAMPLE = 16;
 
   private final long limit;
+  private final LiveEstimate estimate = new LiveEstimate();
   private int checks;
 
   /** The least heap in use that this has seen: what belongs to others. */
   private long baseline = Long.MAX_VALUE;
 
-  /** The use, garbage included, at which it is worth finding out how much is live. */
+  /** The estimate at which it is worth finding out how much is live. */
   private long suspicious;
 
-  /** The same before any collection is seen: a canary that was promoted can outlive many. */
+  /** The same for the use, garbage included: a promoted canary can outlive many collections. */
   private long ceiling;
 
   /** Cleared by the next collection. Just after one, the heap in use is mostly live. */
@@ -31,7 +32,8 @@ final class MemoryGuard {
 
   MemoryGuard(long limit) {
     this.limit = limit;
-    this.suspicious = limit;
+    // A margin for the error of the estimate, so that one collection usually settles it.
+    this.suspicious = Math.max(limit, limit + limit / 16);
     this.ceiling = Math.max(limit, 2 * limit);
   }
 
@@ -45,7 +47,7 @@ final class MemoryGuard {
     }
     boolean collected = canary == null || canary.get() == null;
     long growth = growth();
-    if (growth > (collected ? suspicious : ceiling)) {
+    if (estimate.update(growth, collected) > suspicious || growth > ceiling) {
       confirm(growth);
       collected = true;
     }
@@ -58,10 +60,11 @@ final class MemoryGuard {
   private void confirm(long apparent) {
     System.gc();
     long live = growth();
+    estimate.update(live, true);
     if (live > limit) {
       throw PrologError.resource("memory");
     }
-    suspicious = Math.max(limit, live + limit / 4);
+    suspicious = Math.max(limit + limit / 16, live + limit / 4);
     ceiling = Math.max(ceiling, 2 * apparent);
   }
 
