@@ -9,8 +9,11 @@ import org.multilog.core.term.PrologError;
 
 /** Division of integers, and the checks that integer operations share. */
 final class Integers {
-  /** About twenty million digits. One operation on more would hold its thread for minutes. */
-  private static final long MOST_BITS = 1L << 26;
+  /** About 2.5 million digits. An operation cannot be cancelled, so none may take long. */
+  private static final long MOST_BITS = 1L << 23;
+
+  /** The time of a greatest common divisor grows with the square of the size. */
+  private static final int MOST_GCD_BITS = 1 << 18;
 
   private Integers() {}
 
@@ -44,8 +47,12 @@ final class Integers {
   /** Refuses a result of this many bits before any work is done on it. */
   static void requireRoom(double bits) {
     if (bits > MOST_BITS) {
-      throw PrologError.resource("integer_size");
+      throw tooLarge();
     }
+  }
+
+  static PrologError tooLarge() {
+    return PrologError.resource("integer_size");
   }
 
   static PrologError zeroDivisor() {
@@ -83,7 +90,7 @@ final class Integers {
 
   static Num gcd(Num left, Num right) {
     if (!(left instanceof Int x && right instanceof Int y)) {
-      return Num.of(big(left).gcd(big(right)));
+      return Num.of(bigGcd(big(left).abs(), big(right).abs()));
     }
     long larger = x.value();
     long smaller = y.value();
@@ -93,6 +100,19 @@ final class Integers {
       smaller = rest;
     }
     return Numbers.abs(Int.of(larger));
+  }
+
+  private static BigInteger bigGcd(BigInteger first, BigInteger second) {
+    BigInteger smaller = first.min(second);
+    BigInteger rest = smaller.signum() == 0 ? first.max(second) : first.max(second).mod(smaller);
+    if (smaller.signum() == 0 || rest.signum() == 0) {
+      return smaller.max(rest);
+    }
+    BigInteger next = smaller.mod(rest);
+    if (next.signum() != 0 && rest.bitLength() > MOST_GCD_BITS) {
+      throw tooLarge();
+    }
+    return rest.gcd(next);
   }
 
   static Num lcm(Num left, Num right) {

@@ -12,6 +12,9 @@ final class Powers {
 
   private static final Num ONE = Int.of(1);
 
+  /** The exponent's bits times the square of the modulus's: enough for 16,384 bits of each. */
+  private static final double MOST_MODULAR_WORK = 0x1p42;
+
   private Powers() {}
 
   /** An integer when both are integers and the result is whole, and otherwise a float. */
@@ -35,8 +38,14 @@ final class Powers {
   }
 
   static Num modular(Num base, Num exponent, Num modulus) {
-    return Num.of(
-        Integers.natural(base).modPow(Integers.natural(exponent), Integers.positive(modulus)));
+    BigInteger value = Integers.natural(base);
+    BigInteger power = Integers.natural(exponent);
+    BigInteger divisor = Integers.positive(modulus);
+    double size = divisor.bitLength();
+    if (power.bitLength() * size * size > MOST_MODULAR_WORK) {
+      throw Integers.tooLarge();
+    }
+    return Num.of(value.modPow(power, divisor));
   }
 
   private static Num floatPower(Num base, Num exponent) {

@@ -111,6 +111,19 @@ class LimitsTest {
   }
 
   @Test
+  void aStepOnAGiantIntegerIsFollowedByAPoll() {
+    session.consult("powers(N) :- _ is 7 ** N, write(x), M is N + 1, powers(M).");
+    Budget budget = session.budget();
+    try (Run run =
+        session.engine.start(session.engine.parse("true ; powers(10000)").goal(), budget)) {
+      assertThat(run.next()).isTrue();
+      budget.cancel();
+      assertThatThrownBy(run::next).isInstanceOf(Stopped.class);
+    }
+    assertThat(session.out.toString()).hasSizeLessThan(2);
+  }
+
+  @Test
   void anInterruptStopsAQuery() {
     Thread.currentThread().interrupt();
     try {
