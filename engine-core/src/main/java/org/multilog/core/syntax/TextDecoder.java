@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Decodes files as people save them, whatever the locale.
@@ -32,6 +33,21 @@ public final class TextDecoder extends Reader {
 
   /** The text of a source file. Lines end in a line feed, whether they had LF, CRLF or CR. */
   public static String decodeSource(byte[] file) {
+    String text = isAscii(file) ? new String(file, StandardCharsets.ISO_8859_1) : decode(file);
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Such a file needs no buffer of twice its size. A zero byte may be a sign of UTF-16. */
+  private static boolean isAscii(byte[] file) {
+    for (byte each : file) {
+      if (each <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String decode(byte[] file) {
     char[] text = new char[file.length + 1];
     int length = 0;
     try (Reader decoder = new TextDecoder(new ByteArrayInputStream(file))) {
@@ -41,7 +57,7 @@ public final class TextDecoder extends Reader {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return new String(text, 0, length).replace("\r\n", "\n").replace('\r', '\n');
+    return new String(text, 0, length);
   }
 
   /** Waits for one character at most, so that a terminal or a pipe is read as it is written. */
