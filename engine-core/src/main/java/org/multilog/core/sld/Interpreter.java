@@ -194,6 +194,7 @@ final class Interpreter {
     if (machine.inferences >= machine.nextPoll) {
       machine.nextPoll = machine.inferences + POLL_INTERVAL;
       limits.poll();
+      machine.alarm.check();
       trail.tidy(choices.top);
       memory.check((long) frame.depth + choices.top.depth);
     }

@@ -19,6 +19,7 @@ public final class Machine implements Context, Solver {
   final Resolver resolver;
   final Calls calls;
   final Offers offers;
+  final Alarm alarm = new Alarm(this);
   long inferences;
   long backtracks;
 
@@ -149,6 +150,10 @@ public final class Machine implements Context, Solver {
   public void assign(Term[] cells, int index, Term value) {
     trail.record(new Trail.Assignment(cells, index, cells[index]));
     cells[index] = value;
+  }
+
+  public Alarm alarm() {
+    return alarm;
   }
 
   /** The calls and retries so far. */

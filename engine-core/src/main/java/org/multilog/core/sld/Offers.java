@@ -54,7 +54,7 @@ final class Offers {
   /** Runs {@code disj Goal}. */
   Frame annotated(Term goal, Frame continuation) {
     Frame taken =
-        mode == DisjMode.OFF || suspended
+        mode == DisjMode.OFF || !isOffering()
             ? null
             : offer(goal, Place.of(continuation), Region.Opener.Reason.ANNOTATED);
     return taken != null ? taken : machine.calls.goal(goal, continuation);
@@ -127,7 +127,16 @@ final class Offers {
 
   private void setSuspended(boolean wanted) {
     suspended = wanted;
-    everyChoice = !wanted && mode == DisjMode.ALL;
-    watchesWork = !wanted && mode == DisjMode.AUTO;
+    refresh();
+  }
+
+  /** Takes note of a change to what stops the offers. */
+  void refresh() {
+    everyChoice = isOffering() && mode == DisjMode.ALL;
+    watchesWork = isOffering() && mode == DisjMode.AUTO;
+  }
+
+  private boolean isOffering() {
+    return !suspended && !machine.alarm.isSet();
   }
 }

@@ -31,6 +31,21 @@ frozen(Term, Goal) :-
     list_to_set(Found, Goals),
     conjunction(Goals, Goal).
 
+copy_term(Term, Copy, Goals) :-
+    term_attvars(Term, Variables),
+    foldl(delayed_goals, Variables, Found, []),
+    list_to_set(Found, Delayed),
+    copy_term(Term-Delayed, Copy-Goals).
+
+% A delayed goal can mention further variables with goals of their own.
+term_attvars(Term, Variables) :-
+    term_variables(Term, All),
+    include(attvar, All, Direct),
+    foldl(delayed_goals, Direct, Goals, []),
+    term_variables(Direct-Goals, Reached),
+    include(attvar, Reached, Wider),
+    ( same_length(Direct, Wider) -> Variables = Direct ; term_attvars(Wider, Variables) ).
+
 delayed_goals(Variable, Goals, Rest) :-
     ( get_attr(Variable, freeze, Tree) -> frozen_goals(Tree, Variable, Goals, More) ; Goals = More ),
     ( get_attr(Variable, when, Waiting) -> foldl(waiting_goal, Waiting, More, Rest) ; More = Rest ).
@@ -57,13 +72,14 @@ dif(Left, Right) :-
     ).
 
 when(Condition, Goal) :-
-    check_condition(Condition),
+    check_condition(Condition, []),
     ( blockers(Condition, Watched) -> wait(Watched, when(Condition, Goal)) ; call(Goal) ).
 
-check_condition(Condition) :-
+check_condition(Condition, Enclosing) :-
     (   var(Condition) -> throw(error(instantiation_error, _))
+    ;   member(Outer, Enclosing), same_term(Outer, Condition) -> type_error(expression, Condition)
     ;   ( Condition = (First, Second) ; Condition = (First ; Second) )
-    ->  check_condition(First), check_condition(Second)
+    ->  Path = [Condition|Enclosing], check_condition(First, Path), check_condition(Second, Path)
     ;   ( Condition = nonvar(_) ; Condition = ground(_) ; Condition = ?=(_, _) ) -> true
     ;   throw(error(domain_error(when_condition, Condition), _))
     ).

@@ -7,6 +7,19 @@ append(Lists, Joined) :-
 join([], []).
 join([List|Lists], Joined) :- append(List, Rest, Joined), join(Lists, Rest).
 
+% Brent's method: a walk that meets its own checkpoint has seen every element of a cyclic list.
+'$memberchk_long'(X, List) :- search_cycle(List, X, List, 1, 1).
+
+search_cycle(List, X, Checkpoint, Steps, Stride) :-
+    (   List = [First|Rest]
+    ->  (   X = First -> true
+        ;   same_term(Rest, Checkpoint) -> '$mismatch'(list, Rest)
+        ;   Steps < Stride -> Next is Steps + 1, search_cycle(Rest, X, Checkpoint, Next, Stride)
+        ;   Longer is 2 * Stride, search_cycle(Rest, X, Rest, 1, Longer)
+        )
+    ;   memberchk(X, List)
+    ).
+
 prefix(Part, Whole) :- append(Part, _, Whole).
 
 nextto(X, Y, [X,Y|_]).

@@ -12,9 +12,15 @@ select(X, [First|Rest], Others) :- select_from(Rest, First, X, Others).
 select_from(Rest, X, X, Rest).
 select_from([Next|Rest], First, X, [First|Others]) :- select_from(Rest, Next, X, Others).
 
-memberchk(X, List) :-
+% Only a very long walk looks for a cycle, so ordinary lists need no test that lanes lack.
+memberchk(X, List) :- memberchk_from(List, X, 0).
+
+memberchk_from(List, X, Steps) :-
     (   List = [First|Rest]
-    ->  ( X = First -> true ; memberchk(X, Rest) )
+    ->  (   X = First -> true
+        ;   Steps < 65536 -> Next is Steps + 1, memberchk_from(Rest, X, Next)
+        ;   '$memberchk_long'(X, Rest)
+        )
     ;   List \== [],
         '$mismatch'(list, List)
     ).

@@ -29,7 +29,7 @@ random_member(X, List) :-
 
 random_select(X, List, Others) :-
     (   is_list(List) -> length(List, Length)
-    ;   must_be(list, Others), length([_|Others], Length)
+    ;   must_be(list_or_partial_list, List), must_be(list, Others), length([_|Others], Length)
     ),
     random_between(1, Length, Index),
     nth1(Index, List, X, Others).

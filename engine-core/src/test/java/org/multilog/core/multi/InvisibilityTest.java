@@ -81,12 +81,23 @@ class InvisibilityTest {
         "disj member(N, [3,4,5]), item(X), X =:= N, M is N + 1, assertz(item(M))",
         "disj member(N, [3,4,5]), item(X), X =:= N, M is N + 1, format('~@', [assertz(item(M))])",
         "set_random(seed(1)), disj member(E, [random(1000), 2, random(1000)]), X is E",
+        "call_with_time_limit(0.01, (disj between(1, inf, X), X < 0))",
         "freeze(X, X > 1), disj member(X, [1,2,3])",
         "disj member(X, [1,2]), Y = f(Y), catch(throw(up(X)), other, Y = f(_))",
         "disj member(X, [1,2]), Y = f(Y), Y = f(_)"
       })
   void agreesWhereStateIsInvolved(String query) {
     assertThat(LANES.agree(PROGRAM, query).answers()).isNotEmpty();
+  }
+
+  @Test
+  void memberchkRunsInLanes() {
+    String program = "listed(X, Y) :- numlist(1, 300, L), memberchk(X, [Y,500|L]).";
+    Trial trial =
+        LANES.agreeInLanes(program, "disj between(1, 600, X), Y is 800 - X, listed(X, Y)");
+
+    assertThat(trial.answers()).hasSize(302);
+    assertThat(trial.count(Count.LANE_CALLS)).isZero();
   }
 
   @Test

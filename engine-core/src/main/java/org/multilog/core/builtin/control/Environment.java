@@ -1,6 +1,7 @@
 package org.multilog.core.builtin.control;
 
 import org.multilog.core.sld.Halt;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
@@ -20,6 +21,8 @@ public enum Environment implements Builtin.Once {
   SET_PROLOG_FLAG("set_prolog_flag", 2),
   STATISTICS("statistics", 2),
   GET_TIME("get_time", 1),
+  DEADLINE("$deadline", 1),
+  SET_DEADLINE("$set_deadline", 1),
   GETENV("getenv", 2);
 
   private final Functor functor;
@@ -51,6 +54,15 @@ public enum Environment implements Builtin.Once {
           context.unify(
               args[1], context.service(Statistics.class).value(Args.atom(args[0]), context));
       case GET_TIME -> context.unify(args[0], new Real(Statistics.now()));
+      case DEADLINE ->
+          context.unify(args[0], new Real(context.service(Machine.class).alarm().deadline()));
+      case SET_DEADLINE -> {
+        if (!(args[0] instanceof Real deadline)) {
+          throw Args.mismatch("float", args[0]);
+        }
+        context.service(Machine.class).alarm().set(deadline.value());
+        yield true;
+      }
       case GETENV -> {
         context.service(Permissions.class).requireEnvironment(args[0]);
         String value = System.getenv(Text.of(args[0]));

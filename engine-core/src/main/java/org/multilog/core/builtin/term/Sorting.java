@@ -35,12 +35,20 @@ public enum Sorting implements PureBuiltin {
   public boolean call(Context context, Term[] args) {
     Term sorted =
         switch (this) {
-          case SORT -> sort(Args.list(args[0]), new KeyOrder(), false);
+          case SORT -> sort(members(args[0]), new KeyOrder(), false);
           case MSORT -> sort(Args.list(args[0]), new KeyOrder(), true);
           case KEYSORT -> sort(pairs(args[0]), new KeyOrder(false, Int.of(1)), true);
           case SORT_ON_KEY -> sortOnKey(args[0], Args.atom(args[1]), args[2]);
         };
     return context.unify(args[functor.arity() - 1], sorted);
+  }
+
+  /** Where duplicates are dropped a cyclic list will do, as it has only so many members. */
+  private static Term[] members(Term list) {
+    Lists.Spine spine = Lists.spine(list);
+    return spine.end() == Atom.NIL || Lists.isCons(spine.end())
+        ? Lists.take(list, spine.length())
+        : Args.list(list);
   }
 
   private static Term[] pairs(Term list) {
@@ -57,9 +65,9 @@ public enum Sorting implements PureBuiltin {
       path = new Term[0];
     }
     return switch (order.name()) {
-      case "@<", "<" -> sort(Args.list(list), new KeyOrder(false, path), false);
+      case "@<", "<" -> sort(members(list), new KeyOrder(false, path), false);
       case "@=<", "=<" -> sort(Args.list(list), new KeyOrder(false, path), true);
-      case "@>", ">" -> sort(Args.list(list), new KeyOrder(true, path), false);
+      case "@>", ">" -> sort(members(list), new KeyOrder(true, path), false);
       case "@>=", ">=" -> sort(Args.list(list), new KeyOrder(true, path), true);
       default -> throw PrologError.domain("order", order);
     };

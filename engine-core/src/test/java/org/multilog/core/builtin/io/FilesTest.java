@@ -30,6 +30,8 @@ class FilesTest {
         "save(F, a), open(F, append, W), write(W, b), close(W), holds(F, \"ab\")",
         "save(F, abc), open(F, update, W), write(W, x), close(W), holds(F, \"xbc\")",
         "open(F, write, W), set_stream(W, buffer(false)), write(W, a), holds(F, \"a\")",
+        "save(F, 'a.'), read_file_to_terms(F, [a], []), read_file_to_string(F, \"a.\", []),"
+            + " read_file_to_codes(F, Codes, []), phrase_from_file(Codes, F)",
         "save(F, abc), save(F, d), holds(F, \"d\")",
         "tell(F), write(a), tell(user), tell(F), write(b), told, telling(user), holds(F, \"ab\")",
         "save(F, a), append(F), write(b), told, see(F), get_char(a), get_char(b), seen",
