@@ -249,7 +249,8 @@ final class RandomProgram {
     }
     String left = expression(depth - 1);
     return switch (random.nextInt(10)) {
-      case 0 -> pick("-", "abs", "sign", "\\", "float") + "(" + left + ")";
+      case 0 ->
+          pick("-", "abs", "sign", "\\", "float", "sqrt", "floor", "ceiling") + "(" + left + ")";
       case 1 -> pick("min", "max") + "(" + left + ", " + expression(depth - 1) + ")";
       case 2 -> "(%s %s (%s mod 70))".formatted(left, pick("<<", ">>"), expression(0));
       default -> "(%s %s %s)".formatted(left, pick(OPERATORS), expression(depth - 1));

@@ -74,6 +74,8 @@ public enum Op {
   PRODUCT_OVERFLOWS("nww"),
 
   TO_FLOAT("ww"),
+  /** Rounds a float towards zero. It saturates, and gives 0 for what is not a number. */
+  FLOAT_TRUNCATE("ww"),
   FLOAT_ADD("www"),
   FLOAT_SUBTRACT("www"),
   FLOAT_MULTIPLY("www"),

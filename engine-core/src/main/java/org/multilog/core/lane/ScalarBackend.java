@@ -91,6 +91,7 @@ public final class ScalarBackend implements Backend {
       case WIDE_COMPARE -> Long.compare(a, b);
       case PRODUCT_OVERFLOWS -> Math.multiplyHigh(a, b) == (a * b) >> 63 ? 0 : -1;
       case TO_FLOAT -> bits((double) a);
+      case FLOAT_TRUNCATE -> (long) real(a);
       case FLOAT_ADD -> bits(real(a) + real(b));
       case FLOAT_SUBTRACT -> bits(real(a) - real(b));
       case FLOAT_MULTIPLY -> bits(real(a) * real(b));

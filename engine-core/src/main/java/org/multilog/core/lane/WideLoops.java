@@ -32,6 +32,7 @@ final class WideLoops {
       case WIDE_COMPARE -> compare(narrow[out], wide[a], wide[b], n);
       case PRODUCT_OVERFLOWS -> productOverflows(narrow[out], wide[a], wide[b], n);
       case TO_FLOAT -> toFloat(wide[out], wide[a], n);
+      case FLOAT_TRUNCATE -> truncate(wide[out], wide[a], n);
       case FLOAT_ADD -> addFloats(wide[out], wide[a], wide[b], n);
       case FLOAT_SUBTRACT -> subtractFloats(wide[out], wide[a], wide[b], n);
       case FLOAT_MULTIPLY -> multiplyFloats(wide[out], wide[a], wide[b], n);
@@ -135,6 +136,12 @@ final class WideLoops {
   private static void toFloat(long[] out, long[] a, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = bits((double) a[i]);
+    }
+  }
+
+  private static void truncate(long[] out, long[] a, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = (long) real(a[i]);
     }
   }
 

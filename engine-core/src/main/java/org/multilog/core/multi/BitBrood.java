@@ -60,6 +60,15 @@ final class BitBrood extends Brood {
     return marked == 0 && counts == null;
   }
 
+  /** The one register that tells all its children, under {@link #mask}, if there is such a one. */
+  int @Nullable [] bits() {
+    return counts == null && words.length == 1 ? words[0] : null;
+  }
+
+  int mask() {
+    return wanted[0];
+  }
+
   /** The number of children of each lane, if all go down the ranged exit. */
   int @Nullable [] pureRange() {
     return marked == 0 ? counts : null;

@@ -74,10 +74,13 @@ final class Expansion {
   void pick(Picks picks) {
     int before = picks.size;
     picks.limit = (int) Math.min(picks.limit, (long) before + quota);
-    if (family.scoped) {
-      pickWithLinks(picks);
+    if (cursors.length == 1 && !family.scoped) {
+      family.broods[0].pick(cursors[0], family.parents.size, picks);
+      position = cursors[0].lane;
     } else {
-      pickRuns(picks);
+      do {
+        pickWhileSimple(picks);
+      } while (position < family.parents.size && pickOneParent(picks));
     }
     spend(picks.size - before);
   }
@@ -88,52 +91,77 @@ final class Expansion {
     }
   }
 
-  /** Picks for each run of parents that are in one subset at once. */
-  private void pickRuns(Picks picks) {
-    Level parents = family.parents;
-    int[] order = parents.order;
-    while (position < parents.size) {
-      int subset = parents.subsetAt(position);
-      int end = order == null ? parents.size : position + 1;
-      while (order != null && end < parents.size && order[end] == subset) {
-        end++;
-      }
-      Brood.Cursor cursor = cursors[subset];
-      int first = cursor.lane;
-      family.broods[subset].pick(cursor, first + end - position, picks);
-      position += cursor.lane - first;
-      if (position < end) {
-        return;
-      }
-    }
-  }
-
-  private void pickWithLinks(Picks picks) {
+  /** Goes through parents whose children are the bits of one word and all fit, without a call. */
+  private void pickWhileSimple(Picks picks) {
     Level parents = family.parents;
     boolean[] discarded = family.discarded;
-    for (; position < parents.size; position++) {
-      int subset = parents.subsetAt(position);
+    int[] rows = picks.rows;
+    int[] exits = picks.exits;
+    int size = picks.size;
+    int at = position;
+    for (; at < parents.size; at++) {
+      int subset = parents.subsetAt(at);
       Brood.Cursor cursor = cursors[subset];
-      int end = cursor.lane + 1;
-      int child = picks.size;
-      if (discarded != null && discarded[position]) {
-        cursor.lane = end;
-      } else {
-        family.broods[subset].pick(cursor, end, picks);
+      int[] bits = family.bits[subset];
+      if (bits == null || cursor.taken > 0) {
+        break;
       }
-      if (sibling == null) {
-        link = Math.min(link, parents.link(position));
+      int lane = cursor.lane;
+      int rest = discarded != null && discarded[at] ? 0 : bits[lane] & family.masks[subset];
+      int next = size + Integer.bitCount(rest);
+      if (next > picks.limit) {
+        break;
       }
-      for (; child < picks.size; child++) {
-        Exit exit = family.exits[picks.exits[child]];
-        picks.links[child] = sibling == null ? link : exit.scopesSharedWith(sibling);
-        sibling = exit;
-        link = UNLIMITED;
+      int child = size;
+      // The first child is written whether or not it exists, which spares most lanes a branch.
+      do {
+        rows[child] = lane;
+        exits[child] = cursor.firstExit + Integer.numberOfTrailingZeros(rest);
+        rest &= rest - 1;
+      } while (++child < next);
+      if (family.scoped) {
+        link(picks, at, size, next);
+        sibling = null;
       }
-      if (cursor.lane < end) {
-        return;
-      }
-      sibling = null;
+      cursor.lane++;
+      size = next;
+    }
+    position = at;
+    picks.size = size;
+  }
+
+  /** Picks what is left of the next parent's children, and says whether they all fitted. */
+  private boolean pickOneParent(Picks picks) {
+    int subset = family.parents.subsetAt(position);
+    Brood.Cursor cursor = cursors[subset];
+    int end = cursor.lane + 1;
+    int first = picks.size;
+    if (family.discarded != null && family.discarded[position]) {
+      cursor.lane = end;
+    } else {
+      family.broods[subset].pick(cursor, end, picks);
+    }
+    if (family.scoped) {
+      link(picks, position, first, picks.size);
+    }
+    if (cursor.lane < end) {
+      return false;
+    }
+    sibling = null;
+    position++;
+    return true;
+  }
+
+  /** Gives links to some children of one parent. A parent without any passes its own link on. */
+  private void link(Picks picks, int parent, int from, int to) {
+    if (sibling == null) {
+      link = Math.min(link, family.parents.link(parent));
+    }
+    for (int child = from; child < to; child++) {
+      Exit exit = family.exits[picks.exits[child]];
+      picks.links[child] = sibling == null ? link : exit.scopesSharedWith(sibling);
+      sibling = exit;
+      link = UNLIMITED;
     }
   }
 

@@ -18,6 +18,11 @@ final class Family {
   /** For each exit, the registers of its brood. */
   final int[][][] registers;
 
+  /** For each brood that one register describes, that register and the bits of it that count. */
+  final int[] @Nullable [] bits;
+
+  final int[] masks;
+
   /** Whether links matter, because a parent or a child is in a scope. */
   final boolean scoped;
 
@@ -38,9 +43,15 @@ final class Family {
     this.discarded = discarded;
     this.owned = owned;
     this.heapMark = heapMark;
+    bits = new int[broods.length][];
+    masks = new int[broods.length];
     int count = 0;
-    for (Brood brood : broods) {
-      count += brood.exits.size();
+    for (int i = 0; i < broods.length; i++) {
+      count += broods[i].exits.size();
+      if (broods[i] instanceof BitBrood brood && brood.bits() != null) {
+        bits[i] = brood.bits();
+        masks[i] = brood.mask();
+      }
     }
     exits = new Exit[count];
     registers = new int[count][][];

@@ -13,6 +13,9 @@ import org.multilog.core.plan.state.Tokens;
  * ancestors come down the tree: only those that later goals need, and only for survivors.
  */
 final class Gather {
+  /** Runs of this mean length are quicker to fill one by one than to gather. */
+  private static final int LONG_RUN = 32;
+
   private final Pool pool;
   private final Heap heap;
 
@@ -92,15 +95,29 @@ final class Gather {
   /** The subset of the runs that {@link Expansion#pickRange} picked. */
   Subset range(Link link, int[][] registers, Picks runs, int size) {
     int[][] columns = pool.take(link.target().columns(), size);
+    int[] rows = size < runs.size * LONG_RUN ? rowsOf(runs, size) : null;
     for (int column = 0; column < columns.length; column++) {
       Source source = link.source(column);
-      if (source instanceof Source.Copy copy) {
+      if (!(source instanceof Source.Copy copy)) {
+        computeRuns(columns[column], source, registers, runs);
+      } else if (rows == null || copy.ranged()) {
         spread(columns[column], registers[copy.register()], copy.add(), copy.ranged(), runs);
       } else {
-        computeRuns(columns[column], source, registers, runs);
+        gather(columns[column], registers[copy.register()], rows, copy.add(), size);
       }
     }
+    if (rows != null) {
+      pool.give(rows);
+    }
     return new Subset(link.target(), columns, size);
+  }
+
+  private int[] rowsOf(Picks runs, int size) {
+    int[] rows = pool.take(size);
+    for (int run = 0, start = 0; run < runs.size; start += runs.exits[run++]) {
+      Arrays.fill(rows, start, start + runs.exits[run], runs.rows[run]);
+    }
+    return rows;
   }
 
   private static void spread(int[] out, int[] from, int add, boolean ranged, Picks runs) {

@@ -39,19 +39,16 @@ final class ListBrood extends Brood {
       cellEnds.add(cells.size());
     }
 
-    /** Adds the child that some results lead to. */
-    void add(int lane, Results results, Planner planner) {
+    /** Adds the child that some results lead to, and gives its exit. */
+    Exit add(int lane, Results results, Planner planner) {
       Tokens own = results.cells();
       extraColumns = Math.max(extraColumns, own.size());
       for (int i = 0; i < own.size(); i++) {
         cells.add(own.get(i));
       }
-      add(lane, planner.sequel(parents.state, results));
-    }
-
-    /** The number of scopes that the child added last is in. */
-    int lastDepth() {
-      return exits.get(exitOf.get(exitOf.size() - 1)).depth();
+      Exit exit = planner.sequel(parents.state, results);
+      add(lane, exit);
+      return exit;
     }
 
     /** The brood. Its arrays are added to a list, for the caller to give back to the pool. */

@@ -6,8 +6,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Results;
-import org.multilog.core.plan.state.State;
-import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.term.Functor;
@@ -44,9 +42,9 @@ final class Referee {
     Ruling ruling = new Ruling(level);
     ruling.run();
     for (int i = 0; i < broods.length; i++) {
-      ListBrood.Builder children = ruling.children[i];
-      if (children != null) {
-        broods[i] = children.build(worker.pool, owned);
+      Verdicts verdicts = ruling.verdicts[i];
+      if (verdicts != null) {
+        broods[i] = verdicts.brood(worker.pool, owned);
       }
     }
     return ruling;
@@ -61,7 +59,7 @@ final class Referee {
     int idle;
 
     private final Level level;
-    private final ListBrood.@Nullable Builder[] children;
+    private final @Nullable Verdicts[] verdicts;
     private int position;
 
     /** The link of this lane with the last one that lives on. */
@@ -75,23 +73,23 @@ final class Referee {
 
     private Ruling(Level level) {
       this.level = level;
-      children = new ListBrood.Builder[level.subsets.length];
-      for (int i = 0; i < children.length; i++) {
+      verdicts = new Verdicts[level.subsets.length];
+      for (int i = 0; i < verdicts.length; i++) {
         if (level.subsets[i].state.head().kind().waits()) {
-          children[i] = new ListBrood.Builder(level.subsets[i]);
+          verdicts[i] = new Verdicts(level.subsets[i], worker.planner, worker.pool);
         }
       }
     }
 
     private void run() {
-      int[] lanes = new int[children.length];
+      int[] lanes = new int[verdicts.length];
       for (; position < level.size; position++) {
         int subset = level.subsetAt(position);
         int lane = lanes[subset]++;
         link = Math.min(link, level.link(position));
-        ListBrood.Builder offspring = children[subset];
+        Verdicts waiting = verdicts[subset];
         boolean gone = discarded != null && discarded[position];
-        if (!gone && (offspring == null || lives(level.subsets[subset], lane, offspring))) {
+        if (!gone && (waiting == null || lives(waiting, lane))) {
           front = false;
           link = Integer.MAX_VALUE;
         }
@@ -99,23 +97,21 @@ final class Referee {
     }
 
     /** Rules on one lane, and says whether it has a child. */
-    private boolean lives(Subset subset, int lane, ListBrood.Builder offspring) {
-      Step head = subset.state.head();
-      int scope = head.kind() == Kind.THROW ? catcher(subset.state) : head.scope();
+    private boolean lives(Verdicts waiting, int lane) {
+      int scope = waiting.scope;
       if (scope == 0 && front) {
-        leaveRegion(subset, lane);
+        leaveRegion(waiting.subset, lane);
         return false;
       }
-      if (link >= scope || !(front || canActHere(head.kind(), scope))) {
+      if (link >= scope || !(front || canActHere(waiting.kind, scope))) {
         idle++;
-        offspring.add(lane, subset.state.stay());
+        waiting.stay(lane);
         return true;
       }
-      if (!act(subset, lane, scope)) {
+      if (!act(waiting.kind, waiting.subset, lane, scope)) {
         return false;
       }
-      offspring.add(lane, results, worker.planner);
-      level.limitLink(position + 1, offspring.lastDepth());
+      level.limitLink(position + 1, waiting.go(lane, results));
       return true;
     }
 
@@ -136,22 +132,21 @@ final class Referee {
         return true;
       }
       for (int later = position + 1; later < level.size; later++) {
-        Step head = level.subsets[level.subsetAt(later)].state.head();
-        if (head.scope() != scope || head.kind() != Kind.COLLECT) {
-          return head.scope() == scope && head.kind() == Kind.RESULTS;
+        Verdicts next = verdicts[level.subsetAt(later)];
+        if (next == null || next.scope != scope || next.kind != Kind.COLLECT) {
+          return next != null && next.scope == scope && next.kind == Kind.RESULTS;
         }
       }
       return false;
     }
 
     /** Does what the lane waited for, and says whether it goes on with the {@link #results}. */
-    private boolean act(Subset subset, int lane, int scope) {
-      Kind kind = subset.state.head().kind();
+    private boolean act(Kind kind, Subset subset, int lane, int scope) {
       if (kind == Kind.CUT || kind == Kind.WAIT) {
         if (kind == Kind.CUT) {
           discardRest(scope, false);
         }
-        results.set(Results.Role.SOLUTION);
+
         return true;
       }
       Term value = null;
@@ -206,14 +201,14 @@ final class Referee {
       if (discarded == null) {
         discarded = new boolean[level.size];
       }
-      if (front) {
+      if (front && !atFront.isEmpty()) {
         atFront.tailMap(scope + 1).clear();
       }
       int end = endOf(scope);
       for (int later = position + 1; later < Math.min(end, level.size); later++) {
-        Step head = level.subsets[level.subsetAt(later)].state.head();
-        if (keepHandler && head.stopsBallOf(scope)) {
-          ball = head.kind() == Kind.HANDLER ? ball : null;
+        Subset subset = level.subsets[level.subsetAt(later)];
+        if (keepHandler && subset.state.head().stopsBallOf(scope)) {
+          ball = subset.state.head().kind() == Kind.HANDLER ? ball : null;
           return;
         }
         discarded[later] = true;
@@ -223,15 +218,5 @@ final class Referee {
             level.size, worker.frontier.discard(scope, keepHandler, worker.planner, worker.pool));
       }
     }
-  }
-
-  /** The scope of the innermost catch that is active in a state, and 0 if there is none. */
-  private static int catcher(State state) {
-    for (Step step : state.steps()) {
-      if (step.kind() == Kind.LEAVE) {
-        return step.scope();
-      }
-    }
-    return 0;
   }
 }

@@ -149,6 +149,8 @@ final class Worker {
     if (waits) {
       Referee.Ruling ruling = referee.rule(level, broods, owned);
       discarded = ruling.discarded;
+      // A lane that only waits is no new environment.
+      tally.environments -= ruling.idle;
       if ((long) (level.size - ruling.idle) * IDLE_SHARE < level.size) {
         narrowedTo = level.size / 2;
       }

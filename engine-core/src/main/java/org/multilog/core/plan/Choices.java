@@ -16,10 +16,9 @@ import org.multilog.core.plan.value.Path;
  * instead.
  */
 final class Choices {
-  /** The most paths that generators may multiply to. */
-  private static final int MOST_FANOUT = 32;
-
-  /** The same before a cut, where the paths do not become exits. */
+  /**
+   * The most paths that generators may multiply to before a cut, where they do not become exits.
+   */
   private static final int MOST_COMMITTED_FANOUT = 512;
 
   /** After more tests than this few lanes are likely to be left, and they are compacted first. */
@@ -31,16 +30,24 @@ final class Choices {
   private final Explorer explorer;
   private final Trace trace;
   private final Scopes scopes;
-  private final boolean fuses;
+  private final int mostFanout;
   private int fanout = 1;
   private boolean fannedOut;
+  private boolean limited;
 
-  /** Unless it fuses, a plan ends right after its first generator. */
-  Choices(Explorer explorer, Trace trace, Scopes scopes, boolean fuses) {
+  /**
+   * Lets generators multiply to so many paths. At 1, a plan ends right after its first generator.
+   */
+  Choices(Explorer explorer, Trace trace, Scopes scopes, int mostFanout) {
     this.explorer = explorer;
     this.trace = trace;
     this.scopes = scopes;
-    this.fuses = fuses;
+    this.mostFanout = mostFanout;
+  }
+
+  /** Whether a path ended only because generators would have multiplied to too many. */
+  boolean wasLimited() {
+    return limited;
   }
 
   /** Whether any path went on after a generator. */
@@ -145,7 +152,7 @@ final class Choices {
         continue;
       }
       if (outcome.rest == Outcome.Rest.SUSPENDED
-          || (!fuses && going > 1 && !committed && goesOn(outcome))) {
+          || (mostFanout == 1 && going > 1 && !committed && goesOn(outcome))) {
         explorer.suspend(outcome.goals);
       } else if (i == 0 || holdBack(undecided, outcome.goals)) {
         // Whatever escaped among these outcomes came after the first, which need not wait for it.
@@ -174,8 +181,12 @@ final class Choices {
     if (committed) {
       return fanout > 1 && fanout * paths > MOST_COMMITTED_FANOUT;
     }
-    return (fanout > 1 && fanout * paths > MOST_FANOUT)
-        || trace.path.mask().depth() > MOST_TESTS_BEFORE_GENERATOR;
+    if (trace.path.mask().depth() > MOST_TESTS_BEFORE_GENERATOR) {
+      return true;
+    }
+    boolean tooMany = fanout > 1 && fanout * paths > mostFanout;
+    limited |= tooMany;
+    return tooMany;
   }
 
   /** Whether a cut that this plan can decide lies a little way ahead. */

@@ -177,6 +177,7 @@ final class Controls {
   private @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
     int outside = scopes.serial();
     Scope scope = scopes.open(null);
+    scope.reduces = true;
     Goal solutions =
         goal.call(opaque(generator), goal.control(Kind.COLLECT, item, scope, goal.next));
     Functor reduction = Functor.of(Objects.requireNonNull(item.functor()).name(), 1);

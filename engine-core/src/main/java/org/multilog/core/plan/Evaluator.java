@@ -142,6 +142,8 @@ final class Evaluator {
     return switch (function) {
       case NEGATE -> floats.negate(a);
       case ABS -> floats.abs(a);
+      case TRUNCATE -> floats.truncate(a);
+      case FLOOR, CEILING -> floats.round(a, function == UnaryFunction.CEILING);
       case SQRT -> floats.root(a);
       default -> throw new NoLaneForm();
     };

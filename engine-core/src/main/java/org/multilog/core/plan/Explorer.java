@@ -28,6 +28,7 @@ final class Explorer {
 
   private static final int MOST_STEPS = 60_000;
   private static final int MOST_OUTCOMES = 72;
+  private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
 
   private final Trace trace;
@@ -43,13 +44,13 @@ final class Explorer {
   private int nesting;
   private int steps;
 
-  Explorer(Trace trace, Procedures procedures, Exits exits, int depth, boolean fuses) {
+  Explorer(Trace trace, Procedures procedures, Exits exits, int depth, int mostFanout) {
     this.trace = trace;
     this.procedures = procedures;
     this.exits = exits;
     scopes = new Scopes(trace, depth);
     sink = new Sink(trace, Goal.END, false);
-    choices = new Choices(this, trace, scopes, fuses);
+    choices = new Choices(this, trace, scopes, mostFanout);
     controls = new Controls(trace, scopes, choices);
     Evaluator evaluator = new Evaluator(trace);
     builtins = new Builtins(trace, evaluator);
@@ -225,6 +226,11 @@ final class Explorer {
   /** Whether the budget ran out among the children of a generator, so that some were cut short. */
   boolean isLopsided() {
     return isOverBudget() && choices.hasFannedOut();
+  }
+
+  /** Whether more paths were foreseen than survived, so that one more generator might fit. */
+  boolean hasRoom() {
+    return choices.wasLimited() && exits.size() <= FEW_EXITS && steps < MOST_STEPS / FEW_EXITS;
   }
 
   int steps() {

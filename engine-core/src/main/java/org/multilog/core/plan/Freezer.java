@@ -79,7 +79,8 @@ final class Freezer {
       waitsIn = innermost + 1;
     }
     Kind first = steps.get(0).kind();
-    if (waitsIn > 0 && (!first.waits() || first == Kind.ANSWER)) {
+    boolean lingers = first == Kind.ANSWER || (first == Kind.COLLECT && waitsIn > innermost);
+    if (waitsIn > 0 && (!first.waits() || lingers)) {
       steps.add(0, new Step(Kind.WAIT, Syms.TRUE, waitsIn, 0));
     }
     int[] serials = new int[scopes.size()];

@@ -71,7 +71,7 @@ final class Inspection {
     boolean cell = value.type() == Type.CELL;
     return switch (type) {
       case "nonvar" -> Mask.ALL;
-      case "atom" -> cell ? relations.isAtom(value) : Mask.NONE;
+      case "atom" -> cell ? isAtomCell(value) : Mask.NONE;
       case "compound" -> relations.isKind(value, Cells.STRUCTURE);
       case "atomic" -> logic.not(hasType("compound", value));
       case "number" -> logic.or(hasType("integer", value), hasType("float", value));
@@ -79,6 +79,12 @@ final class Inspection {
       case "integer" -> cell ? isIntegerCell(value) : value.isInteger() ? Mask.ALL : Mask.NONE;
       default -> Mask.NONE;
     };
+  }
+
+  /** The empty list is held like an atom, but is none. */
+  private Mask isAtomCell(Value cell) {
+    return logic.and(
+        relations.isAtom(cell), logic.not(relations.equal(cell, trace.value(Syms.NIL))));
   }
 
   private Mask isIntegerCell(Value cell) {

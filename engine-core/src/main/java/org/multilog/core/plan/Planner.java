@@ -41,6 +41,12 @@ public final class Planner {
   /** The start of a region: the exit that its one lane takes, and the variables of its answers. */
   public record Entry(Exit exit, List<Var> variables) {}
 
+  /** The exits that a plan aims for: one register holds their bits. */
+  private static final int MOST_EXITS = Integer.SIZE;
+
+  private static final int FANOUT_GROWTH = 8;
+  private static final int MOST_FANOUT = Integer.getInteger("fan", 256);
+
   private final Constants constants = new Constants();
   private final History history = new History();
   private final States states = new States(constants);
@@ -109,7 +115,8 @@ public final class Planner {
       return plan;
     }
     try {
-      plan = explore(state, true);
+      plan = best(state).exits.finish(state);
+      states.link(plan.exits());
     } catch (TooComplex | StackOverflowError unfit) {
       Trace trace = new Trace(state.precision(), constants);
       Exits exits = new Exits(trace, history, state.columns(), state.depth());
@@ -134,19 +141,34 @@ public final class Planner {
     return plan;
   }
 
-  private Plan explore(State state, boolean fuses) {
+  private record Draft(Explorer explorer, Exits exits) {}
+
+  /** Takes in as many generators as leave the exits few and the program short. */
+  private Draft best(State state) {
+    Draft best = draft(state, MOST_EXITS);
+    if (best.explorer.isLopsided()) {
+      return draft(state, 1);
+    }
+    for (int fanout = MOST_EXITS * FANOUT_GROWTH;
+        fanout <= MOST_FANOUT && best.explorer.hasRoom();
+        fanout *= FANOUT_GROWTH) {
+      Draft deeper = draft(state, fanout);
+      if (deeper.explorer.isLopsided() || deeper.exits.size() > MOST_EXITS) {
+        break;
+      }
+      best = deeper;
+    }
+    return best;
+  }
+
+  private Draft draft(State state, int mostFanout) {
     Trace trace = new Trace(state.precision(), constants);
     Exits exits = new Exits(trace, history, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, state.depth(), fuses);
+    Explorer explorer = new Explorer(trace, procedures, exits, state.depth(), mostFanout);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     effort = effort + explorer.steps() + exits.nodes();
-    if (fuses && explorer.isLopsided()) {
-      return explore(state, false);
-    }
-    Plan plan = exits.finish(state);
-    states.link(plan.exits());
-    return plan;
+    return new Draft(explorer, exits);
   }
 
   private static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {

@@ -16,6 +16,7 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.region.Definition;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
@@ -38,9 +39,9 @@ final class Ranges {
   private static final int MOST_AT_ONCE = 1 << 28;
 
   /** In a scope a cut may end the range early, so its first piece is short and the next grow. */
-  private static final int FIRST_PIECE = 16;
+  private static final int FIRST_PIECE = 32;
 
-  private static final int GROWTH = 8;
+  private static final int GROWTH = 4;
   private static final int LAST_PIECE = 1 << 16;
 
   private final Explorer explorer;
@@ -122,12 +123,14 @@ final class Ranges {
   private @Nullable Goal generate(Goal goal, Sym call, Value low, @Nullable Value high) {
     Value span = high == null ? Value.of(MOST_AT_ONCE) : math.subtract(high, low);
     if (span.high() < (span.isConstant() ? MOST_UNROLLED : MOST_UNROLLED_UNEVEN)) {
-      List<Goal> values = new ArrayList<>();
-      for (int i = 0; i <= span.high(); i++) {
-        Sym value = trace.sym(math.add(low, Value.of(i)));
-        Goal found = goal.call(new Compound(Functor.EQUALS, call.arg(2), value), goal.next);
-        values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(i)), found));
-      }
+      return explorer.choose(goal, values(goal, call, low, span, span.high() + 1));
+    }
+    Scope tested = testedFor(goal.next);
+    if (goal.detail == 0 && tested != null && !tested.isInherited()) {
+      // Most lanes that will cut do so at one of the first values, and those cuts cost nothing
+      // here.
+      List<Goal> values = values(goal, call, low, span, MOST_UNROLLED_UNEVEN);
+      values.add(remainder(goal, call, math.add(low, Value.of(values.size())), FIRST_PIECE));
       return explorer.choose(goal, values);
     }
     if (!explorer.isAlone()) {
@@ -145,9 +148,46 @@ final class Ranges {
     if (!trace.path.keep(relations.less(Value.of(piece - 1), span))) {
       return null;
     }
-    Sym remainder = new Compound(BETWEEN, trace.sym(rest), call.arg(1), call.arg(2));
-    int nextPiece = piece == MOST_AT_ONCE ? piece : Math.min(LAST_PIECE, piece * GROWTH);
-    return explorer.suspend(goal.become(Kind.RANGE, remainder, nextPiece));
+    Goal later =
+        remainder(
+            goal, call, rest, piece == MOST_AT_ONCE ? piece : Math.min(LAST_PIECE, piece * GROWTH));
+    return explorer.suspend(
+        tested == null ? later : goal.control(Kind.WAIT, Syms.TRUE, tested, later));
+  }
+
+  /** An alternative for each of the first values. */
+  private List<Goal> values(Goal goal, Sym call, Value low, Value span, long count) {
+    List<Goal> values = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Sym value = trace.sym(math.add(low, Value.of(i)));
+      Goal found = goal.call(new Compound(Functor.EQUALS, call.arg(2), value), goal.next);
+      values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(i)), found));
+    }
+    return values;
+  }
+
+  private Goal remainder(Goal goal, Sym call, Value from, int piece) {
+    return goal.become(
+        Kind.RANGE, new Compound(BETWEEN, trace.sym(from), call.arg(1), call.arg(2)), piece);
+  }
+
+  /** The scope that some goals cut, if they come to the cut by builtins alone. */
+  private @Nullable Scope testedFor(Goal goals) {
+    Goal goal = goals;
+    while (!goal.isCut() && goal.kind == Kind.CALL && isBuiltin(goal.term.deref())) {
+      goal = goal.next;
+    }
+    return goal.isCut() ? goal.scope : null;
+  }
+
+  private boolean isBuiltin(Sym goal) {
+    Functor functor = Syms.predicate(goal);
+    if (functor == Functor.COMMA || functor == Functor.of("\\+", 1)) {
+      return isBuiltin(goal.arg(0)) && isBuiltin(goal.arg(functor.arity() - 1));
+    }
+    return functor != null
+        && functor != BETWEEN
+        && procedures.definition(functor) instanceof Definition.Native;
   }
 
   private void expand(Goal goal, Free variable, Value low, Value count, long highest) {

@@ -28,6 +28,9 @@ final class Scope {
 
   int escapes;
 
+  /** Whether it is a reduction, in which nothing prunes and so no alternative need wait. */
+  boolean reduces;
+
   Scope(int serial, int height, @Nullable Scope outer, @Nullable Mask base) {
     this.serial = serial;
     this.height = height;

@@ -91,7 +91,7 @@ final class Scopes {
     }
     for (Goal goal = goals; goal != end && goal != Goal.END; goal = goal.next) {
       Scope scope = goal.kind == Kind.WAIT ? null : goal.scope;
-      for (; scope != null && scope.base != null; scope = scope.outer) {
+      for (; scope != null && scope.base != null && !scope.reduces; scope = scope.outer) {
         Mask lanes =
             ++scope.escapes > MOST_ESCAPES ? Mask.ALL : logic.beyond(trace.path.mask(), scope.base);
         scope.escaped = logic.or(scope.escaped, lanes);

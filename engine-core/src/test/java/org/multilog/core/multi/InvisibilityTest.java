@@ -63,6 +63,8 @@ class InvisibilityTest {
         "disj member(K, [0, 100000000, 7]), road(K, N, T), N > 280, X = N-T",
         "disj member(A, [hello, abc]), sub_atom(A, _, _, _, X)",
         "disj between(1, 50, N), F is sqrt(N) / 3, F > 2.2, X is truncate(F * 100)",
+        "disj member(T, [a, [], \"s\", 1, 2.5, f(x)]), member(P, [atom, atomic, number]), call(P, T), X = P-T",
+        "disj between(-40, 40, N), F is N / 4.0, A is floor(F), B is ceiling(F), C is truncate(F), X = [A,B,C]",
         "disj item(A), item(B), A < B, X = A-B"
       })
   void staysInLanesAndAgreesAtEveryWidth(String query) {

@@ -67,6 +67,9 @@ public final class Exit {
 
   /** The number of scopes that hold both this exit's child and its sibling down another. */
   public int scopesSharedWith(Exit other) {
+    if (other == this) {
+      return scopes.length;
+    }
     int shared = 0;
     int most = Math.min(scopes.length, other.scopes.length);
     while (shared < most && scopes[shared] == other.scopes[shared]) {

@@ -8,6 +8,7 @@ import org.multilog.core.lane.Op;
  */
 public final class FloatMath {
   private static final int EXPONENT_SHIFT = 20;
+  private static final int EXPONENT_BIAS = 1023;
   private static final int EXPONENT_BITS = 0x7ff;
 
   /** The largest integer up to which every integer is a float. */
@@ -52,6 +53,24 @@ public final class FloatMath {
     return finite(graph.node(Op.WIDE_AND, a.node, graph.constant(Long.MAX_VALUE).node));
   }
 
+  /** A float rounded towards zero, checked to be of a size that the precision allows. */
+  public Value truncate(Value a) {
+    int bits =
+        path.precision == Precision.NARROW ? Integer.SIZE - 2 : Long.numberOfTrailingZeros(EXACT);
+    path.forbid(
+        path.logic.test(
+            Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, (long) EXPONENT_BIAS + bits));
+    return graph.integer(graph.node(Op.FLOAT_TRUNCATE, a.node), 1 - (1L << bits), (1L << bits) - 1);
+  }
+
+  /** A float rounded down or up. */
+  public Value round(Value a, boolean up) {
+    Value whole = truncate(a);
+    Mask cutOff = up ? less(whole, a) : less(a, whole);
+    return new IntegerMath(path)
+        .add(whole, relations.select(cutOff, Value.of(up ? 1 : -1), Value.of(0)));
+  }
+
   public Mask less(Value a, Value b) {
     return relations.floatsCompare(toFloat(a), toFloat(b), -1);
   }
@@ -60,9 +79,12 @@ public final class FloatMath {
     return relations.floatsCompare(toFloat(a), toFloat(b), 0);
   }
 
+  private Node exponent(Node bits) {
+    return graph.node(Op.EXTRACT, EXPONENT_BITS, EXPONENT_SHIFT, graph.half(bits, true));
+  }
+
   private Value finite(Node bits) {
-    Node exponent = graph.node(Op.EXTRACT, EXPONENT_BITS, EXPONENT_SHIFT, graph.half(bits, true));
-    path.forbid(path.logic.test(Mask.Relation.EQUAL, exponent, Node.ZERO, EXPONENT_BITS));
+    path.forbid(path.logic.test(Mask.Relation.EQUAL, exponent(bits), Node.ZERO, EXPONENT_BITS));
     return Graph.real(bits);
   }
 }
