@@ -9,11 +9,13 @@ public final class Answer {
   private final MultiLog engine;
   private final List<String> variables;
   private final List<Term> values;
+  private final boolean undefined;
 
-  Answer(MultiLog engine, List<String> variables, List<Term> values) {
+  Answer(MultiLog engine, List<String> variables, List<Term> values, boolean undefined) {
     this.engine = engine;
     this.variables = variables;
     this.values = values;
+    this.undefined = undefined;
   }
 
   /** The names of the variables, as {@link Query#variables} gives them. */
@@ -39,6 +41,11 @@ public final class Answer {
     return values.get(index);
   }
 
+  /** Whether the well-founded semantics leaves this answer neither true nor false. */
+  public boolean isUndefined() {
+    return undefined;
+  }
+
   static IllegalArgumentException noSuchVariable(String variable, Collection<String> known) {
     return new IllegalArgumentException("no variable " + variable + " among " + known);
   }
@@ -47,6 +54,7 @@ public final class Answer {
   public boolean equals(Object other) {
     return other instanceof Answer that
         && variables.equals(that.variables)
+        && undefined == that.undefined
         && values.equals(that.values);
   }
 
@@ -55,17 +63,17 @@ public final class Answer {
     return values.hashCode();
   }
 
-  /** The bindings as the command line prints them: {@code X = 1, Y = [a,b]}, or {@code true}. */
+  /**
+   * The bindings as the command line prints them: {@code X = 1, Y = [a,b]}, or {@code true}. An
+   * undefined answer ends in {@code (undefined)}.
+   */
   @Override
   public String toString() {
-    if (variables.isEmpty()) {
-      return "true";
-    }
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(variables.isEmpty() ? "true" : "");
     for (int i = 0; i < variables.size(); i++) {
       text.append(i == 0 ? "" : ", ").append(variables.get(i)).append(" = ");
       text.append(engine.format(values.get(i)));
     }
-    return text.toString();
+    return text.append(undefined ? " (undefined)" : "").toString();
   }
 }

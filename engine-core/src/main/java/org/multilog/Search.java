@@ -164,7 +164,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     for (int i = 0; i < values.length; i++) {
       values[i] = converter.convert(variables.get(i));
     }
-    return new Answer(engine, names, List.of(values));
+    return new Answer(engine, names, List.of(values), run != null && run.isUndefined());
   }
 
   private RuntimeException abort(RuntimeException cause) {

@@ -43,6 +43,17 @@ class FormatsTest {
   }
 
   @Test
+  void everyFormatMarksAnUndefinedAnswer() {
+    String goal = "X = 1 ; X = 2, undefined";
+    assertThat(solve(goal, "--format", "text")).isEqualTo(printed("X = 1\nX = 2 (undefined)\n"));
+    assertThat(solve(goal, "--format", "factored"))
+        .isEqualTo(printed("X = 1\nX = 2 (undefined)\n"));
+    assertThat(solve(goal, "--format", "csv")).isEqualTo(printed("X\r\n1\r\n2,undefined\r\n"));
+    assertThat(solve(goal, "--format", "jsonl"))
+        .isEqualTo(printed("{\"X\":1}\n{\"X\":2,\"_undefined\":true}\n"));
+  }
+
+  @Test
   void dataFormatsHaveNoRowForNoAnswer() {
     assertThat(solve("X = 1, fail", "--format", "csv")).isEqualTo(new Outcome(1, "X\r\n", ""));
     assertThat(solve("X = 1, fail", "--format", "jsonl")).isEqualTo(new Outcome(1, "", ""));

@@ -144,6 +144,14 @@ public final class Database implements Program {
     }
   }
 
+  /** Makes a predicate tabled or plain, or says that its tabling now describes it differently. */
+  public void setTabling(Predicate predicate, @Nullable Tabling tabling) {
+    synchronized (predicate) {
+      predicate.tabling = tabling;
+      changed(predicate);
+    }
+  }
+
   /** Defines a predicate that is private to a library, under a name that says so. */
   public void definePrivate(Functor functor, ClauseStore store) {
     Predicate predicate = predicateToDefine(functor);
@@ -175,7 +183,8 @@ public final class Database implements Program {
     synchronized (predicate) {
       definition = predicate.definition;
       if (definition == null) {
-        definition = Definitions.of(predicate);
+        Tabling tabling = predicate.tabling;
+        definition = tabling == null ? Definitions.of(predicate) : tabling.definition();
         predicate.definition = definition;
       }
       return definition;

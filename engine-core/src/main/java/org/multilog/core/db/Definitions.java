@@ -8,10 +8,11 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 
 /** Describes predicates to the multi machine. */
-final class Definitions {
+public final class Definitions {
   private Definitions() {}
 
-  static Definition of(Predicate predicate) {
+  /** What a predicate consists of, whether or not it is tabled. */
+  public static Definition of(Predicate predicate) {
     ClauseStore store = predicate.clauses;
     if (store != null) {
       List<Definition.Rule> rules = new ArrayList<>(store.size());

@@ -20,6 +20,7 @@ public final class Predicate {
   /** The name under which a library exports it, if it is a library's. */
   @Nullable Functor exported;
 
+  @Nullable Tabling tabling;
   boolean system;
   boolean dynamic;
 
@@ -50,6 +51,11 @@ public final class Predicate {
 
   public @Nullable Primitive primitive() {
     return primitive;
+  }
+
+  /** What answers its calls in the place of its clauses, if it is tabled. */
+  public @Nullable Tabling tabling() {
+    return tabling;
   }
 
   /** Whether it is ours, in Java or in a library, and not the program's. */

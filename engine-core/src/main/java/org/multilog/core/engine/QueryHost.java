@@ -1,6 +1,7 @@
 package org.multilog.core.engine;
 
-import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.multilog.core.builtin.control.BacktrackableVariables;
 import org.multilog.core.builtin.control.Flags;
 import org.multilog.core.db.Database;
@@ -20,7 +21,7 @@ final class QueryHost implements Host {
   private final Engine engine;
   private final Database database;
   private final Diagnostic.Listener listener;
-  private final IdentityHashMap<Class<?>, Object> known = new IdentityHashMap<>();
+  private final Map<Class<?>, Object> known = new ConcurrentHashMap<>();
 
   QueryHost(Engine engine, Database database, Diagnostic.Listener listener) {
     this.engine = engine;

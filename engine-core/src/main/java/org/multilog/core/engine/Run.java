@@ -2,6 +2,7 @@ package org.multilog.core.engine;
 
 import org.multilog.core.region.Region;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.term.Atom;
 
 /** A query in progress. One thread at a time may use it. */
 public final class Run implements AutoCloseable {
@@ -29,6 +30,11 @@ public final class Run implements AutoCloseable {
     } finally {
       engine.flush();
     }
+  }
+
+  /** Whether the well-founded semantics leaves the last answer undefined. */
+  public boolean isUndefined() {
+    return machine.delays() != Atom.NIL;
   }
 
   /** False if the last answer is known to be the last. */

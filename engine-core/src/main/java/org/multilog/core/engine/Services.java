@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.builtin.control.Flags;
+import org.multilog.core.db.Database;
 import org.multilog.core.io.Streams;
 import org.multilog.core.syntax.Syntax;
+import org.multilog.core.tabling.Tables;
 
 /** The services of one engine. Each is made when it is first asked for. */
 final class Services {
@@ -44,6 +46,10 @@ final class Services {
       Streams made = new Streams(settings.in(), settings.out(), settings.err());
       streams = made;
       return made;
+    }
+    if (type == Tables.class) {
+      Database database = get(Database.class);
+      return new Tables(database, new TablingThreads(database, settings.lanes().threads()));
     }
     if (type == Flags.class) {
       return new Flags(get(Syntax.class));

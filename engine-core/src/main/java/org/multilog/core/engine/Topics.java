@@ -21,6 +21,7 @@ import org.multilog.core.builtin.text.TextBuiltins;
 import org.multilog.core.load.Declaration;
 import org.multilog.core.load.grammar.GrammarBuiltin;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.tabling.TablingBuiltin;
 
 /**
  * The registry of builtins. A topic's classes are loaded when the earlier ones lack a predicate.
@@ -49,6 +50,7 @@ final class Topics {
       case 15 -> List.of(StateEnumeration.values());
       case 16 -> List.of(Attribute.values());
       case 17 -> List.of(VariantSetBuiltin.values());
+      case 18 -> List.of(TablingBuiltin.values());
       default -> null;
     };
   }

@@ -25,6 +25,7 @@ public enum Declaration implements Builtin.Once {
   DYNAMIC("dynamic", 1),
   DISCONTIGUOUS("discontiguous", 1),
   MULTIFILE("multifile", 1),
+  TABLE("table", 1),
   INITIALIZATION("initialization", 1),
   INITIALIZATION_WHEN("initialization", 2),
   INCLUDE("include", 1),
@@ -85,6 +86,7 @@ public enum Declaration implements Builtin.Once {
     Load load = context.service(LoadState.class).current;
     switch (this) {
       case DYNAMIC, DISCONTIGUOUS, MULTIFILE -> declare(loader, load, args[0]);
+      case TABLE -> loader.tables(context).declare(args[0], load == null ? "" : load.identity);
       case INITIALIZATION -> {
         return initialize(context, load, args[0], "after_load");
       }

@@ -65,6 +65,8 @@ abstract class GoalWalk {
     int last = functor.arity() - 1;
     return switch (functor.name().name()) {
       case ",", ";", "->", "*->", "&", "\\+", "not", "once", "ignore", "disj", "time" -> 0;
+      case "tnot" -> 0;
+      case "call_delays" -> position == 0 ? 0 : DATA;
       case "forall", "foreach", "call_cleanup", "setup_call_cleanup" -> 0;
       case "catch" -> position == 1 ? DATA : 0;
       case "findall", "bagof", "setof", "freeze", "when" -> position == 1 ? 0 : DATA;

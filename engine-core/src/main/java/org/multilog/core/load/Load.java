@@ -38,12 +38,12 @@ final class Load {
   private static final Atom END_OF_FILE = Atom.of("end_of_file");
   private static final int CLAUSES_PER_POLL = 256;
 
+  final String identity;
   final Style style = new Style(this);
 
   private final Loader loader;
   private final Context context;
   private final LoadState state;
-  private final String identity;
   private final Predicate expansion;
   private final Conditionals conditionals = new Conditionals(this);
   private final List<Diagnostic> errors = new ArrayList<>();
@@ -85,12 +85,14 @@ final class Load {
     including.add(identity);
     loader.ownership.begin(identity);
     loader.forgetDistribution(identity);
+    loader.beginTables(identity);
 
     state.current = this;
     try {
       read(name, text, path);
     } finally {
       state.current = outer;
+      loader.dropTables();
     }
     if (conditionals.isOpen()) {
       error("if/1 without endif/0");

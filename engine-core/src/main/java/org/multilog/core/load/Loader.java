@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.spi.Context;
 import org.multilog.core.syntax.Syntax;
+import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
@@ -18,6 +19,9 @@ public final class Loader {
   final Diagnostic.Listener listener;
   private volatile @Nullable Term mainGoal;
   private @Nullable Distribution distribution;
+
+  /** Null until a predicate is tabled, so that other programs load none of that code. */
+  private volatile @Nullable Tables tables;
 
   public Loader(
       Database database, Syntax syntax, Libraries libraries, Diagnostic.Listener listener) {
@@ -65,5 +69,27 @@ public final class Loader {
 
   void setMainGoal(Term goal) {
     mainGoal = Terms.copy(goal);
+  }
+
+  Tables tables(Context context) {
+    Tables service = context.service(Tables.class);
+    tables = service;
+    return service;
+  }
+
+  /** Forgets the table declarations of a source that is about to be read. */
+  void beginTables(String source) {
+    Tables known = tables;
+    if (known != null) {
+      known.forget(source);
+    }
+  }
+
+  /** Any table may rest on a clause that a source has added or replaced. */
+  void dropTables() {
+    Tables known = tables;
+    if (known != null) {
+      known.abolishAll();
+    }
   }
 }

@@ -27,7 +27,7 @@ import org.multilog.core.term.Var;
 /**
  * Finds out what a goal may do beyond binding variables, by reading the clauses that it can reach.
  */
-final class Effects {
+public final class Effects {
   /** It reads a dynamic predicate. */
   static final int READS = 1;
 
@@ -61,8 +61,13 @@ final class Effects {
   private final Map<Functor, Integer> totals = new HashMap<>();
   private long version;
 
-  Effects(Program program) {
+  public Effects(Program program) {
     this.program = program;
+  }
+
+  /** Whether a goal is known to touch no state, apart from reading the database. */
+  public boolean isFreeOfSideEffects(Term goal) {
+    return (of(goal) & ~READS) == 0;
   }
 
   /** The effects of a goal, as bits. */

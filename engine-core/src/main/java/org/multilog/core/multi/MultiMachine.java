@@ -84,6 +84,14 @@ public final class MultiMachine implements Region.Opener {
     return region;
   }
 
+  /** The other machine is one of many that run at once, so it gets no threads of its own. */
+  @Override
+  public Region.Opener fork(Limits own) {
+    LaneSettings alone =
+        new LaneSettings(settings.backend(), settings.device(), settings.width(), 1, false);
+    return new MultiMachine(program, alone, own, counters, mayDecline);
+  }
+
   private @Nullable Region start(Term goal, Continuation continuation, boolean optional) {
     if (effects == null) {
       effects = new Effects(program);

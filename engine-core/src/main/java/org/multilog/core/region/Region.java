@@ -50,6 +50,11 @@ public interface Region extends AutoCloseable {
     /** A region that starts with the goal, or null if the machine is to run the goal itself. */
     @Nullable Region open(Term goal, Continuation continuation, Reason reason);
 
+    /** An opener for another machine of the same query, or null if that is to open no regions. */
+    default @Nullable Opener fork(Limits limits) {
+      return null;
+    }
+
     /** Frees what it holds, once the query has ended. */
     default void close() {}
   }

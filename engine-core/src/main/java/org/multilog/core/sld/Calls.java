@@ -67,11 +67,30 @@ final class Calls {
     return Frame.FAILURE;
   }
 
-  /** Runs a predicate whose clauses, if it has any, are not loaded yet. */
+  /** The state that runs {@code tnot/1}. */
+  Frame tabledNegation(Term term, Frame continuation) {
+    Term goal = Goals.unqualified(term);
+    Predicate predicate = database.predicate(Goals.functor(goal));
+    if (predicate.tabling() instanceof Tabled tabled) {
+      Term[] args = Goals.arguments(goal).clone();
+      dereference(args);
+      return tabled.negate(new Caller(machine, continuation), args).frame();
+    }
+    if (predicate.isSystem() && goal == Atom.of("undefined")) {
+      return goal(goal, continuation);
+    }
+    throw PrologError.permission("tnot", "non_tabled_procedure", predicate.functor().indicator());
+  }
+
+  /** Runs a predicate that is tabled, or whose clauses, if it has any, are not loaded yet. */
   Frame other(Instruction.Enter entry, Term[] slots, Frame continuation) {
     Predicate predicate = entry.predicate;
     Functor functor = predicate.functor();
     Term[] args = slots.length == functor.arity() ? slots : Arrays.copyOf(slots, functor.arity());
+    if (predicate.tabling() != null) {
+      dereference(args);
+      return ((Tabled) predicate.tabling()).call(new Caller(machine, continuation), args).frame();
+    }
     if (predicate.primitive() instanceof Control control) {
       dereference(args);
       return control.enter(machine, args, continuation);

@@ -40,7 +40,10 @@ final class ClauseChoice extends Choice {
   @Override
   @Nullable Offer remainder() {
     ClauseStore store = predicate.clauses();
-    if (store == null || predicate.isDynamic() || store.generation() != generation) {
+    if (store == null
+        || predicate.isDynamic()
+        || predicate.tabling() != null
+        || store.generation() != generation) {
       return null;
     }
     int index = store.clauses().indexOf(link.clause());

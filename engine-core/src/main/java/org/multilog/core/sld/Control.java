@@ -45,6 +45,7 @@ public enum Control implements Primitive {
   AGGREGATE_ALL("aggregate_all", 3),
   CATCH("catch", 3),
   THROW("throw", 1),
+  TABLED_NEGATION("tnot", 1),
   SETUP_CALL_CLEANUP("setup_call_cleanup", 3);
 
   private final Functor functor;
@@ -60,7 +61,7 @@ public enum Control implements Primitive {
 
   @Override
   public Effect effect() {
-    return this == SETUP_CALL_CLEANUP ? Effect.STATE : Effect.PURE;
+    return this == SETUP_CALL_CLEANUP || this == TABLED_NEGATION ? Effect.STATE : Effect.PURE;
   }
 
   /** The state that runs this with dereferenced arguments. */
@@ -89,6 +90,7 @@ public enum Control implements Primitive {
       case FINDALL_WITH_TAIL -> collect(machine, args, args[3], continuation);
       case AGGREGATE_ALL -> aggregate(machine, args, continuation);
       case CATCH -> guard(machine, args, continuation);
+      case TABLED_NEGATION -> calls.tabledNegation(args[0], continuation);
       case THROW -> throw new PrologError(Args.bound(args[0]));
       case SETUP_CALL_CLEANUP -> withCleanup(machine, args, continuation);
     };

@@ -126,6 +126,10 @@ class Instruction {
       this.scope = scope;
     }
 
+    boolean prunesCondition() {
+      return scope != Scope.ELSE;
+    }
+
     void run(Term[] slots, Choices choices) {
       BranchChoice choice = (BranchChoice) slots[mark];
       if (scope == Scope.CONDITION) {

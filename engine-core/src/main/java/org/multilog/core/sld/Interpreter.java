@@ -17,7 +17,7 @@ final class Interpreter {
   private final Trail trail;
   private final Choices choices;
   private final Limits limits;
-  private final MemoryGuard memory;
+  final MemoryGuard memory;
 
   /** The continuation of the goal that has just thrown. */
   private Frame thrower = Frame.ROOT;
@@ -92,7 +92,7 @@ final class Interpreter {
             machine.inferences++;
             Instruction.Enter entry = (Instruction.Enter) at;
             ClauseStore store = entry.predicate.clauses();
-            if (store == null) {
+            if (store == null || entry.predicate.tabling() != null) {
               target = machine.calls.other(entry, slots, continuation);
               break;
             }

@@ -1,10 +1,12 @@
 package org.multilog.core.sld;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Region;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
@@ -29,9 +31,13 @@ public final class Machine implements Context, Solver {
   /** Whether this query has made an attributed variable. */
   boolean constrained;
 
-  private final Host host;
+  /** The coroutine that this machine runs, if it is not a query's own. */
+  @Nullable Coroutine coroutine;
+
+  final Host host;
+  final Interpreter interpreter;
   private final Limits limits;
-  private final Interpreter interpreter;
+  private final Term[] delays = {Atom.NIL};
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */
   private Choice base = Choice.ROOT;
@@ -156,6 +162,18 @@ public final class Machine implements Context, Solver {
     return alarm;
   }
 
+  /** The undefined goals on which the present solution rests, or {@code []} if it is true. */
+  public Term delays() {
+    return delays[0];
+  }
+
+  /** Replaces the {@link #delays} until backtracking. */
+  public void setDelays(Term goals) {
+    if (goals != delays[0]) {
+      assign(delays, 0, goals);
+    }
+  }
+
   /** The calls and retries so far. */
   public long inferences() {
     return inferences;
@@ -172,6 +190,16 @@ public final class Machine implements Context, Solver {
 
   Choice innermostBase() {
     return base;
+  }
+
+  /** Starts a search at a state that the caller will {@link #resumeAt}. */
+  void begin() {
+    pushBase();
+  }
+
+  /** Sets the state from which {@link #next} goes on. */
+  void resumeAt(Frame frame) {
+    resumption = frame;
   }
 
   private void start(Term goal, Frame end) {

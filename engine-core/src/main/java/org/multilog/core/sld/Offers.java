@@ -13,8 +13,8 @@ final class Offers {
   private static final long INFERENCES_PER_BACKTRACK = 50;
 
   private final Machine machine;
-  private final DisjMode mode;
-  private final Region.Opener opener;
+  final DisjMode mode;
+  final Region.Opener opener;
 
   /** Whether each goal with a choice of solutions is to be offered now. */
   boolean everyChoice;

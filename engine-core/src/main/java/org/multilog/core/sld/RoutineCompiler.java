@@ -90,7 +90,7 @@ final class RoutineCompiler {
   }
 
   boolean isItself(Predicate callee) {
-    return callee.clauses() == store;
+    return callee.clauses() == store && callee.tabling() == null;
   }
 
   /** What a frame holds in order to go on at an instruction of a clause. */

@@ -30,6 +30,16 @@ final class Site {
     this.after = after;
   }
 
+  /** Whether the code refers to terms only through slots, and so serves for copies of them. */
+  boolean isStored() {
+    return unset != null;
+  }
+
+  /** Whether a slot holds a term of this call here, and not one that was left behind. */
+  boolean isSet(int slot) {
+    return unset == null || !unset.get(slot);
+  }
+
   /** The slots of a stored clause that are not yet set here, in a copy. */
   BitSet unset() {
     return (BitSet) Objects.requireNonNull(unset).clone();

@@ -28,6 +28,10 @@ final class Step extends Instruction {
     FALL_BACK(STEP),
     /** Tally of the solutions of a fallback that the region had already given. */
     SKIP(STEP),
+    /** The goal that a coroutine resolves with the clauses of its predicate. */
+    RESOLVE(STEP),
+    /** The terms that a coroutine hands to its client. */
+    YIELD(STEP),
     /** A solution of the query. */
     ANSWER(STOP),
     /** The solution of a goal that a builtin runs. */
@@ -88,6 +92,8 @@ final class Step extends Instruction {
         machine.offers.suspend(false);
         yield continuation;
       }
+      case RESOLVE -> Coroutine.resolve(machine, slots[0], continuation);
+      case YIELD -> Coroutine.deliver(machine, slots) ? Frame.FAILURE : continuation;
       case ANSWER, SOLVED, EXHAUSTED -> throw new IllegalStateException(kind.name());
     };
   }

@@ -36,6 +36,9 @@ final class CsvPrinter extends AnswerPrinter {
     for (Term value : answer.values()) {
       row.add(field(value));
     }
+    if (answer.isUndefined()) {
+      row.add("undefined");
+    }
     out.write(row.toString());
   }
 

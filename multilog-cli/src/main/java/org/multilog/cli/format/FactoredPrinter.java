@@ -21,6 +21,12 @@ final class FactoredPrinter extends TextPrinter {
 
   @Override
   void print(Answer answer) {
+    if (answer.isUndefined()) {
+      // The mark is for a whole line, so such an answer shares it with no other.
+      end();
+      super.print(answer);
+      return;
+    }
     Outline outline = new Outline(answer.values());
     if (!subset.isEmpty() && !outline.hasShapeOf(subset.get(0))) {
       end();

@@ -41,6 +41,9 @@ final class JsonPrinter extends AnswerPrinter {
         }
       }
     }
+    if (answer.isUndefined()) {
+      line.append(answer.values().isEmpty() ? "" : ",").append("\"_undefined\":true");
+    }
     out.write(line.append("}\n").toString());
   }
 

@@ -82,6 +82,9 @@ final class Reflection {
     properties.add(Atom.of("defined"));
     properties.add(Atom.of("visible"));
     properties.add(Atom.of(predicate.isDynamic() ? "dynamic" : "static"));
+    if (predicate.tabling() != null) {
+      properties.add(Atom.of("tabled"));
+    }
     ClauseStore store = database.clauses(predicate);
     if (store == null || CorePredicates.contains(predicate.functor())) {
       properties.add(Atom.of("built_in"));

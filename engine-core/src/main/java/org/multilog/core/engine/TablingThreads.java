@@ -1,0 +1,61 @@
+package org.multilog.core.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.multi.Effects;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
+import org.multilog.core.spi.Effect;
+import org.multilog.core.tabling.TabledPredicate;
+import org.multilog.core.tabling.Tables;
+import org.multilog.core.tabling.TablingBuiltin;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Term;
+
+/** Lets tabled code use all threads if, seen through its tables, it has no side effects. */
+final class TablingThreads implements Tables.Threads, Program {
+  private static final Definition HARMLESS = new Definition.Control(Effect.PURE);
+  private static final Functor NEGATION = Functor.of("tnot", 1);
+
+  private final Database database;
+  private final int threads;
+  private @Nullable Effects effects;
+
+  TablingThreads(Database database, int threads) {
+    this.database = database;
+    this.threads = threads;
+  }
+
+  @Override
+  public synchronized int allowedFor(Term goal) {
+    if (threads == 1) {
+      return 1;
+    }
+    if (effects == null) {
+      effects = new Effects(this);
+    }
+    return effects.isFreeOfSideEffects(goal) ? threads : 1;
+  }
+
+  @Override
+  public Definition definition(Functor functor) {
+    // Even where it is not used, handing it out makes the version follow the predicate.
+    Definition plain = database.definition(functor);
+    Predicate predicate = database.predicate(functor);
+    if (predicate.tabling() instanceof TabledPredicate tabled) {
+      return tabled.code();
+    }
+    boolean onlyDelays =
+        predicate.builtin() instanceof TablingBuiltin builtin && builtin.touchesOnlyDelays();
+    if (onlyDelays) {
+      return new Definition.Unknown();
+    }
+    return functor == NEGATION && predicate.isSystem() ? HARMLESS : plain;
+  }
+
+  @Override
+  public long version() {
+    return database.version();
+  }
+}

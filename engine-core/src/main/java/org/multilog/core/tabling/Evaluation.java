@@ -1,0 +1,158 @@
+package org.multilog.core.tabling;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Goals;
+import org.multilog.core.region.Limits;
+import org.multilog.core.sld.Caller;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+
+/** The work that completes the table of one call, and with it those that it needs. */
+final class Evaluation {
+  /** Unwinds a coroutine whose work is no longer wanted. */
+  private static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static final int MOST_WAITING_BY_CHOICE = 4096;
+  private static final int SEARCHES_PER_SUBGOAL = 8;
+
+  final Map<Variant, Table> completed;
+  final Limits limits;
+  final Completion completion;
+  private final Tables tables;
+  private final Caller caller;
+
+  /** The evaluation in which a builtin has made the call, if one has. */
+  private final @Nullable Evaluation outer;
+
+  private final Subgoal root;
+  private final Map<Variant, Subgoal> subgoals = new ConcurrentHashMap<>();
+  private final Set<Runner> runners = ConcurrentHashMap.newKeySet();
+  private final Pool pool = new Pool(this);
+
+  Evaluation(Tables tables, Caller caller, TabledPredicate predicate, Variant key) {
+    this.tables = tables;
+    this.caller = caller;
+    completed = tables.completed();
+    limits = caller.machine().service(Limits.class);
+    outer = caller.client() instanceof Runner runner ? runner.evaluation : null;
+    root = newSubgoal(predicate, key);
+    completion = new Completion(root);
+  }
+
+  /** The error for a call that must suspend where that cannot be done. */
+  static PrologError cannotSuspend(Table table) {
+    return PrologError.permission("suspend", "incomplete_table", table.goal());
+  }
+
+  /** Gives the complete table, or throws what has kept it from completing. */
+  Table run() {
+    for (Evaluation each = outer; each != null; each = each.outer) {
+      if (each.root.table.call.equals(root.table.call)) {
+        throw cannotSuspend(root.table);
+      }
+    }
+    subgoals.put(root.table.call, root);
+    Worker first = pool.newWorker();
+    Runner borrower = new Runner(first, caller.machine(), true);
+    runners.add(borrower);
+    first.keep(borrower);
+    first.schedule(root, true);
+    first.run();
+    Throwable thrown = pool.join();
+    if (isExhaustion(thrown)) {
+      subgoals.clear();
+      tables.abolishAll();
+    }
+    for (Runner runner : runners) {
+      retire(runner);
+    }
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown != null) {
+      throw (RuntimeException) thrown;
+    }
+    return root.table;
+  }
+
+  /** The one subgoal for a call, which is queued if it is new. */
+  Subgoal subgoal(TabledPredicate predicate, Variant key, Worker worker) {
+    Subgoal known = subgoals.get(key);
+    if (known != null) {
+      return known;
+    }
+    Subgoal fresh = newSubgoal(predicate, key);
+    Subgoal raced = subgoals.putIfAbsent(fresh.table.call, fresh);
+    if (raced != null) {
+      return raced;
+    }
+    worker.schedule(fresh, true);
+    return fresh;
+  }
+
+  /** Publishes a complete table. A subgoal that has failed is forgotten, and may be tried again. */
+  void finished(Subgoal subgoal) {
+    if (subgoal.failure() == null) {
+      tables.publish(subgoal.table, completed);
+    } else {
+      subgoals.remove(subgoal.table.call);
+    }
+    if (subgoal == root) {
+      pool.end(subgoal.failure());
+    }
+  }
+
+  /** A paused call holds a machine, and costs a search for cycles if it turns out to be in one. */
+  boolean canAffordWaiting() {
+    return runners.size() < MOST_WAITING_BY_CHOICE
+        && completion.searched()
+            < (long) SEARCHES_PER_SUBGOAL * (subgoals.size() + MOST_WAITING_BY_CHOICE);
+  }
+
+  Runner newRunner(Worker worker) {
+    Runner runner = new Runner(worker, caller.machine(), false);
+    runners.add(runner);
+    return runner;
+  }
+
+  void retire(Runner runner) {
+    runners.remove(runner);
+    runner.coroutine.close();
+  }
+
+  void checkLimits() {
+    if (pool.isOver()) {
+      throw new Abandoned();
+    }
+    limits.poll();
+    synchronized (this) {
+      caller.checkMemory();
+    }
+  }
+
+  int allowedThreads() {
+    return outer != null ? 1 : tables.threads.allowedFor(root.table.goal());
+  }
+
+  private static Subgoal newSubgoal(TabledPredicate predicate, Variant key) {
+    return new Subgoal(new Table(predicate, new Variant(Variant.copy(key.values), key.hash)));
+  }
+
+  /** After running out of memory, the tables that were completed on the way must not keep it. */
+  private static boolean isExhaustion(@Nullable Throwable thrown) {
+    return thrown instanceof OutOfMemoryError
+        || (thrown instanceof PrologError error
+            && Goals.is(error.ball(), Functor.of("error", 2))
+            && Goals.is(((Struct) error.ball()).arg(0), Functor.of("resource_error", 1)));
+  }
+}
