@@ -70,3 +70,5 @@ test(char_conversion,
                         (current_char_conversion(x, y), reads("f(x, 'x')", f(y, x))),
                         (char_conversion(x, x), set_prolog_flag(char_conversion, false)))).
 test(char_conversion_unbound, char_conversion(_, a), throws(error(instantiation_error, _))).
+test(quoted_comma_and_bar_are_operators,
+     (term_to_atom(X, 'f(a \',\' b, (c \'|\' d))'), X == f((a, b), '|'(c, d)))).

@@ -173,8 +173,7 @@ final class Parser {
   private @Nullable Atom operatorName(Construct enclosure) {
     Token token = lexer.token();
     if (token == Token.NAME) {
-      Atom name = (Atom) lexer.value();
-      return name == COMMA || name == BAR ? null : name;
+      return (Atom) lexer.value();
     }
     if (enclosure == Construct.LIST || enclosure == Construct.LIST_TAIL) {
       return null;
