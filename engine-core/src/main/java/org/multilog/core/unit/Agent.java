@@ -11,6 +11,7 @@ import java.util.Set;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.form.UnitSet;
 import org.multilog.core.unit.program.Node;
 import org.multilog.core.unit.program.Rule;
 
@@ -31,7 +32,7 @@ final class Agent {
   private final Map<Functor, Relation> relations = new HashMap<>();
   private final List<Station> stirred = new ArrayList<>();
   private final Set<Message> sent = new HashSet<>();
-  private final Set<Unit> reported = new HashSet<>();
+  private UnitSet reported = new UnitSet();
   private Deque<Work> thisRound = new ArrayDeque<>();
   private Deque<Work> nextRound = new ArrayDeque<>();
   private int effort;
@@ -137,7 +138,7 @@ final class Agent {
   }
 
   /** Adds a unit to a set, and says whether it was new. */
-  boolean remember(Set<Unit> units, Unit unit) {
+  boolean remember(UnitSet units, Unit unit) {
     boolean added = units.add(unit);
     if (added) {
       hold(unit.bytes());
@@ -171,7 +172,7 @@ final class Agent {
     relations.clear();
     stirred.clear();
     sent.clear();
-    reported.clear();
+    reported = new UnitSet();
     nextRound.clear();
     thisRound.forEach(Work::abandon);
     thisRound.clear();

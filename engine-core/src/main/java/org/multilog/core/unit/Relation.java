@@ -2,13 +2,11 @@ package org.multilog.core.unit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.form.UnitSet;
 import org.multilog.core.unit.program.Procedure;
 import org.multilog.core.unit.program.Step;
 
@@ -16,13 +14,13 @@ import org.multilog.core.unit.program.Step;
 final class Relation {
   private final Procedure procedure;
   private final Agent agent;
-  private final Set<Unit> queries = new HashSet<>();
-  private final Set<Unit> answers = new LinkedHashSet<>();
+  private final UnitSet queries = new UnitSet();
+  private final UnitSet answers = new UnitSet();
   private final IdentityHashMap<Step.Join, Site> sites = new IdentityHashMap<>();
   private final List<Station> stations = new ArrayList<>();
 
   /** The frames that wait at one goal of a clause, and a station for each mode of that goal. */
-  private record Site(Set<Unit> frames, Map<Long, Station> byMode) {}
+  private record Site(UnitSet frames, Map<Long, Station> byMode) {}
 
   Relation(Procedure procedure, Agent agent) {
     this.procedure = procedure;
@@ -51,7 +49,7 @@ final class Relation {
 
   /** Lets a frame wait at a goal, which in that frame is the given query. */
   void await(Step.Join join, Unit frame, Unit query) {
-    Site site = sites.computeIfAbsent(join, absent -> new Site(new HashSet<>(), new HashMap<>()));
+    Site site = sites.computeIfAbsent(join, absent -> new Site(new UnitSet(), new HashMap<>()));
     if (!agent.remember(site.frames(), frame)) {
       return;
     }

@@ -73,6 +73,14 @@ class DerivationTest {
   }
 
   @Test
+  void aGrammarMayBeLeftRecursive() {
+    String grammar = "sum(A + B) --> sum(A), [+], sum(B). sum(N) --> [N], {number(N)}.";
+
+    assertThat(answers(grammar, "phrase(sum(T), [1, +, 2, +, 3])"))
+        .containsExactlyInAnyOrder("1+2+3", "1+(2+3)");
+  }
+
+  @Test
   void noPairIsJoinedTwice() {
     String edges =
         IntStream.range(0, 50)

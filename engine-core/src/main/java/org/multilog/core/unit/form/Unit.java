@@ -16,7 +16,7 @@ import org.multilog.core.term.Var;
  * <p>A <em>mode</em> is a set of positions, as the bits of a number. Later positions are in none.
  */
 public final class Unit {
-  private static final int BYTES_PER_UNIT = 72;
+  private static final int BYTES_PER_UNIT = 56;
 
   final @Nullable Term[] cells;
   final int variables;

@@ -32,6 +32,7 @@ final class RuleCompiler {
 
   private final Database database;
   private final Purity purity;
+  private final Sequence sequence;
   private final Refusals refusals;
   private final Freezer freezer;
   private final @Nullable Origin origin;
@@ -41,6 +42,7 @@ final class RuleCompiler {
   RuleCompiler(Database database, Pool pool, Refusals refusals, @Nullable Origin origin) {
     this.database = database;
     this.purity = new Purity(database);
+    this.sequence = new Sequence(database);
     this.refusals = refusals;
     this.freezer = new Freezer(pool);
     this.origin = origin;
@@ -49,16 +51,16 @@ final class RuleCompiler {
   /** The rule that runs a body, and then takes a last step with the head. */
   Rule compile(Term head, Term body, Function<Pattern, Step> last) {
     Pattern pattern = pattern(head);
-    Point start = sequence(body, new Point(last.apply(pattern), live(head)));
+    Point start = conjunction(body, new Point(last.apply(pattern), live(head)));
     return new Rule(pattern, freezer.slots(), start.step(), List.copyOf(calls), origin);
   }
 
-  private Point sequence(Term body, Point end) {
+  private Point conjunction(Term body, Point end) {
     if (depth == DEEPEST_NESTING) {
       return refuse("control constructs that are nested over " + DEEPEST_NESTING + " deep");
     }
     depth++;
-    List<Sequence.Item> items = Sequence.of(body, database);
+    List<Sequence.Item> items = sequence.items(body);
     Point next = end;
     for (int i = items.size() - 1; i >= 0; i--) {
       if (items.get(i) instanceof Sequence.Single single) {
@@ -73,7 +75,7 @@ final class RuleCompiler {
   }
 
   private Point goal(Term goal, boolean asked, Point next) {
-    if (Sequence.isCall(goal, database)) {
+    if (sequence.isCall(goal)) {
       Pattern call = pattern(goal);
       BitSet live = live(goal, next);
       calls.push(call);
@@ -115,11 +117,11 @@ final class RuleCompiler {
         later =
             objection != null
                 ? refuse(objection)
-                : test(arrow.arg(0), sequence(arrow.arg(1), next), later);
+                : test(arrow.arg(0), conjunction(arrow.arg(1), next), later);
       } else if (Goals.is(alternative, Functor.SOFT_IF_THEN)) {
         later = refuse("a soft cut");
       } else {
-        Point first = sequence(alternative, next);
+        Point first = conjunction(alternative, next);
         later =
             new Point(
                 new Step.Branch(List.of(first.step(), later.step())),
@@ -130,7 +132,7 @@ final class RuleCompiler {
   }
 
   private Point test(Term condition, Point then, Point otherwise) {
-    Term goal = Sequence.plain(condition);
+    Term goal = sequence.plain(condition);
     Pattern pattern = pattern(goal);
     boolean needsGround = Stability.needsGround(pattern.functor(), otherwise.step() != Step.FAIL);
     Step test =

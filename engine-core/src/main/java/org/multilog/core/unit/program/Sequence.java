@@ -17,7 +17,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
-/** A conjunction laid out flat, with a mark wherever a parallel conjunction begins. */
+/** Lays conjunctions out flat, with a mark wherever a parallel conjunction begins. */
 final class Sequence {
   /** A goal, or the start of a parallel conjunction. */
   sealed interface Item {}
@@ -30,9 +30,13 @@ final class Sequence {
 
   private static final Functor PARALLEL = Control.PARALLEL.functor();
 
-  private Sequence() {}
+  private final Database database;
 
-  static List<Item> of(Term body, Database database) {
+  Sequence(Database database) {
+    this.database = database;
+  }
+
+  List<Item> items(Term body) {
     List<Item> items = new ArrayList<>();
     Set<Term> asked = new HashSet<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(body));
@@ -43,8 +47,7 @@ final class Sequence {
         parts = Arrays.asList(Goals.arguments(goal));
       } else if (Goals.is(goal, PARALLEL)) {
         parts = operands(goal);
-        List<Term> calls =
-            parts.stream().map(Sequence::first).filter(first -> isCall(first, database)).toList();
+        List<Term> calls = parts.stream().map(this::first).filter(this::isCall).toList();
         asked.addAll(calls);
         items.add(new Together(calls));
       } else if (goal != Atom.TRUE) {
@@ -58,7 +61,7 @@ final class Sequence {
   }
 
   /** Whether a goal is a call of one of the program's predicates. */
-  static boolean isCall(Term goal, Database database) {
+  boolean isCall(Term goal) {
     if (!(goal instanceof Atom || goal instanceof Struct)) {
       return false;
     }
@@ -66,18 +69,29 @@ final class Sequence {
     return predicate.isDefined() && !predicate.isSystem();
   }
 
-  /** A goal without the {@code call/N} and {@code disj/1} around it. */
-  static Term plain(Term wrapped) {
+  /** A goal without the {@code call/N}, {@code disj/1} and {@code phrase/N} around it. */
+  Term plain(Term wrapped) {
     Term goal = Goals.unqualified(wrapped);
     while (goal instanceof Struct struct
         && (struct.functor() == Control.DISJ.functor()
             || (struct.functor().name() == Goals.CALL.name() && struct.arity() > 0))) {
       goal = Purity.extended(struct.args());
     }
-    return goal;
+    return goal instanceof Struct struct && isPhrase(struct.functor()) ? nonterminal(struct) : goal;
   }
 
-  private static List<Term> operands(Term conjunction) {
+  private boolean isPhrase(Functor functor) {
+    return functor.name().name().equals("phrase") && database.predicate(functor).isSystem();
+  }
+
+  /** The call that a phrase stands for, if its body is one nonterminal of the program. */
+  private Term nonterminal(Struct phrase) {
+    Term rest = phrase.arity() > 2 ? phrase.arg(2) : Atom.NIL;
+    Term call = Purity.extended(new Term[] {phrase.arg(0), phrase.arg(1), rest});
+    return isCall(call) ? call : phrase;
+  }
+
+  private List<Term> operands(Term conjunction) {
     List<Term> operands = new ArrayList<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(conjunction));
     while (!pending.isEmpty()) {
@@ -92,7 +106,7 @@ final class Sequence {
     return operands;
   }
 
-  private static Term first(Term operand) {
+  private Term first(Term operand) {
     Term goal = operand;
     while (goal instanceof Struct both && both.functor() == Functor.COMMA) {
       goal = plain(both.arg(0));
