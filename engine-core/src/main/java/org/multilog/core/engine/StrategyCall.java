@@ -9,9 +9,11 @@ import org.multilog.core.spi.Effect;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.strategy.Answers;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
 
 /**
  * The builtin that hands a query to a strategy. To the sequential machine the answers are then
@@ -47,6 +49,16 @@ final class StrategyCall implements Builtin.Many {
     return new Instances(args[0], strategies.start(Terms.copy(args[0]), budget));
   }
 
+  /** The machine would fill an empty context with this builtin, which no program has called. */
+  private static PrologError blamingNoBuiltin(PrologError error) {
+    return (error.ball().deref() instanceof Struct ball
+            && ball.functor() == Functor.of("error", 2)
+            && ball.arg(1) instanceof Var)
+        ? new PrologError(
+            Struct.of("error", ball.arg(0), Struct.of("context", new Var(), new Var())))
+        : error;
+  }
+
   private static final class Instances implements Solutions {
     private final Term goal;
     private @Nullable Answers answers;
@@ -66,6 +78,8 @@ final class StrategyCall implements Builtin.Many {
       Term instance = null;
       try {
         instance = answers == null ? null : answers.next();
+      } catch (PrologError error) {
+        throw blamingNoBuiltin(error);
       } finally {
         if (instance == null) {
           close();

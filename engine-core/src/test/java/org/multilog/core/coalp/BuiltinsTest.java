@@ -39,7 +39,8 @@ class BuiltinsTest {
         .hasMessageContaining("instantiated");
     assertThatThrownBy(() -> answers(BITS, "missing(1)"))
         .isInstanceOf(PrologException.class)
-        .hasMessageContaining("missing/1");
+        .hasMessageContaining("missing/1")
+        .hasMessageNotContaining("$strategy");
   }
 
   @ParameterizedTest
