@@ -49,6 +49,11 @@ hasty :- throw(too_far).
 empty :- empty.
 test(ground_call_skips_later_clauses, hasty).
 
+:- table endless/1.
+endless(0).
+endless(N) :- endless(M), N is M + 1.
+test(time_limit_around, call_with_time_limit(0.01, endless(_)), throws(time_limit_exceeded)).
+
 :- table noisy/1.
 noisy(X) :- write(run), member(X, [1, 2]).
 test(evaluated_once, (abolish_all_tables, noisy(_), noisy(_)), writes("run")).

@@ -37,6 +37,11 @@ public final class Caller {
     machine.interpreter.memory.check(0);
   }
 
+  /** Throws the ball of a {@code call_with_time_limit/2} around the call, if its time is up. */
+  public void checkAlarm() {
+    machine.alarm.check();
+  }
+
   public Caller succeed() {
     next = continuation;
     return this;

@@ -34,7 +34,8 @@ public final class Coroutine {
     this.client = client;
     Region.Opener lent = parent.offers.opener;
     ownOpener = borrows ? null : lent.fork(client);
-    DisjMode mode = borrows || ownOpener != null ? parent.offers.mode : DisjMode.OFF;
+    boolean hasLanes = (borrows || ownOpener != null) && !parent.alarm.isSet();
+    DisjMode mode = hasLanes ? parent.offers.mode : DisjMode.OFF;
     machine = new Machine(parent.host, client, mode, ownOpener == null ? lent : ownOpener);
     machine.coroutine = this;
   }

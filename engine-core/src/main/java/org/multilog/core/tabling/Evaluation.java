@@ -137,6 +137,12 @@ final class Evaluation {
     limits.poll();
     synchronized (this) {
       caller.checkMemory();
+      try {
+        caller.checkAlarm();
+      } catch (PrologError timeIsUp) {
+        // The ball is for the caller, whichever subgoal happens to be running.
+        pool.end(timeIsUp);
+      }
     }
   }
 
