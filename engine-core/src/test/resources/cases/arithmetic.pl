@@ -169,10 +169,10 @@ test(big_against_infinity, (Big is 10 ** 400, Big < inf, -inf < -Big)).
 test(nan_is_unordered, (X is nan, X =\= X, \+ X =:= X, \+ X < 1, \+ X >= 1, \+ 1 > X, \+ 1 =< X)).
 test(deep_expression, (left_sum(20000, 0, Sum), Sum =:= 20000)).
 test(cyclic_expression, (X = X + 1, _ is X), throws(error(type_error(expression, _), _))).
-test(runaway_product, (X is 1 << 5000000, catch((_ is X * X, fail), error(resource_error(_), _), true))).
+test(runaway_product, (X is 1 << 3000000, catch((_ is X * X, fail), error(resource_error(_), _), true))).
 test(giant_power, _ is 7 ** 3000000, throws(error(resource_error(integer_size), _))).
-test(largest_shift, (X is msb(1 << (2 ** 23 - 1)), X =:= 2 ** 23 - 1)).
-test(giant_gcd, _ is gcd(3 ** 200000, 5 ** 130000), throws(error(resource_error(integer_size), _))).
+test(largest_shift, (X is msb(1 << (2 ** 22 - 1)), X =:= 2 ** 22 - 1)).
+test(giant_gcd, _ is gcd(3 ** 100000, 5 ** 65000), throws(error(resource_error(integer_size), _))).
 test(easy_giant_gcd, (X is 1 << 400000, gcd(X, 12) =:= 4, gcd(X, 0) =:= X, gcd(-X, 2 * X) =:= X, gcd(3 * X, 2 * X) =:= X)).
 test(giant_powm, _ is powm(3, 1 << 20000, 1 << 20000 + 1), throws(error(resource_error(integer_size), _))).
 test(random_in_range, forall(between(1, 50, _), (X is random(3), X >= 0, X < 3))).

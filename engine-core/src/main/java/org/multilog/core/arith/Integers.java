@@ -9,11 +9,11 @@ import org.multilog.core.term.PrologError;
 
 /** Division of integers, and the checks that integer operations share. */
 final class Integers {
-  /** About 2.5 million digits. An operation cannot be cancelled, so none may take long. */
-  private static final long MOST_BITS = 1L << 23;
+  /** About 1.26 million digits. An operation cannot be cancelled, so none may take long. */
+  private static final long MOST_BITS = 1L << 22;
 
   /** The time of a greatest common divisor grows with the square of the size. */
-  private static final int MOST_GCD_BITS = 1 << 18;
+  private static final int MOST_GCD_BITS = 1 << 17;
 
   private Integers() {}
 

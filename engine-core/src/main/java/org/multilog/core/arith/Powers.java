@@ -12,8 +12,8 @@ final class Powers {
 
   private static final Num ONE = Int.of(1);
 
-  /** The exponent's bits times the square of the modulus's: enough for 16,384 bits of each. */
-  private static final double MOST_MODULAR_WORK = 0x1p42;
+  /** The exponent's bits times the square of the modulus's: enough for 8,192 bits of each. */
+  private static final double MOST_MODULAR_WORK = 0x1p39;
 
   private Powers() {}
 
