@@ -170,7 +170,7 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command-line.md"})
+  @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/strategies.md"})
   void theExamplesInTheManualPrintWhatItSays(String page) throws Exception {
     List<MatchResult> examples =
         EXAMPLE.matcher(Files.readString(checkout.resolve(page))).results().toList();
