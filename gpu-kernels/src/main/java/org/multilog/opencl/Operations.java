@@ -50,7 +50,7 @@ final class Operations {
       case WIDE_COMPARE -> "MASK(LONG(a) < LONG(b)) - MASK(LONG(a) > LONG(b))";
       case PRODUCT_OVERFLOWS -> "product_overflows(a, b)";
       case TO_FLOAT -> "bits(CONVERT(double, LONG(a)))";
-      case FLOAT_TRUNCATE -> "WIDE(PASTE(VECTOR(convert_long), _sat_rtz)(REAL(a)))";
+      case FLOAT_TRUNCATE -> "truncate_float(REAL(a))";
       case FLOAT_ADD -> "bits(REAL(a) + REAL(b))";
       case FLOAT_SUBTRACT -> "bits(REAL(a) - REAL(b))";
       case FLOAT_MULTIPLY -> "bits(REAL(a) * REAL(b))";

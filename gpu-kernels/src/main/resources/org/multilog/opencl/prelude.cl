@@ -79,6 +79,12 @@ wide bits(real value) {
   return value != value ? (wide)(0x7ff8000000000000ul) : WIDE(value);
 }
 
+// Implementations disagree on a saturating conversion of what is not a number, so none is used.
+wide truncate_float(real value) {
+  wide whole = WIDE(CONVERT(long, fabs(value) < 0x1p63 ? value : (real)(0)));
+  return value >= 0x1p63 ? (wide)(LONG_MAX) : value <= -0x1p63 ? (wide)(1ul << 63) : whole;
+}
+
 narrow compare_floats(real a, real b) {
   return (MASK(a < b) - MASK(a > b)) | (MASK(a != a || b != b) & 2u);
 }
