@@ -26,7 +26,10 @@ final class Unifier {
   /** The most pairs that one plan may visit. It also stops cyclic terms. */
   private static final int MOST_PAIRS = 1 << 22;
 
-  private final Trace trace;
+  /** The cost past which a lane program is only being fed by a huge or cyclic term. */
+ private static final int MOST_COST = 1 << 16;
+
+ private final Trace trace;
   private final List<Sym> postponed = new ArrayList<>();
   private int pairs;
 
@@ -89,7 +92,7 @@ final class Unifier {
     Sym x = left.deref();
     Sym y = right.deref();
     while (x != y) {
-      if (++pairs > MOST_PAIRS) {
+      if (++pairs > MOST_PAIRS || trace.path.graph().cost() > MOST_COST) {
         throw new TooComplex();
       }
       if (x instanceof Free || y instanceof Free) {

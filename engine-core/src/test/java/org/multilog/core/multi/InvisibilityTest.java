@@ -86,6 +86,7 @@ class InvisibilityTest {
         "call_with_time_limit(0.01, (disj between(1, inf, X), X < 0))",
         "freeze(X, X > 1), disj member(X, [1,2,3])",
         "disj member(X, [1,2]), Y = f(Y), catch(throw(up(X)), other, Y = f(_))",
+        "disj road(_, X, T), Y = [1|Y], T \\= Y, X < 3",
         "disj member(X, [1,2]), Y = f(Y), Y = f(_)"
       })
   void agreesWhereStateIsInvolved(String query) {
