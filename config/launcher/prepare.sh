@@ -54,7 +54,7 @@ archive_classes() {
   [ "$version" -ge 24 ] || : >"$jdk/before-24"
   allow_native_access
   {
-    train queens -q 'queens(10, Qs)' --count --stats &&
+    train queens -q 'queens(11, Qs)' --count --stats &&
       train collatz -q 'slow(20000, 250, Pair), format("~w~n", [Pair])' &&
       train knights -q 'length(_, 2), member(Moves, [6]), path(Moves, _)' --count &&
       train countdown -q 'reach([2,3,4,6], 24, Expression)' &&

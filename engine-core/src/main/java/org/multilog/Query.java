@@ -102,7 +102,7 @@ public final class Query {
 
   /** The first answer, if there is one. */
   public Optional<Answer> first() {
-    try (Search search = start()) {
+    try (Search search = limit(Math.min(limit, 1)).start()) {
       return search.hasNext() ? Optional.of(search.next()) : Optional.empty();
     }
   }

@@ -58,6 +58,9 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     this.variables = variables;
     this.limit = limit;
     this.budget = budget;
+    if (limit < Long.MAX_VALUE) {
+      budget.limitAnswers();
+    }
   }
 
   /**

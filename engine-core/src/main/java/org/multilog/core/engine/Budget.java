@@ -20,6 +20,7 @@ public final class Budget implements Limits {
   private final Counters counters = new Counters();
   private volatile Stopped.@Nullable Reason stopped;
   private volatile @Nullable Machine machine;
+  private volatile boolean limitsAnswers;
   private volatile @Nullable Counts counts;
 
   Budget(long memory, @Nullable Duration timeout, Diagnostic.Listener listener) {
@@ -45,6 +46,16 @@ public final class Budget implements Limits {
     if (reason != null) {
       throw new Stopped(reason);
     }
+  }
+
+  /** Says that only the first answers will be asked for. */
+  public void limitAnswers() {
+    limitsAnswers = true;
+  }
+
+  @Override
+  public boolean limitsAnswers() {
+    return limitsAnswers;
   }
 
   @Override

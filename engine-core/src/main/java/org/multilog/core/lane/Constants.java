@@ -1,5 +1,6 @@
 package org.multilog.core.lane;
 
+import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.multilog.core.term.Struct;
@@ -7,11 +8,14 @@ import org.multilog.core.term.Term;
 
 /**
  * The ground terms that plans mention, which all workers share. It only grows, and the planner
- * alone writes to it.
+ * alone writes to it. Each term is held once, so two constants are the same exactly when their
+ * cells are.
  */
 public final class Constants extends Store {
   /** Structures are keys by identity, and atomic terms by value. */
   private final Map<Term, Integer> known = new HashMap<>();
+
+  private final Map<IntBuffer, Integer> structures = new HashMap<>();
 
   private volatile int[] published = words;
 
@@ -31,13 +35,20 @@ public final class Constants extends Store {
   }
 
   @Override
-  boolean isNew(Term term) {
-    return term instanceof Struct && !known.containsKey(term);
+  boolean isNew(Struct struct) {
+    return !known.containsKey(struct);
   }
 
   @Override
-  void written(Struct struct, int cell) {
+  int putStructure(Struct struct, int[] contents) {
+    IntBuffer key = IntBuffer.wrap(contents);
+    Integer cell = structures.get(key);
+    if (cell == null) {
+      cell = super.putStructure(struct, contents);
+      structures.put(key, cell);
+    }
     known.put(struct, cell);
+    return cell;
   }
 
   /** The words, which hold every term that a finished plan refers to. */

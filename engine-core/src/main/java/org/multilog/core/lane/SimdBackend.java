@@ -5,7 +5,7 @@ import java.util.List;
 /** Runs each operation as a branch-free loop over a tile, which the JIT compiler vectorises. */
 public final class SimdBackend implements Backend {
   /** The most lanes that go through a program together. Its registers then stay in the cache. */
-  public static final int TILE = Integer.getInteger("tile", 2048);
+  public static final int TILE = 4096;
 
   @Override
   public String name() {
@@ -20,7 +20,7 @@ public final class SimdBackend implements Backend {
 
   @Override
   public int width() {
-    return Integer.getInteger("width", TILE);
+    return TILE;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.multilog.core.lane;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
@@ -51,35 +53,43 @@ public abstract sealed class Store permits Heap, Constants {
 
   /** Writes a ground term, and gives its cell. */
   public int put(Term term) {
-    if (!(term instanceof Struct first)) {
-      return putAtomic(term);
+    // The last arguments are followed in a loop, so that a list may have any length.
+    List<Struct> spine = new ArrayList<>(0);
+    Term last = term;
+    while (last instanceof Struct struct && struct.arity() > 0 && isNew(struct)) {
+      spine.add(struct);
+      last = struct.arg(struct.arity() - 1);
     }
-    int root = origin + top;
-    Struct struct = first;
-    // The last argument is followed in a loop, so that a list may have any length.
-    while (true) {
-      int at = reserve(1 + struct.arity());
-      written(struct, origin + at);
-      words[at] = header(struct.functor());
-      int last = struct.arity() - 1;
-      for (int i = 0; i <= last; i++) {
-        int cell = i == last && isNew(struct.arg(i)) ? origin + top : put(struct.arg(i));
-        words[at + 1 + i] = cell;
-      }
-      if (last < 0 || words[at + 1 + last] != origin + top) {
-        return root;
-      }
-      struct = (Struct) struct.arg(last);
+    if (spine.isEmpty()) {
+      return term instanceof Struct empty
+          ? putStructure(empty, new int[] {header(empty.functor())})
+          : putAtomic(term);
     }
+    int cell = put(last);
+    for (int i = spine.size() - 1; i >= 0; i--) {
+      Struct struct = spine.get(i);
+      int[] contents = new int[1 + struct.arity()];
+      contents[0] = header(struct.functor());
+      for (int word = 1; word < struct.arity(); word++) {
+        contents[word] = put(struct.arg(word - 1));
+      }
+      contents[struct.arity()] = cell;
+      cell = putStructure(struct, contents);
+    }
+    return cell;
   }
 
-  /** Whether a term is a structure that has yet to be written. */
-  boolean isNew(Term term) {
-    return term instanceof Struct;
+  /** Whether a structure has yet to be written. */
+  boolean isNew(Struct struct) {
+    return true;
   }
 
-  /** Notes where a structure went. */
-  void written(Struct struct, int cell) {}
+  /** Writes the header and the arguments of a structure, and gives its cell. */
+  int putStructure(Struct struct, int[] contents) {
+    int at = reserve(contents.length);
+    System.arraycopy(contents, 0, words, at, contents.length);
+    return origin + at;
+  }
 
   private int putAtomic(Term term) {
     if (term instanceof Int integer) {

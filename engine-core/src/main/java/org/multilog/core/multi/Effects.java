@@ -46,6 +46,9 @@ public final class Effects {
   /** A library changes in place a term of its own, or one that it was given directly. */
   private static final int KEEPS_STATE = 32;
 
+  /** It has a clause that recurses twice, so its lanes would seldom have the same goals left. */
+  static final int BRANCHES = 64;
+
   /** The most arguments that a library adds to a closure. */
   private static final int MOST_ADDED = 4;
 
@@ -136,9 +139,24 @@ public final class Effects {
       summary.effects = clauses.dynamic() ? READS : 0;
       for (Rule rule : clauses.rules()) {
         scan(rule.body(), summary, clauses.library());
+        summary.effects |= recursions(rule.head().deref(), rule.body().deref()) > 1 ? BRANCHES : 0;
       }
     }
     return summary;
+  }
+
+  /** The most calls of a head's predicate on one path through a body. */
+  private static int recursions(Term head, Term body) {
+    if (!(body instanceof Struct goal)) {
+      return 0;
+    }
+    Functor functor = goal.functor();
+    if (functor == Functor.COMMA || functor == Functor.IF_THEN || functor == Functor.SEMICOLON) {
+      int left = recursions(head, goal.arg(0));
+      int right = recursions(head, goal.arg(1));
+      return functor == Functor.SEMICOLON ? Math.max(left, right) : left + right;
+    }
+    return (head instanceof Struct own && own.functor() == functor) ? 1 : 0;
   }
 
   private void scan(Term body, Summary summary, boolean inLibrary) {

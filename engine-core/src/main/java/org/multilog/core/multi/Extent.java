@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.Limits;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
@@ -39,6 +41,24 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
     return steady && mutated.isEmpty()
         ? widest
         : reach(goal, continuation, effects, steady, mutated);
+  }
+
+  /** Whether the engine should choose this region by itself. */
+  boolean isPromising(Effects effects) {
+    // If a side effect follows the generator at once, the work that was seen lies outside.
+    boolean bare = goals == 1 && resume.kind() == Continuation.Kind.GOAL;
+    return !bare && (effects.of(goal) & Effects.BRANCHES) == 0;
+  }
+
+  /** Whether no cut and no limit can end the search before its last answer. */
+  static boolean takesEveryAnswer(Continuation continuation, Limits limits) {
+    Continuation place = continuation;
+    for (int i = 0; i < MOST_PLACES && place.kind() == Continuation.Kind.GOAL; i++) {
+      place = Objects.requireNonNull(place.next());
+    }
+    return place.kind() == Continuation.Kind.COUNT
+        || (place.kind() == Continuation.Kind.END
+            && (place.goal() != Atom.TRUE || !limits.limitsAnswers()));
   }
 
   private static @Nullable Extent reach(

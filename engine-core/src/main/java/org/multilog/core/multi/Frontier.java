@@ -14,7 +14,7 @@ final class Frontier {
   private static final int FEWEST_TO_DIVIDE = 64;
 
   /** When dividing, an expansion is only looked into this far. */
-  private static final int MOST_TO_DIVIDE = 1 << 18;
+  private static final int MOST_TO_DIVIDE = 1 << 17;
 
   private final List<Expansion> stack = new ArrayList<>();
   private final Picks scratch = new Picks();

@@ -22,6 +22,9 @@ public final class MultiMachine implements Region.Opener {
    */
   private static final long PATIENCE_NANOS = 25_000_000;
 
+  /** The same if the first answer may end the search, since that answer may be near. */
+  private static final long FIRST_ANSWER_PATIENCE_NANOS = 1_000_000_000;
+
   /** A region with fewer lanes than this cost more than it saved. */
   private static final long FEWEST_LANES = 2000;
 
@@ -67,7 +70,7 @@ public final class MultiMachine implements Region.Opener {
     long now = System.nanoTime();
     boolean optional = reason == Reason.BUSY;
     if (((optional || mayDecline) && now - quietUntil < 0)
-        || (optional && now - start < PATIENCE_NANOS)) {
+        || (optional && isTooEarly(now - start, continuation))) {
       return null;
     }
     lastOpened = now;
@@ -84,6 +87,11 @@ public final class MultiMachine implements Region.Opener {
     return region;
   }
 
+  private boolean isTooEarly(long nanos, Continuation continuation) {
+    return nanos < PATIENCE_NANOS
+        || (nanos < FIRST_ANSWER_PATIENCE_NANOS && !Extent.takesEveryAnswer(continuation, limits));
+  }
+
   /** The other machine is one of many that run at once, so it gets no threads of its own. */
   @Override
   public Region.Opener fork(Limits own) {
@@ -97,10 +105,7 @@ public final class MultiMachine implements Region.Opener {
       effects = new Effects(program);
     }
     Extent extent = Extent.of(goal, continuation, effects);
-    // If a side effect follows the generator at once, the work that was seen lies outside the
-    // region.
-    if (extent == null
-        || (optional && extent.goals() == 1 && extent.resume().kind() == Continuation.Kind.GOAL)) {
+    if (extent == null || (optional && !extent.isPromising(effects))) {
       return null;
     }
     boolean counted = extent.resume().kind() == Continuation.Kind.COUNT;

@@ -8,10 +8,10 @@ final class Payoff {
   /** The planning that a region gets on trust when the engine chose it, and when a user did. */
   private static final long OPTIONAL_EFFORT = 300_000;
 
-  private static final long ANNOTATED_EFFORT = 6_000_000;
+  private static final long ANNOTATED_EFFORT = 3_000_000;
 
   /** The lanes that pay for one more unit of planning. */
-  private static final int LANES_PER_EFFORT = 8;
+  private static final int LANES_PER_EFFORT = 32;
 
   /** Below this mean number of lanes in a level the sequential machine is faster. */
   private static final int LEAST_MEAN_WIDTH = 8;

@@ -19,7 +19,7 @@ import org.multilog.core.term.Var;
 /** A region in progress. It runs on the caller's thread, on demand, until it proves to be large. */
 final class Search implements Region {
   /** The lanes after which starting threads pays. */
-  private static final long LANES_BEFORE_THREADS = 1 << 16;
+  private static final long LANES_BEFORE_THREADS = 1 << 15;
 
   private final MultiMachine machine;
   private final Job job;

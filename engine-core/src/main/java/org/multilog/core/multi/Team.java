@@ -18,7 +18,7 @@ final class Team implements AutoCloseable {
   private static final int MOST_WAITING = 1 << 15;
 
   /** The steps between two attempts to part with work. */
-  private static final int STEPS_BETWEEN_OFFERS = 4;
+  private static final int STEPS_BETWEEN_OFFERS = 2;
 
   private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MILLIS = 10;

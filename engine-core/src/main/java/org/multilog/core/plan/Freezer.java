@@ -131,23 +131,15 @@ final class Freezer {
       return term;
     }
     if (term instanceof Ground) {
-      return room(term, MOST_CONSTANT_NODES) < 0 || History.isRecord(term) ? term : spell(term);
+      return !Syms.isSmall(term, MOST_CONSTANT_NODES) || History.isRecord(term)
+          ? term
+          : spell(term);
     }
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {
       args[i] = data(args[i]);
     }
     return new Compound(functor, args);
-  }
-
-  /** What is left of a number of nodes after those of a constant, and negative if it has more. */
-  private static int room(Sym constant, int most) {
-    int left = most - 1;
-    Functor functor = constant.functor();
-    for (int i = 0; functor != null && i < functor.arity() && left >= 0; i++) {
-      left = room(constant.arg(i), left);
-    }
-    return left;
   }
 
   private static Sym spell(Sym constant) {

@@ -45,7 +45,7 @@ public final class Planner {
   private static final int MOST_EXITS = Integer.SIZE;
 
   private static final int FANOUT_GROWTH = 8;
-  private static final int MOST_FANOUT = Integer.getInteger("fan", 256);
+  private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
 
   private final Constants constants = new Constants();
   private final History history = new History();
@@ -125,19 +125,6 @@ public final class Planner {
     }
     counters.add(Count.PLANS, 1);
     state.setPlan(plan);
-    if (Boolean.getBoolean("plans")) {
-      System.err.println(
-          "PLAN "
-              + state
-              + "\n  => "
-              + plan.exits().size()
-              + " exits "
-              + plan.program().instructions().size()
-              + " ops "
-              + plan.program().narrowRegisters()
-              + " regs"
-              + (Boolean.getBoolean("ops") ? plan.program() : ""));
-    }
     return plan;
   }
 

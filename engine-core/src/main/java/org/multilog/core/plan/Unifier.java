@@ -11,6 +11,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
@@ -27,9 +28,11 @@ final class Unifier {
   private static final int MOST_PAIRS = 1 << 22;
 
   /** The cost past which a lane program is only being fed by a huge or cyclic term. */
- private static final int MOST_COST = 1 << 16;
+  private static final int MOST_COST = 1 << 16;
 
- private final Trace trace;
+  private static final int MOST_NODES_TO_READ = 8;
+
+  private final Trace trace;
   private final List<Sym> postponed = new ArrayList<>();
   private int pairs;
 
@@ -101,10 +104,10 @@ final class Unifier {
       if (x instanceof Ground first && y instanceof Ground second) {
         return StandardOrder.identical(first.term(), second.term());
       }
-      if (!(x instanceof Compound) && !(y instanceof Compound)) {
+      if (!isTakenApart(x, y) && !isTakenApart(y, x)) {
         return trace.path.keep(trace.relations.identical(trace.value(x), trace.value(y)));
       }
-      Functor functor = Objects.requireNonNull((x instanceof Compound ? x : y).functor());
+      Functor functor = Objects.requireNonNull((x.functor() != null ? x : y).functor());
       if (!hasFunctor(x, functor) || !hasFunctor(y, functor)) {
         return false;
       }
@@ -121,6 +124,15 @@ final class Unifier {
       y = arg(y, last);
     }
     return true;
+  }
+
+  /** Reading a few words, which sibling paths share, beats comparing heap terms one by one. */
+  private static boolean isTakenApart(Sym term, Sym other) {
+    return term instanceof Compound
+        || (term.functor() != null
+            && other instanceof Multi multi
+            && multi.value().mayBeBuilt()
+            && Syms.isSmall(term, MOST_NODES_TO_READ));
   }
 
   private boolean hasFunctor(Sym term, Functor functor) {

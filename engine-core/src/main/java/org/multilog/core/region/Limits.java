@@ -8,6 +8,11 @@ public interface Limits {
   /** The bytes that the query may hold. */
   long memory();
 
+  /** Whether the query has said that it wants only so many answers. */
+  default boolean limitsAnswers() {
+    return false;
+  }
+
   /** Tells the user of something that slows the query, and does not change its answers. */
   void warn(String message);
 }

@@ -9,8 +9,8 @@ final class Offers {
   /** The inferences under a choice point that make it worth offering. */
   private static final long BUSY_INFERENCES = 20_000;
 
-  /** Work with fewer backtracks than one in so many inferences is not a search. */
-  private static final long INFERENCES_PER_BACKTRACK = 50;
+  /** Work with fewer backtracks than this is not a search. */
+  private static final long FEWEST_BACKTRACKS = 32;
 
   private final Machine machine;
   final DisjMode mode;
@@ -99,7 +99,7 @@ final class Offers {
   private @Nullable Frame offerBusy(Choice choice) {
     long work = machine.inferences - choice.born;
     choice.refusals = Long.SIZE - Long.numberOfLeadingZeros(2 * work / BUSY_INFERENCES - 1);
-    if ((machine.backtracks - choice.bornAtBacktrack) * INFERENCES_PER_BACKTRACK < work) {
+    if (machine.backtracks - choice.bornAtBacktrack < FEWEST_BACKTRACKS) {
       return null;
     }
     Choice.Offer rest = choice.remainder();

@@ -82,4 +82,26 @@ class ResourcesTest {
   void smallAndDeterministicWorkStaysSequential(String query) {
     assertThat(AUTO.agree(QUEENS.replace("disj", ""), query).count(Count.REGIONS)).isZero();
   }
+
+  @Test
+  void treeRecursionStaysSequential() {
+    String fib =
+        "fib(0, 0). fib(1, 1). fib(N, F) :- N > 1, A is N - 1, B is N - 2, fib(A, G), fib(B, H), F is G + H.";
+    Trial trial =
+        AUTO.run(
+            fib, "aggregate_all(count, (between(1, 300, I), N is 12 + I mod 9, fib(N, _)), X)");
+
+    assertThat(trial.answers()).containsExactly("300");
+    assertThat(trial.count(Count.REGIONS)).isZero();
+  }
+
+  @Test
+  void aSearchWithLongTestsIsFoundToo() {
+    String steps =
+        "steps(1) :- !. steps(X) :- ( X mod 2 =:= 0 -> Y is X // 2 ; Y is 3 * X + 1 ), steps(Y).";
+    Trial trial = AUTO.run(steps, "aggregate_all(count, (between(1, 300000, N), steps(N)), X)");
+
+    assertThat(trial.answers()).containsExactly("300000");
+    assertThat(trial.count(Count.REGIONS)).isPositive();
+  }
 }

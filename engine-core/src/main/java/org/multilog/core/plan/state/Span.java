@@ -9,6 +9,7 @@ import org.multilog.core.term.Int;
 /** The range of the cells that a leaf may be. */
 record Span(long low, long high) {
   private static final Span ATOMS = new Span(Cells.FIRST_ATOM, Cells.FIRST_CONSTANT - 1L);
+  private static final Span CONSTANTS = new Span(Cells.MIN_INTEGER, Integer.MAX_VALUE);
   private static final Span ANY = new Span(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   /** The sizes that a growing column jumps to, so that a loop's state settles after few plans. */
@@ -22,7 +23,10 @@ record Span(long low, long high) {
     if (leaf instanceof Multi multi && !multi.value().isWide()) {
       return new Span(multi.value().low(), multi.value().high());
     }
-    return leaf instanceof Ground ground && ground.term() instanceof Atom ? ATOMS : ANY;
+    if (leaf instanceof Ground ground && ground.term() instanceof Atom) {
+      return ATOMS;
+    }
+    return leaf.isConstant() ? CONSTANTS : ANY;
   }
 
   boolean contains(Span other) {
@@ -39,7 +43,7 @@ record Span(long low, long high) {
     long least = Math.min(low, other.low);
     long most = Math.max(high, other.high);
     if (Cells.isReference(least) || Cells.isReference(most)) {
-      return ANY;
+      return least < Cells.MIN_INTEGER ? ANY : CONSTANTS;
     }
     if (most >= Cells.FIRST_ATOM) {
       return new Span(least >= Cells.FIRST_ATOM ? Cells.FIRST_ATOM : Cells.MIN_INTEGER, ATOMS.high);

@@ -86,6 +86,21 @@ public final class Syms {
     return length;
   }
 
+  /** Whether a term has at most so many nodes. */
+  public static boolean isSmall(Sym term, int nodes) {
+    return room(term, nodes) >= 0;
+  }
+
+  /** What is left of a number of nodes after those of a constant, and negative if it has more. */
+  private static int room(Sym constant, int most) {
+    int left = most - 1;
+    Functor functor = constant.functor();
+    for (int i = 0; functor != null && i < functor.arity() && left >= 0; i++) {
+      left = room(constant.arg(i), left);
+    }
+    return left;
+  }
+
   /** Stops a walk along a list that is too long to be anything but cyclic. */
   public static void checkLength(int length) {
     if (length > MOST_CELLS) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Op;
 
 /** The operations that one plan has asked for, each held once. */
@@ -98,7 +99,8 @@ public final class Graph {
   /** An argument, counted from 0, of the structure in each lane. */
   public Value argument(Value cell, int index) {
     Node word = node(Op.FETCH, 1L + index, 0, narrow(cell));
-    return Value.cells(word, 0, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    return Value.cells(
+        word, 0, cell.mayBeBuilt() ? Integer.MIN_VALUE : Cells.MIN_INTEGER, Integer.MAX_VALUE);
   }
 
   /** The 64 bits of the box in each lane. */

@@ -60,7 +60,7 @@ public final class Relations {
   /** The lanes of the path where two values are the same term. Other lanes may go either way. */
   public Mask identical(Value a, Value b) {
     if (a.isCell() && b.isCell()) {
-      if (!a.mayRefer() || !b.mayRefer() || a.equals(b)) {
+      if (!a.mayRefer() || !b.mayRefer() || !(a.mayBeBuilt() || b.mayBeBuilt()) || a.equals(b)) {
         return equal(a, b);
       }
       Node lanes = logic.lanes(path.mask());

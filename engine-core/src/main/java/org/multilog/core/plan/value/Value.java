@@ -112,6 +112,11 @@ public final class Value {
     return type == Type.CELL && (Cells.isReference(low) || Cells.isReference(high));
   }
 
+  /** Whether a lane may refer to a term that the search has built, of which there can be copies. */
+  public boolean mayBeBuilt() {
+    return type == Type.CELL && low < Cells.MIN_INTEGER;
+  }
+
   /** The index of the column, or of the first of two, that this value of a state is. */
   public int column() {
     return (int) (isWide() ? node.operands[0] : node).k - (int) Node.input(0).k;
