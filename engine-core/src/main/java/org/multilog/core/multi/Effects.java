@@ -3,10 +3,10 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.region.Definition;
@@ -57,10 +57,13 @@ public final class Effects {
     private final Set<Functor> callees = new HashSet<>();
     private final List<Term> mutated = new ArrayList<>();
     private int effects;
+
+    /** The clauses that it was read from, if it is of a predicate. */
+    private @Nullable Definition source;
   }
 
   private final Program program;
-  private final IdentityHashMap<Definition, Summary> summaries = new IdentityHashMap<>();
+  private final Map<Functor, Summary> summaries = new HashMap<>();
   private final Map<Functor, Integer> totals = new HashMap<>();
   private long version;
 
@@ -83,9 +86,6 @@ public final class Effects {
     if (version != program.version()) {
       version = program.version();
       totals.clear();
-      if (summaries.size() > 1 << 12) {
-        summaries.clear();
-      }
     }
     Summary summary = new Summary();
     scan(goal, summary, false);
@@ -118,7 +118,7 @@ public final class Effects {
     List<Functor> pending = new ArrayList<>(seen);
     for (int i = 0; i < pending.size(); i++) {
       if (program.definition(pending.get(i)) instanceof Definition.Clauses clauses) {
-        Summary summary = summary(clauses);
+        Summary summary = summary(pending.get(i), clauses);
         effects |=
             clauses.library() && !withClosures ? summary.effects & ~CALLS_UNKNOWN : summary.effects;
         for (Functor callee : summary.callees) {
@@ -131,11 +131,13 @@ public final class Effects {
     return effects;
   }
 
-  private Summary summary(Definition.Clauses clauses) {
-    Summary summary = summaries.get(clauses);
-    if (summary == null) {
+  @SuppressWarnings("ReferenceEquality") // An unchanged predicate keeps its definition object.
+  private Summary summary(Functor predicate, Definition.Clauses clauses) {
+    Summary summary = summaries.get(predicate);
+    if (summary == null || summary.source != clauses) {
       summary = new Summary();
-      summaries.put(clauses, summary);
+      summary.source = clauses;
+      summaries.put(predicate, summary);
       summary.effects = clauses.dynamic() ? READS : 0;
       for (Rule rule : clauses.rules()) {
         scan(rule.body(), summary, clauses.library());

@@ -34,6 +34,11 @@ public final class MultiMachine implements Region.Opener {
   /** After time was wasted, offers are passed up for this many times as long. */
   private static final int QUIET_FACTOR = 24;
 
+  /**
+   * A planner keeps the constants of every region that it served, so it must not serve for ever.
+   */
+  private static final int REGIONS_PER_PLANNER = 1 << 14;
+
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
 
@@ -50,6 +55,8 @@ public final class MultiMachine implements Region.Opener {
   private long lastOpened;
   private long quietUntil = start;
   private int smallRegions;
+  private int open;
+  private long opened;
 
   /** A machine that runs an annotated goal only where that pays, if it may decline. */
   public MultiMachine(
@@ -82,7 +89,7 @@ public final class MultiMachine implements Region.Opener {
       fellBack();
     }
     if (region == null) {
-      ended(0);
+      learn(0);
     }
     return region;
   }
@@ -124,6 +131,10 @@ public final class MultiMachine implements Region.Opener {
     }
     counters.ranOn(backend.name());
     counters.add(Count.REGIONS, 1);
+    open++;
+    if (++opened % REGIONS_PER_PLANNER == 0) {
+      planners.clear();
+    }
     return new Search(this, job, tools, extent, entry);
   }
 
@@ -136,8 +147,15 @@ public final class MultiMachine implements Region.Opener {
     return planner;
   }
 
-  /** Learns from a region that has ended with so many lanes. */
+  /** Notes that a region has ended with so many lanes. */
   void ended(long lanes) {
+    if (--open == 0 && tools != null) {
+      tools.pool.forgetAll();
+    }
+    learn(lanes);
+  }
+
+  private void learn(long lanes) {
     smallRegions = lanes < FEWEST_LANES ? smallRegions + 1 : 0;
     if (smallRegions > SMALL_REGIONS_ON_TRUST) {
       keepQuiet();

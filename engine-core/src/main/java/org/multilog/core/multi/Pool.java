@@ -66,6 +66,13 @@ final class Pool {
     bytesInUse -= (long) Integer.BYTES * array.length;
   }
 
+  /**
+   * Stops counting the arrays that were never given back, because an exception cut a step short.
+   */
+  void forgetAll() {
+    bytesInUse = 0;
+  }
+
   /** An array of at least so many zeros, which nobody may change. */
   int[] zeros(int length) {
     if (zeros.length < length) {

@@ -104,4 +104,17 @@ class ResourcesTest {
     assertThat(trial.answers()).containsExactly("300000");
     assertThat(trial.count(Count.REGIONS)).isPositive();
   }
+
+  @Test
+  void regionsThatThrowLeaveNoMemoryInUse() {
+    String attempt = "catch((disj between(1, 900, N), N > 600, throw(found)), found, true)";
+    Trial trial =
+        LANES
+            .memory(MEGABYTE)
+            .run("", "aggregate_all(count, (between(1, 2000, _), " + attempt + "), X)");
+
+    assertThat(trial.answers()).containsExactly("2000");
+    assertThat(trial.count(Count.REGIONS)).isEqualTo(2000);
+    assertThat(trial.count(Count.FALLBACKS)).isZero();
+  }
 }
