@@ -42,8 +42,6 @@ class Driver {
     } catch (LinkageError | UnsupportedOperationException missing) {
       throw new BackendException(
           "the OpenCL loader is not installed (on Debian, it is ocl-icd-libopencl1)", missing);
-    } catch (CLException failure) {
-      throw new BackendException("no OpenCL driver answers: " + failure.getMessage(), failure);
     }
   }
 
@@ -81,15 +79,26 @@ class Driver {
             return program;
           });
     } catch (BackendException failure) {
+      String log = firstLineOfLog(program, device);
+      release(program);
+      throw new BackendException(failure.getMessage() + ": " + log, failure);
+    }
+  }
+
+  /**
+   * A driver that cannot build may not give its log either, which must not hide the first fault.
+   */
+  private static String firstLineOfLog(cl_program program, cl_device_id device) {
+    try {
       String log =
           Platforms.text(
               "clGetProgramBuildInfo",
               (size, answer, needed) ->
                   CL.clGetProgramBuildInfo(
                       program, device, CL.CL_PROGRAM_BUILD_LOG, size, answer, needed));
-      release(program);
-      throw new BackendException(
-          failure.getMessage() + ": " + log.lines().findFirst().orElse("no log"), failure);
+      return log.lines().findFirst().orElse("no log");
+    } catch (BackendException unreadable) {
+      return "no log";
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jocl.CL;
 import org.jocl.Pointer;
+import org.jocl.Sizeof;
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
 import org.jspecify.annotations.Nullable;
@@ -46,19 +47,22 @@ final class Platforms {
 
   private static cl_platform_id[] platforms() {
     int[] count = new int[1];
-    int status = CL.clGetPlatformIDs(0, null, count);
+    int status = Status.of(() -> CL.clGetPlatformIDs(0, null, count));
     if (status == CL.CL_PLATFORM_NOT_FOUND_KHR || (status == CL.CL_SUCCESS && count[0] == 0)) {
       return new cl_platform_id[0];
     }
     Status.check("clGetPlatformIDs", status);
     cl_platform_id[] platforms = new cl_platform_id[count[0]];
-    Status.check("clGetPlatformIDs", CL.clGetPlatformIDs(platforms.length, platforms, null));
+    Status.check(
+        "clGetPlatformIDs",
+        Status.of(() -> CL.clGetPlatformIDs(platforms.length, platforms, null)));
     return platforms;
   }
 
   private static cl_device_id[] devicesOf(cl_platform_id platform) {
     int[] count = new int[1];
-    int status = CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count);
+    int status =
+        Status.of(() -> CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count));
     if (status == CL.CL_DEVICE_NOT_FOUND) {
       return new cl_device_id[0];
     }
@@ -66,7 +70,9 @@ final class Platforms {
     cl_device_id[] devices = new cl_device_id[count[0]];
     Status.check(
         "clGetDeviceIDs",
-        CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, devices.length, devices, null));
+        Status.of(
+            () ->
+                CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, devices.length, devices, null)));
     return devices;
   }
 
@@ -90,7 +96,7 @@ final class Platforms {
         (int) number(device, CL.CL_DEVICE_PREFERRED_VECTOR_WIDTH_INT),
         Math.min(
             number(device, CL.CL_DEVICE_MAX_WORK_GROUP_SIZE),
-            number(device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES)),
+            first(query(device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES), Sizeof.size_t)),
         number(device, CL.CL_DEVICE_GLOBAL_MEM_SIZE),
         number(device, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
         doubles && (~number(device, CL.CL_DEVICE_DOUBLE_FP_CONFIG) & EXACT_DOUBLES) == 0,
@@ -115,11 +121,18 @@ final class Platforms {
     return null;
   }
 
-  /** A property of 32 or 64 bits, or the first entry of an array of sizes. */
+  /** A property of 32 or 64 bits. */
   private static long number(cl_device_id device, int property) {
-    ByteBuffer bytes = ByteBuffer.wrap(bytes("clGetDeviceInfo", query(device, property)));
+    return first(query(device, property), Long.BYTES);
+  }
+
+  /** The first number of an answer whose entries have at most so many bytes. */
+  static long first(Query query, int entryBytes) {
+    ByteBuffer bytes = ByteBuffer.wrap(bytes("clGetDeviceInfo", query));
     bytes.order(ByteOrder.nativeOrder());
-    return bytes.capacity() < Long.BYTES ? Integer.toUnsignedLong(bytes.getInt()) : bytes.getLong();
+    return Math.min(bytes.capacity(), entryBytes) < Long.BYTES
+        ? Integer.toUnsignedLong(bytes.getInt())
+        : bytes.getLong();
   }
 
   private static String text(cl_device_id device, int property) {
@@ -136,10 +149,10 @@ final class Platforms {
 
   private static byte[] bytes(String call, Query query) {
     long[] size = new long[1];
-    Status.check(call, query.ask(0, null, size));
+    Status.check(call, Status.of(() -> query.ask(0, null, size)));
     byte[] bytes = new byte[(int) size[0]];
     if (bytes.length > 0) {
-      Status.check(call, query.ask(bytes.length, Pointer.to(bytes), null));
+      Status.check(call, Status.of(() -> query.ask(bytes.length, Pointer.to(bytes), null)));
     }
     return bytes;
   }

@@ -1,11 +1,22 @@
 package org.multilog.opencl;
 
+import java.util.function.IntSupplier;
 import org.jocl.CL;
+import org.jocl.CLException;
 import org.multilog.core.lane.BackendException;
 
 /** Turns the error codes of OpenCL into messages for the user. */
 final class Status {
   private Status() {}
+
+  /** The status of a call, which JOCL throws instead if the application has told it to. */
+  static int of(IntSupplier call) {
+    try {
+      return call.getAsInt();
+    } catch (CLException failure) {
+      return failure.getStatus();
+    }
+  }
 
   /** Throws unless a call succeeded. */
   static void check(String call, int status) {
