@@ -26,6 +26,15 @@ final class SignalGuard {
   /** More than a {@code struct sigaction} takes on any Linux. */
   private static final int ACTION_BYTES = 256;
 
+  /** {@code llvm::sys::SetInterruptFunction}, which installs handlers that print nothing. */
+  private static final String INSTALL_HANDLERS = "_ZN4llvm3sys20SetInterruptFunctionEPFvvE";
+
+  /**
+   * A signal that meets LLVM's handlers makes it withdraw them, and install them again for the next
+   * build. Once one attempt has passed undisturbed, the others do nothing.
+   */
+  private static final int ATTEMPTS = 32;
+
   private static final boolean NEEDED =
       System.getProperty("os.name", "").equals("Linux") && libraries("libjsig").isEmpty();
 
@@ -42,9 +51,10 @@ final class SignalGuard {
     // LLVM installs its handlers once. Provoked here, they stay for microseconds, not for a build.
     for (String path : libraries("libLLVM")) {
       try {
-        Function install =
-            NativeLibrary.getInstance(path).getFunction("LLVMEnablePrettyStackTrace");
-        around(() -> install.invoke(void.class, new Object[0]));
+        Function install = NativeLibrary.getInstance(path).getFunction(INSTALL_HANDLERS);
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+          around(() -> install.invoke(void.class, new Object[] {null}));
+        }
       } catch (UnsatisfiedLinkError withoutThatFunction) {
         // The guard around each build still repairs the handlers.
       }
