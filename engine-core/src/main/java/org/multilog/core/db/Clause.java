@@ -5,6 +5,7 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;

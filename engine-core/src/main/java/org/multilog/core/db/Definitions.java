@@ -17,7 +17,9 @@ public final class Definitions {
     if (store != null) {
       List<Definition.Rule> rules = new ArrayList<>(store.size());
       for (Clause clause : store.clauses()) {
-        rules.add(new Definition.Rule(renamed(clause.head(), predicate.functor()), clause.body()));
+        rules.add(
+            new Definition.Rule(
+                renamed(clause.head(), predicate.functor()), clause.body(), clause.origin()));
       }
       return new Definition.Clauses(
           Collections.unmodifiableList(rules), predicate.dynamic, predicate.system);

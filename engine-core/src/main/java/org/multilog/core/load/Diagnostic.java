@@ -1,6 +1,6 @@
 package org.multilog.core.load;
 
-import org.multilog.core.db.Origin;
+import org.multilog.core.term.Origin;
 
 /**
  * A message about a source text. Lines and columns count from 1.

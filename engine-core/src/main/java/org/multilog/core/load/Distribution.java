@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
-import org.multilog.core.db.Origin;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** What {@code process/1} and {@code channel/3} have declared. Only unit resolution heeds it. */

@@ -9,12 +9,12 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
-import org.multilog.core.db.Origin;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 

@@ -1,14 +1,24 @@
 package org.multilog.core.region;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** What a goal's functor stands for at one moment. */
 public sealed interface Definition {
-  /** A clause as it was written. Its terms are shared, so nobody may bind their variables. */
-  record Rule(Term head, Term body) {}
+  /**
+   * A clause as it was written. Its terms are shared, so nobody may bind their variables.
+   *
+   * @param origin null if it comes from no source text of the program
+   */
+  record Rule(Term head, Term body, @Nullable Origin origin) {
+    public Rule(Term head, Term body) {
+      this(head, body, null);
+    }
+  }
 
   /** Clauses in order. {@code library} says that they are ours and not the program's own. */
   record Clauses(List<Rule> rules, boolean dynamic, boolean library) implements Definition {}

@@ -4,9 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.db.Origin;
 import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.term.Origin;
 
 /** The reasons why a strategy will not run a program, each at its place and each once. */
 public final class Refusals {

@@ -10,7 +10,7 @@ import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.form.Rewriter;
 import org.multilog.core.coalp.form.Substitution;
 import org.multilog.core.coalp.form.Unification;
-import org.multilog.core.db.Origin;
+import org.multilog.core.term.Origin;
 
 /** A clause as the template of one or-node and its goals. No tree ever holds its own variables. */
 public final class ClauseTree {

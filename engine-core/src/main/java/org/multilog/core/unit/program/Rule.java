@@ -2,7 +2,7 @@ package org.multilog.core.unit.program;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.db.Origin;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 import org.multilog.core.unit.form.Pattern;
 

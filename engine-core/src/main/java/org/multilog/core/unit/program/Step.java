@@ -3,8 +3,8 @@ package org.multilog.core.unit.program;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.db.Origin;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Origin;
 import org.multilog.core.unit.form.Pattern;
 
 /** What is left to do of a clause, given a frame with the values of its variables. */
