@@ -15,7 +15,7 @@ class LayersTest {
   private static final List<String> SHARED = core("term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
       core("syntax", "io", "db", "jvm", "sld", "builtin", "tabling", "load");
-  private static final List<String> MULTI = core("lane", "plan", "multi");
+  private static final List<String> MULTI = core("profile", "lane", "plan", "multi");
   private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
   private static final List<String> TOP =
       List.of("org.multilog.core.engine..", "org.multilog.term..", "org.multilog");

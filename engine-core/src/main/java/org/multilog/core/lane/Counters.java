@@ -1,6 +1,8 @@
 package org.multilog.core.lane;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.profile.Profile;
 
 /** What the multi machine did for one query. Any thread may add to it or read it. */
 public final class Counters {
@@ -35,8 +37,13 @@ public final class Counters {
     BYTES_FROM_DEVICE
   }
 
+  /** The units of a whole search. */
+  private static final double WHOLE = 0x1p60;
+
   private final AtomicLong[] counts = new AtomicLong[Count.values().length];
+  private final AtomicLong done = new AtomicLong(-1);
   private volatile String backend = "sequential";
+  private volatile @Nullable Profile profile;
 
   /** Starts every count at zero. */
   public Counters() {
@@ -70,6 +77,36 @@ public final class Counters {
 
   public void ranOn(String name) {
     backend = name;
+  }
+
+  /** Asks for a profile. The query must not have begun. */
+  public void startProfile() {
+    profile = new Profile();
+  }
+
+  /** The profile, or null if none was asked for. */
+  public @Nullable Profile profile() {
+    return profile;
+  }
+
+  /** Starts to estimate the share done, for a search that is all that the query has left. */
+  public void startEstimate() {
+    done.set(0);
+  }
+
+  public void endEstimate() {
+    done.set(-1);
+  }
+
+  /** Notes that a share of the search is done. */
+  public void addShare(double share) {
+    done.addAndGet((long) (share * WHOLE));
+  }
+
+  /** An estimate from 0 to 1 of how much of the search is done, and NaN if there is none. */
+  public double shareDone() {
+    long units = done.get();
+    return units < 0 ? Double.NaN : Math.min(1, units / WHOLE);
   }
 
   /** Lanes per lane operation. */

@@ -52,6 +52,7 @@ final class Offload implements AutoCloseable {
     over =
         !job.counted()
             || job.isEager()
+            || job.counters().profile() != null
             || (accelerator == null && !automatic)
             || job.counters().get(Count.DEVICE_FAULTS) > 0;
     long wait = job.settings().device().isEmpty() ? WORK_BEFORE_MOVING : WORK_BEFORE_NAMED_DEVICE;

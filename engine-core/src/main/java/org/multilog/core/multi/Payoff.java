@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Cause;
 
 /** Watches whether a region is worth running in lanes, and gives it up when it is not. */
 final class Payoff {
@@ -36,9 +37,11 @@ final class Payoff {
     // The lanes of the other threads count too, since this one may merely have drawn the short
     // straw.
     long lanes = Math.max(tally.environments, job.counters().get(Count.ENVIRONMENTS));
-    if (effort > trust + lanes / LANES_PER_EFFORT
-        || (job.optional() && lanes < tally.levels * LEAST_MEAN_WIDTH)) {
-      throw new TooComplex();
+    if (effort > trust + lanes / LANES_PER_EFFORT) {
+      throw new TooComplex(Cause.MANY_STATES, null);
+    }
+    if (job.optional() && lanes < tally.levels * LEAST_MEAN_WIDTH) {
+      throw new TooComplex(Cause.NARROW, null);
     }
   }
 }

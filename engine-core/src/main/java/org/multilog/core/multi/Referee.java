@@ -6,8 +6,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Results;
+import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Cause;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -116,10 +118,11 @@ final class Referee {
     }
 
     private void leaveRegion(Subset subset, int lane) {
-      switch (subset.state.head().kind()) {
+      Step head = subset.state.head();
+      switch (head.kind()) {
         case ANSWER -> worker.answer(subset, lane);
         case THROW -> throw new PrologError(subset.head(lane, worker.heap));
-        default -> throw new TooComplex();
+        default -> throw new TooComplex(Cause.of(head.detail()), head.site());
       }
     }
 

@@ -9,8 +9,12 @@ import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.Gauges;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Departure;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -180,6 +184,10 @@ final class Worker {
     Kind kind = subset.state.head().kind();
     if (kind == Kind.EACH || kind == Kind.CLOSURE) {
       tally.laneCalls += subset.size;
+      Site site = subset.state.head().site();
+      if (site != null) {
+        site.left(Departure.LANE_BY_LANE, Cause.NO_LANE_FORM, subset.size);
+      }
       return laneCalls.run(subset, owned);
     }
     Plan plan = planner.plan(subset.state);
@@ -189,7 +197,12 @@ final class Worker {
     runner.run(program, subset.columns, outputs, subset.size, heap);
     subset.state.noteLanes(subset.size);
     tally.operate(program.instructions().size(), subset.size);
-    return children(plan, Brood.layOut(subset.columns, outputs, subset.size, pool), subset.size);
+    int[][] registers = Brood.layOut(subset.columns, outputs, subset.size, pool);
+    Gauges gauges = plan.gauges();
+    if (gauges != null) {
+      gauges.read(registers, subset.size);
+    }
+    return children(plan, registers, subset.size);
   }
 
   /** The brood of a plan that has run. Answers that are only counted are counted here, unmade. */

@@ -2,6 +2,7 @@ package org.multilog.core.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Path;
@@ -26,6 +27,9 @@ final class Choices {
 
   /** How many goals ahead a cut is looked for. */
   private static final int CUT_REACH = 12;
+
+  /** How things stood before a choice, in case it is put off to another plan. */
+  private record Start(Path.Checks checks, Probes.Mark probes) {}
 
   private final Explorer explorer;
   private final Trace trace;
@@ -72,16 +76,16 @@ final class Choices {
       return branch(origin, alternatives, outside);
     }
     // The branch merges paths at each turn of a recursion, and this sink merges across the turns.
-    Path.Checks checks = trace.path.checks();
+    Start start = new Start(trace.path.checks(), trace.probes.mark());
     int before = fanout;
     Sink outer = explorer.enter(new Sink(trace, join, false));
     explorer.run(branch(origin, alternatives, outside));
     fanout = before;
-    return resume(origin, explorer.enter(outer).close(), outside, checks);
+    return resume(origin, explorer.enter(outer).close(), outside, start);
   }
 
   private @Nullable Goal branch(Goal origin, List<Goal> alternatives, int outside) {
-    Path.Checks checks = trace.path.checks();
+    Start start = new Start(trace.path.checks(), trace.probes.mark());
     int before = fanout;
     int mark = trace.mark();
     Sink outer = explorer.enter(new Sink(trace, origin.next, true));
@@ -105,10 +109,11 @@ final class Choices {
         explorer.run(alternative);
       }
       trace.undo(mark);
+      trace.probes.lineage = start.probes.lineage();
       fanout = before;
     }
     scopes.pop();
-    return resume(origin, explorer.enter(outer).close(), outside, checks);
+    return resume(origin, explorer.enter(outer).close(), outside, start);
   }
 
   /**
@@ -123,8 +128,7 @@ final class Choices {
     return trace.path.keep(trace.logic.not(undecided));
   }
 
-  private @Nullable Goal resume(
-      Goal origin, List<Outcome> outcomes, int outside, Path.Checks checks) {
+  private @Nullable Goal resume(Goal origin, List<Outcome> outcomes, int outside, Start start) {
     int going = 0;
     for (Outcome outcome : outcomes) {
       going += goesOn(outcome) ? 1 : 0;
@@ -133,11 +137,18 @@ final class Choices {
     if (going > 1 && isTooWide(going, committed)) {
       // The cuts of a goal may have pruned outer choices, on the strength of its checks.
       if (origin.scope == null) {
-        trace.path.revertTo(checks);
+        trace.path.revertTo(start.checks);
       }
+      trace.probes.revertTo(start.probes);
       return explorer.suspend(origin);
     }
     fannedOut |= going > 1;
+    trace.probes.lineage = start.probes.lineage();
+    boolean generates = going > 1 && trace.probes.areNewSolutions(origin, outcomes, start.probes);
+    if (generates) {
+      trace.probes.reach(origin);
+    }
+    Lineage reached = trace.probes.lineage;
     int wider = fanout * Math.max(1, going);
     int mark = trace.mark();
     Scopes.Frame frame = scopes.push(outside);
@@ -150,6 +161,10 @@ final class Choices {
       outcome.rebind(trace);
       if (!trace.path.keep(outcome.lanes)) {
         continue;
+      }
+      trace.probes.lineage = generates ? reached : outcome.lineage;
+      if (generates && outcome.rest == Outcome.Rest.ARRIVED) {
+        trace.probes.takeOne(origin);
       }
       if (outcome.rest == Outcome.Rest.SUSPENDED
           || (mostFanout == 1 && going > 1 && !committed && goesOn(outcome))) {

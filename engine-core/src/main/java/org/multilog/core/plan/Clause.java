@@ -2,12 +2,15 @@ package org.multilog.core.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.profile.Profile;
+import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -19,7 +22,11 @@ final class Clause {
   final int slots;
   final boolean hasCut;
 
-  Clause(Rule rule) {
+  /** Its place in the profile, if there is one and the clause is in a file of the program. */
+  final @Nullable Site site;
+
+  Clause(Rule rule, @Nullable Profile profile) {
+    site = profile == null || rule.origin() == null ? null : profile.site(rule.origin());
     Importer importer = new Importer(null);
     head = importer.convert(rule.head());
     Sym goals = importer.convert(rule.body());

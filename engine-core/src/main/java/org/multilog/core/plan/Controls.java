@@ -10,6 +10,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.profile.Cause;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -55,8 +56,8 @@ final class Controls {
     };
   }
 
-  Goal giveUp(Goal goal) {
-    return goal.become(Kind.GIVE_UP, Syms.TRUE, 0);
+  private static Goal giveUp(Goal goal) {
+    return goal.giveUp(Cause.STRANGE_GOAL);
   }
 
   private @Nullable Goal disjunction(Goal goal, Sym left, Sym right) {
@@ -122,7 +123,7 @@ final class Controls {
     return !Syms.differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
   }
 
-  private Goal clauses(Goal goal, Sym term) {
+  private static Goal clauses(Goal goal, Sym term) {
     Int from = Syms.asInt(term.arg(1));
     return from == null || Syms.predicate(term.arg(0)) == null
         ? giveUp(goal)
@@ -140,7 +141,7 @@ final class Controls {
         goal, List.of(body, goal.control(Kind.HANDLER, handler, scope, goal.next)), outside);
   }
 
-  private Goal raise(Goal goal, Sym ball) {
+  private static Goal raise(Goal goal, Sym ball) {
     return ball instanceof Free ? giveUp(goal) : goal.become(Kind.THROW, ball, 0);
   }
 

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.Gauges;
 import org.multilog.core.plan.state.History;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
-import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Assembler;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.profile.Cause;
 
 /** The exits of the plan that is being made, in the order of Prolog. */
 final class Exits {
@@ -50,7 +51,7 @@ final class Exits {
       return exit;
     } catch (TooComplex | StackOverflowError unfit) {
       // Only the lanes that come this way are lost to the machine, and they may be none.
-      Goal stop = goals.control(Kind.GIVE_UP, Syms.TRUE, null, goals);
+      Goal stop = goals.call(Syms.TRUE, goals).giveUp(Cause.COMPLEX_TERMS);
       return new Freezer(trace, assembler, history, depth).freeze(stop);
     }
   }
@@ -79,7 +80,8 @@ final class Exits {
         rangeCount == null
             ? Plan.NO_RANGE
             : assembler.keepWhole(trace.relations.select(failed, Value.of(0), rangeCount));
+    Gauges gauges = trace.probes.assemble(assembler, state.resolvent().lineage(), failed);
     int[] registers = assembler.exitRegisters();
-    return new Plan(assembler.assemble(), exits, registers, countRegister);
+    return new Plan(assembler.assemble(), exits, registers, countRegister, gauges);
   }
 }

@@ -9,6 +9,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
@@ -30,6 +31,7 @@ final class Explorer {
   private static final int MOST_OUTCOMES = 72;
   private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
+  private static final Value ONCE = Value.of(1);
 
   private final Trace trace;
   private final Procedures procedures;
@@ -74,6 +76,7 @@ final class Explorer {
 
   private @Nullable Goal step(Goal goal) {
     Sym term = goal.term.deref();
+    trace.probes.arrive(goal, ONCE);
     return switch (goal.kind) {
       case CALL -> call(goal, term);
       case CLAUSES -> clauses(goal, term, procedure(term), goal.detail);
@@ -99,12 +102,17 @@ final class Explorer {
     if (definition instanceof Definition.Control control && control.effect() == Effect.PURE) {
       return controls.call(goal, term, functor);
     }
+    return invoke(
+        goal.site == null ? goal : goal.at(goal.site.calling(functor)), term, functor, definition);
+  }
+
+  private @Nullable Goal invoke(Goal goal, Sym term, Functor functor, Definition definition) {
     if (definition instanceof Definition.Native found && found.builtin().effect() == Effect.PURE) {
       return builtin(goal, term, found.builtin());
     }
     Procedure procedure = procedures.procedure(functor);
     if (procedure == null) {
-      return controls.giveUp(goal);
+      return goal.giveUp(Procedures.objection(definition));
     }
     if (sink.catchesRecursion
         && goal.next == sink.join
@@ -134,7 +142,7 @@ final class Explorer {
     List<Goal> candidates = new ArrayList<>();
     for (int i = from; i < procedure.size(); i++) {
       if (procedure.clause(i).mayMatch(term)) {
-        candidates.add(new Goal(Kind.CLAUSE, term, scope, i, call, goal.next));
+        candidates.add(new Goal(Kind.CLAUSE, term, scope, i, call, goal.site, goal.next));
       }
     }
     return choices.choose(goal, candidates, outside);
@@ -152,9 +160,10 @@ final class Explorer {
     for (int i = 0; i < body.length; i++) {
       body[i] = trace.instantiate(clause.body.get(i), slots);
     }
+    Goal inside = clause.site == null ? goal : goal.at(clause.site);
     Goal goals = goal.next;
     for (int i = body.length - 1; i >= 0; i--) {
-      goals = goal.call(body[i], clause.hasCut ? goal.scope : null, goals);
+      goals = inside.call(body[i], clause.hasCut ? goal.scope : null, goals);
     }
     return trace.unifier.then(goals);
   }

@@ -81,13 +81,14 @@ final class Freezer {
     Kind first = steps.get(0).kind();
     boolean lingers = first == Kind.ANSWER || (first == Kind.COLLECT && waitsIn > innermost);
     if (waitsIn > 0 && (!first.waits() || lingers)) {
-      steps.add(0, new Step(Kind.WAIT, Syms.TRUE, waitsIn, 0));
+      steps.add(0, new Step(Kind.WAIT, Syms.TRUE, waitsIn, 0, null));
     }
     int[] serials = new int[scopes.size()];
     for (int i = 0; i < serials.length; i++) {
       serials[i] = Objects.requireNonNull(scopes.pollFirst());
     }
-    return new Exit(new Resolvent(steps, slots.size(), serials.length), serials);
+    return new Exit(
+        new Resolvent(steps, slots.size(), serials.length, trace.probes.lineage), serials);
   }
 
   private Step step(Goal goal, int scope) {
@@ -95,12 +96,12 @@ final class Freezer {
     if (goal.kind == Kind.ANSWER && term.functor() != null && !slots.isEmpty()) {
       term = history.fold(term, slots.keySet());
     }
-    return new Step(goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail);
+    return new Step(goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail, goal.site);
   }
 
   /** All that matters of a goal that will never run is its scope, and whether it ends a catch. */
   private static Step placeholder(Goal goal, int scope) {
-    return new Step(goal.kind == Kind.LEAVE ? Kind.LEAVE : Kind.HOLD, Syms.TRUE, scope, 0);
+    return new Step(goal.kind == Kind.LEAVE ? Kind.LEAVE : Kind.HOLD, Syms.TRUE, scope, 0, null);
   }
 
   /** A goal is spelt out however large it is, down to its data. */

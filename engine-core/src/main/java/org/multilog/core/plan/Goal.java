@@ -5,6 +5,8 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
@@ -22,6 +24,10 @@ final class Goal {
   final @Nullable Scope scope;
   final int detail;
   final @Nullable Call caller;
+
+  /** Where it stands in the program, if there is a profile. */
+  final @Nullable Site site;
+
   final Goal next;
 
   private Goal() {
@@ -30,10 +36,19 @@ final class Goal {
     scope = null;
     detail = 0;
     caller = null;
+    site = null;
     next = this;
   }
 
-  Goal(Kind kind, Sym term, @Nullable Scope scope, int detail, @Nullable Call caller, Goal next) {
+  Goal(
+      Kind kind,
+      Sym term,
+      @Nullable Scope scope,
+      int detail,
+      @Nullable Call caller,
+      @Nullable Site site,
+      Goal next) {
+    this.site = site;
     this.kind = kind;
     this.term = term;
     this.scope = scope;
@@ -49,12 +64,12 @@ final class Goal {
 
   /** As {@link #call(Sym, Goal)}, with the scope that a cut in the goal cuts. */
   Goal call(Sym goal, @Nullable Scope cutScope, Goal rest) {
-    return new Goal(Kind.CALL, goal, hasCut(goal) ? cutScope : null, 0, caller, rest);
+    return new Goal(Kind.CALL, goal, hasCut(goal) ? cutScope : null, 0, caller, site, rest);
   }
 
   /** A step that acts on a scope, before other goals. */
   Goal control(Kind step, Sym data, @Nullable Scope target, Goal rest) {
-    return new Goal(step, data, target, 0, caller, rest);
+    return new Goal(step, data, target, 0, caller, site, rest);
   }
 
   Goal cut(Scope target, Goal rest) {
@@ -63,7 +78,17 @@ final class Goal {
 
   /** Another step in this one's place. */
   Goal become(Kind step, Sym data, int newDetail) {
-    return new Goal(step, data, null, newDetail, caller, next);
+    return new Goal(step, data, null, newDetail, caller, site, next);
+  }
+
+  /** A step in this one's place that lanes cannot take. */
+  Goal giveUp(Cause cause) {
+    return become(Kind.GIVE_UP, Syms.TRUE, cause.code());
+  }
+
+  /** The same goal at another site. */
+  Goal at(@Nullable Site other) {
+    return other == site ? this : new Goal(kind, term, scope, detail, caller, other, next);
   }
 
   boolean isCut() {

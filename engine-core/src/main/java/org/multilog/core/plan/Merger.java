@@ -102,7 +102,12 @@ final class Merger {
     parts.add(later.lanes);
     Goal goals = earlier.goals == join ? join : earlier.goals.become(Kind.CALL, call, 0);
     return new Outcome(
-        earlier.rest, goals, trace.logic.or(earlier.lanes, later.lanes), parts, bindings);
+        earlier.rest,
+        goals,
+        trace.logic.or(earlier.lanes, later.lanes),
+        parts,
+        bindings,
+        earlier.lineage);
   }
 
   private boolean bindsNothingLiveBeyond(View one, View other) {

@@ -2,6 +2,7 @@ package org.multilog.core.plan;
 
 import java.util.List;
 import java.util.Map;
+import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.value.Mask;
@@ -30,12 +31,21 @@ final class Outcome {
   /** The bindings that it made. */
   final Map<Free, Sym> bindings;
 
-  Outcome(Rest rest, Goal goals, Mask lanes, List<Mask> parts, Map<Free, Sym> bindings) {
+  final Lineage lineage;
+
+  Outcome(
+      Rest rest,
+      Goal goals,
+      Mask lanes,
+      List<Mask> parts,
+      Map<Free, Sym> bindings,
+      Lineage lineage) {
     this.rest = rest;
     this.goals = goals;
     this.lanes = lanes;
     this.parts = parts;
     this.bindings = bindings;
+    this.lineage = lineage;
   }
 
   void rebind(Trace trace) {

@@ -25,6 +25,8 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Precision;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
@@ -58,7 +60,7 @@ public final class Planner {
   /** A planner that treats dynamic predicates as pure only if it may read the database. */
   public Planner(Program program, boolean readsDatabase, Counters counters) {
     this.counters = counters;
-    procedures = new Procedures(program, constants, readsDatabase);
+    procedures = new Procedures(program, constants, readsDatabase, counters.profile());
   }
 
   public Constants constants() {
@@ -81,6 +83,11 @@ public final class Planner {
 
   /** The way into a region, or null if its goal cannot be a state. */
   public synchronized @Nullable Entry enter(Term goal, boolean counted) {
+    return enter(goal, counted, List.of());
+  }
+
+  /** The same for a profile, with the site of each goal of the conjunction. */
+  public synchronized @Nullable Entry enter(Term goal, boolean counted, List<Site> sites) {
     if (Terms.isCyclic(goal)) {
       return null;
     }
@@ -95,12 +102,20 @@ public final class Planner {
       }
       Sym answer = counted ? Syms.TRUE : History.start(watched);
       Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
-      Exit exit = new Exits(trace, history, 0, 0).freeze(goals.call(body, goals));
+      Exit exit = new Exits(trace, history, 0, 0).freeze(place(body, sites, goals));
       boolean fits = link(exit).target().head().kind() != Kind.GIVE_UP;
       return fits ? new Entry(exit, variables) : null;
     } catch (TooComplex | StackOverflowError unfit) {
       return null;
     }
+  }
+
+  private static Goal place(Sym conjunction, List<Site> sites, Goal end) {
+    Goal here = sites.isEmpty() ? end : end.at(sites.get(0));
+    return sites.size() < 2
+        ? here.call(conjunction, end)
+        : here.call(
+            conjunction.arg(0), place(conjunction.arg(1), sites.subList(1, sites.size()), end));
   }
 
   /** The plan of a state whose first goal is for a lane program. */
@@ -120,7 +135,7 @@ public final class Planner {
     } catch (TooComplex | StackOverflowError unfit) {
       Trace trace = new Trace(state.precision(), constants);
       Exits exits = new Exits(trace, history, state.columns(), state.depth());
-      exits.add(Goal.END.control(Kind.GIVE_UP, Syms.TRUE, null, Goal.END));
+      exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
       plan = exits.finish(state);
     }
     counters.add(Count.PLANS, 1);
@@ -159,6 +174,7 @@ public final class Planner {
   }
 
   private static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {
+    trace.probes.lineage = state.resolvent().lineage();
     Goal goals = Goal.END;
     for (int i = state.steps().size() - 1; i >= 0; i--) {
       Step step = state.steps().get(i);
@@ -170,6 +186,7 @@ public final class Planner {
               scope,
               step.detail(),
               null,
+              step.site(),
               goals);
     }
     return goals;
@@ -222,11 +239,11 @@ public final class Planner {
             Sym[] args = Syms.args(done.term);
             args[0] = terms.get(0);
             yield args[0] instanceof Multi
-                ? done.become(Kind.GIVE_UP, Syms.TRUE, 0)
+                ? done.giveUp(Cause.STRANGE_GOAL)
                 : done.call(Compound.of("call", args), done.next);
           }
           case VALUE -> done.call(receive(done, terms.get(0)), done.next);
-          case GIVE_UP -> done.become(Kind.GIVE_UP, Syms.TRUE, 0);
+          case GIVE_UP -> done.giveUp(Cause.COMPLEX_TERMS);
         };
     // A lane that has waited leaves its scope, unless a later goal still acts on that.
     int depth = done.kind.waits() ? state.head().scope() - 1 : state.depth();
@@ -234,7 +251,9 @@ public final class Planner {
       depth = Math.max(depth, later.scope());
     }
     Exits exits = new Exits(trace, history, state.columns() + results.cells().size(), depth);
-    Exit exit = exits.freeze(goals);
+    // Only a plan can count survivors, so for a profile one runs before an answer.
+    boolean survives = goals.kind == Kind.ANSWER && trace.probes.lineage.outer() != null;
+    Exit exit = exits.freeze(survives ? goals.call(Syms.TRUE, goals) : goals);
     effort = effort + exits.nodes();
     sequels.putIfAbsent(state, new ConcurrentHashMap<>());
     Objects.requireNonNull(sequels.get(state)).put(results.shape().copy(), exit);

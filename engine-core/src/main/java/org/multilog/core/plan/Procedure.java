@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
+import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Definition.Rule;
 
 /** A predicate made of clauses, as the planner reads it. */
@@ -13,8 +14,10 @@ final class Procedure {
   private final List<Rule> rules;
   private final @Nullable Clause[] clauses;
   private final @Nullable FactTable table;
+  private final @Nullable Profile profile;
 
-  Procedure(List<Rule> rules, Constants constants) {
+  Procedure(List<Rule> rules, Constants constants, @Nullable Profile profile) {
+    this.profile = profile;
     this.rules = rules;
     clauses = new Clause[rules.size()];
     table = rules.size() >= FEWEST_ROWS ? FactTable.of(rules, constants) : null;
@@ -27,7 +30,7 @@ final class Procedure {
   Clause clause(int index) {
     Clause clause = clauses[index];
     if (clause == null) {
-      clause = new Clause(rules.get(index));
+      clause = new Clause(rules.get(index), profile);
       clauses[index] = clause;
     }
     return clause;

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Functor;
@@ -13,11 +15,14 @@ final class Procedures {
   private final Program program;
   private final Constants constants;
   private final boolean readsDatabase;
+  private final @Nullable Profile profile;
   private final Map<Functor, Definition> definitions = new HashMap<>();
   private final Map<Functor, Procedure> procedures = new HashMap<>();
   private long version;
 
-  Procedures(Program program, Constants constants, boolean readsDatabase) {
+  Procedures(
+      Program program, Constants constants, boolean readsDatabase, @Nullable Profile profile) {
+    this.profile = profile;
     this.program = program;
     this.constants = constants;
     this.readsDatabase = readsDatabase;
@@ -39,10 +44,18 @@ final class Procedures {
     if (procedure == null
         && definition(functor) instanceof Definition.Clauses clauses
         && (readsDatabase || !clauses.dynamic())) {
-      procedure = new Procedure(clauses.rules(), constants);
+      procedure = new Procedure(clauses.rules(), constants, profile);
       procedures.put(functor, procedure);
     }
     return procedure;
+  }
+
+  /** Why lanes cannot call what is neither pure nor a procedure. */
+  static Cause objection(Definition definition) {
+    if (definition instanceof Definition.Clauses) {
+      return Cause.CHANGING_PREDICATE;
+    }
+    return definition instanceof Definition.Unknown ? Cause.UNKNOWN_PREDICATE : Cause.SIDE_EFFECT;
   }
 
   /** Whether every definition that was read still stands. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -141,9 +142,12 @@ final class Ranges {
     Value last = math.max(Value.of(-1), math.min(span, Value.of(piece - 1)));
     long highest = Math.min(high == null ? Long.MAX_VALUE : high.high(), rest.high() - 1);
     Mask lanes = trace.path.mask();
+    trace.probes.reach(goal);
+    Lineage reached = trace.probes.lineage;
     int mark = trace.mark();
     expand(goal, (Free) call.arg(2), low, math.add(last, Value.of(1)), highest);
     trace.undo(mark);
+    trace.probes.lineage = reached;
     trace.path.moveTo(lanes);
     if (!trace.path.keep(relations.less(Value.of(piece - 1), span))) {
       return null;
@@ -199,6 +203,7 @@ final class Ranges {
       goals =
           goal.call(Compound.of("is", variable, Compound.of("+", trace.sym(low), position)), goals);
     }
+    trace.probes.takeRange(goal, count, goals);
     exits.addRange(goals, relations.select(trace.path.mask(), count, Value.of(0)));
   }
 

@@ -39,7 +39,7 @@ final class Sink {
       bindings.put(variable, Objects.requireNonNull(variable.binding()));
     }
     Mask lanes = trace.logic.beyond(trace.path.mask(), base);
-    outcomes.add(new Outcome(rest, goals, lanes, List.of(lanes), bindings));
+    outcomes.add(new Outcome(rest, goals, lanes, List.of(lanes), bindings, trace.probes.lineage));
   }
 
   /** Goes back to where the goal began, and gives the outcomes, merged. */

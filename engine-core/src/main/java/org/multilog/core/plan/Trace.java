@@ -35,6 +35,7 @@ final class Trace {
   final IntegerMath math;
   final Unifier unifier;
   final Constants constants;
+  final Probes probes;
   private final List<Free> trail = new ArrayList<>();
   private int births;
 
@@ -45,6 +46,7 @@ final class Trace {
     relations = new Relations(path);
     math = new IntegerMath(path);
     unifier = new Unifier(this);
+    probes = new Probes(this);
   }
 
   Free variable(@Nullable Value maybe) {

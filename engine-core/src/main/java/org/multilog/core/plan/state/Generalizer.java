@@ -46,7 +46,8 @@ final class Generalizer {
     for (int i = 0; i < refers.length; i++) {
       refers[i] = generalizer.refers.get(i);
     }
-    Resolvent general = new Resolvent(steps, generalizer.slots.size(), arrival.depth());
+    Resolvent general =
+        new Resolvent(steps, generalizer.slots.size(), arrival.depth(), arrival.lineage());
     return generalizer.splitsVariable ? null : new State(general, refers, null);
   }
 

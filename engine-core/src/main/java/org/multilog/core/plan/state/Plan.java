@@ -1,6 +1,7 @@
 package org.multilog.core.plan.state;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
 
 /** What to do with a subset in a state: run a lane program, then send children down the exits. */
@@ -12,13 +13,20 @@ public final class Plan {
   private final List<Exit> exits;
   private final int[] exitRegisters;
   private final int countRegister;
+  private final @Nullable Gauges gauges;
 
   /** Makes a plan. The exits are in the order of Prolog. */
-  public Plan(LaneProgram program, List<Exit> exits, int[] exitRegisters, int countRegister) {
+  public Plan(
+      LaneProgram program,
+      List<Exit> exits,
+      int[] exitRegisters,
+      int countRegister,
+      @Nullable Gauges gauges) {
     this.program = program;
     this.exits = List.copyOf(exits);
     this.exitRegisters = exitRegisters;
     this.countRegister = countRegister;
+    this.gauges = gauges;
   }
 
   public LaneProgram program() {
@@ -37,5 +45,10 @@ public final class Plan {
   /** The register that says how many children go down exit 0, whose bit is then never set. */
   public int countRegister() {
     return countRegister;
+  }
+
+  /** What it adds to a profile, if anything. */
+  public @Nullable Gauges gauges() {
+    return gauges;
   }
 }

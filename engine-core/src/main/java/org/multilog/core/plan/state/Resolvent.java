@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param depth the number of scopes that the lanes are in
  */
-public record Resolvent(List<Step> steps, int variables, int depth) {}
+public record Resolvent(List<Step> steps, int variables, int depth, Lineage lineage) {}

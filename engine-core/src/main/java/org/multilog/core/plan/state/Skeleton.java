@@ -5,6 +5,7 @@ import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Functor;
 
 /**
@@ -46,10 +47,13 @@ public final class Skeleton {
   static Tokens of(Resolvent resolvent, Grain grain, Constants constants) {
     Skeleton skeleton = new Skeleton(constants, grain);
     skeleton.tokens.add(resolvent.depth());
+    skeleton.tokens.add(Site.number(resolvent.lineage().outer()));
+    skeleton.tokens.add(Site.number(resolvent.lineage().inner()));
     for (Step step : resolvent.steps()) {
       skeleton.tokens.add(step.kind().compareTo(Step.Kind.CALL));
       skeleton.tokens.add(step.scope());
       skeleton.tokens.add(step.detail());
+      skeleton.tokens.add(Site.number(step.site()));
       skeleton.goal(step.term());
     }
     return skeleton.tokens;

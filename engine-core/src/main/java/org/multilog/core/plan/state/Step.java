@@ -1,5 +1,8 @@
 package org.multilog.core.plan.state;
 
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.profile.Site;
+
 /**
  * A goal of a state.
  *
@@ -9,8 +12,9 @@ package org.multilog.core.plan.state;
  *
  * @param scope the scope that the goal acts on, and 0 for none
  * @param detail a number whose meaning the kind gives
+ * @param site where it stands in the program, if there is a profile
  */
-public record Step(Kind kind, Sym term, int scope, int detail) {
+public record Step(Kind kind, Sym term, int scope, int detail, @Nullable Site site) {
   /** What a goal does. */
   public enum Kind {
     /** Calls the term. A cut in it cuts the scope. */
@@ -45,7 +49,7 @@ public record Step(Kind kind, Sym term, int scope, int detail) {
     RESULTS,
     /** An answer of the region. */
     ANSWER,
-    /** Something that lanes cannot do. If Prolog would reach it, the region falls back. */
+    /** What lanes cannot do, for the cause in the detail. If Prolog reaches it, they fall back. */
     GIVE_UP;
 
     /** Whether a lane here can do nothing until the lanes before it are decided. */
@@ -61,6 +65,6 @@ public record Step(Kind kind, Sym term, int scope, int detail) {
 
   /** The same goal over another term. */
   public Step with(Sym other) {
-    return new Step(kind, other, scope, detail);
+    return new Step(kind, other, scope, detail, site);
   }
 }

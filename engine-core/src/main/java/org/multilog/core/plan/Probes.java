@@ -1,0 +1,148 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Gauges;
+import org.multilog.core.plan.state.Lineage;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Assembler;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.profile.Site;
+
+/**
+ * Makes a plan count the candidates and the survivors of its generators, for a profile. Without one
+ * no goal has a site, and this does nothing.
+ */
+final class Probes {
+  /** Where a path stood when a choice began. */
+  record Mark(int readings, Lineage lineage) {}
+
+  /** Says that each lane of a mask adds an amount to a total. */
+  private record Reading(LongAdder total, Mask lanes, Value amount, @Nullable Site tested) {}
+
+  /**
+   * The lineage of the path. Every generator makes a new object, so identity shows that one ran.
+   */
+  Lineage lineage = Lineage.NONE;
+
+  private final Trace trace;
+  private final List<Reading> readings = new ArrayList<>();
+
+  Probes(Trace trace) {
+    this.trace = trace;
+  }
+
+  Mark mark() {
+    return new Mark(readings.size(), lineage);
+  }
+
+  /** Forgets what was planned since a mark, because a later plan will do it again. */
+  void revertTo(Mark mark) {
+    readings.subList(mark.readings, readings.size()).clear();
+    lineage = mark.lineage;
+  }
+
+  /** Whether some outcomes are the solutions of a generator that is not counted yet. */
+  @SuppressWarnings("ReferenceEquality") // See the lineage.
+  boolean areNewSolutions(Goal origin, List<Outcome> outcomes, Mark before) {
+    if (origin.site == null
+        || outcomes.stream().anyMatch(outcome -> outcome.lineage != before.lineage)) {
+      return false;
+    }
+    for (int i = 1; i < outcomes.size(); i++) {
+      if (!trace.logic.excludes(outcomes.get(i).lanes, outcomes.get(i - 1).lanes)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Notes that the path has come to a generator, and so has survived the one before. */
+  void reach(Goal generator) {
+    if (generator.site != null) {
+      boolean inner = isInTest(generator.next);
+      survive(inner ? lineage.inner() : lineage.outer(), Value.of(1));
+      lineage = new Lineage(inner ? lineage.outer() : null, null);
+    }
+  }
+
+  /** Notes that the path goes on with one solution of a generator, tested in this plan. */
+  void takeOne(Goal generator) {
+    Site site = descend(generator);
+    if (site != null) {
+      readings.add(new Reading(site.candidates, trace.path.mask(), Value.of(1), site));
+    }
+  }
+
+  /** Notes that each lane of the path has so many children, which go on with some goals. */
+  void takeRange(Goal generator, Value count, Goal goals) {
+    Site site = descend(generator);
+    if (site != null) {
+      readings.add(new Reading(site.candidates, trace.path.mask(), count, null));
+      arrive(goals, count);
+    }
+  }
+
+  private @Nullable Site descend(Goal generator) {
+    if (generator.site == null) {
+      return null;
+    }
+    Site site = generator.site.calling(Syms.predicate(generator.term.deref()));
+    lineage =
+        isInTest(generator.next) ? new Lineage(lineage.outer(), site) : new Lineage(site, null);
+    return site;
+  }
+
+  /** Notes that the path has come to a goal, which may be the end of the search or of a test. */
+  void arrive(Goal goal, Value times) {
+    if (goal.kind == Kind.ANSWER && lineage.outer() != null) {
+      survive(lineage.outer(), times);
+      lineage = Lineage.NONE;
+    } else if (lineage.inner() != null
+        && (goal.kind == Kind.COLLECT || (goal.isCut() && !isInTest(goal.next)))) {
+      survive(lineage.inner(), times);
+      lineage = new Lineage(lineage.outer(), null);
+    }
+  }
+
+  private void survive(@Nullable Site generator, Value times) {
+    if (generator != null) {
+      readings.add(new Reading(generator.survivors, trace.path.mask(), times, null));
+    }
+  }
+
+  private static boolean isInTest(Goal goals) {
+    for (Goal goal = goals; goal != Goal.END; goal = goal.next) {
+      if (goal.isCut() || goal.kind == Kind.COLLECT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The gauges of a plan, or null if it counts nothing. Lanes that start again do not count. */
+  @Nullable Gauges assemble(Assembler assembler, Lineage first, Mask failed) {
+    Site pending = first.inner() != null ? first.inner() : first.outer();
+    if (readings.isEmpty() && pending == null) {
+      return null;
+    }
+    Set<Site> generators = new LinkedHashSet<>(pending == null ? List.of() : List.of(pending));
+    List<Map.Entry<Integer, LongAdder>> totals = new ArrayList<>();
+    for (Reading reading : readings) {
+      Mask lanes = trace.logic.and(reading.lanes, trace.logic.not(failed));
+      Value amount = trace.relations.select(lanes, reading.amount, Value.of(0));
+      totals.add(Map.entry(assembler.keepWhole(amount), reading.total));
+      if (reading.tested != null) {
+        generators.add(reading.tested);
+      }
+    }
+    return new Gauges(totals, generators);
+  }
+}

@@ -1,0 +1,87 @@
+package org.multilog.core.profile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Lays a profile out as text. */
+final class Report {
+  private static final List<String> HEADINGS =
+      List.of("Generator", "In the clause at", "Mean width", "Candidates", "Survivors", "Share");
+
+  /** The columns of text, which come before those of numbers. */
+  private static final int TEXT_COLUMNS = 2;
+
+  private Report() {}
+
+  /** A row for each generator, the busiest first. */
+  static String generators(Collection<Site> sites) {
+    List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    sites.stream()
+        .filter(site -> site.candidates.sum() > 0)
+        .sorted(Comparator.comparingLong(site -> -site.candidates.sum()))
+        .forEach(site -> rows.add(row(site)));
+    return rows.size() == 1 ? "No generator ran in lanes.\n" : table(rows);
+  }
+
+  private static List<String> row(Site site) {
+    long subsets = site.subsets.sum();
+    long candidates = site.candidates.sum();
+    long survivors = site.survivors.sum();
+    return List.of(
+        name(site),
+        site.place(),
+        subsets == 0 ? "-" : number(Math.round((double) site.lanes.sum() / subsets)),
+        number(candidates),
+        number(survivors),
+        String.format(Locale.ROOT, "%.1f%%", 100.0 * survivors / candidates));
+  }
+
+  private static String table(List<List<String>> rows) {
+    int[] widths = new int[HEADINGS.size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths[column] - cell.length());
+        text.append(column < TEXT_COLUMNS ? cell + padding : padding + cell);
+        text.append(column + 1 < widths.length ? "  " : "\n");
+      }
+    }
+    return text.toString();
+  }
+
+  /** A line for each place at which the search left the lanes, in the order that it met them. */
+  static String departures(Map<Profile.Event, Long> events) {
+    StringBuilder text = new StringBuilder(events.isEmpty() ? "" : "\n");
+    events.forEach(
+        (event, times) ->
+            text.append(
+                String.format(
+                    Locale.ROOT,
+                    "%s: %s (%s %s%s): %s %s\n",
+                    event.site().place(),
+                    event.how().text,
+                    number(times),
+                    event.how().unit,
+                    times == 1 ? "" : "s",
+                    name(event.site()),
+                    event.cause().text)));
+    return text.toString();
+  }
+
+  private static String name(Site site) {
+    return site.goal == null ? "the search" : site.goal.toString();
+  }
+
+  private static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+}
