@@ -74,6 +74,11 @@ final class BitBrood extends Brood {
     return marked == 0 ? counts : null;
   }
 
+  /** The children down the ranged exit that a cursor has yet to pick from its lane. */
+  int rangeLeft(Cursor cursor) {
+    return counts == null ? 0 : Math.max(0, counts[cursor.lane] - cursor.taken);
+  }
+
   @Override
   void pick(Cursor cursor, int end, Picks picks) {
     if (isBarren()) {

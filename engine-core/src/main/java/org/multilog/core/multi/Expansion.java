@@ -91,6 +91,28 @@ final class Expansion {
     }
   }
 
+  /**
+   * Moves to the parent of the next child, and gives the number of its children that are left in a
+   * range.
+   */
+  int rangeAhead(Picks scratch) {
+    scratch.restart(0);
+    pick(scratch);
+    if (isDone()) {
+      return 0;
+    }
+    int subset = family.parents.subsetAt(position);
+    return family.broods[subset] instanceof BitBrood bits
+        ? Math.min(quota, bits.rangeLeft(cursors[subset]))
+        : 0;
+  }
+
+  /** Passes over children of the {@link #rangeAhead} at once. They must be in no scope. */
+  void skipRange(int children) {
+    cursors[family.parents.subsetAt(position)].taken += children;
+    spend(children);
+  }
+
   /** Goes through parents whose children are the bits of one word and all fit, without a call. */
   private void pickWhileSimple(Picks picks) {
     Level parents = family.parents;

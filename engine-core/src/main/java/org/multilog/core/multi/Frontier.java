@@ -27,6 +27,10 @@ final class Frontier {
     return stack.get(stack.size() - 1);
   }
 
+  int height() {
+    return stack.size();
+  }
+
   void push(Expansion expansion) {
     stack.add(expansion);
   }
@@ -104,6 +108,15 @@ final class Frontier {
       }
     }
     return null;
+  }
+
+  /** Lets the next children of the top expansion advance alone. They must end between scopes. */
+  void isolate(int children, Pool pool) {
+    Expansion first = top().fork();
+    first.keepOnly(children);
+    skip(top(), children);
+    top().family.share(pool);
+    push(first);
   }
 
   /** Passes over children up to one that shares no scope with the one before, if there is one. */

@@ -8,6 +8,7 @@ import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.plan.Planner;
+import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
@@ -42,6 +43,9 @@ public final class MultiMachine implements Region.Opener {
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
 
+  /** Where large regions go, if not to threads. */
+  @Nullable Cluster cluster;
+
   private final Program program;
   private final LaneSettings settings;
   private final Limits limits;
@@ -70,6 +74,12 @@ public final class MultiMachine implements Region.Opener {
     this.limits = limits;
     this.counters = counters;
     this.mayDecline = mayDecline;
+  }
+
+  /** This machine, giving its large regions to a cluster if there is one. */
+  public MultiMachine on(@Nullable Cluster wanted) {
+    cluster = wanted;
+    return this;
   }
 
   @Override

@@ -29,6 +29,7 @@ final class Search implements Region {
   private final Offload offload;
   private final Stretch found = new Stretch();
   private @Nullable Team team;
+  private @Nullable Outsourcing outsourcing;
   private int taken;
   private long given;
   private boolean closed;
@@ -42,6 +43,9 @@ final class Search implements Region {
     worker.tree = machine.tree;
     worker.start(entry.exit());
     offload = new Offload(job, entry.exit());
+    if (machine.cluster != null && !job.isEager()) {
+      outsourcing = new Outsourcing(machine.cluster, extent, variables, job.counted());
+    }
   }
 
   @Override
@@ -69,6 +73,14 @@ final class Search implements Region {
   }
 
   private void advance() {
+    if (outsourcing != null) {
+      if (outsourcing.isTooEarly(worker.tally.environments)) {
+        step();
+      } else if (!outsourcing.advance(found, given)) {
+        outsourcing = null;
+      }
+      return;
+    }
     if (offload.takeTurn(found)) {
       return;
     }
@@ -83,10 +95,14 @@ final class Search implements Region {
       worker.tally.report(job.counters());
       team = Team.takeOver(job, worker);
     } else {
-      found.failure = Stretch.attempt(worker);
-      found.collect(worker);
-      found.finished = worker.frontier.isEmpty();
+      step();
     }
+  }
+
+  private void step() {
+    found.failure = Stretch.attempt(worker);
+    found.collect(worker);
+    found.finished = worker.frontier.isEmpty();
   }
 
   private void bind(Term[] values, Context context) {
@@ -141,6 +157,9 @@ final class Search implements Region {
     if (!closed) {
       closed = true;
       offload.close();
+      if (outsourcing != null) {
+        outsourcing.close();
+      }
       if (team != null) {
         team.close();
       }
