@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Substitution;
 import org.multilog.core.coalp.program.ClauseTree;
+import org.multilog.core.strategy.Crew;
 
 /** A coinductive derivation: its last tree, and the unifiers that led there. It never changes. */
 final class Derivation {

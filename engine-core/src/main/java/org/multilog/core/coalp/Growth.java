@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.program.ClauseTree;
 import org.multilog.core.coalp.program.Goal;
+import org.multilog.core.strategy.Crew;
 import org.multilog.core.term.PrologError;
 
 /**
@@ -58,7 +59,7 @@ final class Growth {
     if (drafts.size() > MOST_NODES) {
       throw unbounded();
     }
-    if (drafts.size() * BYTES_PER_DRAFT > crew.limits.memory()) {
+    if (drafts.size() * BYTES_PER_DRAFT > crew.limits().memory()) {
       throw PrologError.resource("memory");
     }
     drafts.add(draft);

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.program.ClauseTree;
+import org.multilog.core.strategy.Crew;
 import org.multilog.core.strategy.Dot;
 import org.multilog.core.strategy.Task;
 

@@ -16,6 +16,7 @@ import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.program.ClauseTree;
 import org.multilog.core.strategy.Answers;
+import org.multilog.core.strategy.Crew;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;

@@ -9,9 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
 import org.multilog.core.sld.Control;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.tabling.TabledPredicate;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
@@ -29,18 +31,21 @@ public final class Purity {
    * Why a goal has no meaning outside SLD, in words for {@link Refusals#refuse}, or else null. The
    * caller takes apart the connectives that it understands, and asks about each goal in them.
    *
-   * <p>A call of the program's predicates has a meaning, and an undefined one is the caller's
-   * concern. So has whatever is <em>closed</em>: a builtin, a library predicate or a control
-   * construct that has no side effect and calls nothing of the program's. A sequential machine can
-   * run a closed goal at any time.
+   * <p>A call of the program's predicates has a meaning unless a mode drops some of its answers,
+   * and an undefined one is the caller's concern. So has whatever is <em>closed</em>: a builtin, a
+   * library predicate or a control construct that has no side effect and calls nothing of the
+   * program's. A sequential machine can run a closed goal at any time.
    */
   public @Nullable String objection(Term goal) {
     if (!(goal.deref() instanceof Atom || goal.deref() instanceof Struct)) {
       return "a goal that is not known before it runs";
     }
     Functor functor = Goals.functor(goal);
-    if (!database.predicate(functor).isSystem()) {
-      return null;
+    Predicate predicate = database.predicate(functor);
+    if (!predicate.isSystem()) {
+      return predicate.tabling() instanceof TabledPredicate tabled && tabled.isModed()
+          ? functor + ", whose table has an answer mode"
+          : null;
     }
     if (hasCut(goal)) {
       return "a cut";

@@ -1,6 +1,6 @@
 /**
  * What the strategies other than SLD share: how they read a program, refuse what is not logic, hand
- * back answers, count their work and draw it.
+ * back answers, share out and count their work and draw it.
  *
  * <p>It may touch both machines and all that is beneath them, but no strategy and not the engine.
  */

@@ -163,8 +163,7 @@ final class Relation {
           return false;
         }
       } else if (predicate.isDynamic()
-          || (predicate.tabling() instanceof TabledPredicate tabled
-              && !tabled.combiners().isEmpty())) {
+          || (predicate.tabling() instanceof TabledPredicate tabled && tabled.isModed())) {
         return false;
       } else if (seen.add(predicate)) {
         for (Clause clause : store.clauses()) {

@@ -40,7 +40,7 @@ final class Subgoal {
   }
 
   boolean isModed() {
-    return !table.predicate.combiners().isEmpty();
+    return table.predicate.isModed();
   }
 
   /** The ball that has ended it, if one has. */

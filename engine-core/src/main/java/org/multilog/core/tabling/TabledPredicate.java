@@ -94,6 +94,11 @@ public final class TabledPredicate implements Tabled {
     return caller.succeed();
   }
 
+  /** Whether it keeps only the best of the answers that are alike but for some arguments. */
+  public boolean isModed() {
+    return !combiners.isEmpty();
+  }
+
   Functor functor() {
     return predicate.functor();
   }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Unit;
-import org.multilog.core.unit.form.UnitSet;
+import org.multilog.core.unit.frozen.Unit;
+import org.multilog.core.unit.frozen.UnitSet;
 import org.multilog.core.unit.program.Node;
 import org.multilog.core.unit.program.Rule;
 

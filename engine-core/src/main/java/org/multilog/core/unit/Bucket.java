@@ -2,7 +2,7 @@ package org.multilog.core.unit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 
 /** The frames and the answers of one key. The old frames have been paired with the old answers. */
 final class Bucket {

@@ -12,6 +12,7 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.plan.Bindings;
 import org.multilog.core.strategy.Answers;
+import org.multilog.core.strategy.Crew;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -27,6 +28,9 @@ import org.multilog.core.unit.program.Node;
  * under way.
  */
 final class Derivation implements Answers {
+  /** After a turn with less effort than this, the next is unlikely to repay waking a thread. */
+  private static final int LIGHT_TURN = 128;
+
   private final Term goal;
   private final Term[] variables;
   private final Functor reported;
@@ -85,7 +89,7 @@ final class Derivation implements Answers {
       }
     }
     try {
-      crew.run(busy);
+      runAll(busy);
       busy.forEach(this::deliver);
     } catch (PrologError | LoadFailure error) {
       failure = error;
@@ -94,6 +98,30 @@ final class Derivation implements Answers {
       failure = Surroundings.outOfMemory();
     }
     return !busy.isEmpty();
+  }
+
+  /** No error in the program cuts a turn short, so the first is the same on any threads. */
+  private void runAll(List<Agent> busy) {
+    int heavy = 0;
+    for (Agent agent : busy) {
+      heavy += agent.expectedEffort() >= LIGHT_TURN ? 1 : 0;
+    }
+    @Nullable RuntimeException[] errors = new RuntimeException[busy.size()];
+    crew.forEach(
+        busy.size(),
+        heavy > 1 ? 1 : busy.size(),
+        index -> {
+          try {
+            busy.get(index).takeTurn();
+          } catch (PrologError | LoadFailure error) {
+            errors[index] = error;
+          }
+        });
+    for (RuntimeException error : errors) {
+      if (error != null) {
+        throw error;
+      }
+    }
   }
 
   private void deliver(Agent sender) {

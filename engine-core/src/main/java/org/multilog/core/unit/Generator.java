@@ -3,7 +3,7 @@ package org.multilog.core.unit;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Step;
 
 /** The solutions of a closed goal. A round takes only some, so endless ones starve nothing. */

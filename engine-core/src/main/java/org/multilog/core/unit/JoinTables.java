@@ -14,7 +14,7 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Step;
 
 /**

@@ -1,6 +1,6 @@
 package org.multilog.core.unit;
 
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Channel;
 
 /** A query or an answer on a channel. It is an instance of the channel's label. */

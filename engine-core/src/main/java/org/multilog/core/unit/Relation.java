@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.multilog.core.unit.form.Unit;
-import org.multilog.core.unit.form.UnitSet;
+import org.multilog.core.unit.frozen.Unit;
+import org.multilog.core.unit.frozen.UnitSet;
 import org.multilog.core.unit.program.Procedure;
 import org.multilog.core.unit.program.Step;
 

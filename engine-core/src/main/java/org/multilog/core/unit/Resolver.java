@@ -11,10 +11,10 @@ import org.multilog.core.strategy.Task;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
-import org.multilog.core.unit.form.Freezer;
-import org.multilog.core.unit.form.Pattern;
-import org.multilog.core.unit.form.Pool;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Freezer;
+import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.Pool;
+import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Rule;
 import org.multilog.core.unit.program.Step;
 

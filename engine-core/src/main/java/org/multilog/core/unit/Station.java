@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Step;
 
 /** Where frames meet answers: an index of both on the arguments that are ground in a goal. */

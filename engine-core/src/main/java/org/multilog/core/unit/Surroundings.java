@@ -7,7 +7,7 @@ import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
-import org.multilog.core.unit.form.Pool;
+import org.multilog.core.unit.frozen.Pool;
 
 /** What the processes of one query have in common: constant things, and the account of memory. */
 final class Surroundings {

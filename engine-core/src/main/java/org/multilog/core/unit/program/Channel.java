@@ -7,9 +7,9 @@ import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Freezer;
-import org.multilog.core.unit.form.Pattern;
-import org.multilog.core.unit.form.Pool;
+import org.multilog.core.unit.frozen.Freezer;
+import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.Pool;
 
 /** Answers that unify with the label go from one process to another, and queries the other way. */
 public final class Channel {

@@ -22,9 +22,9 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Freezer;
-import org.multilog.core.unit.form.Pattern;
-import org.multilog.core.unit.form.Pool;
+import org.multilog.core.unit.frozen.Freezer;
+import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.Pool;
 
 /** The processes and channels of a program, with the clauses that have been asked for. */
 public final class Network {

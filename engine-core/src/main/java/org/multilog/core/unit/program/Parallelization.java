@@ -12,7 +12,7 @@ import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Pattern;
+import org.multilog.core.unit.frozen.Pattern;
 
 /**
  * The parallelization condition: whenever a goal of one process and a head of another have a common

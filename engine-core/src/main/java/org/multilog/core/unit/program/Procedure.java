@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Unit;
+import org.multilog.core.unit.frozen.Unit;
 
 /** What one process knows of one predicate. Only that process may use it while a query runs. */
 public final class Procedure {

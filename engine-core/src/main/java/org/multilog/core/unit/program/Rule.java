@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.form.Pattern;
+import org.multilog.core.unit.frozen.Pattern;
 
 /**
  * A clause that is ready to run.

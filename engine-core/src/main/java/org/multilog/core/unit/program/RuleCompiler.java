@@ -17,9 +17,9 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
-import org.multilog.core.unit.form.Freezer;
-import org.multilog.core.unit.form.Pattern;
-import org.multilog.core.unit.form.Pool;
+import org.multilog.core.unit.frozen.Freezer;
+import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.Pool;
 
 /** Turns one clause into steps, from its end to its start, and refuses what is not logic. */
 final class RuleCompiler {
@@ -75,7 +75,7 @@ final class RuleCompiler {
   }
 
   private Point goal(Term goal, boolean asked, Point next) {
-    if (sequence.isCall(goal)) {
+    if (sequence.isCall(goal) && purity.objection(goal) == null) {
       Pattern call = pattern(goal);
       BitSet live = live(goal, next);
       calls.push(call);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Origin;
-import org.multilog.core.unit.form.Pattern;
+import org.multilog.core.unit.frozen.Pattern;
 
 /** What is left to do of a clause, given a frame with the values of its variables. */
 public sealed interface Step {

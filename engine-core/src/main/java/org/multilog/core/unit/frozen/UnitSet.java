@@ -1,4 +1,4 @@
-package org.multilog.core.unit.form;
+package org.multilog.core.unit.frozen;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.multilog.core.unit.form;
+package org.multilog.core.unit.frozen;
 
 import java.util.Arrays;
 import java.util.Map;

@@ -1,8 +1,9 @@
-package org.multilog.core.coalp;
+package org.multilog.core.strategy;
 
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -13,22 +14,29 @@ import org.multilog.core.region.Limits;
  * The threads of one query, started when first needed. Whoever hands out work does it too, and
  * waits only for tasks that another thread has begun, so a task may hand out work in turn.
  */
-final class Crew implements AutoCloseable {
-  final Limits limits;
+public final class Crew implements AutoCloseable {
+  /** Idle threads end by themselves, so a search that is abandoned leaves none behind. */
+  private static final int IDLE_SECONDS = 1;
 
+  private final Limits limits;
   private final int helpers;
-  private @Nullable ExecutorService pool;
+  private @Nullable ThreadPoolExecutor pool;
   private boolean closed;
 
-  Crew(int threads, Limits limits) {
+  public Crew(int threads, Limits limits) {
     this.helpers = threads - 1;
     this.limits = limits;
   }
 
+  public Limits limits() {
+    return limits;
+  }
+
   /**
-   * Does the work for each index below a count, so many to a task, and returns when all is done.
+   * Does the work for each index below a count, so many to a task. After a failure the tasks not
+   * yet begun are skipped. However it ends, none is still running.
    */
-  void forEach(int count, int perTask, IntConsumer work) {
+  public void forEach(int count, int perTask, IntConsumer work) {
     if (helpers == 0 || count <= perTask) {
       run(0, count, work);
       return;
@@ -37,6 +45,14 @@ final class Crew implements AutoCloseable {
     recruit(round, Math.min(helpers, round.tasks - 1));
     round.run();
     round.await();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (pool != null) {
+      pool.shutdown();
+    }
   }
 
   private void run(int from, int to, IntConsumer work) {
@@ -51,7 +67,15 @@ final class Crew implements AutoCloseable {
       return;
     }
     if (pool == null) {
-      pool = Executors.newFixedThreadPool(helpers, Crew::newThread);
+      pool =
+          new ThreadPoolExecutor(
+              helpers,
+              helpers,
+              IDLE_SECONDS,
+              TimeUnit.SECONDS,
+              new LinkedBlockingQueue<>(),
+              Crew::newThread);
+      pool.allowCoreThreadTimeOut(true);
     }
     for (int i = 0; i < wanted; i++) {
       pool.execute(round);
@@ -59,20 +83,12 @@ final class Crew implements AutoCloseable {
   }
 
   private static Thread newThread(Runnable body) {
-    Thread thread = new Thread(body, "multilog-coalp");
+    Thread thread = new Thread(body, "multilog-crew");
     thread.setDaemon(true);
     return thread;
   }
 
-  @Override
-  public synchronized void close() {
-    closed = true;
-    if (pool != null) {
-      pool.shutdown();
-    }
-  }
-
-  /** The tasks of one call of {@link #forEach}. After a failure the rest are skipped. */
+  /** The tasks of one call of {@link #forEach}. */
   private final class Round implements Runnable {
     private final int count;
     private final int perTask;
@@ -106,12 +122,17 @@ final class Crew implements AutoCloseable {
     }
 
     void await() {
-      try {
-        unfinished.await();
-      } catch (InterruptedException e) {
-        // The limits turn an interrupt into the end of the query, for the other threads too.
+      boolean interrupted = false;
+      while (unfinished.getCount() > 0) {
+        try {
+          unfinished.await();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          stopOthers();
+        }
+      }
+      if (interrupted) {
         Thread.currentThread().interrupt();
-        limits.poll();
       }
       if (failure.get() instanceof RuntimeException exception) {
         throw exception;
@@ -119,6 +140,17 @@ final class Crew implements AutoCloseable {
       if (failure.get() instanceof Error error) {
         throw error;
       }
+    }
+
+    /** The limits turn this thread's interrupt into the end of the query, for all its threads. */
+    private void stopOthers() {
+      Thread.currentThread().interrupt();
+      try {
+        limits.poll();
+      } catch (RuntimeException stop) {
+        failure.compareAndSet(null, stop);
+      }
+      Thread.interrupted();
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.multilog.core.unit.form;
+package org.multilog.core.unit.frozen;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Functor;
