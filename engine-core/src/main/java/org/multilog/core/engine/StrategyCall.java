@@ -55,7 +55,8 @@ final class StrategyCall implements Builtin.Many {
             && ball.functor() == Functor.of("error", 2)
             && ball.arg(1) instanceof Var)
         ? new PrologError(
-            Struct.of("error", ball.arg(0), Struct.of("context", new Var(), new Var())))
+            Struct.of("error", ball.arg(0), Struct.of("context", new Var(), new Var())),
+            error.origin())
         : error;
   }
 

@@ -1,6 +1,7 @@
 package org.multilog.core.region;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** An immutable place in what the sequential machine has left to do after a goal succeeds. */
@@ -24,6 +25,16 @@ public interface Continuation {
    * step may run, and {@code true} if there are none.
    */
   Term goal();
+
+  /** The clause of the program in which the goal here stands, or on whose behalf it runs. */
+  default @Nullable Origin origin() {
+    return null;
+  }
+
+  /** The same for the goal that is offered with this place as its continuation. */
+  default @Nullable Origin callerOrigin() {
+    return null;
+  }
 
   /** The place after this one, or null after {@link Kind#END} and {@link Kind#COUNT}. */
   @Nullable Continuation next();

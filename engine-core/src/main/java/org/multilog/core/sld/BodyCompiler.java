@@ -9,6 +9,7 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -49,11 +50,16 @@ final class BodyCompiler {
     return slots;
   }
 
-  /** Tells the calls that were compiled whose clause they are in. */
-  void setOwner(Predicate owner) {
+  /** Tells what was compiled whose clause it is in, and where that is if it is the program's. */
+  void setOwner(Predicate owner, @Nullable Origin origin) {
     for (Instruction instruction : emitted) {
+      instruction.origin = origin;
       if (instruction instanceof Instruction.Call call) {
         call.owner = owner;
+        boolean ours = call.predicate.isSystem() || !call.predicate.isDefined();
+        if (origin != null && ours && call.next == Instruction.PROCEED) {
+          call.mark = new Instruction.Return(origin);
+        }
       }
     }
   }

@@ -58,7 +58,9 @@ final class BranchChoice extends Choice {
   private Offer offer(Term part) {
     Site site = Objects.requireNonNull(branch.site);
     Term[] complete = site.complete(slots);
+    Frame caller = new Frame(branch, complete, continuation, cut);
     return new Offer(
-        site.instantiate(part, complete), Place.within(site.after, complete, continuation, cut));
+        site.instantiate(part, complete),
+        Place.within(site.after, complete, continuation, cut, caller));
   }
 }

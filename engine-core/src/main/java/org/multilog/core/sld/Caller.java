@@ -66,8 +66,8 @@ public final class Caller {
 
   /** Whether the call may lead to a solution before alternatives that are still to be tried. */
   public boolean mayPrecedeAlternatives() {
-    Site site = continuation.at.site;
-    boolean fails = continuation.at == Instruction.FAIL || (site != null && site.goal == Atom.FAIL);
+    Instruction at = continuation.unmarked().at;
+    boolean fails = at == Instruction.FAIL || (at.site != null && at.site.goal == Atom.FAIL);
     return !fails && machine.hasAlternatives();
   }
 

@@ -1,11 +1,13 @@
 package org.multilog.core.sld;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** A compiled clause. */
@@ -38,8 +40,12 @@ final class Code implements Clause.Compiled {
       BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
       body = compiler.compile(clause.body());
       slots = compiler.slots();
-      compiler.setOwner(predicate);
+      compiler.setOwner(predicate, origin(clause, predicate));
     }
+  }
+
+  private static @Nullable Origin origin(Clause clause, Predicate predicate) {
+    return clause.origin() != null || predicate.isSystem() ? clause.origin() : Origin.ASSERTED;
   }
 
   /** The code of a clause. Two threads may both compile it, to no harm. */

@@ -10,6 +10,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -97,12 +98,12 @@ final class Expression {
     return kind == OPERATION ? operate(slots) : NOT_SMALL;
   }
 
-  /** The value, or an error in the context of the predicate that asked for it. */
-  Num value(Term[] slots, Machine machine, Functor predicate) {
+  /** The value, or an error in the context of the predicate and the clause that asked for it. */
+  Num value(Term[] slots, Machine machine, Functor predicate, @Nullable Origin origin) {
     try {
       return value(slots, machine);
     } catch (PrologError error) {
-      throw error.raisedBy(predicate);
+      throw error.raisedBy(predicate).raisedAt(origin);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.multilog.core.sld;
 
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** A state of the machine, and so also a continuation: the place to go on at, and its context. */
@@ -45,5 +47,19 @@ final class Frame {
     this.parent = this;
     this.cut = Choice.ROOT;
     this.depth = 0;
+  }
+
+  /** This continuation without the {@link Instruction.Return} that may be on top. */
+  Frame unmarked() {
+    return at instanceof Instruction.Return ? parent : this;
+  }
+
+  /** The innermost clause of the program among so many frames of this continuation. */
+  @Nullable Origin origin(int frames) {
+    Frame frame = this;
+    for (int i = 1; i < frames && frame.at.origin == null && frame != ROOT; i++) {
+      frame = frame.parent;
+    }
+    return frame.at.origin;
   }
 }

@@ -65,7 +65,9 @@ abstract class Inline extends Instruction {
     boolean run(Term[] slots, Machine machine) {
       long small = expression.small(slots);
       Num value =
-          small != Expression.NOT_SMALL ? Int.of(small) : expression.value(slots, machine, functor);
+          small != Expression.NOT_SMALL
+              ? Int.of(small)
+              : expression.value(slots, machine, functor, origin);
       return result.match(value, slots, machine.trail);
     }
   }
@@ -98,7 +100,8 @@ abstract class Inline extends Instruction {
         return first < second ? ifLess : first == second ? ifEqual : ifGreater;
       }
       return comparison.holds(
-          left.value(slots, machine, functor), right.value(slots, machine, functor));
+          left.value(slots, machine, functor, origin),
+          right.value(slots, machine, functor, origin));
     }
   }
 

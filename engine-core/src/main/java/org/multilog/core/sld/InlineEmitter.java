@@ -44,7 +44,7 @@ final class InlineEmitter {
       code.call("deref").call("isVariable");
       code.jump(test.wanted ? Opcodes.IF_ZERO : Opcodes.IF_NOT_ZERO, failure);
     } else if (inline instanceof Inline.Check check) {
-      builtin(check.builtin, goal, failure);
+      builtin(check.builtin, check, failure);
     } else if (inline instanceof Inline.Compare ? isSmall(goal) : isSmall(goal.arg(1), 0)) {
       arithmetic(inline, goal, failure);
     } else {
@@ -52,10 +52,10 @@ final class InlineEmitter {
     }
   }
 
-  void builtin(Builtin.Once builtin, Term goal, Bytecode.Label failure) {
-    terms.buildAll(Goals.arguments(goal), builtin.functor().arity());
-    code.constant(builtin, Builtin.Once.class).load(Registers.MACHINE).call("builtin");
-    code.jump(Opcodes.IF_ZERO, failure);
+  void builtin(Builtin.Once builtin, Instruction at, Bytecode.Label failure) {
+    terms.buildAll(Goals.arguments(at.goal), builtin.functor().arity());
+    code.constant(builtin, Builtin.Once.class).constant(at, Instruction.class);
+    code.load(Registers.MACHINE).call("builtin").jump(Opcodes.IF_ZERO, failure);
   }
 
   /** Whether both sides of a comparison can be tried on longs. */

@@ -1,8 +1,10 @@
 package org.multilog.core.sld;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /**
@@ -48,6 +50,9 @@ class Instruction {
   /** How this place of a body looks from outside, if a goal can be followed by it. */
   @Nullable Site site;
 
+  /** The clause of the program that holds this; null in a library and in the goal of a call. */
+  @Nullable Origin origin;
+
   Instruction(int operation) {
     this.operation = operation;
     this.next = PROCEED;
@@ -81,11 +86,31 @@ class Instruction {
 
     int runs;
 
+    /** What keeps the origin in the continuation, if this is a clause's last call of our code. */
+    @Nullable Return mark;
+
     Call(Predicate predicate, Pattern[] arguments) {
       super(CALL);
       this.predicate = predicate;
       this.entry = new Enter(predicate);
       this.arguments = arguments;
+    }
+  }
+
+  /**
+   * Only goes on with its parent. It stands where a last call has dropped the frame of a clause, so
+   * that an error in a library or a control construct can still name that clause.
+   */
+  static final class Return extends Instruction {
+    Return(@Nullable Origin origin) {
+      super(EXIT);
+      this.origin = origin;
+      this.site = new Site(null, false, new BitSet(0), PROCEED);
+    }
+
+    /** A continuation with this on top. It replaces an older one, so that a loop stays flat. */
+    Frame above(Frame continuation) {
+      return new Frame(this, continuation.unmarked(), Frame.ROOT.slots);
     }
   }
 

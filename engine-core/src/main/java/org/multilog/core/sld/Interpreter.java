@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.region.Limits;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
@@ -81,6 +82,8 @@ final class Interpreter {
             if (at.next != Instruction.PROCEED) {
               machine.resolver.noteRun(call);
               continuation = new Frame(at.next.resumption, slots, continuation, cut);
+            } else if (call.mark != null) {
+              continuation = call.mark.above(continuation);
             }
             slots = args;
             at = call.entry;
@@ -149,7 +152,10 @@ final class Interpreter {
         continuation = target.parent;
         cut = target.cut;
       }
-    } catch (PrologError | OutOfMemoryError | StackOverflowError thrown) {
+    } catch (PrologError error) {
+      thrower = continuation;
+      throw at.operation == Instruction.BACKTRACK ? error : error.raisedAt(at.origin);
+    } catch (OutOfMemoryError | StackOverflowError thrown) {
       thrower = continuation;
       throw thrown;
     }
@@ -215,6 +221,7 @@ final class Interpreter {
   /** The state that runs the recovery of the innermost catch that fits, or throws if none does. */
   private Frame recover(PrologError error) {
     Frame exit = enclosingCatch(thrower);
+    Origin origin = error.origin() != null ? error.origin() : thrower.origin(Integer.MAX_VALUE);
     thrower = Frame.ROOT;
     Term ball = Terms.copy(error.ball());
     for (; exit != Frame.ROOT; exit = enclosingCatch(exit.parent)) {
@@ -226,7 +233,7 @@ final class Interpreter {
         return trail.woken == null ? recovery : wake(recovery);
       }
     }
-    throw new PrologError(ball);
+    throw new PrologError(ball, origin);
   }
 
   /** A catch is active for just as long as its exit lies ahead. */

@@ -122,7 +122,7 @@ final class PathEmitter {
       if (!CorePredicates.contains(call.predicate.functor())) {
         exitIfOverridden(call, builtin);
       }
-      inlines.builtin(builtin, call.goal, failure());
+      inlines.builtin(builtin, call, failure());
       return true;
     }
     leaveChoice();
@@ -136,6 +136,9 @@ final class PathEmitter {
     if (call.next != Instruction.PROCEED) {
       pushFrame(routine.resumption(call.next, clause), call.next);
       code.store(Registers.CONTINUATION);
+    } else if (call.mark != null) {
+      code.constant(call.mark, Instruction.Return.class).load(Registers.CONTINUATION);
+      code.call("mark").store(Registers.CONTINUATION);
     }
     if (loops) {
       loopBack(first, arguments.length);
@@ -178,6 +181,7 @@ final class PathEmitter {
   private void branch(Instruction.Branch original) {
     Instruction.Branch branch = new Instruction.Branch(original.mark);
     branch.site = original.site;
+    branch.origin = original.origin;
     branch.alternative = original.alternative;
     branch.otherwise = routine.resumption(original.otherwise, clause);
     leaveChoice();

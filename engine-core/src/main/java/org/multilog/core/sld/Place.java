@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -15,15 +16,20 @@ import org.multilog.core.term.Term;
  * code runs on a copy of its own, because it overwrites the slots of first occurrences.
  */
 final class Place implements Continuation {
+  /** How far to look for an origin: a library may recurse a million frames deep. */
+  private static final int MOST_FRAMES = 64;
+
   private final Instruction at;
   private final Term[] slots;
   private final Frame parent;
   private final Choice cut;
+  private final Frame caller;
   private @Nullable Term goal;
   private @Nullable Place next;
   private @Nullable Frame frame;
 
-  private Place(Instruction at, Term[] slots, Frame parent, Choice cut) {
+  private Place(Instruction at, Term[] slots, Frame parent, Choice cut, Frame caller) {
+    this.caller = caller;
     this.at = at;
     this.slots = slots;
     this.parent = parent;
@@ -31,18 +37,24 @@ final class Place implements Continuation {
   }
 
   static Place of(Frame frame) {
-    Site site = frame.at.site;
-    Term[] slots = site == null ? frame.slots : site.complete(frame.slots);
-    return within(frame.at, slots, frame.parent, frame.cut);
+    return of(frame, frame);
   }
 
-  /** The place of an instruction, given slots that are complete. */
-  static Place within(Instruction start, Term[] slots, Frame parent, Choice cut) {
+  private static Place of(Frame frame, Frame caller) {
+    Site site = frame.at.site;
+    Term[] slots = site == null ? frame.slots : site.complete(frame.slots);
+    return within(frame.at, slots, frame.parent, frame.cut, caller);
+  }
+
+  /** The place of an instruction, given complete slots and the state of the goal before it. */
+  static Place within(Instruction start, Term[] slots, Frame parent, Choice cut, Frame caller) {
     Instruction at = start;
     while (at.site != null && at.site.goal == null) {
       at = at.site.after;
     }
-    return at == Instruction.PROCEED ? of(parent) : new Place(at, slots, parent, cut);
+    return at == Instruction.PROCEED
+        ? of(parent, caller)
+        : new Place(at, slots, parent, cut, caller);
   }
 
   /** The state in which the machine goes on from here. */
@@ -76,9 +88,19 @@ final class Place implements Continuation {
   @Override
   public @Nullable Continuation next() {
     if (next == null && kind() != Kind.END && kind() != Kind.COUNT) {
-      next = at.site == null ? of(parent) : within(at.site.after, slots, parent, cut);
+      next = at.site == null ? of(parent) : within(at.site.after, slots, parent, cut, caller);
     }
     return next;
+  }
+
+  @Override
+  public @Nullable Origin origin() {
+    return at.origin != null ? at.origin : parent.origin(MOST_FRAMES);
+  }
+
+  @Override
+  public @Nullable Origin callerOrigin() {
+    return caller.origin(MOST_FRAMES);
   }
 
   @Override

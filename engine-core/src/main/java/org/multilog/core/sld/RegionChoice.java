@@ -1,6 +1,12 @@
 package org.multilog.core.sld;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Region;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /** The answers that a region has yet to give. */
 final class RegionChoice extends Choice.Watched {
@@ -28,7 +34,7 @@ final class RegionChoice extends Choice.Watched {
     if (step == Region.Step.FALLBACK) {
       machine.trail.undo(trailSize);
       Frame skip = new Frame(Step.Kind.SKIP.step, resumption(), new Tally(region.given()));
-      next = new Frame(Step.Kind.FALL_BACK.step, skip, region.goal());
+      next = fallBack(skip);
     }
     machine.choices.cut(previous);
     return next;
@@ -37,6 +43,30 @@ final class RegionChoice extends Choice.Watched {
   @Override
   void discarded(Machine machine) {
     region.close();
+  }
+
+  /** The state that runs the region's goals, each on behalf of the clause that it came from. */
+  private Frame fallBack(Frame then) {
+    List<Continuation> places = new ArrayList<>();
+    for (Continuation place = offered;
+        !place.equals(region.resume());
+        place = Objects.requireNonNull(place.next())) {
+      places.add(place);
+    }
+    Frame rest = then;
+    for (int i = places.size() - 1; i >= 0; i--) {
+      Continuation place = places.get(i);
+      rest =
+          new Frame(
+              Step.Kind.CALL.step,
+              new Instruction.Return(place.origin()).above(rest),
+              place.goal());
+    }
+    Term first = places.isEmpty() ? region.goal() : ((Struct) region.goal()).arg(0);
+    return new Frame(
+        Step.Kind.FALL_BACK.step,
+        new Instruction.Return(offered.callerOrigin()).above(rest),
+        first);
   }
 
   private Frame resumption() {

@@ -38,6 +38,7 @@ abstract class Routine implements Clause.Compiled {
       this.place = place;
       this.original = original;
       this.site = original.site;
+      this.origin = original.origin;
     }
 
     Frame run(Machine machine, Term[] slots, Frame continuation, Choice cut) {

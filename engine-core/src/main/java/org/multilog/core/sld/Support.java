@@ -5,6 +5,7 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -97,9 +98,17 @@ final class Support {
     return builtin.equals(predicate.once());
   }
 
-  static boolean builtin(Term[] args, Builtin.Once builtin, Machine machine) {
+  static boolean builtin(Term[] args, Builtin.Once builtin, Instruction at, Machine machine) {
     machine.inferences++;
-    return machine.calls.once(builtin, args);
+    try {
+      return machine.calls.once(builtin, args);
+    } catch (PrologError error) {
+      throw error.raisedAt(at.origin);
+    }
+  }
+
+  static Frame mark(Instruction.Return mark, Frame continuation) {
+    return mark.above(continuation);
   }
 
   static Trail trail(Machine machine) {

@@ -1,14 +1,32 @@
 package org.multilog.core.term;
 
+import org.jspecify.annotations.Nullable;
+
 /** A Prolog exception on its way to a {@code catch/3}. It has no Java stack trace. */
 public final class PrologError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient Term ball;
+  private final transient @Nullable Origin origin;
 
   public PrologError(Term ball) {
+    this(ball, null);
+  }
+
+  public PrologError(Term ball, @Nullable Origin origin) {
     super(null, null, false, false);
     this.ball = ball;
+    this.origin = origin;
+  }
+
+  /** The innermost clause of the program that was running, or null if there was none. */
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  /** This error, with an origin if it has none yet. */
+  public PrologError raisedAt(@Nullable Origin clause) {
+    return origin != null || clause == null ? this : new PrologError(ball, clause);
   }
 
   public Term ball() {
@@ -24,7 +42,7 @@ public final class PrologError extends RuntimeException {
     }
     Term culprit = Struct.of(":", Atom.of("system"), builtin.indicator());
     return new PrologError(
-        Struct.of("error", error.arg(0), Struct.of("context", culprit, new Var())));
+        Struct.of("error", error.arg(0), Struct.of("context", culprit, new Var())), origin);
   }
 
   /** {@code error(Formal, _)}. The machine fills in the context of the builtin that raised it. */
