@@ -1,12 +1,15 @@
 package org.multilog;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Engine;
 import org.multilog.core.engine.Stopped;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.load.Spelling;
 import org.multilog.core.sld.Halt;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -19,7 +22,7 @@ final class Failures {
   /** The exception for the caller. One that the caller's own code threw passes unchanged. */
   static RuntimeException translate(RuntimeException thrown, Engine engine) {
     if (thrown instanceof PrologError error) {
-      return uncaught(error.ball().deref(), engine);
+      return uncaught(error.ball().deref(), error.origin(), engine);
     } else if (thrown instanceof LoadFailure failure) {
       return new LoadException(Diagnostic.from(failure.errors()));
     } else if (thrown instanceof Halt halt) {
@@ -36,19 +39,26 @@ final class Failures {
     return thrown;
   }
 
-  private static PrologException uncaught(Term ball, Engine engine) {
+  private static PrologException uncaught(Term ball, @Nullable Origin origin, Engine engine) {
     String message = engine.describe(ball);
     if (has(ball, "error", 2)) {
       Term formal = ((Struct) ball).arg(0);
       if (has(formal, "resource_error", 1)) {
-        return new ResourceException(message, new FromEngine().convert(ball));
+        return new ResourceException(message, new FromEngine().convert(ball), at(origin, message));
       }
       if (has(formal, "existence_error", 2)
           && ((Struct) formal).arg(0).equals(Atom.of("procedure"))) {
         message += suggestion(((Struct) formal).arg(1), engine);
       }
     }
-    return new PrologException(message, new FromEngine().convert(ball));
+    return new PrologException(message, new FromEngine().convert(ball), at(origin, message));
+  }
+
+  private static @Nullable Diagnostic at(@Nullable Origin origin, String message) {
+    return origin == null || origin.line() == 0
+        ? null
+        : new Diagnostic(
+            origin.file(), origin.line(), origin.column(), message, /* warning= */ false);
   }
 
   private static String suggestion(Term indicator, Engine engine) {
@@ -56,7 +66,7 @@ final class Failures {
         && slash.functor() == Functor.SLASH
         && slash.arg(0) instanceof Atom name
         && slash.arg(1) instanceof Int arity) {
-      return Spelling.suggest(name.name(), arity.value(), engine);
+      return Spelling.suggest(name.name(), arity.value(), engine.visiblePredicates());
     }
     return "";
   }

@@ -41,6 +41,7 @@ import org.multilog.term.internal.ToEngine;
 public final class MultiLog implements AutoCloseable {
   private final Engine engine;
   private final @Nullable Duration timeout;
+  private final boolean profile;
   private final AtomicInteger texts = new AtomicInteger();
 
   /** The budgets of what may be running. Weak, so that an abandoned search holds nothing. */
@@ -48,8 +49,9 @@ public final class MultiLog implements AutoCloseable {
 
   private volatile boolean closed;
 
-  MultiLog(Engine engine, @Nullable Duration timeout) {
+  MultiLog(Engine engine, @Nullable Duration timeout, boolean profile) {
     this.engine = engine;
+    this.profile = profile;
     this.timeout = timeout;
   }
 
@@ -238,6 +240,9 @@ public final class MultiLog implements AutoCloseable {
     synchronized (budgets) {
       checkOpen();
       Budget budget = engine.budget(limit);
+      if (profile) {
+        budget.counters().startProfile();
+      }
       budgets.add(budget);
       return budget;
     }

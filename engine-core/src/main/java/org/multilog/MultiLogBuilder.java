@@ -31,6 +31,7 @@ public final class MultiLogBuilder {
   private String strategy = Settings.SLD;
   private long steps = Long.MAX_VALUE;
   private boolean unordered;
+  private boolean profile;
   private @Nullable Duration timeout;
   private long memory;
   private final Set<Permission> permissions = new HashSet<>();
@@ -97,6 +98,12 @@ public final class MultiLogBuilder {
   /** Whether answers may come in any order; by default they come in Prolog's. */
   public MultiLogBuilder unordered(boolean unordered) {
     this.unordered = unordered;
+    return this;
+  }
+
+  /** Whether each search keeps a {@link Search#profile}, which slows it; by default none does. */
+  public MultiLogBuilder profile(boolean profile) {
+    this.profile = profile;
     return this;
   }
 
@@ -169,7 +176,7 @@ public final class MultiLogBuilder {
             out,
             err,
             new Warnings(warnings, err));
-    return new MultiLog(new Engine(settings), timeout);
+    return new MultiLog(new Engine(settings), timeout, profile);
   }
 
   private DisjMode disjMode() {

@@ -1,5 +1,7 @@
 package org.multilog;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.multilog.term.Term;
 
 /** A Prolog exception that no {@code catch/3} caught. */
@@ -7,14 +9,32 @@ public class PrologException extends MultiLogException {
   private static final long serialVersionUID = 1L;
 
   private final transient Term term;
+  private final transient @Nullable Diagnostic diagnostic;
 
-  PrologException(String message, Term term) {
+  PrologException(String message, Term term, @Nullable Diagnostic diagnostic) {
     super(message);
+    this.diagnostic = diagnostic;
     this.term = term;
   }
 
   /** The term that was thrown, such as {@code error(type_error(evaluable,a/0),Context)}. */
   public Term term() {
     return term;
+  }
+
+  /**
+   * The message with its place: that of the innermost clause of the program that was running, also
+   * if the error arose in a library. For a syntax error in a query, the source is empty and the
+   * place lies within the query. There is none if the query itself or an asserted clause raised the
+   * error.
+   */
+  public Optional<Diagnostic> diagnostic() {
+    return Optional.ofNullable(diagnostic);
+  }
+
+  /** The class and the message, with the place if there is one, as a stack trace shows them. */
+  @Override
+  public String toString() {
+    return diagnostic == null ? super.toString() : getClass().getName() + ": " + diagnostic;
   }
 }

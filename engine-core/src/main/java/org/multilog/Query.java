@@ -93,6 +93,15 @@ public final class Query {
     return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout));
   }
 
+  /**
+   * Whether an answer may be {@linkplain Answer#isUndefined undefined}, because the goal or the
+   * program calls {@code tnot/1} or {@code undefined/0}. A goal that is built at run time is not
+   * seen.
+   */
+  public boolean mayBeUndefined() {
+    return goal.engine().engine().mayBeUndefined(instance(new Copier()));
+  }
+
   /** The number of answers. This is faster than counting a stream, since none is built. */
   public long count() {
     try (Search search = start()) {

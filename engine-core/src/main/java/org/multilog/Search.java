@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.engine.Run;
+import org.multilog.core.profile.Profile;
 import org.multilog.core.term.Term;
 import org.multilog.term.internal.FromEngine;
 
@@ -128,6 +129,20 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
   public Statistics statistics() {
     long until = state == State.OPEN ? System.nanoTime() : ended;
     return new Statistics(budget, answers.get(), until - started);
+  }
+
+  /**
+   * A report for people on how wide each generator has run, and on where and why the search has
+   * left the lanes. Its layout may change in any release.
+   *
+   * @throws IllegalStateException unless {@link MultiLogBuilder#profile} asked for it
+   */
+  public String profile() {
+    Profile profile = budget.counters().profile();
+    if (profile == null) {
+      throw new IllegalStateException("the engine was built without profile(true)");
+    }
+    return profile.toString();
   }
 
   /** Ends the search, runs its cleanup goals, and frees its threads and device memory. */

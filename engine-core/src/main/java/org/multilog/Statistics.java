@@ -3,6 +3,7 @@ package org.multilog;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
@@ -22,6 +23,7 @@ public final class Statistics {
   private final long bytesFromDevice;
   private final Map<String, Long> counts;
   private final Duration elapsed;
+  private final double shareDone;
 
   Statistics(Budget budget, long answers, long nanoseconds) {
     Counters counters = budget.counters();
@@ -37,6 +39,7 @@ public final class Statistics {
     this.bytesToDevice = counters.get(Count.BYTES_TO_DEVICE);
     this.bytesFromDevice = counters.get(Count.BYTES_FROM_DEVICE);
     this.counts = Collections.unmodifiableMap(budget.counts());
+    this.shareDone = counters.shareDone();
     this.elapsed = Duration.ofNanos(nanoseconds);
   }
 
@@ -103,5 +106,10 @@ public final class Statistics {
   /** The time from the start of the search to this moment, or to its end. */
   public Duration elapsed() {
     return elapsed;
+  }
+
+  /** A rough estimate, from 0 to 1, of how much of the search is done. Only lanes can give one. */
+  public OptionalDouble shareDone() {
+    return Double.isNaN(shareDone) ? OptionalDouble.empty() : OptionalDouble.of(shareDone);
   }
 }

@@ -13,6 +13,7 @@ import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.io.Streams;
+import org.multilog.core.load.Delays;
 import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.Libraries;
 import org.multilog.core.load.LoadState;
@@ -30,6 +31,7 @@ import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
@@ -110,7 +112,7 @@ public final class Engine implements AutoCloseable {
       ReadTerm read = TermReader.parse(text, syntax);
       return new ParsedGoal(read.term(), read.variables());
     } catch (SyntaxError error) {
-      throw error.toPrologError();
+      throw error.toPrologError().raisedAt(new Origin("", error.line(), error.column()));
     }
   }
 
@@ -169,7 +171,12 @@ public final class Engine implements AutoCloseable {
 
   /** The calls of undefined predicates, each at the clause that makes it. */
   public List<Diagnostic> undefinedPredicates() {
-    return UndefinedPredicates.of(database, syntax);
+    return UndefinedPredicates.of(database, syntax, visiblePredicates());
+  }
+
+  /** Whether the well-founded semantics could leave an answer of a goal undefined. */
+  public boolean mayBeUndefined(Term goal) {
+    return strategies == null && Delays.arePossible(goal, database);
   }
 
   /** What the strategy has against the program. */

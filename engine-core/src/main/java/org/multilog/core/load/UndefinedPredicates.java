@@ -36,8 +36,8 @@ public final class UndefinedPredicates extends GoalWalk {
   }
 
   /** An error for each clause of a source text and each undefined predicate that it calls. */
-  public static List<Diagnostic> of(Database database, Syntax syntax) {
-    return new UndefinedPredicates(database, syntax).find();
+  public static List<Diagnostic> of(Database database, Syntax syntax, List<Functor> visible) {
+    return new UndefinedPredicates(database, syntax).find(visible);
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class UndefinedPredicates extends GoalWalk {
     return database.predicate(functor).isSystem();
   }
 
-  private List<Diagnostic> find() {
+  private List<Diagnostic> find(List<Functor> visible) {
     List<Call> calls = new ArrayList<>();
     for (Predicate predicate : database.ownPredicates()) {
       ClauseStore store = predicate.clauses();
@@ -78,7 +78,11 @@ public final class UndefinedPredicates extends GoalWalk {
     for (Call call : calls) {
       if (!asserted.contains(call.callee())) {
         String message =
-            "unknown procedure " + show(call.callee()) + ", called by " + show(call.caller());
+            "unknown procedure "
+                + show(call.callee())
+                + ", called by "
+                + show(call.caller())
+                + Spelling.suggest(call.callee().name().name(), call.callee().arity(), visible);
         found.add(Diagnostic.at(call.origin(), Diagnostic.Severity.ERROR, message));
       }
     }

@@ -10,6 +10,7 @@ import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Limits;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
@@ -18,10 +19,12 @@ import org.multilog.core.term.Term;
  * How far a region reaches: from its first goal along the pure goals that follow.
  *
  * @param goal the conjunction of its goals
+ * @param origins the clause of each of them
  * @param resume the first place after them
  * @param readsDatabase whether it may read dynamic predicates, since its consumer changes none
  */
-record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) {
+record Extent(
+    Term goal, List<@Nullable Origin> origins, Continuation resume, boolean readsDatabase) {
   /** The most places that are looked at, since a continuation can be a million frames deep. */
   private static final int MOST_PLACES = 400;
 
@@ -46,7 +49,7 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
   /** Whether the engine should choose this region by itself. */
   boolean isPromising(Effects effects) {
     // If a side effect follows the generator at once, the work that was seen lies outside.
-    boolean bare = goals == 1 && resume.kind() == Continuation.Kind.GOAL;
+    boolean bare = origins.size() == 1 && resume.kind() == Continuation.Kind.GOAL;
     return !bare && (effects.of(goal) & Effects.BRANCHES) == 0;
   }
 
@@ -72,19 +75,22 @@ record Extent(Term goal, int goals, Continuation resume, boolean readsDatabase) 
       return null;
     }
     List<Term> goals = new ArrayList<>(List.of(Struct.of("call", goal)));
+    List<@Nullable Origin> origins = new ArrayList<>();
+    origins.add(continuation.callerOrigin());
     Continuation place = continuation;
     while (place.kind() == Continuation.Kind.GOAL
         && goals.size() < MOST_PLACES
         && (effects.of(place.goal()) & barred) == 0
         && !holdsAny(place.goal(), mutated)) {
       goals.add(place.goal());
+      origins.add(place.origin());
       place = Objects.requireNonNull(place.next());
     }
     Term all = goals.get(goals.size() - 1);
     for (int i = goals.size() - 2; i >= 0; i--) {
       all = new Struct(Functor.COMMA, goals.get(i), all);
     }
-    return new Extent(all, goals.size(), place, readsDatabase);
+    return new Extent(all, origins, place, readsDatabase);
   }
 
   /** Whether a goal can read one of some structures, which change between two answers. */

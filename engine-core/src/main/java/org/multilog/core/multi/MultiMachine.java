@@ -127,7 +127,7 @@ public final class MultiMachine implements Region.Opener {
     }
     boolean counted = extent.resume().kind() == Continuation.Kind.COUNT;
     Planner planner = planner(extent.readsDatabase());
-    Planner.Entry entry = planner.enter(extent.goal(), counted);
+    Planner.Entry entry = planner.enter(extent.goal(), counted, extent.origins());
     if (entry == null) {
       return null;
     }

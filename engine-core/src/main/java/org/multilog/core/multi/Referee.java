@@ -10,6 +10,7 @@ import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -28,6 +29,8 @@ final class Referee {
 
   /** A ball on its way to the handler that comes next. */
   private @Nullable Term ball;
+
+  private @Nullable Site thrower;
 
   Referee(Worker worker) {
     this.worker = worker;
@@ -121,7 +124,8 @@ final class Referee {
       Step head = subset.state.head();
       switch (head.kind()) {
         case ANSWER -> worker.answer(subset, lane);
-        case THROW -> throw new PrologError(subset.head(lane, worker.heap));
+        case THROW ->
+            throw new PrologError(subset.head(lane, worker.heap), Site.origin(head.site()));
         default -> throw new TooComplex(Cause.of(head.detail()), head.site());
       }
     }
@@ -156,6 +160,7 @@ final class Referee {
       switch (kind) {
         case THROW -> {
           ball = subset.head(lane, worker.heap);
+          thrower = subset.state.head().site();
           discardRest(scope, true);
         }
         case HANDLER -> {
@@ -172,7 +177,9 @@ final class Referee {
           }
         }
       }
-      if (value != null) {
+      if (value != null && kind == Kind.HANDLER) {
+        results.setCaught(value, thrower);
+      } else if (value != null) {
         results.set(Results.Role.VALUE, value);
       }
       return value != null;

@@ -9,7 +9,6 @@ import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.state.Syms;
-import org.multilog.core.profile.Profile;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.term.Atom;
@@ -22,11 +21,11 @@ final class Clause {
   final int slots;
   final boolean hasCut;
 
-  /** Its place in the profile, if there is one and the clause is in a file of the program. */
+  /** Its place in the program, and null if it is a library's. */
   final @Nullable Site site;
 
-  Clause(Rule rule, @Nullable Profile profile) {
-    site = profile == null || rule.origin() == null ? null : profile.site(rule.origin());
+  Clause(Rule rule, @Nullable Site site) {
+    this.site = site;
     Importer importer = new Importer(null);
     head = importer.convert(rule.head());
     Sym goals = importer.convert(rule.body());

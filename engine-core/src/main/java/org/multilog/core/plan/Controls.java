@@ -11,6 +11,7 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -186,11 +187,17 @@ final class Controls {
     return choices.choose(goal, List.of(solutions, results), outside);
   }
 
-  /** The goal that handles a ball, from the term of a handler. */
-  static Sym recovery(Sym handler, Sym ball) {
-    Sym caught = new Compound(Functor.EQUALS, ball, handler.arg(0));
-    Sym recover = new Compound(Functor.IF_THEN, caught, Compound.of("call", handler.arg(1)));
-    return new Compound(Functor.SEMICOLON, recover, Compound.of("throw", ball));
+  /** The goals that handle a ball. One that does not fit flies on from where it was thrown. */
+  static Goal recovery(Goal handler, Sym ball, @Nullable Site thrower) {
+    Sym caught = new Compound(Functor.EQUALS, ball, handler.term.arg(0));
+    Sym sort =
+        new Compound(
+            Functor.SEMICOLON,
+            new Compound(Functor.IF_THEN, caught, Syms.TRUE),
+            Compound.of("throw", ball));
+    return handler
+        .at(thrower)
+        .call(sort, handler.call(Compound.of("call", handler.term.arg(1)), handler.next));
   }
 
   /** A goal whose cuts are local to it. */

@@ -19,6 +19,7 @@ import org.multilog.core.profile.Cause;
 final class Exits {
   private final Trace trace;
   private final History history;
+  private final Sites sites;
   private final Assembler assembler;
   private final int depth;
   private final List<Exit> exits = new ArrayList<>();
@@ -26,9 +27,10 @@ final class Exits {
   private int nodes;
 
   /** Starts a plan for lanes that have so many columns, and are in so many scopes. */
-  Exits(Trace trace, History history, int columns, int depth) {
+  Exits(Trace trace, History history, Sites sites, int columns, int depth) {
     this.trace = trace;
     this.history = history;
+    this.sites = sites;
     this.depth = depth;
     assembler = new Assembler(trace.path, columns);
   }
@@ -45,14 +47,14 @@ final class Exits {
   /** The exit at which the present path stands, without any lanes being sent down it. */
   Exit freeze(Goal goals) {
     try {
-      Freezer freezer = new Freezer(trace, assembler, history, depth);
+      Freezer freezer = new Freezer(trace, assembler, history, sites, depth);
       Exit exit = freezer.freeze(goals);
       nodes += freezer.nodes();
       return exit;
     } catch (TooComplex | StackOverflowError unfit) {
       // Only the lanes that come this way are lost to the machine, and they may be none.
       Goal stop = goals.call(Syms.TRUE, goals).giveUp(Cause.COMPLEX_TERMS);
-      return new Freezer(trace, assembler, history, depth).freeze(stop);
+      return new Freezer(trace, assembler, history, sites, depth).freeze(stop);
     }
   }
 

@@ -35,16 +35,18 @@ final class Freezer {
   private final Trace trace;
   private final Assembler assembler;
   private final History history;
+  private final Sites sites;
   private final Map<Free, Slot> slots = new HashMap<>();
   private final Map<Value, Sym> kept = new HashMap<>();
   private final TreeSet<Integer> scopes = new TreeSet<>();
   private int nodes;
 
   /** A freezer for lanes that are in so many scopes of earlier plans. */
-  Freezer(Trace trace, Assembler assembler, History history, int depth) {
+  Freezer(Trace trace, Assembler assembler, History history, Sites sites, int depth) {
     this.trace = trace;
     this.assembler = assembler;
     this.history = history;
+    this.sites = sites;
     for (int scope = 1; scope <= depth; scope++) {
       scopes.add(scope);
     }
@@ -96,7 +98,8 @@ final class Freezer {
     if (goal.kind == Kind.ANSWER && term.functor() != null && !slots.isEmpty()) {
       term = history.fold(term, slots.keySet());
     }
-    return new Step(goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail, goal.site);
+    return new Step(
+        goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail, sites.keptBy(goal));
   }
 
   /** All that matters of a goal that will never run is its scope, and whether it ends a catch. */

@@ -26,11 +26,11 @@ import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.profile.Cause;
-import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
@@ -81,13 +81,13 @@ public final class Planner {
     return procedures.areCurrent();
   }
 
-  /** The way into a region, or null if its goal cannot be a state. */
-  public synchronized @Nullable Entry enter(Term goal, boolean counted) {
-    return enter(goal, counted, List.of());
-  }
-
-  /** The same for a profile, with the site of each goal of the conjunction. */
-  public synchronized @Nullable Entry enter(Term goal, boolean counted, List<Site> sites) {
+  /**
+   * The way into a region, or null if its goal cannot be a state.
+   *
+   * @param clauses the origin of each goal of the conjunction
+   */
+  public synchronized @Nullable Entry enter(
+      Term goal, boolean counted, List<@Nullable Origin> clauses) {
     if (Terms.isCyclic(goal)) {
       return null;
     }
@@ -102,7 +102,8 @@ public final class Planner {
       }
       Sym answer = counted ? Syms.TRUE : History.start(watched);
       Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
-      Exit exit = new Exits(trace, history, 0, 0).freeze(place(body, sites, goals));
+      Exit exit =
+          new Exits(trace, history, procedures.sites, 0, 0).freeze(place(body, clauses, goals));
       boolean fits = link(exit).target().head().kind() != Kind.GIVE_UP;
       return fits ? new Entry(exit, variables) : null;
     } catch (TooComplex | StackOverflowError unfit) {
@@ -110,12 +111,12 @@ public final class Planner {
     }
   }
 
-  private static Goal place(Sym conjunction, List<Site> sites, Goal end) {
-    Goal here = sites.isEmpty() ? end : end.at(sites.get(0));
-    return sites.size() < 2
+  private Goal place(Sym conjunction, List<@Nullable Origin> clauses, Goal end) {
+    Goal here = end.at(procedures.sites.of(clauses.get(0)));
+    return clauses.size() == 1
         ? here.call(conjunction, end)
         : here.call(
-            conjunction.arg(0), place(conjunction.arg(1), sites.subList(1, sites.size()), end));
+            conjunction.arg(0), place(conjunction.arg(1), clauses.subList(1, clauses.size()), end));
   }
 
   /** The plan of a state whose first goal is for a lane program. */
@@ -134,7 +135,7 @@ public final class Planner {
       states.link(plan.exits());
     } catch (TooComplex | StackOverflowError unfit) {
       Trace trace = new Trace(state.precision(), constants);
-      Exits exits = new Exits(trace, history, state.columns(), state.depth());
+      Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
       exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
       plan = exits.finish(state);
     }
@@ -165,7 +166,7 @@ public final class Planner {
 
   private Draft draft(State state, int mostFanout) {
     Trace trace = new Trace(state.precision(), constants);
-    Exits exits = new Exits(trace, history, state.columns(), state.depth());
+    Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
     Explorer explorer = new Explorer(trace, procedures, exits, state.depth(), mostFanout);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
@@ -242,7 +243,11 @@ public final class Planner {
                 ? done.giveUp(Cause.STRANGE_GOAL)
                 : done.call(Compound.of("call", args), done.next);
           }
-          case VALUE -> done.call(receive(done, terms.get(0)), done.next);
+          case VALUE ->
+              done.kind == Kind.HANDLER
+                  ? Controls.recovery(done, terms.get(0), results.thrower())
+                  : done.call(
+                      new Compound(Functor.EQUALS, done.term.arg(0), terms.get(0)), done.next);
           case GIVE_UP -> done.giveUp(Cause.COMPLEX_TERMS);
         };
     // A lane that has waited leaves its scope, unless a later goal still acts on that.
@@ -250,7 +255,9 @@ public final class Planner {
     for (Step later : state.steps().subList(1, state.steps().size())) {
       depth = Math.max(depth, later.scope());
     }
-    Exits exits = new Exits(trace, history, state.columns() + results.cells().size(), depth);
+    Exits exits =
+        new Exits(
+            trace, history, procedures.sites, state.columns() + results.cells().size(), depth);
     // Only a plan can count survivors, so for a profile one runs before an answer.
     boolean survives = goals.kind == Kind.ANSWER && trace.probes.lineage.outer() != null;
     Exit exit = exits.freeze(survives ? goals.call(Syms.TRUE, goals) : goals);
@@ -258,11 +265,5 @@ public final class Planner {
     sequels.putIfAbsent(state, new ConcurrentHashMap<>());
     Objects.requireNonNull(sequels.get(state)).put(results.shape().copy(), exit);
     return exit;
-  }
-
-  private static Sym receive(Goal receiver, Sym value) {
-    return receiver.kind == Kind.HANDLER
-        ? Controls.recovery(receiver.term, value)
-        : new Compound(Functor.EQUALS, receiver.term.arg(0), value);
   }
 }

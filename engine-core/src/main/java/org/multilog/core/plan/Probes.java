@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Gauges;
 import org.multilog.core.plan.state.Lineage;
@@ -18,14 +18,14 @@ import org.multilog.core.profile.Site;
 
 /**
  * Makes a plan count the candidates and the survivors of its generators, for a profile. Without one
- * no goal has a site, and this does nothing.
+ * this does nothing.
  */
 final class Probes {
   /** Where a path stood when a choice began. */
   record Mark(int readings, Lineage lineage) {}
 
   /** Says that each lane of a mask adds an amount to a total. */
-  private record Reading(LongAdder total, Mask lanes, Value amount, @Nullable Site tested) {}
+  private record Reading(AtomicLong total, Mask lanes, Value amount, @Nullable Site tested) {}
 
   /**
    * The lineage of the path. Every generator makes a new object, so identity shows that one ran.
@@ -52,7 +52,7 @@ final class Probes {
   /** Whether some outcomes are the solutions of a generator that is not counted yet. */
   @SuppressWarnings("ReferenceEquality") // See the lineage.
   boolean areNewSolutions(Goal origin, List<Outcome> outcomes, Mark before) {
-    if (origin.site == null
+    if (Site.profiled(origin.site) == null
         || outcomes.stream().anyMatch(outcome -> outcome.lineage != before.lineage)) {
       return false;
     }
@@ -66,7 +66,7 @@ final class Probes {
 
   /** Notes that the path has come to a generator, and so has survived the one before. */
   void reach(Goal generator) {
-    if (generator.site != null) {
+    if (Site.profiled(generator.site) != null) {
       boolean inner = isInTest(generator.next);
       survive(inner ? lineage.inner() : lineage.outer(), Value.of(1));
       lineage = new Lineage(inner ? lineage.outer() : null, null);
@@ -91,10 +91,11 @@ final class Probes {
   }
 
   private @Nullable Site descend(Goal generator) {
-    if (generator.site == null) {
+    Site within = Site.profiled(generator.site);
+    if (within == null) {
       return null;
     }
-    Site site = generator.site.calling(Syms.predicate(generator.term.deref()));
+    Site site = within.calling(Syms.predicate(generator.term.deref()));
     lineage =
         isInTest(generator.next) ? new Lineage(lineage.outer(), site) : new Lineage(site, null);
     return site;
@@ -134,7 +135,7 @@ final class Probes {
       return null;
     }
     Set<Site> generators = new LinkedHashSet<>(pending == null ? List.of() : List.of(pending));
-    List<Map.Entry<Integer, LongAdder>> totals = new ArrayList<>();
+    List<Map.Entry<Integer, AtomicLong>> totals = new ArrayList<>();
     for (Reading reading : readings) {
       Mask lanes = trace.logic.and(reading.lanes, trace.logic.not(failed));
       Value amount = trace.relations.select(lanes, reading.amount, Value.of(0));

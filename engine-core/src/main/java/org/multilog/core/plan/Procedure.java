@@ -1,10 +1,11 @@
 package org.multilog.core.plan;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
-import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Definition.Rule;
+import org.multilog.core.term.Origin;
 
 /** A predicate made of clauses, as the planner reads it. */
 final class Procedure {
@@ -14,10 +15,12 @@ final class Procedure {
   private final List<Rule> rules;
   private final @Nullable Clause[] clauses;
   private final @Nullable FactTable table;
-  private final @Nullable Profile profile;
 
-  Procedure(List<Rule> rules, Constants constants, @Nullable Profile profile) {
-    this.profile = profile;
+  /** Null for a library, whose goals stand at the site of their caller. */
+  private final @Nullable Sites sites;
+
+  Procedure(List<Rule> rules, Constants constants, @Nullable Sites sites) {
+    this.sites = sites;
     this.rules = rules;
     clauses = new Clause[rules.size()];
     table = rules.size() >= FEWEST_ROWS ? FactTable.of(rules, constants) : null;
@@ -30,7 +33,9 @@ final class Procedure {
   Clause clause(int index) {
     Clause clause = clauses[index];
     if (clause == null) {
-      clause = new Clause(rules.get(index), profile);
+      Rule rule = rules.get(index);
+      Origin origin = Objects.requireNonNullElse(rule.origin(), Origin.ASSERTED);
+      clause = new Clause(rule, sites == null ? null : sites.of(origin));
       clauses[index] = clause;
     }
     return clause;

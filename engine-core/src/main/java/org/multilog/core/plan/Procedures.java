@@ -12,17 +12,19 @@ import org.multilog.core.term.Functor;
 
 /** The definitions that a query's plans rest on, each read once. */
 final class Procedures {
+  final Sites sites;
+
   private final Program program;
   private final Constants constants;
   private final boolean readsDatabase;
-  private final @Nullable Profile profile;
+
   private final Map<Functor, Definition> definitions = new HashMap<>();
   private final Map<Functor, Procedure> procedures = new HashMap<>();
   private long version;
 
   Procedures(
       Program program, Constants constants, boolean readsDatabase, @Nullable Profile profile) {
-    this.profile = profile;
+    sites = new Sites(program, profile);
     this.program = program;
     this.constants = constants;
     this.readsDatabase = readsDatabase;
@@ -44,7 +46,7 @@ final class Procedures {
     if (procedure == null
         && definition(functor) instanceof Definition.Clauses clauses
         && (readsDatabase || !clauses.dynamic())) {
-      procedure = new Procedure(clauses.rules(), constants, profile);
+      procedure = new Procedure(clauses.rules(), constants, clauses.library() ? null : sites);
       procedures.put(functor, procedure);
     }
     return procedure;

@@ -2,6 +2,7 @@ package org.multilog.core.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Sym;
@@ -13,6 +14,7 @@ import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.profile.Site;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -68,6 +70,7 @@ public final class Results {
   private final Tokens cells = new Tokens();
   private final List<Term> variables = new ArrayList<>();
   private Role role = Role.GIVE_UP;
+  private @Nullable Site thrower;
 
   public Results(Heap heap) {
     this.heap = heap;
@@ -76,6 +79,7 @@ public final class Results {
   /** Replaces the contents. */
   public void set(Role newRole, Term... terms) {
     role = newRole;
+    thrower = null;
     shape.clear();
     cells.clear();
     variables.clear();
@@ -87,6 +91,19 @@ public final class Results {
     } catch (TooComplex | StackOverflowError unfit) {
       set(Role.GIVE_UP);
     }
+  }
+
+  /** Replaces the contents by a ball for a handler. Where it was thrown is the last token. */
+  public void setCaught(Term ball, @Nullable Site site) {
+    set(Role.VALUE, ball);
+    thrower = site;
+    if (site != null) {
+      shape.add(Site.number(site));
+    }
+  }
+
+  @Nullable Site thrower() {
+    return thrower;
   }
 
   Tokens shape() {
@@ -155,7 +172,8 @@ public final class Results {
   List<Sym> decode(Trace trace, int firstColumn) {
     Decoder decoder = new Decoder(trace, firstColumn);
     List<Sym> terms = new ArrayList<>();
-    while (decoder.position < shape.size()) {
+    int end = thrower == null ? shape.size() : shape.size() - 1;
+    while (decoder.position < end) {
       terms.add(decoder.next());
     }
     return terms;

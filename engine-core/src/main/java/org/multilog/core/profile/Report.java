@@ -22,20 +22,20 @@ final class Report {
   static String generators(Collection<Site> sites) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     sites.stream()
-        .filter(site -> site.candidates.sum() > 0)
-        .sorted(Comparator.comparingLong(site -> -site.candidates.sum()))
+        .filter(site -> site.candidates.get() > 0)
+        .sorted(Comparator.comparingLong(site -> -site.candidates.get()))
         .forEach(site -> rows.add(row(site)));
     return rows.size() == 1 ? "No generator ran in lanes.\n" : table(rows);
   }
 
   private static List<String> row(Site site) {
-    long subsets = site.subsets.sum();
-    long candidates = site.candidates.sum();
-    long survivors = site.survivors.sum();
+    long subsets = site.subsets.get();
+    long candidates = site.candidates.get();
+    long survivors = site.survivors.get();
     return List.of(
         name(site),
         site.place(),
-        subsets == 0 ? "-" : number(Math.round((double) site.lanes.sum() / subsets)),
+        subsets == 0 ? "-" : number(Math.round((double) site.lanes.get() / subsets)),
         number(candidates),
         number(survivors),
         String.format(Locale.ROOT, "%.1f%%", 100.0 * survivors / candidates));

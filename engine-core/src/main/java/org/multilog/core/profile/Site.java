@@ -1,6 +1,6 @@
 package org.multilog.core.profile;
 
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
@@ -8,23 +8,38 @@ import org.multilog.core.term.Origin;
 /** A goal in the program's own text. Whatever a library does for the goal is put down to it. */
 public final class Site {
   /** The solutions that it gave as a generator. */
-  public final LongAdder candidates = new LongAdder();
+  public final AtomicLong candidates = new AtomicLong();
 
   /** Those of them that came to the next generator, or to the end of the search or of a test. */
-  public final LongAdder survivors = new LongAdder();
+  public final AtomicLong survivors = new AtomicLong();
 
-  final LongAdder subsets = new LongAdder();
-  final LongAdder lanes = new LongAdder();
+  final AtomicLong subsets = new AtomicLong();
+  final AtomicLong lanes = new AtomicLong();
   final @Nullable Origin clause;
   final @Nullable Functor goal;
-  private final Profile profile;
+  private final @Nullable Profile profile;
   private final int number;
 
-  Site(Profile profile, int number, @Nullable Origin clause, @Nullable Functor goal) {
+  Site(@Nullable Profile profile, int number, @Nullable Origin clause, @Nullable Functor goal) {
     this.profile = profile;
     this.number = number;
     this.clause = clause;
     this.goal = goal;
+  }
+
+  /** The site of a clause where there is no profile. It only serves errors, and counts nothing. */
+  public static Site unprofiled(int number, Origin clause) {
+    return new Site(null, number, clause, null);
+  }
+
+  /** The site if a profile counts at it, or else null. */
+  public static @Nullable Site profiled(@Nullable Site site) {
+    return site == null || site.profile == null ? null : site;
+  }
+
+  /** The clause of a site, and null for none. */
+  public static @Nullable Origin origin(@Nullable Site site) {
+    return site == null ? null : site.clause;
   }
 
   /** What tells a site from the others of its profile, and 0 for none. */
@@ -34,22 +49,29 @@ public final class Site {
 
   /** The site of a goal of this clause, or this one if it is a goal already. */
   public Site calling(@Nullable Functor functor) {
-    return goal != null || functor == null ? this : profile.site(clause, functor);
+    return profile == null || goal != null || functor == null
+        ? this
+        : profile.site(clause, functor);
   }
 
   /** Notes a subset in which its candidates were tested. */
   public void ranOn(int width) {
-    subsets.increment();
-    lanes.add(width);
+    subsets.incrementAndGet();
+    lanes.addAndGet(width);
   }
 
   /** Notes that the search left the lanes here, so many times. */
   public void left(Departure how, Cause cause, long times) {
-    profile.note(new Profile.Event(this, how, cause), times);
+    if (profile != null) {
+      profile.note(new Profile.Event(this, how, cause), times);
+    }
   }
 
   /** The file and the line of its clause. */
   String place() {
+    if (Origin.ASSERTED.equals(clause)) {
+      return "an asserted clause";
+    }
     return clause == null ? "the query" : clause.file() + ":" + clause.line();
   }
 }

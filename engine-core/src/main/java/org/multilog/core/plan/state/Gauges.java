@@ -3,7 +3,7 @@ package org.multilog.core.plan.state;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicLong;
 import org.multilog.core.profile.Site;
 
 /**
@@ -12,16 +12,16 @@ import org.multilog.core.profile.Site;
  * @param totals by register, the total that its lanes are added to
  * @param generators those whose candidates the plan tests
  */
-public record Gauges(List<Map.Entry<Integer, LongAdder>> totals, Set<Site> generators) {
+public record Gauges(List<Map.Entry<Integer, AtomicLong>> totals, Set<Site> generators) {
   /** Reads the registers that a run of the plan has left. */
   public void read(int[][] registers, int lanes) {
-    for (Map.Entry<Integer, LongAdder> total : totals) {
+    for (Map.Entry<Integer, AtomicLong> total : totals) {
       long sum = 0;
       int[] register = registers[total.getKey()];
       for (int lane = 0; lane < lanes; lane++) {
         sum += register[lane];
       }
-      total.getValue().add(sum);
+      total.getValue().addAndGet(sum);
     }
     for (Site generator : generators) {
       generator.ranOn(lanes);

@@ -12,7 +12,7 @@ import org.multilog.core.profile.Site;
  *
  * @param scope the scope that the goal acts on, and 0 for none
  * @param detail a number whose meaning the kind gives
- * @param site where it stands in the program, if there is a profile
+ * @param site where it stands in the program, if an error or a profile may name that
  */
 public record Step(Kind kind, Sym term, int scope, int detail, @Nullable Site site) {
   /** What a goal does. */

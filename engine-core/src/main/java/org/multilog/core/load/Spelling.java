@@ -1,32 +1,42 @@
-package org.multilog;
+package org.multilog.core.load;
 
-import org.multilog.core.engine.Engine;
+import java.util.List;
+import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.term.Functor;
-import org.multilog.term.Term;
 
 /** Finds the predicate that someone meant when they called an unknown one. */
-final class Spelling {
+public final class Spelling {
   private static final int LETTERS_PER_MISTAKE = 3;
   private static final int MOST_MISTAKES = 2;
 
   private Spelling() {}
 
-  /** The end of a message that names the nearest predicate, or nothing if none is near. */
-  static String suggest(String name, long arity, Engine engine) {
+  /**
+   * The end of a message that names the nearest predicate, if one is near. The first wins a tie.
+   */
+  public static String suggest(String name, long arity, List<Functor> known) {
     int allowed = Math.min(MOST_MISTAKES, name.length() / LETTERS_PER_MISTAKE);
     String suggestion = "";
     int least = Integer.MAX_VALUE;
-    // The program's own predicates come first, so that they win a tie.
-    for (Functor candidate : engine.visiblePredicates()) {
+
+    for (Functor candidate : known) {
       String spelling = candidate.name().name();
       if (Math.abs(spelling.length() - name.length()) > allowed) {
         continue;
       }
       int mistakes = distance(name, spelling);
       int cost = 2 * mistakes + (candidate.arity() == arity ? 0 : 1);
-      if (mistakes <= allowed && cost > 0 && cost < least) {
+      // The shortest names are all alike, so they may not differ in both spelling and arity.
+      boolean vague = name.length() <= LETTERS_PER_MISTAKE && cost > 2;
+      if (mistakes <= allowed && !vague && cost > 0 && cost < least) {
         least = cost;
-        suggestion = "; did you mean " + Term.atom(spelling) + "/" + candidate.arity() + "?";
+        suggestion =
+            "; did you mean "
+                + TermWriter.writeq(candidate.name(), new Syntax())
+                + "/"
+                + candidate.arity()
+                + "?";
       }
     }
     return suggestion;
