@@ -82,11 +82,12 @@ final class Invocation {
   private int solve(Arguments arguments) {
     long limit = arguments.limit();
     String format = arguments.choice(Option.FORMAT);
-    try (MultiLog engine = console.engine(arguments).build()) {
+    try (Cluster cluster = arguments.has(Option.SPARK) ? new Cluster(arguments) : null;
+        MultiLog engine = console.engine(arguments).build()) {
       engine.consult(arguments.paths());
       Query query = engine.query(arguments.text(Option.QUERY)).limit(limit);
       long answers;
-      try (Search search = start(query, arguments)) {
+      try (Search search = start(query, arguments, cluster)) {
         console.follow(search);
         if (arguments.has(Option.COUNT)) {
           answers = search.count();
@@ -107,21 +108,21 @@ final class Invocation {
           arguments.has(Option.GOAL)
               ? engine.query(arguments.text(Option.GOAL))
               : engine.mainGoal().orElse(engine.query("true"));
-      try (Search search = start(goal.limit(1), arguments)) {
+      try (Search search = start(goal.limit(1), arguments, null)) {
         return search.count() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
       }
     }
   }
 
   /** Starts the goal with what loading has left of the timeout. */
-  private Search start(Query query, Arguments arguments) {
+  private Search start(Query query, Arguments arguments, @Nullable Cluster cluster) {
     Duration timeout = arguments.timeout();
     Query bounded = query;
     if (timeout != null) {
       long left = timeout.toNanos() - (System.nanoTime() - started);
       bounded = query.timeout(Duration.ofNanos(Math.max(1, left)));
     }
-    Search search = bounded.start();
+    Search search = cluster == null ? bounded.start() : cluster.start(bounded);
     measured = arguments.has(Option.STATS) ? search : null;
     return search;
   }

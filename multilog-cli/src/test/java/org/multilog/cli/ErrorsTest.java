@@ -86,6 +86,7 @@ class ErrorsTest {
       solve -q true --format xml    | --format must be one of
       solve -q true --timeout NaN   | --timeout must be a positive number of seconds
       solve -q true --memory 1.2.3m | --memory must be a size
+      solve -q true --spark local   | --spark needs Spark's jars
       solve -q true --limit         | missing required parameter for option '--limit'
       solve -q true -q fail         | should be specified only once
       solve                         | --query

@@ -11,6 +11,7 @@ import static org.multilog.cli.args.Option.MEMORY;
 import static org.multilog.cli.args.Option.OUTPUT;
 import static org.multilog.cli.args.Option.QUERY;
 import static org.multilog.cli.args.Option.SECONDS;
+import static org.multilog.cli.args.Option.SPARK;
 import static org.multilog.cli.args.Option.STATS;
 import static org.multilog.cli.args.Option.STEPS;
 import static org.multilog.cli.args.Option.STRATEGY;
@@ -29,7 +30,7 @@ public enum Command {
       Files.ANY,
       List.of(
           QUERY, COUNT, LIMIT, FORMAT, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS,
-          DISJ, STRATEGY, STEPS, STATS),
+          DISJ, STRATEGY, STEPS, SPARK, STATS),
       "queens.pl -q 'queens(8, Qs)' --limit 3",
       "queens.pl -q 'queens(12, Qs)' --count --stats",
       "-q 'between(1, 3, X), Y is X * X' --format csv"),

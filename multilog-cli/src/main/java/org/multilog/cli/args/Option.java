@@ -19,6 +19,7 @@ public enum Option {
   DISJ("--disj", "MODE", "Which goals run in lanes", "auto", "annotated", "all", "off"),
   STRATEGY("--strategy", "NAME", "How the goal is answered", "sld", "coalp", "unit"),
   STEPS("--steps", "N", "With coalp: print the partial answers after N steps."),
+  SPARK("--spark", "MASTER", "Run on Spark: local[2], spark://host:7077, ..."),
   SECONDS("--seconds", "SECONDS", "About how long to measure; by default 50."),
   OUTPUT("--output", "NAME", "Write NAME.json and NAME.html; by default multilog-bench."),
   STATS("--stats", "", "End standard error with one JSON object of statistics.");
