@@ -32,12 +32,12 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     CLOSED
   }
 
-  private final MultiLog engine;
-  private final Term goal;
-  private final List<String> names;
-  private final List<Term> variables;
-  private final long limit;
-  private final Budget budget;
+  final MultiLog engine;
+  final Term goal;
+  final List<String> names;
+  final List<Term> variables;
+  final long limit;
+  final Budget budget;
   private final long started = System.nanoTime();
 
   private @Nullable Run run;

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.load.Diagnostic;
+import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Counts;
@@ -22,6 +23,7 @@ public final class Budget implements Limits {
   private volatile @Nullable Machine machine;
   private volatile boolean limitsAnswers;
   private volatile @Nullable Counts counts;
+  private volatile @Nullable Cluster cluster;
 
   Budget(long memory, @Nullable Duration timeout, Diagnostic.Listener listener) {
     this.listener = listener;
@@ -83,6 +85,15 @@ public final class Budget implements Limits {
   public Map<String, Long> counts() {
     Counts started = counts;
     return started == null ? Map.of() : started.values();
+  }
+
+  /** Gives the query's large regions to a cluster. */
+  public void runOn(Cluster wanted) {
+    cluster = wanted;
+  }
+
+  @Nullable Cluster cluster() {
+    return cluster;
   }
 
   Counts startCounts() {

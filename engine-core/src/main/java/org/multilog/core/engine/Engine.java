@@ -66,6 +66,10 @@ public final class Engine implements AutoCloseable {
         settings.strategy().equals(Settings.SLD) ? null : new Strategies(this, database, settings);
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
   /** The limits for one query or load, whose time starts now. */
   public Budget budget(@Nullable Duration timeout) {
     return new Budget(settings.memoryBytes(), timeout, settings.listener());
@@ -235,6 +239,9 @@ public final class Engine implements AutoCloseable {
   private Run open(Budget budget) {
     LaneSettings lanes = settings.lanes();
     boolean mayDecline = settings.disj() == DisjMode.AUTO && lanes.backend().equals("auto");
-    return open(budget, new MultiMachine(database, lanes, budget, budget.counters(), mayDecline));
+    return open(
+        budget,
+        new MultiMachine(database, lanes, budget, budget.counters(), mayDecline)
+            .on(budget.cluster()));
   }
 }

@@ -30,7 +30,8 @@ final class Strategies {
   }
 
   Answers start(Term goal, Budget budget) {
-    return chosen().start(goal, task(budget));
+    Strategy strategy = budget.cluster() instanceof Strategy remote ? remote : chosen();
+    return strategy.start(goal, task(budget));
   }
 
   /** Reports the warnings, and returns the errors. */

@@ -14,7 +14,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 
 /** Lets tabled code use all threads if, seen through its tables, it has no side effects. */
-final class TablingThreads implements Tables.Threads, Program {
+public final class TablingThreads implements Tables.Threads, Program {
   private static final Definition HARMLESS = new Definition.Control(Effect.PURE);
   private static final Functor NEGATION = Functor.of("tnot", 1);
 
@@ -22,7 +22,7 @@ final class TablingThreads implements Tables.Threads, Program {
   private final int threads;
   private @Nullable Effects effects;
 
-  TablingThreads(Database database, int threads) {
+  public TablingThreads(Database database, int threads) {
     this.database = database;
     this.threads = threads;
   }

@@ -35,17 +35,17 @@ public final class Distribution {
     return owners.get(clause);
   }
 
-  synchronized void declare(String source, String process) {
+  public synchronized void declare(String source, String process) {
     processesBySource.putIfAbsent(source, new ArrayList<>());
     Objects.requireNonNull(processesBySource.get(source)).add(process);
   }
 
-  synchronized void declare(String source, Channel channel) {
+  public synchronized void declare(String source, Channel channel) {
     channelsBySource.putIfAbsent(source, new ArrayList<>());
     Objects.requireNonNull(channelsBySource.get(source)).add(channel);
   }
 
-  synchronized void assign(Clause clause, String process) {
+  public synchronized void assign(Clause clause, String process) {
     owners.put(clause, process);
   }
 
