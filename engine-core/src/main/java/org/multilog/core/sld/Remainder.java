@@ -27,13 +27,18 @@ final class Remainder {
         goals.add(guarded);
       } else if (frame.at == Step.Kind.CALL.step) {
         goals.add(new Struct(Goals.CALL, frame.slots[0]));
-      } else if (frame.at instanceof Step) {
-        return null;
-      } else {
+      } else if (!(frame.at instanceof Step)) {
         goals.add(new Struct(Goals.CALL, restOf(frame)));
+      } else if (!isSpentSkip(frame)) {
+        return null;
       }
     }
     return new Frame(Step.Kind.CALL.step, frame, conjunction(goals));
+  }
+
+  /** A fallback is past the answers that its lanes gave by the time it meets a tabled call. */
+  private static boolean isSpentSkip(Frame frame) {
+    return frame.at == Step.Kind.SKIP.step && ((Tally) frame.slots[0]).count <= 0;
   }
 
   private static Term restOf(Frame frame) {

@@ -52,7 +52,10 @@ final class Resolver {
     if (alternative == null) {
       return tryLast(predicate, link.clause(), args, continuation);
     }
-    if (machine.offers.everyChoice && offer(predicate, args, continuation)) {
+    // The clauses of a tabled predicate are not what a call of it runs.
+    if (machine.offers.everyChoice
+        && predicate.tabling() == null
+        && offer(predicate, args, continuation)) {
       return Instruction.FAIL;
     }
     return tryAmong(predicate, link, alternative, generation, args, continuation);

@@ -41,8 +41,17 @@ public final class Indicators {
 
   /** The functors of the indicators in a list or a conjunction, as a declaration takes them. */
   public static List<Functor> functors(Term indicators) {
-    Goals.requireAcyclic(indicators);
     List<Functor> functors = new ArrayList<>();
+    for (Term item : items(indicators)) {
+      functors.add(functor(item));
+    }
+    return functors;
+  }
+
+  /** What a declaration names in a list or a conjunction, without modules. */
+  public static List<Term> items(Term indicators) {
+    Goals.requireAcyclic(indicators);
+    List<Term> items = new ArrayList<>();
     Deque<Term> pending = new ArrayDeque<>();
     pending.push(indicators);
     while (!pending.isEmpty()) {
@@ -51,9 +60,9 @@ public final class Indicators {
         pending.push(((Struct) next).arg(1));
         pending.push(((Struct) next).arg(0));
       } else if (next != Atom.NIL) {
-        functors.add(functor(next));
+        items.add(next);
       }
     }
-    return functors;
+    return items;
   }
 }
