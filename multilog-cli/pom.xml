@@ -39,6 +39,12 @@
       <version>4.6.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Notices a closed pipe while a search prints nothing. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

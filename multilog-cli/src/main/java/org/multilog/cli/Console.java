@@ -12,11 +12,13 @@ import org.multilog.MultiLog;
 import org.multilog.MultiLogBuilder;
 import org.multilog.MultiLogException;
 import org.multilog.Permission;
+import org.multilog.PrologException;
 import org.multilog.ResourceException;
 import org.multilog.Search;
 import org.multilog.TimeLimitException;
 import org.multilog.cli.args.Arguments;
 import org.multilog.cli.args.UsageException;
+import org.multilog.cli.format.UnprintableAnswer;
 
 /** The three standard streams, and the messages that go to the last. */
 final class Console implements Consumer<Diagnostic> {
@@ -26,6 +28,7 @@ final class Console implements Consumer<Diagnostic> {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Excerpts excerpts = new Excerpts();
+  private final boolean onTerminal = Boolean.getBoolean("multilog.terminal");
 
   Console(InputStream input, OutputStream output, OutputStream error) {
     this.input = input;
@@ -47,9 +50,19 @@ final class Console implements Consumer<Diagnostic> {
     }
   }
 
-  /** Shows the progress of a search, if the launcher has found that both outputs are a terminal. */
+  /** Notices when the reader of the process's output leaves, even if nothing more is written. */
+  void watchStandardOutput() {
+    output.allowWatching();
+  }
+
+  /** Whether output is being lost, so that further work is in vain. */
+  boolean isBroken() {
+    return output.failure() != null;
+  }
+
+  /** Shows the progress of a search, if the launcher has found a terminal and no pipe. */
   void follow(Search search) {
-    if (Boolean.getBoolean("multilog.terminal")) {
+    if (onTerminal) {
       new Progress(search, screen).start();
     }
   }
@@ -72,7 +85,7 @@ final class Console implements Consumer<Diagnostic> {
 
   /** Explains what ended a command or a query, and gives the exit status for it. */
   int report(Throwable failure) {
-    if (output.failure() != null) {
+    if (isBroken()) {
       return ExitStatus.SUCCESS; // The failed output stopped it, and finish() says so if need be.
     } else if (failure instanceof HaltException halt) {
       return halt.status();
@@ -83,15 +96,37 @@ final class Console implements Consumer<Diagnostic> {
       printError("multilog: out of memory; give Java more with MULTILOG_JAVA_OPTS=-Xmx<size>");
       return ExitStatus.OUT_OF_RESOURCES;
     }
-    boolean expected = failure instanceof MultiLogException || failure instanceof UsageException;
-    printError("multilog: " + (expected ? failure.getMessage() : "internal error: " + failure));
+    if (failure instanceof PrologException error && error.diagnostic().isPresent()) {
+      accept(error.diagnostic().get());
+    } else {
+      String words = isForeseen(failure) ? failure.getMessage() : "internal error: " + failure;
+      printError("multilog: " + words);
+    }
+    if (failure instanceof ResourceException shortage) {
+      explain(shortage);
+    }
     boolean limit = failure instanceof TimeLimitException || failure instanceof ResourceException;
     return limit ? ExitStatus.OUT_OF_RESOURCES : ExitStatus.ERROR;
   }
 
+  private static boolean isForeseen(Throwable failure) {
+    return failure instanceof MultiLogException
+        || failure instanceof UsageException
+        || failure instanceof MalformedGoal
+        || failure instanceof UnprintableAnswer;
+  }
+
+  private void explain(ResourceException failure) {
+    String resource = failure.term().asCompound().arguments().get(0).toString();
+    if (resource.equals("resource_error(stack)") || resource.equals("resource_error(memory)")) {
+      printError("multilog: unless the program loops, a larger --memory may help");
+    }
+  }
+
   /** Prints a whole line on standard error. */
   void printError(String line) {
-    err.write(line + "\n");
+    out.flush();
+    err.write((onTerminal && !screen.isAtLineStart() ? "\n" : "") + line + "\n");
   }
 
   /** Ends standard output. Output that was lost is an error, unless its reader has just left. */

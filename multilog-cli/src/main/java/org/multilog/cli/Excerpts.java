@@ -1,11 +1,13 @@
 package org.multilog.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jline.utils.WCWidth;
 import org.multilog.Diagnostic;
 
 /** Shows the source line of a message, with a caret under its column. */
@@ -20,7 +22,12 @@ final class Excerpts {
 
   /** The two lines to follow the message, or nothing if the line cannot be shown faithfully. */
   synchronized String of(Diagnostic diagnostic) {
-    if (diagnostic.line() < 1 || !read(diagnostic.source()) || diagnostic.line() > lines.size()) {
+    return diagnostic.line() > 0 && read(diagnostic.source()) ? of(diagnostic, lines) : "";
+  }
+
+  /** The same for a source whose lines are at hand. */
+  static String of(Diagnostic diagnostic, List<String> lines) {
+    if (diagnostic.line() < 1 || diagnostic.line() > lines.size()) {
       return "";
     }
     int[] line = lines.get(diagnostic.line() - 1).codePoints().toArray();
@@ -35,10 +42,17 @@ final class Excerpts {
       }
       text.appendCodePoint(line[i]);
       if (i < column) {
-        caret.append(line[i] == '\t' ? '\t' : ' ');
+        caret.append(blankAsWideAs(line[i]));
       }
     }
     return INDENT + text + (to < line.length ? "..." : "") + INDENT + caret + "^";
+  }
+
+  private static String blankAsWideAs(int code) {
+    if (code <= '~') {
+      return code == '\t' ? "\t" : " ";
+    }
+    return " ".repeat(Math.max(0, WCWidth.wcwidth(code)));
   }
 
   private boolean read(String source) {
@@ -49,7 +63,7 @@ final class Excerpts {
       }
       String present = file + " " + Files.getLastModifiedTime(file);
       if (!present.equals(version)) {
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        String text = decode(Files.readAllBytes(file));
         lines = (text.startsWith("\uFEFF") ? text.substring(1) : text).lines().toList();
         version = present;
       }
@@ -57,5 +71,16 @@ final class Excerpts {
     } catch (IOException | InvalidPathException e) {
       return false;
     }
+  }
+
+  /** UTF-16 if it has a byte-order mark; else UTF-8 if it is that; else Windows-1252. */
+  private static String decode(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 2), StandardCharsets.ISO_8859_1);
+    if (start.equals("þÿ") || start.equals("ÿþ")) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    boolean malformed = text.indexOf('\uFFFD') >= 0;
+    return malformed ? new String(bytes, Charset.forName("windows-1252")) : text;
   }
 }

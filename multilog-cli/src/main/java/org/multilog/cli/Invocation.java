@@ -14,7 +14,6 @@ import org.multilog.cli.args.FullParser;
 import org.multilog.cli.args.Option;
 import org.multilog.cli.bench.Bench;
 import org.multilog.cli.format.AnswerPrinter;
-import org.multilog.cli.format.StatisticsJson;
 
 /** One run of the command, from its words to its exit status. */
 final class Invocation {
@@ -24,8 +23,8 @@ final class Invocation {
   private final boolean ownsProcess;
   private final long started = System.nanoTime();
 
-  /** The search whose statistics are wanted, once it has begun. */
-  private volatile @Nullable Search measured;
+  /** What follows the output, once the search has begun. */
+  private volatile @Nullable Epilogue epilogue;
 
   private boolean finished;
 
@@ -56,14 +55,17 @@ final class Invocation {
   private synchronized int finish(int outcome) {
     finished = true;
     int status = console.finish(outcome);
-    if (measured != null) {
-      console.printError(StatisticsJson.of(measured.statistics()));
+    if (epilogue != null) {
+      epilogue.print(console);
     }
     return status;
   }
 
   private int dispatch(Arguments arguments) {
     Duration timeout = arguments.timeout();
+    if (ownsProcess) {
+      console.watchStandardOutput();
+    }
     if (ownsProcess && timeout != null && arguments.command() != Command.REPL) {
       new Watchdog(timeout, this).start();
     }
@@ -84,8 +86,8 @@ final class Invocation {
     String format = arguments.choice(Option.FORMAT);
     try (Cluster cluster = arguments.has(Option.SPARK) ? new Cluster(arguments) : null;
         MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.paths());
-      Query query = engine.query(arguments.text(Option.QUERY)).limit(limit);
+      engine.consult(arguments.sources());
+      Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY)).limit(limit);
       long answers;
       try (Search search = start(query, arguments, cluster)) {
         console.follow(search);
@@ -102,11 +104,14 @@ final class Invocation {
   }
 
   private int runProgram(Arguments arguments) {
+    if (arguments.files().isEmpty() && !arguments.has(Option.GOAL)) {
+      throw arguments.usage("name a file to run, or give a goal with -g");
+    }
     try (MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.paths());
+      engine.consult(arguments.sources());
       Query goal =
           arguments.has(Option.GOAL)
-              ? engine.query(arguments.text(Option.GOAL))
+              ? MalformedGoal.parse(engine, arguments.text(Option.GOAL))
               : engine.mainGoal().orElse(engine.query("true"));
       try (Search search = start(goal.limit(1), arguments, null)) {
         return search.count() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
@@ -123,13 +128,13 @@ final class Invocation {
       bounded = query.timeout(Duration.ofNanos(Math.max(1, left)));
     }
     Search search = cluster == null ? bounded.start() : cluster.start(bounded);
-    measured = arguments.has(Option.STATS) ? search : null;
+    epilogue = new Epilogue(search, arguments);
     return search;
   }
 
   private int check(Arguments arguments) {
     try (MultiLog engine = console.engine(arguments).build()) {
-      List<Diagnostic> errors = engine.check(arguments.paths());
+      List<Diagnostic> errors = engine.check(arguments.sources());
       errors.forEach(console);
       return errors.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.ERROR;
     }
@@ -137,8 +142,8 @@ final class Invocation {
 
   private int graph(Arguments arguments) {
     try (MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.paths());
-      console.out().write(engine.query(arguments.text(Option.QUERY)).graph());
+      engine.consult(arguments.sources());
+      console.out().write(MalformedGoal.parse(engine, arguments.text(Option.QUERY)).graph());
       return ExitStatus.SUCCESS;
     }
   }

@@ -1,13 +1,13 @@
 package org.multilog.cli;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.multilog.Search;
 import org.multilog.Statistics;
+import org.multilog.cli.format.ProgressLine;
 
 /** Keeps a line on the screen that says how a long search is going. */
 final class Progress extends Thread {
-  private static final long FIRST_DELAY_MILLISECONDS = 1000;
+  private static final long FIRST_DELAY_MILLISECONDS = 750;
   private static final long PERIOD_MILLISECONDS = 250;
 
   private final Search search;
@@ -24,10 +24,16 @@ final class Progress extends Thread {
   public void run() {
     try {
       sleep(FIRST_DELAY_MILLISECONDS);
-      for (Statistics before = search.statistics(); search.state() == Search.State.OPEN; ) {
+      for (Statistics before = search.statistics(); isSearching(); ) {
         sleep(PERIOD_MILLISECONDS);
         Statistics now = search.statistics();
-        screen.show(line(before, now));
+        String line = ProgressLine.of(before, now);
+        // What is written after the search erases the line, so none may be drawn after that.
+        synchronized (screen) {
+          if (isSearching()) {
+            screen.show(line);
+          }
+        }
         before = now;
       }
     } catch (InterruptedException | IOException e) {
@@ -35,20 +41,7 @@ final class Progress extends Thread {
     }
   }
 
-  /** Empty when nothing was done, since the program may be waiting for its user to type. */
-  private static String line(Statistics before, Statistics now) {
-    long environments = now.environments() - before.environments();
-    long work = environments > 0 ? environments : now.inferences() - before.inferences();
-    if (work <= 0) {
-      return "";
-    }
-    double millionsASecond = work * 1e3 / now.elapsed().minus(before.elapsed()).toNanos();
-    return String.format(
-        Locale.ROOT,
-        "%d s, %s%.1f million %s a second",
-        now.elapsed().toSeconds(),
-        now.answers() == 0 ? "" : "answers: " + now.answers() + ", ",
-        millionsASecond,
-        environments > 0 ? "environments" : "inferences");
+  private boolean isSearching() {
+    return search.state() == Search.State.OPEN;
   }
 }

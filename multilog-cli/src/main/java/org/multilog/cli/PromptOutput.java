@@ -20,14 +20,24 @@ import org.jspecify.annotations.Nullable;
 final class PromptOutput extends Writer implements Runnable {
   private static final long LONGEST_WAIT = TimeUnit.MILLISECONDS.toNanos(20);
 
+  /** Watching the pipe loads a native library, which a run that is short or talkative is spared. */
+  private static final long SILENCE_BEFORE_WATCHING = TimeUnit.SECONDS.toNanos(1);
+
   private final Writer target;
   private final Thread owner = Thread.currentThread();
   private boolean flusherStarted;
+  private volatile boolean watchable;
+  private volatile boolean written;
   private volatile boolean closed;
   private volatile @Nullable IOException failure;
 
   PromptOutput(OutputStream target) {
     this.target = new BufferedWriter(new OutputStreamWriter(target, StandardCharsets.UTF_8));
+  }
+
+  /** Says that the target is the standard output of the process, whose reader can be watched. */
+  void allowWatching() {
+    watchable = true;
   }
 
   /** Why output was lost, if any was. */
@@ -46,6 +56,7 @@ final class PromptOutput extends Writer implements Runnable {
       } catch (IOException e) {
         fail(e);
       }
+      written = true;
       if (!flusherStarted) {
         flusherStarted = true;
         Thread flusher = new Thread(this, "multilog-output");
@@ -71,9 +82,25 @@ final class PromptOutput extends Writer implements Runnable {
 
   @Override
   public void run() {
+    long silence = 0;
     while (!closed) {
       LockSupport.parkNanos(LONGEST_WAIT);
+      silence = written ? 0 : silence + LONGEST_WAIT;
+      written = false;
       flush();
+      if (watchable && silence >= SILENCE_BEFORE_WATCHING) {
+        watchable = false;
+        new PipeWatch(this).start();
+      }
+    }
+  }
+
+  /** Acts as if a write had just found the pipe closed. */
+  void hangUp() {
+    synchronized (lock) {
+      if (failure == null && !closed) {
+        fail(new IOException("Broken pipe"));
+      }
     }
   }
 

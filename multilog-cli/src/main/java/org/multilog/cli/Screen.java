@@ -9,10 +9,15 @@ import java.nio.charset.StandardCharsets;
 final class Screen {
   private static final String ERASE_LINE = "\r\033[K";
 
+  // A line that wrapped in a narrow window could not be erased.
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
+
   private final OutputStream terminal;
   private boolean atLineStart = true;
   private boolean showing;
   private boolean closed;
+  private boolean erasedAtExit;
 
   Screen(OutputStream terminal) {
     this.terminal = terminal;
@@ -49,8 +54,22 @@ final class Screen {
   /** Replaces the transient line, unless output has left a line unfinished. */
   synchronized void show(String text) throws IOException {
     if (showing || (atLineStart && !closed && !text.isEmpty())) {
-      terminal.write((ERASE_LINE + text).getBytes(StandardCharsets.UTF_8));
+      eraseAtExit();
       showing = !text.isEmpty();
+      String line = showing ? WRAP_OFF + text + WRAP_ON + "\r" : "";
+      terminal.write((ERASE_LINE + line).getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Sees to it that Ctrl-C does not leave the line behind. */
+  private void eraseAtExit() {
+    if (!erasedAtExit) {
+      erasedAtExit = true;
+      try {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+      } catch (IllegalStateException e) {
+        closed = true; // The process is already ending.
+      }
     }
   }
 }

@@ -13,7 +13,7 @@ import org.multilog.cli.repl.Prompt;
 final class TopLevel {
   private static final String GREETING =
       """
-      MultiLog. End a query with a full stop; then ; asks for another answer and Enter stops.
+      MultiLog. End a query with a full stop. After an answer, ; asks for the next.
       Ctrl-C stops a query, make. reloads the files, and Ctrl-D or halt. leaves.
 
       """;
@@ -34,7 +34,7 @@ final class TopLevel {
     try (Prompt prompt = new Prompt();
         MultiLog engine = console.engine(arguments).input(prompt.input()).build()) {
       prompt.completeWith(engine::predicateNames);
-      new TopLevel(engine, arguments.paths(), prompt, console).converse();
+      new TopLevel(engine, arguments.sources(), prompt, console).converse();
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
       console.printError("multilog: cannot use the terminal: " + e.getMessage());
@@ -47,13 +47,13 @@ final class TopLevel {
       show(GREETING);
     }
     attempt(() -> engine.consult(files));
-    for (String line = prompt.readQuery(); line != null; line = prompt.readQuery()) {
-      String query = line.strip();
-      if (query.equals("make.")) {
-        attempt(this::reload);
-      } else if (!query.isEmpty()) {
-        attempt(() -> answer(query));
+    while (!console.isBroken()) {
+      String query = prompt.readQuery();
+      // These two are the top level's own, since only the default strategy has side effects.
+      if (query == null || query.equals("halt.")) {
+        return;
       }
+      attempt(query.equals("make.") ? this::reload : () -> answer(query));
     }
   }
 
@@ -62,18 +62,26 @@ final class TopLevel {
       prompt.interruptibly(action);
     } catch (HaltException halt) {
       throw halt;
-    } catch (MultiLogException e) {
-      console.report(e);
+    } catch (MultiLogException | MalformedGoal | OutOfMemoryError e) {
+      console.freshLine();
+      if (prompt.wasInterrupted()) {
+        show("\rInterrupted.\n"); // Over the terminal's echo of Ctrl-C.
+      } else {
+        console.report(e);
+      }
     }
+    console.freshLine();
   }
 
   private void reload() {
     engine.consult(files);
+    console.freshLine();
     show("true.\n");
   }
 
   private void answer(String query) {
-    try (Search search = engine.query(query).start()) {
+    try (Search search = MalformedGoal.parse(engine, query).start()) {
+      console.follow(search);
       while (search.hasNext()) {
         console.freshLine();
         show(search.next().toString());

@@ -34,6 +34,12 @@ class CommandsTest {
   }
 
   @Test
+  void aFileMayLackItsExtensionAndAGoalMayKeepItsPrompt() {
+    assertThat(solve("?- queens(1, Qs).", QUEENS.replaceAll("\\.pl$", "")))
+        .isEqualTo(printed("Qs = [1]\n"));
+  }
+
+  @Test
   void noAnswerIsStatusOne() {
     assertThat(solve("fail")).isEqualTo(new Outcome(1, "false\n", ""));
     assertThat(solve("fail", "--count")).isEqualTo(new Outcome(1, "0\n", ""));
@@ -95,6 +101,14 @@ class CommandsTest {
   }
 
   @Test
+  void theProfileNamesEachGeneratorAndComesBeforeTheStatistics() {
+    Outcome outcome = solve("queens(9, _)", QUEENS, "--count", "--profile", "--stats");
+
+    assertThat(outcome.out()).isEqualTo("352\n");
+    assertThat(outcome.err()).contains("queens.pl:", "pick/3").containsPattern("\n\\{.*}\n\\z");
+  }
+
+  @Test
   void devicesListsTheBackends() {
     assertThat(Outcome.of("devices").out()).containsSubsequence("simd", "scalar");
   }
@@ -105,6 +119,7 @@ class CommandsTest {
         .contains("solve", "devices", "Examples:", "Exit status:");
     assertThat(Outcome.of("solve", "--help").out())
         .contains("--backend", "multilog solve queens.pl");
+    assertThat(Outcome.of("help", "solve")).isEqualTo(Outcome.of("solve", "--help"));
     assertThat(Outcome.of("--version").out()).startsWith("multilog ");
     assertThat(Outcome.of("completion").out()).contains("complete -F", "--unordered", "factored");
   }

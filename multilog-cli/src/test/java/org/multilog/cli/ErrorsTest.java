@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,34 @@ class ErrorsTest {
 
   @Test
   void aSyntaxErrorInTheGoal() {
-    assertOneMessage(solve("foo(1"), 2, "syntax error");
+    Outcome outcome = solve("foo(1 2)");
+
+    assertThat(outcome.err()).contains("syntax error").endsWith("\n    foo(1 2)\n          ^\n");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
+  void anErrorAtRunTimeShowsItsClause() throws IOException {
+    Path file =
+        Files.writeString(directory.resolve("sum.pl"), "a :- b(_), a.\nb(X) :- X is c + 1.\n");
+
+    Outcome outcome = solve("a", file.toString());
+
+    assertThat(outcome.err())
+        .startsWith(file + ":2:")
+        .contains("c/0", "\n    b(X) :- X is c + 1.\n", "^");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 日本, 4", "UTF-16, 日本, 4", "windows-1252, é€, 2"})
+  void theCaretStandsUnderItsColumnInAnyEncoding(Charset charset, String text, int width)
+      throws IOException {
+    String clause = "a('" + text + "' b).";
+    Path file = Files.writeString(directory.resolve("encoded.pl"), clause, charset);
+
+    assertThat(Outcome.of("check", file.toString()).err())
+        .endsWith(clause + "\n    " + " ".repeat(width + "a('' ".length()) + "^\n");
   }
 
   @Test
@@ -91,9 +119,14 @@ class ErrorsTest {
       solve -q true -q fail         | should be specified only once
       solve                         | --query
       check                         | FILE
-      run --count                   | unknown option '--count'
+      run --count                   | unknown option '--count' for run; it belongs to solve
+      solve -g true                 | unknown option '-g' for solve
+      run                           | name a file to run
+      queens.pl                     | before a file, name solve
+      --count                       | name a command before '--count'
+      query                         | unknown command 'query' (see
       devices extra                 | unexpected argument 'extra'
-      slove                         | unknown command 'slove'
+      slove                         | unknown command 'slove'; did you mean solve?
       """)
   void aBadCommandLine(String words, String message) {
     assertOneMessage(Outcome.of(words.split(" ")), 2, message, "--help");
@@ -107,7 +140,10 @@ class ErrorsTest {
   @Test
   void aLimitIsStatusThree() {
     assertOneMessage(solve("repeat, fail", "--timeout", "0.05", "--count"), 3, "time limit");
-    assertOneMessage(solve("findall(X, between(1, inf, X), _)", "--memory", "8m"), 3, "resources");
+    Outcome outcome = solve("findall(X, between(1, inf, X), _)", "--memory", "8m");
+
+    assertThat(outcome.err()).contains("resources", "a larger --memory");
+    assertThat(outcome.status()).isEqualTo(3);
   }
 
   @Test

@@ -48,9 +48,53 @@ class FormatsTest {
     assertThat(solve(goal, "--format", "text")).isEqualTo(printed("X = 1\nX = 2 (undefined)\n"));
     assertThat(solve(goal, "--format", "factored"))
         .isEqualTo(printed("X = 1\nX = 2 (undefined)\n"));
-    assertThat(solve(goal, "--format", "csv")).isEqualTo(printed("X\r\n1\r\n2,undefined\r\n"));
+    assertThat(solve(goal, "--format", "csv"))
+        .isEqualTo(printed("X,_undefined\r\n1,false\r\n2,true\r\n"));
     assertThat(solve(goal, "--format", "jsonl"))
         .isEqualTo(printed("{\"X\":1}\n{\"X\":2,\"_undefined\":true}\n"));
+  }
+
+  @Test
+  void csvNeverPassesAnUndefinedAnswerForATrueOne() {
+    Outcome outcome = solve("X = 1, atom_concat(un, defined, _Goal), _Goal", "--format", "csv");
+
+    assertThat(outcome.out()).isEqualTo("X\r\n");
+    assertThat(outcome.err()).contains("undefined", "--format jsonl");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
+  void anAnswerWithNoVariableIsStillARow() {
+    assertThat(solve("true ; true", "--format", "csv")).isEqualTo(printed("\"\"\r\n".repeat(3)));
+    assertThat(solve("true ; true", "--format", "jsonl")).isEqualTo(printed("{}\n{}\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "X is nan",
+        "X is -inf",
+        "X is -0.0",
+        "X is -(7 ** 500)",
+        "X = [a,b|_]",
+        "X = [a|X]",
+        "X = f(X, Y, Y)",
+        "X = f()",
+        "X = - a",
+        "current_output(X)",
+        "numlist(0, 160, _Codes), atom_codes(X, _Codes)",
+        "numlist(0, 160, _Codes), string_codes(_Text, _Codes), X = f(_Text)",
+        "atom_codes(X, [0x2028, 0xFFFF, 0x10FFFF])",
+        "sub_atom('😀😀', 1, 1, _, X)"
+      })
+  void dataFormatsAreValidForAnyTerm(String goal) throws IOException {
+    String json = solve(goal, "--format", "jsonl").out();
+    String csv = solve(goal.replace("Y", "_Y"), "--format", "csv").out();
+
+    assertThat(json).hasLineCount(1);
+    assertThat(new ObjectMapper().readTree(json).has("X")).isTrue();
+    assertThat(csv).matches("X\r\n([^\\p{Cc}\",]+|\"([^\\p{Cc}\"]|\"\")*+\")\r\n");
+    assertThat(csv).doesNotContainPattern("\n\"?([=+@]|-\\D|-.*Inf)");
   }
 
   @Test

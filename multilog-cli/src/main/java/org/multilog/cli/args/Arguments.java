@@ -1,6 +1,7 @@
 package org.multilog.cli.args;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,13 +47,32 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
   public Path[] paths() {
     Path[] paths = new Path[files.size()];
     for (int i = 0; i < paths.length; i++) {
-      try {
-        paths[i] = Path.of(files.get(i));
-      } catch (InvalidPathException e) {
-        throw usage("'" + files.get(i) + "' is not a file name: " + e.getReason());
+      paths[i] = path(files.get(i));
+    }
+    return paths;
+  }
+
+  /** The paths of the sources. As in {@code consult/1}, a name may leave out {@code .pl}. */
+  public Path[] sources() {
+    Path[] paths = paths();
+    for (int i = 0; i < paths.length; i++) {
+      Path completed = path(files.get(i) + ".pl");
+      if (!Files.isRegularFile(paths[i]) && Files.isRegularFile(completed)) {
+        paths[i] = completed;
       }
     }
     return paths;
+  }
+
+  private Path path(String name) {
+    if (name.isEmpty()) {
+      throw usage("a file name is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw usage("'" + name + "' is not a file name: " + e.getReason());
+    }
   }
 
   public long limit() {
@@ -84,7 +104,10 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
 
   /** Applies the options that concern the engine. */
   public MultiLogBuilder configure(MultiLogBuilder builder) {
-    builder.unordered(has(Option.UNORDERED));
+    if (has(Option.PROFILE) && has(Option.SPARK)) {
+      throw usage("--profile cannot follow a search onto Spark");
+    }
+    builder.unordered(has(Option.UNORDERED)).profile(has(Option.PROFILE));
     if (has(Option.BACKEND)) {
       builder.backend(Backend.valueOf(choice(Option.BACKEND).toUpperCase(Locale.ROOT)));
     }

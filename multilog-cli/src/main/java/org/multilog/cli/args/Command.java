@@ -9,6 +9,7 @@ import static org.multilog.cli.args.Option.GOAL;
 import static org.multilog.cli.args.Option.LIMIT;
 import static org.multilog.cli.args.Option.MEMORY;
 import static org.multilog.cli.args.Option.OUTPUT;
+import static org.multilog.cli.args.Option.PROFILE;
 import static org.multilog.cli.args.Option.QUERY;
 import static org.multilog.cli.args.Option.SECONDS;
 import static org.multilog.cli.args.Option.SPARK;
@@ -30,34 +31,35 @@ public enum Command {
       Files.ANY,
       List.of(
           QUERY, COUNT, LIMIT, FORMAT, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS,
-          DISJ, STRATEGY, STEPS, SPARK, STATS),
+          DISJ, STRATEGY, STEPS, SPARK, PROFILE, STATS),
       "queens.pl -q 'queens(8, Qs)' --limit 3",
-      "queens.pl -q 'queens(12, Qs)' --count --stats",
+      "queens.pl -q 'queens(12, Qs)' --count --profile",
       "-q 'between(1, 3, X), Y is X * X' --format csv"),
   RUN(
       "Load a program and run it. Only the program prints.",
       Files.ANY,
       List.of(
-          GOAL, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STRATEGY, STATS),
+          GOAL, UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STRATEGY,
+          PROFILE, STATS),
       "puzzle.pl -g main"),
   REPL(
       "Start the interactive top level.",
       Files.ANY,
-      List.of(UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ),
+      List.of(UNORDERED, TIMEOUT, MEMORY, BACKEND, DEVICE, WIDTH, THREADS, DISJ, STRATEGY, STEPS),
       "queens.pl"),
   CHECK(
-      "Report syntax errors, undefined predicates and what a strategy refuses.",
+      "Report syntax errors, undefined predicates and refused clauses.",
       Files.SOME,
       List.of(TIMEOUT, STRATEGY),
       "queens.pl"),
   GRAPH(
       "Print a strategy's picture of a goal, as Graphviz DOT.",
-      Files.SOME,
+      Files.ANY,
       List.of(QUERY, TIMEOUT, MEMORY, WIDTH, DISJ, STRATEGY, STEPS),
       "shop.pl -q 'offer(X, Y)' --strategy unit"),
   DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
   BENCH(
-      "Measure the back ends of this machine or, given its JSON reports, compare them.",
+      "Measure this machine's back ends, or compare reports of that.",
       Files.REPORTS,
       List.of(BACKEND, DEVICE, SECONDS, OUTPUT),
       "--output laptop",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -52,7 +53,7 @@ public final class FullParser {
   @Nullable Arguments parse(String[] words, PrintWriter out) {
     ParseResult result;
     try {
-      result = root.setOut(out).parseArgs(words);
+      result = root.setOut(out).parseArgs(withHelpLast(words));
     } catch (ParameterException e) {
       throw new UsageException(problem(e), e.getCommandLine().getCommandSpec().qualifiedName());
     }
@@ -64,7 +65,7 @@ public final class FullParser {
       throw new UsageException(
           "name a command: " + String.join(", ", root.getSubcommands().keySet()), "multilog");
     }
-    Command command = Command.valueOf(chosen.commandSpec().name().toUpperCase(Locale.ROOT));
+    Command command = commandOf(chosen.commandSpec());
     Map<Option, String> values = new EnumMap<>(Option.class);
     for (Option option : command.options) {
       if (chosen.hasMatchedOption(option.longName())) {
@@ -72,27 +73,51 @@ public final class FullParser {
             option, option.takesValue() ? chosen.matchedOptionValue(option.longName(), "") : "");
       }
     }
-    return new Arguments(command, chosen.matchedPositionalValue(0, List.of()), values);
+    Arguments arguments =
+        new Arguments(command, chosen.matchedPositionalValue(0, List.of()), values);
+    // Were picocli to require it, a misspelt option would be reported as a missing goal.
+    if (command.options.contains(Option.QUERY) && !arguments.has(Option.QUERY)) {
+      throw arguments.usage("give the goal with -q or --query, as in -q 'member(X, [a,b])'");
+    }
+    return arguments;
+  }
+
+  /** The words, with {@code help solve} turned into {@code solve --help}. */
+  private static String[] withHelpLast(String[] words) {
+    if (words.length == 0 || !words[0].equals("help")) {
+      return words;
+    }
+    return Stream.concat(Stream.of(words).skip(1), Stream.of("--help")).toArray(String[]::new);
+  }
+
+  private static Command commandOf(CommandSpec spec) {
+    return Command.valueOf(spec.name().toUpperCase(Locale.ROOT));
   }
 
   private static String problem(ParameterException error) {
-    String message = String.valueOf(error.getMessage());
-    if (error instanceof UnmatchedArgumentException unmatched) {
-      boolean atRoot = error.getCommandLine().getParent() == null;
-      String kind =
-          unmatched.isUnknownOption()
-              ? "unknown option"
-              : atRoot ? "unknown command" : "unexpected argument";
-      List<String> near = unmatched.getSuggestions();
-      String hint = near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
-      return kind + " '" + unmatched.getUnmatched().get(0) + "'" + hint;
+    if (!(error instanceof UnmatchedArgumentException unmatched)) {
+      String message = String.valueOf(error.getMessage());
+      return Character.toLowerCase(message.charAt(0)) + message.substring(1);
     }
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
+    String word = unmatched.getUnmatched().get(0);
+    CommandSpec spec = error.getCommandLine().getCommandSpec();
+    if (spec.parent() == null) {
+      return unmatched.isUnknownOption()
+          ? "name a command before '" + word + "'"
+          : Mistakes.unknownCommand(word);
+    }
+    return unmatched.isUnknownOption()
+        ? Mistakes.unknownOption(word, commandOf(spec))
+        : "unexpected argument '" + word + "'";
   }
 
   private static CommandSpec model(Command command) {
     CommandSpec spec = described(command.word(), command.description);
     spec.usageMessage().abbreviateSynopsis(true).footer(footer(command));
+    if (command.options.contains(Option.QUERY)) {
+      spec.usageMessage()
+          .customSynopsis("multilog " + command.word() + " [FILE...] -q GOAL [OPTIONS]");
+    }
     if (command.files != Command.Files.NONE) {
       spec.addPositional(
           PositionalParamSpec.builder()
@@ -125,10 +150,7 @@ public final class FullParser {
           option.description + ": " + option.choices.get(0) + " (the default), " + others + ".");
       spec.completionCandidates(option.choices);
     }
-    return spec.type(String.class)
-        .paramLabel(option.label)
-        .required(option == Option.QUERY)
-        .build();
+    return spec.type(String.class).paramLabel(option.label).build();
   }
 
   private static CommandSpec described(String name, String description) {

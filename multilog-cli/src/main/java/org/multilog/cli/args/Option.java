@@ -22,6 +22,7 @@ public enum Option {
   SPARK("--spark", "MASTER", "Run on Spark: local[2], spark://host:7077, ..."),
   SECONDS("--seconds", "SECONDS", "About how long to measure; by default 50."),
   OUTPUT("--output", "NAME", "Write NAME.json and NAME.html; by default multilog-bench."),
+  PROFILE("--profile", "", "Say how wide each generator ran, and where the search left the lanes."),
   STATS("--stats", "", "End standard error with one JSON object of statistics.");
 
   final List<String> names;

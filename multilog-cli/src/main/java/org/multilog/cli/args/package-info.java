@@ -1,7 +1,7 @@
 /**
  * The commands and options, and the parsing of a command line.
  *
- * <p>It touches only the public API and picocli.
+ * <p>It touches only the public API, picocli, and JLine's edit distance.
  */
 @NullMarked
 package org.multilog.cli.args;

@@ -20,7 +20,7 @@ public abstract class AnswerPrinter {
     return switch (format) {
       case "text" -> new TextPrinter(out);
       case "jsonl" -> new JsonPrinter(out);
-      case "csv" -> new CsvPrinter(engine, query.variables(), out);
+      case "csv" -> new CsvPrinter(engine, query, out);
       case "factored" -> new FactoredPrinter(engine, width, out);
       default -> throw new IllegalArgumentException("no format " + format);
     };

@@ -1,9 +1,12 @@
 package org.multilog.cli.repl;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Supplier;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
@@ -18,13 +21,19 @@ import org.jspecify.annotations.Nullable;
 /** The user's side of the top level. In a pipe it shows no prompt and wants every answer. */
 public final class Prompt implements AutoCloseable {
   private static final String KEYS_FOR_MORE = "; \tn";
+  private static final int ESCAPE = 0x1B;
+  private static final long ESCAPE_MILLISECONDS = 20;
 
   private final Terminal terminal;
   private final LineReader reader;
+  private final TypedInput input;
+  private final Queue<String> typedAhead = new ArrayDeque<>();
   private Supplier<List<String>> names = List::of;
+  private volatile boolean interrupted;
 
   public Prompt() throws IOException {
     terminal = TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build();
+    input = new TypedInput(terminal.reader());
     reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -51,36 +60,45 @@ public final class Prompt implements AutoCloseable {
 
   /** What the user types, for a program that reads. */
   public InputStream input() {
-    return terminal.input();
+    return input;
   }
 
   public void completeWith(Supplier<List<String>> predicateNames) {
     names = predicateNames;
   }
 
-  /** The next query, which may span lines; empty after Ctrl-C, and null at the end of the input. */
+  /** The next query, which may span lines or share one; or null at the end of the input. */
   public @Nullable String readQuery() {
+    while (typedAhead.isEmpty()) {
+      try {
+        String text = isInteractive() ? readEdited() : readPiped();
+        typedAhead.addAll(QueryParser.split(text).texts());
+      } catch (EndOfFileException | IOException e) {
+        return null;
+      }
+    }
+    return typedAhead.remove();
+  }
+
+  private String readEdited() {
     try {
-      return isInteractive() ? reader.readLine("?- ") : readPiped();
+      return reader.readLine("?- ");
     } catch (UserInterruptException e) {
-      return "";
-    } catch (EndOfFileException | IOException e) {
-      return null;
+      return ""; // Ctrl-C discards what was typed.
     }
   }
 
-  private @Nullable String readPiped() throws IOException {
+  private String readPiped() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (int next = terminal.reader().read(); next >= 0; next = terminal.reader().read()) {
-      text.append((char) next);
-      if (next == '\n' && QueryParser.isComplete(text)) {
+    for (String line = input.readLine(); !line.isEmpty(); line = input.readLine()) {
+      if (QueryParser.split(text.append(line).toString()).complete()) {
         break;
       }
     }
     if (text.isEmpty()) {
-      return null;
+      throw new EOFException();
     }
-    return QueryParser.isBlank(text) ? "" : text.toString();
+    return text.toString();
   }
 
   /** Waits for one key, and says whether it asks for another answer. */
@@ -90,7 +108,12 @@ public final class Prompt implements AutoCloseable {
     }
     Attributes saved = terminal.enterRawMode();
     try {
-      return KEYS_FOR_MORE.indexOf(terminal.reader().read()) >= 0;
+      int key = input.readKey();
+      // An arrow key is several characters, which must not spill into the next query.
+      for (int rest = key; key == ESCAPE && rest >= 0; ) {
+        rest = terminal.reader().read(ESCAPE_MILLISECONDS);
+      }
+      return KEYS_FOR_MORE.indexOf(key) >= 0;
     } catch (IOException e) {
       return false;
     } finally {
@@ -101,14 +124,28 @@ public final class Prompt implements AutoCloseable {
   /** Runs an action, during which Ctrl-C interrupts this thread instead of ending the process. */
   public void interruptibly(Runnable action) {
     Thread thread = Thread.currentThread();
+    interrupted = false;
     Terminal.SignalHandler saved =
-        terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
+        terminal.handle(
+            Terminal.Signal.INT,
+            signal -> {
+              interrupted = true;
+              thread.interrupt();
+            });
     try {
       action.run();
     } finally {
       terminal.handle(Terminal.Signal.INT, saved);
       Thread.interrupted();
+      if (interrupted) {
+        typedAhead.clear();
+      }
     }
+  }
+
+  /** Whether Ctrl-C came during the last action. */
+  public boolean wasInterrupted() {
+    return interrupted;
   }
 
   @Override

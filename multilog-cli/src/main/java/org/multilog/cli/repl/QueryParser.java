@@ -1,5 +1,8 @@
 package org.multilog.cli.repl;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
@@ -7,38 +10,49 @@ import org.jline.reader.impl.DefaultParser;
 
 /** Tells the line editor where a query ends, and where the word to complete begins. */
 final class QueryParser extends DefaultParser {
-  /** Character codes, quoted text and comments, in which a full stop ends nothing. */
-  private static final Pattern OPAQUE =
+  /** Just enough of Prolog's tokens to tell a full stop from any other dot. */
+  private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<code>\\b0'(?:\\\\.|''|.))|(?<quote>['\"`])(?:\\\\.|(?!\\k<quote>).)*+(?:\\k<quote>|$)"
-              + "|%[^\\n]*|/\\*.*?\\*/",
-          Pattern.DOTALL);
+          """
+          (?<comment> %[^\\n]* | /\\*.*?\\*/ )
+          | /\\*.*
+          | (?<stop> \\.(?=[\\s%]|\\z) )
+          | 0'(?:\\\\.|''|.) | \\d+'\\w+ | \\w+
+          | (?<quote>['"`]) (?:\\\\(?:x\\p{XDigit}+\\\\|\\d+\\\\|.)|(?!\\k<quote>).)*+ \\k<quote>?
+          | [-+*/\\\\^<>=~:.?@\\#\\&$]+
+          | \\S
+          """,
+          Pattern.DOTALL | Pattern.COMMENTS);
 
-  private static final Pattern FULL_STOP = Pattern.compile("(?<![-+*/\\\\^<>=~:.?@#&$])\\.\\s*$");
+  /** The queries of a text, without the comments between them. The last may lack its full stop. */
+  record Queries(List<String> texts, boolean complete) {}
 
   QueryParser() {
     setQuoteChars(new char[0]);
     setEscapeChars(null);
   }
 
-  /** Whether the text ends in a full stop, or holds nothing that needs one. */
-  static boolean isComplete(CharSequence text) {
-    return isBlank(text) || FULL_STOP.matcher(outline(text)).find();
-  }
-
-  static boolean isBlank(CharSequence text) {
-    return outline(text).isBlank();
-  }
-
-  private static String outline(CharSequence text) {
-    return OPAQUE
-        .matcher(text)
-        .replaceAll(found -> "%/".indexOf(found.group().charAt(0)) >= 0 ? " " : "x");
+  static Queries split(String text) {
+    List<String> queries = new ArrayList<>();
+    int start = -1;
+    for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+      if (start < 0 && token.group("comment") == null) {
+        start = token.start();
+      }
+      if (token.group("stop") != null) {
+        queries.add(text.substring(start, token.end()));
+        start = -1;
+      }
+    }
+    if (start >= 0) {
+      queries.add(text.substring(start).strip());
+    }
+    return new Queries(queries, start < 0);
   }
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && !isComplete(line)) {
+    if (context == ParseContext.ACCEPT_LINE && !split(line).complete()) {
       throw new EOFError(-1, -1, "a query ends with a full stop");
     }
     return super.parse(line, cursor, context);
