@@ -31,7 +31,7 @@
         <include>README.md</include>
         <include>config/launcher/*</include>
         <include>docs/*</include>
-        <include>multilog-examples/programs/*</include>
+        <include>multilog-examples/programs/**</include>
       </includes>
     </fileSet>
   </fileSets>

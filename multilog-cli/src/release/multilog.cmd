@@ -1,7 +1,29 @@
 @echo off
-rem Runs MultiLog with the Java in JAVA_HOME, or else the one on the PATH.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED %MULTILOG_JAVA_OPTS% -cp "%~dp0lib\*" org.multilog.cli.Main %*
+rem Runs MultiLog.
+rem
+rem   JAVA_HOME           the Java to use, 17 or newer; by default the java on the PATH
+rem   MULTILOG_JAVA_OPTS  more JVM options, such as -Xmx8g
+rem
+rem There are no blocks in brackets, which a path such as "Program Files (x86)" would end.
+setlocal DisableDelayedExpansion
+
+rem The options of the Unix launcher, which gives the reasons.
+set "MULTILOG_JVM=-XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Xms64m -XX:-UsePerfData -Xshare:auto -Xlog:disable"
+set "MULTILOG_JIT=-XX:FreqInlineSize=40 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000"
+
+if defined JAVA_HOME goto home
+set "MULTILOG_JAVA="
+for %%J in (java.exe) do set "MULTILOG_JAVA=%%~$PATH:J"
+if defined MULTILOG_JAVA goto run
+>&2 echo multilog: no java on the PATH: install Java 17 or newer, or set JAVA_HOME
+exit /b 2
+
+:home
+set "MULTILOG_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%MULTILOG_JAVA%" goto run
+>&2 echo multilog: JAVA_HOME is wrong: there is no "%MULTILOG_JAVA%"
+exit /b 2
+
+:run
+"%MULTILOG_JAVA%" %MULTILOG_JVM% %MULTILOG_JIT% --enable-native-access=ALL-UNNAMED %MULTILOG_JAVA_OPTS% -cp "%~dp0lib\*" org.multilog.cli.Main %*
 exit /b %ERRORLEVEL%
