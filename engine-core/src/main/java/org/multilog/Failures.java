@@ -14,6 +14,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.term.internal.FromEngine;
+import org.multilog.term.internal.ToEngine;
 
 /** Turns what the engine throws into the exceptions of the API. */
 final class Failures {
@@ -37,6 +38,17 @@ final class Failures {
       };
     }
     return thrown;
+  }
+
+  /** The way back, for an exception that leaves a predicate in Java. */
+  static PrologError ball(PrologException thrown) {
+    Origin origin =
+        thrown
+            .diagnostic()
+            .filter(place -> !place.source().isEmpty())
+            .map(place -> new Origin(place.source(), place.line(), place.column()))
+            .orElse(null);
+    return new PrologError(new ToEngine().convert(thrown.term()), origin);
   }
 
   private static PrologException uncaught(Term ball, @Nullable Origin origin, Engine engine) {

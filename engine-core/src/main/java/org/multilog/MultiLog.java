@@ -16,12 +16,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.engine.Engine;
 import org.multilog.core.engine.ParsedGoal;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.spi.Builtin;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.PrologError;
 import org.multilog.term.Term;
@@ -47,6 +52,7 @@ public final class MultiLog implements AutoCloseable {
   /** The budgets of what may be running. Weak, so that an abandoned search holds nothing. */
   private final Set<Budget> budgets = Collections.newSetFromMap(new WeakHashMap<>());
 
+  private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
   MultiLog(Engine engine, @Nullable Duration timeout, boolean profile) {
@@ -177,6 +183,56 @@ public final class MultiLog implements AutoCloseable {
   }
 
   /**
+   * Defines a predicate in Java that succeeds once or fails, and binds nothing.
+   *
+   * <p>The code is called when Prolog comes to it, so it may have side effects, and may query this
+   * engine. Concurrent queries call it concurrently. A {@link PrologException} from it is a ball
+   * for the program, and so is the refusal of an {@code as} method of a {@link Term}. Any other
+   * exception ends the query, and reaches its caller unchanged.
+   *
+   * <p>It replaces an earlier definition in Java, and no program can replace it.
+   *
+   * @throws IllegalArgumentException if the predicate is a builtin, or the program has defined it
+   */
+  public void definePredicate(String name, int arity, Predicate<? super List<Term>> test) {
+    define(new JavaPredicate.Test(name, arity, test));
+  }
+
+  /**
+   * Defines a predicate in Java whose last argument is a function of the others. The result is
+   * converted as by {@link Term#of}; for null or an empty {@link Optional} the call fails. All else
+   * is as for {@link #definePredicate}.
+   *
+   * @param arity the number of arguments with the last, which the function is not given
+   */
+  public void defineFunction(String name, int arity, Function<? super List<Term>, ?> function) {
+    define(new JavaPredicate.Single(name, arity, function));
+  }
+
+  /**
+   * As {@link #defineFunction}, with a solution for each element of a stream. An element is taken
+   * only when Prolog asks for it. The stream is closed when it ends, and when a cut, an exception
+   * or the end of the search discards it.
+   */
+  public void defineGenerator(
+      String name, int arity, Function<? super List<Term>, ? extends BaseStream<?, ?>> generator) {
+    define(new JavaPredicate.Generator(name, arity, generator));
+  }
+
+  /**
+   * Defines a pure test in Java that judges whole columns. Unlike the predicates of {@link
+   * #definePredicate}, whose other rules it shares, it keeps a search in lanes.
+   */
+  public void defineColumnTest(String name, int arity, ColumnTest test) {
+    define(new JavaPredicate.OverColumns(name, arity, test));
+  }
+
+  private void define(Builtin builtin) {
+    checkOpen();
+    engine.define(builtin);
+  }
+
+  /**
    * Parses a goal. It does not run until an answer is asked for.
    *
    * @throws PrologException if the text is not one well-formed term
@@ -213,7 +269,10 @@ public final class MultiLog implements AutoCloseable {
     return ToEngine.writeOperand(term, engine.service(Syntax.class));
   }
 
-  /** Cancels whatever is still running, and closes the streams that the program left open. */
+  /**
+   * Cancels whatever is still running, ends the open searches, and closes the streams that the
+   * program left open.
+   */
   @Override
   public void close() {
     synchronized (budgets) {
@@ -224,6 +283,9 @@ public final class MultiLog implements AutoCloseable {
       for (Budget budget : budgets) {
         budget.cancel();
       }
+    }
+    for (Lease lease : leases) {
+      lease.run();
     }
     try {
       engine.close();
@@ -246,6 +308,10 @@ public final class MultiLog implements AutoCloseable {
       budgets.add(budget);
       return budget;
     }
+  }
+
+  Lease lease(Budget budget) {
+    return new Lease(leases, budget);
   }
 
   RuntimeException translate(RuntimeException thrown) {

@@ -1,15 +1,21 @@
 package org.multilog;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.term.Term;
 
-/** A Prolog exception that no {@code catch/3} caught. */
+/** A Prolog exception that no {@code catch/3} caught, or that a predicate in Java throws. */
 public class PrologException extends MultiLogException {
   private static final long serialVersionUID = 1L;
 
   private final transient Term term;
   private final transient @Nullable Diagnostic diagnostic;
+
+  /** An exception by which a predicate in Java throws a ball, as {@code throw/1} does. */
+  public PrologException(Term ball) {
+    this("uncaught exception: " + ball, Objects.requireNonNull(ball, "ball"), null);
+  }
 
   PrologException(String message, Term term, @Nullable Diagnostic diagnostic) {
     super(message);

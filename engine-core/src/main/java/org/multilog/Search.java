@@ -3,6 +3,7 @@ package org.multilog;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
@@ -14,8 +15,9 @@ import org.multilog.term.internal.FromEngine;
 /**
  * One run of a {@link Query}. It works only while it is asked for an answer.
  *
- * <p>One thread at a time may take answers or close it. Any thread may call {@link #cancel}, {@link
- * #state} and {@link #statistics}.
+ * <p>One thread at a time may take answers. Any thread may call {@link #cancel}, {@link #close},
+ * {@link #state} and {@link #statistics}. A search that is never closed is ended when it becomes
+ * garbage, or when its engine is closed.
  */
 public final class Search implements Iterator<Answer>, AutoCloseable {
   /** Whether a search has ended, and why. */
@@ -40,7 +42,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
   final Budget budget;
   private final long started = System.nanoTime();
 
-  private @Nullable Run run;
+  private final Lease lease;
   private @Nullable Answer pending;
   private final AtomicLong answers = new AtomicLong();
   private volatile long ended;
@@ -59,6 +61,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     this.variables = variables;
     this.limit = limit;
     this.budget = budget;
+    this.lease = engine.lease(budget);
     if (limit < Long.MAX_VALUE) {
       budget.limitAnswers();
     }
@@ -71,12 +74,8 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
    */
   @Override
   public boolean hasNext() {
-    if (pending == null) {
-      try {
-        pending = advance() ? answer() : null;
-      } catch (RuntimeException e) {
-        throw abort(e);
-      }
+    if (pending == null && state == State.OPEN) {
+      work(/* counting= */ false);
     }
     return pending != null;
   }
@@ -95,22 +94,13 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
   public long count() {
     long given = answers.get() - (pending == null ? 0 : 1);
     pending = null;
-    try {
-      if (run == null && state == State.OPEN && limit > 0) {
-        answers.set(engine.engine().count(goal, limit, budget));
-        end(answers.get() == limit ? State.LIMIT_REACHED : State.EXHAUSTED);
-      }
-      while (state == State.OPEN) {
-        advance();
-      }
-    } catch (RuntimeException e) {
-      throw abort(e);
-    }
+    work(/* counting= */ true);
     return answers.get() - given;
   }
 
   /** Whether there may be another answer. Unlike {@link #hasNext}, this does not search. */
   public boolean mayHaveNext() {
+    Run run = lease.held();
     return pending != null
         || (state == State.OPEN && answers.get() < limit && (run == null || run.mayHaveMore()));
   }
@@ -145,14 +135,57 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     return profile.toString();
   }
 
-  /** Ends the search, runs its cleanup goals, and frees its threads and device memory. */
+  /**
+   * Ends the search, runs its cleanup goals, and frees its threads and device memory. If another
+   * thread is searching, this cancels it and waits for it.
+   */
   @Override
   public void close() {
-    pending = null;
+    if (lease.isBusy()) {
+      cancel();
+    }
+    lease.acquire();
     try {
+      pending = null;
       end(State.CLOSED);
     } catch (RuntimeException e) {
       throw engine.translate(e);
+    } finally {
+      lease.release();
+    }
+  }
+
+  /** Finds the next answer or counts them all. Whatever is thrown, the search has then ended. */
+  private void work(boolean counting) {
+    lease.acquire();
+    boolean returned = false;
+    try {
+      if (counting) {
+        countRest();
+      } else if (advance()) {
+        keepAnswer();
+      }
+      returned = true;
+    } catch (RuntimeException e) {
+      throw abort(e);
+    } finally {
+      try {
+        if (!returned) {
+          end(State.ABORTED);
+        }
+      } finally {
+        lease.release();
+      }
+    }
+  }
+
+  private void countRest() {
+    if (lease.held() == null && state == State.OPEN && limit > 0) {
+      answers.set(engine.engine().count(goal, limit, budget));
+      end(answers.get() == limit ? State.LIMIT_REACHED : State.EXHAUSTED);
+    }
+    while (state == State.OPEN) {
+      advance();
     }
   }
 
@@ -165,8 +198,10 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
       return false;
     }
     budget.poll();
+    Run run = lease.held();
     if (run == null) {
       run = engine.engine().start(goal, budget);
+      lease.hold(run);
     }
     if (!run.next()) {
       end(State.EXHAUSTED);
@@ -176,13 +211,15 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     return true;
   }
 
-  private Answer answer() {
+  private void keepAnswer() {
+    Run run = Objects.requireNonNull(lease.held());
     FromEngine converter = new FromEngine();
     var values = new org.multilog.term.Term[variables.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = converter.convert(variables.get(i));
     }
-    return new Answer(engine, names, List.of(values), run != null && run.isUndefined());
+    pending = new Answer(engine, names, List.of(values), run.isUndefined());
+    lease.outlive(this);
   }
 
   private RuntimeException abort(RuntimeException cause) {
@@ -201,8 +238,6 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     }
     ended = System.nanoTime();
     state = reason;
-    if (run != null) {
-      run.close();
-    }
+    lease.free();
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Definition;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -23,6 +26,9 @@ public final class ClauseStore {
 
   private final int arity;
   private final Chain all = new Chain();
+
+  /** Those that are not facts. */
+  private final Chain withBodies = new Chain();
 
   /** For each argument its shallow index and then its deep one. Replaced, never changed. */
   private volatile @Nullable ArgumentIndex[] indexes = {};
@@ -75,6 +81,11 @@ public final class ClauseStore {
     }
   }
 
+  /** Forgets the compiled code, and any that is being made. */
+  synchronized void dropCompiled() {
+    begin(generation + 1);
+  }
+
   /** Counts a call, and says whether it is the one that makes so many since the last change. */
   public boolean becomesHot(int hotCalls) {
     return calls < hotCalls && ++calls == hotCalls;
@@ -99,9 +110,21 @@ public final class ClauseStore {
     return clauses;
   }
 
+  /** The present clauses under a name. Taking them costs nothing until they are read. */
+  synchronized Definition.Clauses definition(Functor name, boolean dynamic, boolean library) {
+    return new Definition.Clauses(
+        new Rules(all, generation, name),
+        dynamic,
+        library,
+        new Rules(withBodies, generation, name));
+  }
+
   public synchronized void add(Clause clause, boolean atEnd) {
     long born = generation + 1;
     all.add(new Link(clause, born), atEnd);
+    if (clause.body() != Atom.TRUE) {
+      withBodies.add(new Link(clause, born), atEnd);
+    }
     for (ArgumentIndex index : indexes) {
       if (index != null) {
         index.add(clause, born, atEnd, all.size);
@@ -119,6 +142,9 @@ public final class ClauseStore {
     clause.erased = next;
     begin(next);
     all.noteErased();
+    if (clause.body() != Atom.TRUE) {
+      withBodies.noteErased();
+    }
     for (ArgumentIndex index : indexes) {
       if (index != null) {
         index.noteErased(clause);

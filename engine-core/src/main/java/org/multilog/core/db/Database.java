@@ -65,7 +65,7 @@ public final class Database implements Program {
     if (predicate.clauses == null && exported != null) {
       ClauseStore loaded = catalog.libraryClauses(exported, this);
       synchronized (predicate) {
-        if (predicate.system) {
+        if (predicate.exported != null) {
           predicate.clauses = loaded;
         }
       }
@@ -147,6 +147,11 @@ public final class Database implements Program {
   /** Makes a predicate tabled or plain, or says that its tabling now describes it differently. */
   public void setTabling(Predicate predicate, @Nullable Tabling tabling) {
     synchronized (predicate) {
+      ClauseStore store = predicate.clauses;
+      if (store != null && (tabling == null) != (predicate.tabling == null)) {
+        // Compiled code loops on its own recursion, past any table.
+        store.dropCompiled();
+      }
       predicate.tabling = tabling;
       changed(predicate);
     }
@@ -159,13 +164,31 @@ public final class Database implements Program {
     predicate.clauses = store;
   }
 
-  /** Gives a functor a definition in Java, in the place of any that it had. */
+  /** The predicates that the host has defined. */
+  public List<Functor> hostedFunctors() {
+    List<Functor> functors = new ArrayList<>();
+    for (Predicate predicate : predicates.values()) {
+      if (predicate.hosted) {
+        functors.add(predicate.functor());
+      }
+    }
+    return functors;
+  }
+
+  /** Gives a functor the host's definition. Both machines know builtins by name, so those stay. */
   public void define(Builtin builtin) {
     Predicate predicate = predicate(builtin.functor());
     synchronized (predicate) {
-      abolish(predicate);
-      unlink(predicate);
+      if (predicate.isDefined()
+          && !predicate.hosted
+          && (predicate.exported == null || CorePredicates.contains(predicate.functor()))) {
+        throw new IllegalArgumentException(
+            predicate.functor()
+                + (predicate.system ? " is a builtin" : " is defined by the program"));
+      }
       setBuiltin(predicate, builtin);
+      predicate.exported = null;
+      predicate.hosted = true;
       predicate.system = true;
       predicate.clauses = null;
       changed(predicate);
@@ -217,7 +240,7 @@ public final class Database implements Program {
   }
 
   private static void requireRedefinable(Predicate predicate) {
-    if (predicate.system && CorePredicates.contains(predicate.functor())) {
+    if (predicate.hosted || (predicate.system && CorePredicates.contains(predicate.functor()))) {
       throw staticProcedure(predicate);
     }
   }

@@ -23,6 +23,7 @@ public final class Predicate {
   @Nullable Tabling tabling;
   boolean system;
   boolean dynamic;
+  boolean hosted;
 
   /** The definition that was last handed out, for as long as it is right. */
   volatile @Nullable Definition definition;
@@ -61,6 +62,11 @@ public final class Predicate {
   /** Whether it is ours, in Java or in a library, and not the program's. */
   public boolean isSystem() {
     return system;
+  }
+
+  /** Whether the host has defined it in Java. */
+  public boolean isHosted() {
+    return hosted;
   }
 
   public boolean isDynamic() {

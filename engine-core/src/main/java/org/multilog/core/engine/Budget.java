@@ -9,6 +9,8 @@ import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Counts;
+import org.multilog.core.term.Bounds;
+import org.multilog.core.term.Watch;
 
 /** The limits of one query, and the record of what it has used. Any thread may call it. */
 public final class Budget implements Limits {
@@ -18,6 +20,10 @@ public final class Budget implements Limits {
   private final long memory;
   private final long start = System.nanoTime();
   private final long nanos;
+
+  /** The bounds of the query whose predicate in Java has started this one, if one has. */
+  private final @Nullable Bounds outer = Watch.current();
+
   private final Counters counters = new Counters();
   private volatile Stopped.@Nullable Reason stopped;
   private volatile @Nullable Machine machine;
@@ -39,6 +45,9 @@ public final class Budget implements Limits {
 
   @Override
   public void poll() {
+    if (outer != null) {
+      outer.poll();
+    }
     if (stopped == null && Thread.currentThread().isInterrupted()) {
       stopped = Stopped.Reason.INTERRUPTED;
     } else if (stopped == null && nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {

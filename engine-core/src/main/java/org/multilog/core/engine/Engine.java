@@ -148,7 +148,7 @@ public final class Engine implements AutoCloseable {
     database.assertClause(new Clause(clause, null), true);
   }
 
-  /** Defines a predicate in Java, in the place of any definition outside ISO Prolog. */
+  /** Defines a predicate in Java, in the place of a library's or of an earlier one in Java. */
   public void define(Builtin builtin) {
     database.define(builtin);
   }
@@ -165,7 +165,9 @@ public final class Engine implements AutoCloseable {
   /** The program's predicates, and then ours that are meant for programs to call. */
   public List<Functor> visiblePredicates() {
     Set<Functor> functors = new LinkedHashSet<>(userPredicates());
-    for (Functor functor : database.catalog().functors()) {
+    List<Functor> ours = database.hostedFunctors();
+    ours.addAll(database.catalog().functors());
+    for (Functor functor : ours) {
       if (!functor.name().name().startsWith("$")) {
         functors.add(functor);
       }

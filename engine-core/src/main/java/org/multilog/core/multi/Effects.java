@@ -139,7 +139,7 @@ public final class Effects {
       summary.source = clauses;
       summaries.put(predicate, summary);
       summary.effects = clauses.dynamic() ? READS : 0;
-      for (Rule rule : clauses.rules()) {
+      for (Rule rule : clauses.withBodies()) {
         scan(rule.body(), summary, clauses.library());
         summary.effects |= recursions(rule.head().deref(), rule.body().deref()) > 1 ? BRANCHES : 0;
       }

@@ -1,20 +1,24 @@
 package org.multilog.core.multi;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Bindings;
 import org.multilog.core.plan.Results;
+import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Instance;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
-/** Runs a pure builtin that has no lane form, for each lane of a subset in turn. */
+/** Runs a pure builtin that has no lane form, for each lane of a subset in turn or for all. */
 final class LaneCalls {
   /** The solutions of a call that are taken at first. One more child stands for the rest. */
   private static final int FIRST_SOLUTIONS = 32;
@@ -31,6 +35,10 @@ final class LaneCalls {
     ListBrood.Builder children = new ListBrood.Builder(subset);
     Builtin builtin =
         subset.state.head().kind() == Kind.EACH ? worker.planner.builtin(subset.state) : null;
+    boolean[] passed = builtin instanceof ColumnBuiltin test ? testAll(test, subset) : null;
+    if (passed != null) {
+      return survivors(subset, passed, owned);
+    }
     for (int lane = 0; lane < subset.size; lane++) {
       if (builtin != null) {
         call(builtin, subset, lane, children);
@@ -40,6 +48,27 @@ final class LaneCalls {
       }
     }
     return children.build(worker.pool, owned);
+  }
+
+  /** Null if the test throws: only the lanes one by one can show whether Prolog would see that. */
+  private boolean @Nullable [] testAll(ColumnBuiltin test, Subset subset) {
+    try {
+      return test.test(new SubsetBatch(subset, worker.heap));
+    } catch (RuntimeException | Error ofSomeLane) {
+      return null;
+    }
+  }
+
+  private Brood survivors(Subset subset, boolean[] passed, List<int[]> owned) {
+    int[] bits = worker.pool.take(subset.size);
+    owned.add(bits);
+    for (int lane = 0; lane < subset.size; lane++) {
+      bits[lane] = passed[lane] ? 1 : 0;
+    }
+    results.set(Results.Role.SOLUTION);
+    List<Exit> onward = List.of(worker.planner.sequel(subset.state, results));
+    int[][] registers = Brood.layOut(subset.columns, new int[0][], subset.size, worker.pool);
+    return new BitBrood(onward, registers, subset.size, new int[][] {bits}, new int[] {1}, null);
   }
 
   private void call(Builtin builtin, Subset subset, int lane, ListBrood.Builder children) {
@@ -64,7 +93,9 @@ final class LaneCalls {
       }
     } catch (PrologError error) {
       results.set(Results.Role.BALL, error.raisedBy(builtin.functor()).ball());
-    } catch (TooComplex | StackOverflowError unfit) {
+    } catch (RuntimeException | Error unfit) {
+      // Lanes run ahead of Prolog. If it comes this far, the sequential machine meets the same.
+      Watch.poll();
       results.set(Results.Role.GIVE_UP);
     }
     children.add(lane, results, worker.planner);

@@ -16,6 +16,7 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
@@ -40,6 +41,9 @@ final class Builtins {
 
   /** The goals after a call, or null if no lane is left. */
   @Nullable Goal call(Goal goal, Sym call, Builtin builtin) {
+    if (builtin instanceof ColumnBuiltin) {
+      return goal.become(Kind.EACH, call, 0);
+    }
     try {
       return inLanes(call, builtin) ? trace.unifier.then(goal.next) : null;
     } catch (NoLaneForm none) {

@@ -20,8 +20,18 @@ public sealed interface Definition {
     }
   }
 
-  /** Clauses in order. {@code library} says that they are ours and not the program's own. */
-  record Clauses(List<Rule> rules, boolean dynamic, boolean library) implements Definition {}
+  /**
+   * Clauses in order.
+   *
+   * @param library whether they are ours and not the program's own
+   * @param withBodies the rules, perhaps without the facts, which may be a great many
+   */
+  record Clauses(List<Rule> rules, boolean dynamic, boolean library, List<Rule> withBodies)
+      implements Definition {
+    public Clauses(List<Rule> rules, boolean dynamic, boolean library) {
+      this(rules, dynamic, library, rules);
+    }
+  }
 
   /** A builtin that any {@link org.multilog.core.spi.Context} can run. */
   record Native(Builtin builtin) implements Definition {}

@@ -1,13 +1,9 @@
 package org.multilog.core.region;
 
+import org.multilog.core.term.Bounds;
+
 /** The bounds on one query, which both machines obey. Any thread may call it. */
-public interface Limits {
-  /** Throws an unchecked exception that Prolog cannot catch once the query must stop. */
-  void poll();
-
-  /** The bytes that the query may hold. */
-  long memory();
-
+public interface Limits extends Bounds {
   /** Whether the query has said that it wants only so many answers. */
   default boolean limitsAnswers() {
     return false;

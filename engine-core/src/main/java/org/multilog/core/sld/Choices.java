@@ -55,16 +55,23 @@ final class Choices {
 
   /** Goes back to the state of a choice point for an exception, which no cleanup can replace. */
   void unwind(Choice kept) {
+    RuntimeException first = null;
     while (watched != null && watched.depth > kept.depth) {
       trail.undo(watched.trailSize);
       try {
         discard(watched);
       } catch (PrologError lessUrgent) {
         trail.woken = null;
+      } catch (RuntimeException uncatchable) {
+        // The others must still be closed.
+        first = first == null ? uncatchable : first;
       }
     }
     setTop(kept);
     trail.undo(kept.trailSize);
+    if (first != null) {
+      throw first;
+    }
   }
 
   private void discard(Choice.Watched choice) {

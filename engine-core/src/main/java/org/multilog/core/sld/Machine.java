@@ -7,12 +7,14 @@ import org.multilog.core.region.Region;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** The sequential machine of one query. One thread at a time may use it. */
 public final class Machine implements Context, Solver {
@@ -37,6 +39,7 @@ public final class Machine implements Context, Solver {
   final Host host;
   final Interpreter interpreter;
   private final Limits limits;
+  private final Bounds bounds;
   private final Term[] delays = {Atom.NIL};
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */
@@ -47,6 +50,7 @@ public final class Machine implements Context, Solver {
   public Machine(Host host, Limits limits, DisjMode mode, Region.Opener opener) {
     this.host = host;
     this.limits = limits;
+    this.bounds = limits;
     this.choices = new Choices(this, trail);
     this.resolver = new Resolver(this, trail, choices, host);
     this.calls = new Calls(this, host);
@@ -216,11 +220,13 @@ public final class Machine implements Context, Solver {
   /** Whatever is thrown, nothing that the goal left on the stacks outlives it. */
   private boolean solve(Frame from, Choice beneath) {
     boolean returned = false;
+    Bounds outer = Watch.enter(bounds);
     try {
       boolean found = interpreter.solve(from);
       returned = true;
       return found;
     } finally {
+      Watch.enter(outer);
       if (!returned) {
         choices.unwind(beneath);
         choices.pop();

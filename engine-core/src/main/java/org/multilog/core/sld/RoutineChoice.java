@@ -1,6 +1,7 @@
 package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Link;
 import org.multilog.core.term.Term;
 
@@ -29,7 +30,8 @@ final class RoutineChoice extends Choice {
   @Override
   Frame retry(Machine machine) {
     machine.choices.pop();
-    if (machine.allowsRoutines()) {
+    ClauseStore store = source.predicate().clauses();
+    if (machine.allowsRoutines() && store != null && store.compiled() == routine) {
       return routine.call(machine, args, continuation, previous, candidates);
     }
     machine.choices.push(interpreted());

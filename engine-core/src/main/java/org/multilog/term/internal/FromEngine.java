@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.VariableNames;
 import org.multilog.core.term.Atom;
@@ -19,6 +20,7 @@ import org.multilog.core.term.Var;
 import org.multilog.term.FloatTerm;
 import org.multilog.term.IntegerTerm;
 import org.multilog.term.Term;
+import org.multilog.term.VariableTerm;
 
 /**
  * Freezes the engine's terms into values. One instance names variables alike in all its terms.
@@ -75,6 +77,19 @@ public final class FromEngine {
         node = open(child);
       }
     }
+  }
+
+  /**
+   * A builder to which the names that this has given mean the variables that they were given to.
+   */
+  public ToEngine inverse() {
+    ToEngine builder = new ToEngine();
+    if (variables != null) {
+      for (Map.Entry<Var, Term> named : variables.entrySet()) {
+        builder.variables.put(((VariableTerm) named.getValue()).name(), named.getKey());
+      }
+    }
+    return builder;
   }
 
   private Node open(Struct struct) {

@@ -40,7 +40,7 @@ public final class JavaValues {
   public static IllegalArgumentException mismatch(String expected, Term found) {
     String text = found.toString();
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return new IllegalArgumentException("expected " + expected + ", found " + quote);
+    return new Mismatch("expected " + expected + ", found " + quote, expected, found);
   }
 
   static String atomName(Enum<?> constant) {

@@ -29,7 +29,7 @@ import org.multilog.term.VariableTerm;
 public final class ToEngine {
   private static final int OPERAND_PRIORITY = 699;
 
-  private final Map<String, Var> variables = new HashMap<>();
+  final Map<String, Var> variables = new HashMap<>();
   private final Deque<Hole> holes = new ArrayDeque<>(2);
 
   /** An argument of a structure that is built, but still lacks it. */
