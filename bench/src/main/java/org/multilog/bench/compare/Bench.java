@@ -46,8 +46,9 @@ record Bench(
       long started = System.nanoTime();
       Process process = start(command);
       if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().waitFor();
-        return Timing.TOO_SLOW;
+        return Timing.cutOff(patience);
       }
       seconds[run] = (System.nanoTime() - started) / NANOSECONDS;
       String count = Files.readString(directory.resolve("output")).strip();

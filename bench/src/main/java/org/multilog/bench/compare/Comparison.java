@@ -46,10 +46,13 @@ public final class Comparison implements Callable<Integer> {
   @Option(names = "--runs", description = "Report the median of this many runs.")
   private int runs = 3;
 
+  @Option(names = "--peer-runs", description = "The same for the other Prologs, which are slow.")
+  private int peerRuns = 1;
+
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Give up on a run after this long.")
+      description = "Cut a run off after this long, and show it so.")
   private int timeout = 120;
 
   @Option(names = "--plain", description = "Give MultiLog too the programs without disj.")
@@ -85,9 +88,9 @@ public final class Comparison implements Callable<Integer> {
         only.isEmpty()
             ? Workload.ofSize(size)
             : only.stream().map(program -> Workload.named(program, size)).toList();
-    if (workloads.isEmpty() || runs < 1 || timeout < 1) {
+    if (workloads.isEmpty() || runs < 1 || peerRuns < 1 || timeout < 1) {
       throw new IllegalArgumentException(
-          "--size must be tiny, small or large, and --runs and --timeout positive");
+          "--size must be tiny, small or large, and --runs, --peer-runs and --timeout positive");
     }
     Path scratch = Files.createDirectories(root.resolve("bench/target/scratch"));
     Bench bench =
@@ -112,7 +115,11 @@ public final class Comparison implements Callable<Integer> {
     Map<Contender, Timing> timings = new EnumMap<>(Contender.class);
     for (Contender contender : Contender.values()) {
       if (!skip.contains(contender)) {
-        Timing timing = bench.time(contender.prepare(workload, bench), workload.answers(), runs);
+        Timing timing =
+            bench.time(
+                contender.prepare(workload, bench),
+                workload.answers(),
+                contender.isOtherProlog() ? peerRuns : runs);
         timings.put(contender, timing);
         if (!timing.equals(Timing.ABSENT)) {
           System.err.printf("%-12s %-11s %s%n", workload.program(), contender.title, timing.text());

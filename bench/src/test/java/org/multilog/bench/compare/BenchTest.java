@@ -49,4 +49,11 @@ class BenchTest {
                 .isMeasured())
         .isTrue();
   }
+
+  @Test
+  void aRunThatDoesNotEndIsCutOff() throws Exception {
+    Bench hasty = new Bench(directory, Path.of("multilog"), false, List.of(), Duration.ZERO);
+
+    assertThat(hasty.time(List.of("sleep", "600"), 4, 3).text()).isEqualTo("> 0 (cut off)");
+  }
 }

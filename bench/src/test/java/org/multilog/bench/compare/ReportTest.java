@@ -3,6 +3,7 @@ package org.multilog.bench.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,7 +17,7 @@ class ReportTest {
       new Report(
           List.of(
               row("queens", Timing.of(0.5), Timing.of(8), Timing.of(16)),
-              row("sat", Timing.of(1), Timing.TOO_SLOW, Timing.of(4)),
+              row("sat", Timing.of(1), Timing.cutOff(Duration.ofMinutes(1)), Timing.of(4)),
               row("golomb", Timing.WRONG, Timing.of(1), Timing.of(2))));
 
   private static Row row(String program, Timing ours, Timing gnu, Timing swi) {
@@ -29,7 +30,7 @@ class ReportTest {
   void tableComparesWithTheFastestPeerAndGivesNoRatioToAWrongCount() {
     assertThat(report.table())
         .containsSubsequence(
-            "| sat | 18 | 1.00 | timed out | 4.00 | 4.0x |",
+            "| sat | 18 | 1.00 | > 60 (cut off) | 4.00 | 4.0x |",
             "| queens | 4 | 0.500 | 8.00 | 16.00 | 16.0x |",
             "| golomb | 18 | wrong count | 1.00 | 2.00 |  |",
             "Geometric mean against the fastest Prolog: 8.0x")
