@@ -10,7 +10,7 @@ import java.util.Locale;
 final class Report {
   private static final int LABEL_WIDTH = 110;
   private static final int BARS_WIDTH = 470;
-  private static final int WIDTH = 640;
+  private static final int WIDTH = 660;
   private static final int TOP = 44;
   private static final int ROW_HEIGHT = 24;
 
@@ -36,10 +36,11 @@ final class Report {
       cells.add(row.workload().program());
       cells.add(Long.toString(row.workload().answers()));
       present.forEach(contender -> cells.add(row.of(contender).text()));
-      cells.add(ratio(row.speedUp()));
-      cells.add(ratio(row.againstC()));
+      cells.add(ratio(row, row.peer()));
+      cells.add(ratio(row, row.of(Contender.C)));
       table.append("| ").append(String.join(" | ", cells)).append(" |\n");
     }
+    boolean isBound = compared().stream().anyMatch(row -> row.peer().isCutOff());
     compared().stream()
         .mapToDouble(row -> Math.log(row.speedUp()))
         .average()
@@ -47,7 +48,7 @@ final class Report {
             mean ->
                 table.append(
                     "\nGeometric mean against the fastest Prolog: "
-                        + ratio(Math.exp(mean))
+                        + ratio(Math.exp(mean), isBound)
                         + "\n"));
     return table.toString();
   }
@@ -87,7 +88,7 @@ final class Report {
           "<text x='%.1f' y='%d'>%s</text>",
           LABEL_WIDTH + length + 6,
           y + 13,
-          ratio(row.speedUp()));
+          ratio(row, row.peer()));
       y += ROW_HEIGHT;
     }
     double even = LABEL_WIDTH + scale;
@@ -109,9 +110,13 @@ final class Report {
     svg.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 
-  private static String ratio(double value) {
+  private static String ratio(Row row, Timing rival) {
+    return ratio(row.against(rival), rival.isCutOff());
+  }
+
+  private static String ratio(double value, boolean isBound) {
     return Double.isNaN(value)
         ? ""
-        : String.format(Locale.ROOT, value < 1 ? "%.2fx" : "%.1fx", value);
+        : (isBound ? "> " : "") + String.format(Locale.ROOT, value < 1 ? "%.2fx" : "%.1fx", value);
   }
 }

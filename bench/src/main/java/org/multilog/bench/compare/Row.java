@@ -1,5 +1,6 @@
 package org.multilog.bench.compare;
 
+import java.util.Comparator;
 import java.util.Map;
 import org.multilog.examples.Workload;
 
@@ -9,20 +10,22 @@ record Row(Workload workload, Map<Contender, Timing> timings) {
     return timings.getOrDefault(contender, Timing.ABSENT);
   }
 
-  /**
-   * How many times as fast as the fastest other Prolog MultiLog is, or NaN if either is missing.
-   */
-  double speedUp() {
+  /** The fastest other Prolog, which is one that was cut off only if none finished. */
+  Timing peer() {
     return timings.entrySet().stream()
-            .filter(entry -> entry.getKey().isOtherProlog() && entry.getValue().isMeasured())
-            .mapToDouble(entry -> entry.getValue().seconds())
-            .min()
-            .orElse(Double.NaN)
-        / of(Contender.MULTILOG).seconds();
+        .filter(entry -> entry.getKey().isOtherProlog())
+        .map(Map.Entry::getValue)
+        .min(Comparator.comparingDouble(Timing::seconds))
+        .orElse(Timing.ABSENT);
   }
 
-  /** How many times as fast as C MultiLog is, or NaN. */
-  double againstC() {
-    return of(Contender.C).seconds() / of(Contender.MULTILOG).seconds();
+  /** How many times as fast as a rival MultiLog is: at least, if that was cut off. Or else NaN. */
+  double against(Timing rival) {
+    Timing own = of(Contender.MULTILOG);
+    return own.isMeasured() ? rival.seconds() / own.seconds() : Double.NaN;
+  }
+
+  double speedUp() {
+    return against(peer());
   }
 }

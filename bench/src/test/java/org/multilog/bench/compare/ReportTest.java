@@ -48,4 +48,18 @@ class ReportTest {
         .containsSubsequence("sat", "4.0x", "queens", "16.0x")
         .doesNotContain("golomb");
   }
+
+  @Test
+  void whenEveryPeerIsCutOffTheRatioIsABound() {
+    Timing slow = Timing.cutOff(Duration.ofMinutes(1));
+    Report bounded =
+        new Report(
+            List.of(
+                row("sat", Timing.of(2), slow, Timing.FAILED),
+                row("queens", slow, Timing.of(1), slow)));
+
+    assertThat(bounded.table())
+        .contains("| 2.00 | > 60 (cut off) | error | > 30.0x |", "fastest Prolog: > 30.0x");
+    assertThat(bounded.chart()).contains("> 30.0x").doesNotContain("queens");
+  }
 }
