@@ -64,4 +64,30 @@ class BuiltinsTest {
         .hasMessageContaining(reason);
     assertThat(answers(program, "q")).containsExactly("true");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "string_length(abc, X)|3",
+        "upcase_atom(T, X), T = a|'A'",
+        "atomic_list_concat([a, b], -, X)|'a-b'",
+        "atomic_list_concat(X, -, 'a-b')|[a,b]",
+        "keysort([b-1, a-2], X)|[a-2,b-1]",
+        "sub_atom(abc, 1, 1, _, X)|b",
+        "subtract([a, b], [a], X)|[b]",
+        "length(X, 2)|[_A,_B]"
+      },
+      quoteCharacter = '"')
+  void aBuiltinComputesItsOutputs(String goal, String value) {
+    assertThat(answers(BITS, goal)).singleElement().asString().endsWith("X = " + value);
+  }
+
+  @Test
+  void anErrorNamesItsClause() {
+    assertThatThrownBy(() -> answers("q(a).\np(Y) :- q(X), Y is X + 1.", "p(_)"))
+        .isInstanceOfSatisfying(
+            PrologException.class,
+            error -> assertThat(error.diagnostic().toString()).contains(":2:1"));
+  }
 }

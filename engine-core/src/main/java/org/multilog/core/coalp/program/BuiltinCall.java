@@ -32,41 +32,8 @@ final class BuiltinCall implements Procedure {
 
   BuiltinCall(Functor functor, Supplier<Machine> machines) {
     this.functor = functor;
-    this.modes = modes(functor);
+    this.modes = Modes.of(functor);
     this.machines = machines;
-  }
-
-  /** Each way to call it before it is ground, with a {@code +} for each input. */
-  private static List<String> modes(Functor functor) {
-    return switch (functor.toString()) {
-      case "is/2", "member/2" -> List.of("?+");
-      case "atom_length/2",
-          "length/2",
-          "msort/2",
-          "sort/2",
-          "reverse/2",
-          "last/2",
-          "sum_list/2",
-          "max_list/2",
-          "min_list/2",
-          "permutation/2" ->
-          List.of("+?");
-      case "succ/2",
-          "atom_codes/2",
-          "atom_chars/2",
-          "char_code/2",
-          "number_codes/2",
-          "number_chars/2",
-          "=../2" ->
-          List.of("+?", "?+");
-      case "between/3", "numlist/3" -> List.of("++?");
-      case "append/3", "atom_concat/3" -> List.of("++?", "??+");
-      case "plus/3" -> List.of("++?", "+?+", "?++");
-      case "arg/3", "nth0/3", "nth1/3", "select/3" -> List.of("?+?");
-      case "functor/3" -> List.of("+??", "?++");
-      case "compare/3" -> List.of("?++");
-      default -> List.of();
-    };
   }
 
   @Override

@@ -112,9 +112,9 @@ public final class ClauseTrees {
         // Every test waits for its arguments here, so it needs no attributed variables.
         rest.push(Struct.of("\\=", ((Struct) goal).args()));
       } else if (Goals.is(goal, Functor.SEMICOLON) || Goals.is(goal, Functor.IF_THEN)) {
-        conjuncts.add(new Goal(importer.formOf(goal), disjunction((Struct) goal, place)));
+        conjuncts.add(new Goal(importer.formOf(goal), disjunction((Struct) goal, place), place));
       } else if (goal != Atom.TRUE && admits(goal, place)) {
-        conjuncts.add(new Goal(importer.formOf(goal), procedure(Goals.functor(goal))));
+        conjuncts.add(new Goal(importer.formOf(goal), procedure(Goals.functor(goal)), place));
       }
     }
     goals.addAll(conjuncts);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
+import org.multilog.core.term.Origin;
+import org.multilog.core.term.PrologError;
 
 /** An and-node of a clause tree. */
 public final class Goal {
@@ -12,9 +14,11 @@ public final class Goal {
 
   private final Form atom;
   private final Procedure procedure;
+  private final @Nullable Origin place;
   private @Nullable List<ClauseTree> references;
 
-  Goal(Form atom, Procedure procedure) {
+  Goal(Form atom, Procedure procedure, @Nullable Origin place) {
+    this.place = place;
     this.atom = atom;
     this.procedure = procedure;
   }
@@ -29,7 +33,11 @@ public final class Goal {
 
   /** Some clauses among which are all that unify with an instance of this goal. */
   public List<ClauseTree> candidates(Form instance) {
-    return references != null ? references : procedure.candidates(instance);
+    try {
+      return references != null ? references : procedure.candidates(instance);
+    } catch (PrologError error) {
+      throw error.raisedAt(place);
+    }
   }
 
   /** Finds the references, once all clause trees exist. */
