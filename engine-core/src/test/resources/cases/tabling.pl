@@ -136,3 +136,37 @@ test(recursion_through_findall, gathered(_),
      throws(error(permission_error(suspend, incomplete_table, _), _))).
 test(recursion_through_builtin, captured,
      throws(error(permission_error(suspend, incomplete_table, _), _))).
+
+:- table cheapest(min), bargain/0, blocked/0, doubtful(max), open_road(_, min), closed/1.
+cheapest(5).
+cheapest(1) :- tnot(bargain).
+bargain :- tnot(blocked).
+blocked :- cheapest(_), tnot(bargain), fail.
+doubtful(1).
+doubtful(2) :- liar.
+open_road(Y, W) :- weight(a, Y, W), tnot(closed(Y)).
+open_road(Y, W) :- open_road(Z, A), weight(Z, Y, B), tnot(closed(Y)), W is A + B.
+closed(c).
+test(mode_in_a_cycle_through_negation, cheapest(_),
+     throws(error(permission_error(aggregate, undefined_answer, cheapest(_)), _))).
+test(mode_over_an_undefined_answer, doubtful(_),
+     throws(error(permission_error(aggregate, undefined_answer, doubtful(_)), _))).
+test(mode_over_stratified_negation, all(Y-W, open_road(Y, W), [a-6, b-5])).
+
+:- table total(_, sum), lowest(po('<'/2)), (plain/1, bare) as (variant, shared), misspelt/1.
+total(K, N) :- member(K-N, [a-1, a-1, b-5, a-2.5]).
+lowest(N) :- member(N, [2, 1, 3]).
+plain(N) :- write(N).
+bare :- bare.
+test(sum, all(K-N, total(K, N), [a-4.5, b-5])).
+test(partial_order, all(N, lowest(N), [1])).
+test(order_of_wrong_arity, table(odd(po(a/3))), throws(error(domain_error(_, a/3), _))).
+test(unbound_lattice, table(odd(lattice(_))), throws(error(instantiation_error, _))).
+test(declared_by_name, bare, fails).
+test(unknown_option, table(odd/1 as lazy), throws(error(domain_error(table_option, lazy), _))).
+test(no_clauses, misspelt(_), throws(error(existence_error(procedure, misspelt/1), _))).
+test(abolish_some,
+     (abolish_all_tables, plain(1), plain(2), abolish_table_subgoals(plain(2)), plain(1), plain(2)),
+     writes("122")).
+test(abolish_untabled, abolish_table_subgoals(edge(_, _))).
+test(abolish_number, abolish_table_subgoals(1), throws(error(type_error(callable, _), _))).

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Goals;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -21,15 +22,17 @@ final class Mode {
     MAX,
     FIRST,
     LAST,
-    LATTICE
+    SUM,
+    LATTICE,
+    PARTIAL_ORDER
   }
 
   private final Kind kind;
-  private final @Nullable Functor join;
+  private final @Nullable Functor predicate;
 
-  private Mode(Kind kind, @Nullable Functor join) {
+  private Mode(Kind kind, @Nullable Functor predicate) {
     this.kind = kind;
-    this.join = join;
+    this.predicate = predicate;
   }
 
   /** The mode that an argument of a declaration names, or null if it tells answers apart. */
@@ -38,7 +41,10 @@ final class Mode {
       return null;
     }
     if (Goals.is(name, Functor.of("lattice", 1))) {
-      return new Mode(Kind.LATTICE, joinOf(Goals.unqualified(((Struct) name).arg(0))));
+      return new Mode(Kind.LATTICE, predicateOf((Struct) name, 3));
+    }
+    if (Goals.is(name, Functor.of("po", 1))) {
+      return new Mode(Kind.PARTIAL_ORDER, predicateOf((Struct) name, 2));
     }
     return switch (name instanceof Atom atom ? atom.name() : "") {
       case "index", "+" -> null;
@@ -46,13 +52,16 @@ final class Mode {
       case "max" -> new Mode(Kind.MAX, null);
       case "first", "-" -> new Mode(Kind.FIRST, null);
       case "last" -> new Mode(Kind.LAST, null);
+      case "sum" -> new Mode(Kind.SUM, null);
       default -> throw PrologError.domain("tabled_mode", name);
     };
   }
 
   /** A goal like those that this calls. */
   Term calls() {
-    return join == null ? Atom.TRUE : new Struct(join, Terms.freshVariables(3));
+    return predicate == null
+        ? Atom.TRUE
+        : new Struct(predicate, Terms.freshVariables(predicate.arity()));
   }
 
   /** The value to keep, or null if the lattice has none. Both values belong to the caller. */
@@ -62,24 +71,31 @@ final class Mode {
       case MAX -> StandardOrder.compare(fresh, old) > 0 ? fresh : old;
       case FIRST -> old;
       case LAST -> fresh;
+      case SUM -> {
+        Var sum = new Var();
+        yield machine.once(Struct.of("is", sum, Struct.of("+", old, fresh))) ? sum.deref() : null;
+      }
+      case PARTIAL_ORDER ->
+          machine.once(new Struct(Objects.requireNonNull(predicate), old, fresh)) ? old : fresh;
       case LATTICE -> {
         Var joined = new Var();
-        Term goal = new Struct(Objects.requireNonNull(join), old, fresh, joined);
+        Term goal = new Struct(Objects.requireNonNull(predicate), old, fresh, joined);
         yield machine.once(goal) ? joined.deref() : null;
       }
     };
   }
 
-  private static Functor joinOf(Term name) {
-    Functor join;
+  private static Functor predicateOf(Struct mode, int arity) {
+    Term name = Args.callable(Goals.unqualified(mode.arg(0)));
+    Functor predicate;
     if (Goals.is(name, Functor.SLASH)) {
-      join = Indicators.functor(name);
+      predicate = Indicators.functor(name);
     } else {
-      join = name instanceof Atom atom ? Functor.of(atom, 3) : Goals.functor(name);
+      predicate = name instanceof Atom atom ? Functor.of(atom, arity) : Goals.functor(name);
     }
-    if (join.arity() != 3) {
-      throw PrologError.domain("lattice_arity", name);
+    if (predicate.arity() != arity) {
+      throw PrologError.domain(mode.functor().name().name() + "_arity", name);
     }
-    return join;
+    return predicate;
   }
 }

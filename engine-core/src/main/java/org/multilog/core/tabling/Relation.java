@@ -1,89 +1,104 @@
 package org.multilog.core.tabling;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.multilog.core.db.Clause;
-import org.multilog.core.db.ClauseStore;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
-import org.multilog.core.db.Goals;
-import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
+import org.multilog.core.sld.Caller;
+import org.multilog.core.sld.Tabled;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /**
- * The complete table of a most general call, as ground facts that answer every call of its
+ * The complete table of a most general call, as ground facts that answer other calls of its
  * predicate. Both machines read it, in the same order, so that one can take over from the other.
  */
-final class Relation {
-  /** The primitives for which a more instantiated call has just the matching solutions. */
-  private static final Set<String> LOGICAL =
-      Set.of(
-          "true/0",
-          "fail/0",
-          "false/0",
-          "=/2",
-          "is/2",
-          "</2",
-          ">/2",
-          "=</2",
-          ">=/2",
-          "=:=/2",
-          "=\\=/2",
-          "between/3");
-
-  private static final Set<String> CONNECTIVES = Set.of(",/2", ";/2", "disj/1");
+final class Relation implements Tabled {
+  /** Defined nowhere, so lanes that reach it leave their region to the sequential machine. */
+  private static final Atom NOT_IN_LANES = Atom.of("$not_in_lanes");
 
   private final Table table;
+  private final Reach reach;
 
   /** For each set of ground arguments that a call has had, the rows by their values there. */
   private final Map<BitSet, Map<Variant, List<Answer>>> indexes = new ConcurrentHashMap<>();
 
-  Relation(Table table) {
+  private Relation(Table table, Reach reach) {
     this.table = table;
+    this.reach = reach;
   }
 
-  /** Whether a complete table holds the answers of every call of its predicate. */
-  static boolean canBeMadeOf(Table table, Database database) {
+  /** The relation of a complete table, or null if that answers no call but its own. */
+  static @Nullable Relation of(Table table, Database database) {
     int arity = table.predicate.functor().arity();
     for (int i = 0; i < arity; i++) {
       if (!(table.call.values[i] instanceof Var)) {
-        return false;
+        return null;
       }
     }
     if (arity == 0 || table.size() == 0 || table.get(0).values.length < arity) {
-      return false;
+      return null;
     }
-    return isLogical(table.goal(), database) && isGround(table);
+    Reach reach = Reach.of(table.goal(), database);
+    return reach != Reach.NO_INSTANCE && isGround(table) ? new Relation(table, reach) : null;
   }
 
-  /** They count as dynamic since {@code abolish_all_tables/0} can take them away. */
-  Definition asFacts() {
+  /** The hidden predicate under which lanes find the rows of a tabled one. */
+  static Functor rowsOf(Functor tabled) {
+    return Functor.of("$rows:" + tabled.name().name(), tabled.arity());
+  }
+
+  /** Whether a call may be answered from it. Any other needs a table of its own. */
+  boolean answers(Term[] args) {
+    return reach.covers(args);
+  }
+
+  /** The predicate as lanes see it: the test of {@link #answers}, and then the rows. */
+  Definition asClauses() {
+    Functor functor = table.predicate.functor();
+    Term[] args = Terms.freshVariables(functor.arity());
+    Term body = new Struct(rowsOf(functor), args);
+    if (reach == Reach.INTEGER_INSTANCES) {
+      Term covered = new Struct(Functor.IF_THEN, Reach.integerTest(args), Atom.TRUE);
+      body = new Struct(Functor.COMMA, new Struct(Functor.SEMICOLON, covered, NOT_IN_LANES), body);
+    }
+    return new Definition.Clauses(
+        List.of(new Definition.Rule(new Struct(functor, args), body)), true, false);
+  }
+
+  /** The rows. They count as dynamic since {@code abolish_all_tables/0} can take them away. */
+  @Override
+  public Definition definition() {
+    Functor rows = rowsOf(table.predicate.functor());
     List<Definition.Rule> facts = new ArrayList<>(table.size());
     for (int i = 0; i < table.size(); i++) {
-      facts.add(
-          new Definition.Rule(
-              new Struct(table.predicate.functor(), table.get(i).values), Atom.TRUE));
+      facts.add(new Definition.Rule(new Struct(rows, table.get(i).values), Atom.TRUE));
     }
     return new Definition.Clauses(facts, true, false);
   }
 
-  /** The solutions of a call. */
-  Solutions select(Term[] args) {
+  @Override
+  public Caller call(Caller caller, Term[] args) {
+    return caller.choose(select(args));
+  }
+
+  @Override
+  public Caller negate(Caller caller, Term[] args) {
+    return table.predicate.negate(caller, args);
+  }
+
+  private Solutions select(Term[] args) {
     BitSet ground = new BitSet();
     for (int i = 0; i < args.length; i++) {
       ground.set(
@@ -138,38 +153,6 @@ final class Relation {
       for (Term value : table.get(i).values) {
         if (!Terms.isAtomic(value) && !Terms.isGround(value)) {
           return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Whether a goal reaches only static clauses without cuts, negations, modes or tests of mode. */
-  private static boolean isLogical(Term root, Database database) {
-    Set<Predicate> seen = new HashSet<>();
-    Deque<Term> pending = new ArrayDeque<>(List.of(root));
-    while (!pending.isEmpty()) {
-      Term goal = pending.pop().deref();
-      if (!(goal instanceof Atom || goal instanceof Struct)) {
-        return false;
-      }
-      Predicate predicate = database.predicate(Goals.functor(goal));
-      ClauseStore store = database.clauses(predicate);
-      if (store == null) {
-        String name = predicate.functor().toString().replace("system:", "");
-        if (CONNECTIVES.contains(name)) {
-          Collections.addAll(pending, Goals.arguments(goal));
-        } else if (!LOGICAL.contains(name)) {
-          return false;
-        }
-      } else if (predicate.isDynamic()
-          || (predicate.tabling() instanceof TabledPredicate tabled && tabled.isModed())) {
-        return false;
-      } else if (seen.add(predicate)) {
-        for (Clause clause : store.clauses()) {
-          if (clause.body() != Atom.TRUE) {
-            pending.push(clause.body());
-          }
         }
       }
     }

@@ -39,6 +39,7 @@ final class Runner implements Coroutine.Client {
     Term[] variables = task.table.predicate.targets(Goals.arguments(goal));
     task.isGround = variables.length == 0;
     try {
+      task.table.predicate.requireClauses();
       coroutine.generate(goal, variables);
     } catch (PrologError error) {
       task.fail(error, worker);

@@ -3,6 +3,7 @@ package org.multilog.core.tabling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
@@ -80,6 +81,10 @@ final class Subgoal {
   boolean add(Machine machine, Term[] values, Worker worker) {
     Term delays = machine.delays();
     List<Mode> modes = table.predicate.combiners();
+    if (!modes.isEmpty() && delays instanceof Delay) {
+      // It could displace a true answer, and then prove false or stay undefined.
+      throw PrologError.permission("aggregate", "undefined_answer", table.goal());
+    }
     int length = values.length - modes.size();
     int hash = Variant.hash(values, length);
     Answer known = table.find(values, length, hash);
@@ -160,7 +165,6 @@ final class Subgoal {
       machine.unify(best[i], values[i]);
       best[i] = values[i];
     }
-    Term delays = machine.delays();
     for (int i = length; i < best.length; i++) {
       Term kept = table.predicate.combiners().get(i - length).combine(machine, best[i], values[i]);
       if (kept == null) {
@@ -170,9 +174,7 @@ final class Subgoal {
     }
     if (!known.startsLike(best, best.length)) {
       known.superseded = true;
-      table.add(new Answer(Variant.copy(best), known.hash), length, delays);
-    } else if (known.truth != Truth.TRUE && known.startsLike(values, values.length)) {
-      table.derive(known, delays);
+      table.add(new Answer(Variant.copy(best), known.hash), length, Atom.NIL);
     }
   }
 

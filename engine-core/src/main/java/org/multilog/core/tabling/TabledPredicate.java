@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Definitions;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
@@ -29,7 +30,7 @@ public final class TabledPredicate implements Tabled {
   /** The source that has declared it. */
   final String source;
 
-  /** The table of its most general call, if that may answer every other. */
+  /** The table of its most general call, if that may answer others. */
   volatile @Nullable Relation relation;
 
   private final Tables tables;
@@ -54,10 +55,10 @@ public final class TabledPredicate implements Tabled {
   @Override
   public Definition definition() {
     Relation known = relation;
-    return known == null ? OPAQUE : known.asFacts();
+    return known == null ? OPAQUE : known.asClauses();
   }
 
-  /** All that evaluating it runs: its clauses, and one more for each lattice. */
+  /** All that evaluating it runs: its clauses, and one more for each mode. */
   public Definition code() {
     List<Definition.Rule> rules = new ArrayList<>();
     if (Definitions.of(predicate) instanceof Definition.Clauses clauses) {
@@ -72,8 +73,8 @@ public final class TabledPredicate implements Tabled {
   @Override
   public Caller call(Caller caller, Term[] args) {
     Relation known = relation;
-    if (known != null) {
-      return caller.choose(known.select(args));
+    if (known != null && known.answers(args)) {
+      return known.call(caller, args);
     }
     Table table = table(caller, args, false);
     return table == null
@@ -97,6 +98,14 @@ public final class TabledPredicate implements Tabled {
   /** Whether it keeps only the best of the answers that are alike but for some arguments. */
   public boolean isModed() {
     return !combiners.isEmpty();
+  }
+
+  /** A declaration alone defines nothing, so that a misspelt one is noticed. */
+  void requireClauses() {
+    ClauseStore store = predicate.clauses();
+    if (!predicate.isDynamic() && (store == null || store.size() == 0)) {
+      throw PrologError.existence("procedure", functor().indicator());
+    }
   }
 
   Functor functor() {

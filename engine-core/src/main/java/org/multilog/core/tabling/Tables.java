@@ -11,10 +11,10 @@ import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -43,15 +43,13 @@ public final class Tables {
 
   /** Obeys {@code table/1} on behalf of a source. */
   public synchronized void declare(Term specifications, String source) {
-    Goals.requireAcyclic(specifications);
-    Deque<Term> pending = new ArrayDeque<>();
-    pending.push(specifications);
+    Deque<Term> pending = new ArrayDeque<>(Indicators.items(specifications));
     while (!pending.isEmpty()) {
-      Term next = Goals.unqualified(pending.pop());
-      if (Goals.is(next, Functor.COMMA) || Lists.isCons(next)) {
-        pending.push(((Struct) next).arg(1));
-        pending.push(((Struct) next).arg(0));
-      } else if (next != Atom.NIL) {
+      Term next = pending.pop();
+      if (Goals.is(next, Functor.of("as", 2))) {
+        requireOwnOptions(((Struct) next).arg(1));
+        pending.addAll(Indicators.items(((Struct) next).arg(0)));
+      } else {
         declareOne(next, source);
       }
     }
@@ -74,9 +72,23 @@ public final class Tables {
     completed = new ConcurrentHashMap<>();
     for (TabledPredicate tabled : predicates.values()) {
       if (tabled.relation != null) {
-        tabled.relation = null;
-        database.setTabling(tabled.predicate, tabled);
+        setRelation(tabled, null);
       }
+    }
+  }
+
+  /** Drops the tables of the calls that unify with a goal. */
+  synchronized void abolish(Term goal, Machine machine) {
+    TabledPredicate tabled = predicates.get(database.predicate(Goals.functor(goal)));
+    if (tabled != null) {
+      Map<Variant, Table> kept = new ConcurrentHashMap<>();
+      for (Table table : completed.values()) {
+        if (table.predicate != tabled || machine.once(Struct.of("\\=", table.goal(), goal))) {
+          kept.put(table.call, table);
+        }
+      }
+      completed = kept;
+      setRelation(tabled, null);
     }
   }
 
@@ -87,29 +99,42 @@ public final class Tables {
   /** Adds a table to what was {@link #completed} when its evaluation began. */
   @SuppressWarnings("ReferenceEquality") // The map stands for the time between two abolitions.
   void publish(Table table, Map<Variant, Table> era) {
-    if (era.putIfAbsent(table.call, table) == null && Relation.canBeMadeOf(table, database)) {
+    Relation relation =
+        era.putIfAbsent(table.call, table) == null ? Relation.of(table, database) : null;
+    if (relation != null) {
       synchronized (this) {
         if (era == completed) {
-          table.predicate.relation = new Relation(table);
-          database.setTabling(table.predicate.predicate, table.predicate);
+          setRelation(table.predicate, relation);
         }
       }
     }
   }
 
+  private void setRelation(TabledPredicate tabled, @Nullable Relation relation) {
+    database.setTabling(database.predicate(Relation.rowsOf(tabled.functor())), relation);
+    tabled.relation = relation;
+    database.setTabling(tabled.predicate, tabled);
+  }
+
+  /** Accepts only the options that describe what every table is. */
+  private static void requireOwnOptions(Term options) {
+    for (Term option : Indicators.items(options)) {
+      if (Args.bound(option) != Atom.of("variant") && option != Atom.of("shared")) {
+        throw PrologError.domain("table_option", option);
+      }
+    }
+  }
+
   private void declareOne(Term specification, String source) {
-    if (!(specification instanceof Struct struct)) {
+    if (!(specification instanceof Struct || specification instanceof Atom)) {
       throw Args.mismatch("predicate_indicator", specification);
     }
-    if (struct.functor() == Functor.of("as", 2)) {
-      throw PrologError.domain("table_option", struct.arg(1));
-    }
-    boolean indicator =
-        struct.functor() == Functor.SLASH || struct.functor() == Functor.of("//", 2);
-    Functor functor = indicator ? Indicators.functor(struct) : struct.functor();
+    Functor named = Goals.functor(specification);
+    boolean indicator = named == Functor.SLASH || named == Functor.of("//", 2);
+    Functor functor = indicator ? Indicators.functor(specification) : named;
     @Nullable Mode[] modes = new Mode[functor.arity()];
     for (int i = 0; !indicator && i < modes.length; i++) {
-      modes[i] = Mode.parse(struct.arg(i));
+      modes[i] = Mode.parse(((Struct) specification).arg(i));
     }
     Predicate predicate = database.predicateToDefine(functor);
     database.declare(predicate, false);

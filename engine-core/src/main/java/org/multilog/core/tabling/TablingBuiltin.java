@@ -2,11 +2,14 @@ package org.multilog.core.tabling;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.multilog.core.db.Goals;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -15,6 +18,7 @@ import org.multilog.core.term.Term;
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
 public enum TablingBuiltin implements Builtin.Once {
   ABOLISH_ALL_TABLES("abolish_all_tables", 0),
+  ABOLISH_TABLE_SUBGOALS("abolish_table_subgoals", 1),
   UNDEFINED("undefined", 0),
   /** Gives the delays so far, and starts afresh. */
   SUSPEND_DELAYS("$suspend_delays", 1),
@@ -39,7 +43,7 @@ public enum TablingBuiltin implements Builtin.Once {
 
   /** Whether its only state is that of the derivation, which no other thread sees. */
   public boolean touchesOnlyDelays() {
-    return this != ABOLISH_ALL_TABLES;
+    return this != ABOLISH_ALL_TABLES && this != ABOLISH_TABLE_SUBGOALS;
   }
 
   @Override
@@ -49,6 +53,12 @@ public enum TablingBuiltin implements Builtin.Once {
     return switch (this) {
       case ABOLISH_ALL_TABLES -> {
         context.service(Tables.class).abolishAll();
+        yield true;
+      }
+      case ABOLISH_TABLE_SUBGOALS -> {
+        // The copy has no attributes, so no goal wakes while the tables are locked.
+        Term goal = new Copier().copy(Args.callable(Goals.unqualified(args[0])));
+        context.service(Tables.class).abolish(goal, machine);
         yield true;
       }
       case UNDEFINED -> {

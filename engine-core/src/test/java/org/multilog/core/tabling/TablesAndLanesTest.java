@@ -55,4 +55,49 @@ class TablesAndLanesTest {
   private static long count(Session session, String goal, Budget budget) {
     return session.engine.count(session.engine.parse(goal).goal(), Long.MAX_VALUE, budget);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "disj member(N, [9, a, 4]), below(N, Y)",
+        "disj member(N, [9, 2.0]), below(N, Y)",
+        "disj between(1, 3, N), below(f(N), Y)",
+        "disj between(1, 3, N), paired(Y, Y)",
+        "disj member(Y, [30, none]), below(N, Y)"
+      })
+  void aWronglyTypedCallDoesWhatItWouldWithoutTheGeneralTable(String goal) {
+    String program =
+        PROGRAM
+            + """
+            :- table paired/2.
+            paired(a, Y) :- between(1, 20, Y).
+            outcome(Goal, Outcome) :- catch((Goal, Outcome = Goal), error(Outcome, _), true).
+            """;
+    String query = "outcome((" + goal + "), X)";
+    List<String> expected;
+    try (Session fresh = Sessions.on(1).consult(program)) {
+      expected = fresh.answers(query);
+    }
+    for (DisjMode mode : DisjMode.values()) {
+      try (Session session = Sessions.on(1, mode, Settings.DEFAULT_MEMORY).consult(program)) {
+        session.answers("once(below(_, _)), once(paired(_, _))");
+        assertThat(session.answers(query))
+            .isNotEmpty()
+            .containsExactlyInAnyOrderElementsOf(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ANNOTATED", "ALL"})
+  void aRegionThatFallsBackMaySuspendOnItsOwnTable(DisjMode mode) {
+    String program =
+        """
+        :- table count/1.
+        count(N) :- disj member(Goal, [M = 0, count(M)]), call(Goal), M < 3, N is M + 1.
+        """;
+    try (Session session = Sessions.on(1, mode, Settings.DEFAULT_MEMORY).consult(program)) {
+      assertThat(session.answers("count(X)")).containsExactlyInAnyOrder("1", "2", "3");
+    }
+  }
 }
