@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Limits;
+import org.multilog.core.term.Watch;
 
 /**
  * The threads of one query, started when first needed. Whoever hands out work does it too, and
@@ -74,7 +75,7 @@ public final class Crew implements AutoCloseable {
               IDLE_SECONDS,
               TimeUnit.SECONDS,
               new LinkedBlockingQueue<>(),
-              Crew::newThread);
+              this::newThread);
       pool.allowCoreThreadTimeOut(true);
     }
     for (int i = 0; i < wanted; i++) {
@@ -82,8 +83,13 @@ public final class Crew implements AutoCloseable {
     }
   }
 
-  private static Thread newThread(Runnable body) {
-    Thread thread = new Thread(body, "multilog-crew");
+  private Thread newThread(Runnable body) {
+    Runnable watched =
+        () -> {
+          Watch.enter(limits);
+          body.run();
+        };
+    Thread thread = new Thread(watched, "multilog-crew");
     thread.setDaemon(true);
     return thread;
   }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multilog.core.region.Limits;
+import org.multilog.core.term.Watch;
 
 class CrewTest {
   private static final class Interruptible implements Limits {
@@ -76,7 +77,7 @@ class CrewTest {
   private void pollUntilStopped(AtomicBoolean ended) {
     try {
       while (true) {
-        limits.poll();
+        Watch.poll();
       }
     } finally {
       ended.set(true);
