@@ -14,6 +14,9 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/release/THIRD-PARTY.txt</source>
+    </file>
+    <file>
       <source>${project.build.directory}/multilog-cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -124,6 +124,7 @@ class ErrorsTest {
       run                           | name a file to run
       queens.pl                     | before a file, name solve
       --count                       | name a command before '--count'
+      version                       | did you mean --version?
       query                         | unknown command 'query' (see
       devices extra                 | unexpected argument 'extra'
       slove                         | unknown command 'slove'; did you mean solve?

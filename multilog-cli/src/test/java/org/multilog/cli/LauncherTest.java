@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,6 +44,21 @@ class LauncherTest {
             checkout.shell(
                 "ls target/launcher/jdk.*/classes.jsa >/dev/null && MULTILOG_JAVA_OPTS=-Xshare:on ./multilog solve -q true"))
         .isEqualTo(printed("true\n"));
+  }
+
+  @Test
+  void theWindowsLauncherHasNoJvmOptionOfItsOwn() throws Exception {
+    assertThat(jvmOptions("multilog-cli/src/release/multilog.cmd"))
+        .isNotEmpty()
+        .isSubsetOf(jvmOptions("multilog"));
+  }
+
+  private List<String> jvmOptions(String script) throws Exception {
+    return Pattern.compile("-X[^\\s\"]+")
+        .matcher(Files.readString(checkout.root().resolve(script)))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   @Test

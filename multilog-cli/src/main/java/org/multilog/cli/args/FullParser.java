@@ -102,9 +102,7 @@ public final class FullParser {
     String word = unmatched.getUnmatched().get(0);
     CommandSpec spec = error.getCommandLine().getCommandSpec();
     if (spec.parent() == null) {
-      return unmatched.isUnknownOption()
-          ? "name a command before '" + word + "'"
-          : Mistakes.unknownCommand(word);
+      return Mistakes.unknownCommand(word);
     }
     return unmatched.isUnknownOption()
         ? Mistakes.unknownOption(word, commandOf(spec))

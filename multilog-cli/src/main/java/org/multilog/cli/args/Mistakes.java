@@ -15,7 +15,11 @@ final class Mistakes {
 
   static String unknownCommand(String word) {
     String problem = "unknown command '" + word + "'";
-    if (word.endsWith(".pl") || new File(word).isFile()) {
+    if (word.matches("-*(v|version)")) {
+      return problem + "; did you mean --version?";
+    } else if (word.startsWith("-")) {
+      return "name a command before '" + word + "'";
+    } else if (word.endsWith(".pl") || new File(word).isFile()) {
       return problem + "; before a file, name solve, run, repl or check";
     }
     return problem + nearest(word, Arrays.stream(Command.values()).map(Command::word).toList());
