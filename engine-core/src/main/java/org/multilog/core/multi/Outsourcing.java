@@ -1,8 +1,12 @@
 package org.multilog.core.multi;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Cluster;
+import org.multilog.core.region.Part;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /**
@@ -34,7 +38,7 @@ final class Outsourcing implements AutoCloseable {
   boolean advance(Stretch found, long given) {
     try {
       if (remote == null) {
-        remote = cluster.takeOver(extent.goal(), variables, counted, extent.readsDatabase());
+        remote = cluster.takeOver(whole(), counted, extent.readsDatabase());
         toSkip = given;
       }
       if (remote == null) {
@@ -49,6 +53,18 @@ final class Outsourcing implements AutoCloseable {
       found.failure = failure;
     }
     return true;
+  }
+
+  private Part whole() {
+    List<Part.Goal> goals = new ArrayList<>();
+    Term rest = extent.goal();
+    int last = extent.origins().size() - 1;
+    for (int i = 0; i < last; i++) {
+      goals.add(new Part.Goal(((Struct) rest).arg(0), extent.origins().get(i)));
+      rest = ((Struct) rest).arg(1);
+    }
+    goals.add(new Part.Goal(rest, extent.origins().get(last)));
+    return Slicer.whole(goals, variables);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.multilog.core.region;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
 
 /** Other machines, to which one query may give its large regions. */
 public interface Cluster {
@@ -13,11 +12,11 @@ public interface Cluster {
   /**
    * Starts a region again from its beginning, or gives null if it cannot be divided.
    *
-   * @param variables those whose values make an answer
+   * @param whole its first lane
    * @param counted whether answers are only counted
    * @param readsDatabase whether the region may read dynamic predicates
    */
-  @Nullable Remote takeOver(Term goal, List<Var> variables, boolean counted, boolean readsDatabase);
+  @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase);
 
   /** A region that runs elsewhere. */
   interface Remote extends AutoCloseable {

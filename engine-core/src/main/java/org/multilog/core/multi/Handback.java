@@ -1,0 +1,115 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.multilog.core.plan.state.Exit.Link;
+import org.multilog.core.plan.state.Instance;
+import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.region.Part;
+
+/**
+ * Empties a worker's frontier into rows, in Prolog's order. A lane that cannot travel, as in a
+ * scope, advances here until its descendants can.
+ */
+final class Handback {
+  private static final int FIRST_LOOK = 16;
+
+  final List<Part.Row> rows = new ArrayList<>();
+
+  private final Worker worker;
+  private final Frontier frontier;
+  private final PartProgram program;
+  private final int width;
+  private final Picks picks = new Picks();
+  private final Map<State, RowWriter> writers = new HashMap<>();
+  private final Map<State, Boolean> travelling = new HashMap<>();
+
+  Handback(Worker worker, PartProgram program, int width) {
+    this.worker = worker;
+    this.program = program;
+    this.width = width;
+    frontier = worker.frontier;
+  }
+
+  /** Deals with the first lanes of the frontier, which must not be empty. */
+  void step() {
+    Expansion top = frontier.top();
+    int range = top.rangeAhead(picks);
+    if (top.isDone()) {
+      frontier.popIfDone(worker.pool);
+      return;
+    }
+    picks.restart(1);
+    top.fork().pick(picks);
+    int exit = picks.exits[0];
+    int row = picks.rows[0];
+    int position = range > 0 ? picks.positions[0] : 0;
+    Link link = worker.planner.link(top.family.exits[exit]);
+    State state = link.target();
+    // A join goes back as its goal, but the first is opened: or else no part would ever get past
+    // it.
+    boolean wholeJoin = range > 0 && position == 0 && !rows.isEmpty() && isJoin(state);
+    if (!wholeJoin && !travels(state)) {
+      advance(range > 0 && state.depth() == 0 ? Math.min(range, width) : staying(top));
+      return;
+    }
+    RowWriter writer =
+        writers.computeIfAbsent(
+            state, unseen -> new RowWriter(state, program, worker.planner.history()));
+    worker.heap.truncate(frontier.heapMark());
+    int[][] registers = top.family.registers[exit];
+    Instance first = lane(link, registers, row, position);
+    rows.add(
+        range < 2 || wholeJoin
+            ? writer.row(first)
+            : writer.range(first, lane(link, registers, row, position + 1), range));
+    picks.restart(1);
+    if (range > 1) {
+      top.skipRange(range - 1);
+    }
+    top.pick(picks);
+  }
+
+  private boolean isJoin(State state) {
+    return state.head().kind() == Kind.ROW && RowWriter.canWrite(state, 1, program);
+  }
+
+  private boolean travels(State state) {
+    return travelling.computeIfAbsent(state, unseen -> RowWriter.canWrite(state, 0, program));
+  }
+
+  /** The number of children before the first that travels, or 0 if a whole level has none. */
+  private int staying(Expansion top) {
+    Expansion ahead = top.fork();
+    int seen = 0;
+    while (seen < width && !ahead.isDone()) {
+      picks.restart(Math.max(FIRST_LOOK, seen));
+      ahead.pick(picks);
+      for (int i = 0; i < picks.size; i++) {
+        if (travels(worker.planner.link(top.family.exits[picks.exits[i]]).target())) {
+          return seen + i;
+        }
+      }
+      seen += picks.size;
+    }
+    return 0;
+  }
+
+  private void advance(int children) {
+    if (children > 0) {
+      frontier.isolate(children, worker.pool);
+    }
+    worker.step();
+  }
+
+  private Instance lane(Link link, int[][] registers, int row, int position) {
+    int[][] columns = new int[link.target().columns()][1];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i][0] = link.source(i).value(registers, row, position, worker.heap);
+    }
+    return new Subset(link.target(), columns, 1).instance(0, worker.heap);
+  }
+}

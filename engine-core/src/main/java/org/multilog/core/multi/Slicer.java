@@ -1,0 +1,74 @@
+package org.multilog.core.multi;
+
+import java.util.Collections;
+import java.util.List;
+import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Backends;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Limits;
+import org.multilog.core.region.Part;
+import org.multilog.core.region.Program;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/** Starts parts of regions over one program, and keeps their plans. Any thread may call it. */
+public final class Slicer {
+  /** A planner keeps every row that it has read, so it is replaced after so many. */
+  private static final int ROWS_PER_PLANNER = 1 << 16;
+
+  /** What the clauses of a part weigh, in rows. */
+  private static final int ROWS_PER_PART = 1 << 9;
+
+  private final Program program;
+  private final boolean readsDatabase;
+  private final LaneSettings settings;
+  private final Backend backend;
+  private PartProgram parts;
+  private Planner planner;
+  private int rows;
+
+  /** Each part runs on one thread, whatever the settings say. */
+  public Slicer(Program program, boolean readsDatabase, LaneSettings lanes) {
+    this.program = program;
+    this.readsDatabase = readsDatabase;
+    settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1, false);
+    backend = Backends.named(lanes.backend());
+    parts = new PartProgram(program);
+    planner = new Planner(parts, readsDatabase, new Counters());
+  }
+
+  /** The part whose one lane has some goals, and whose answers are the values of some variables. */
+  public static Part whole(List<Part.Goal> goals, List<Var> variables) {
+    Term answer = Recipes.answer(Recipes.of(variables.toArray(new Term[0]), variables), variables);
+    return new Part(List.of(lane(answer, goals)));
+  }
+
+  static Part.Row lane(Term answer, List<Part.Goal> goals) {
+    return new Part.Row(new Part.Shape(List.of(), answer, goals, false), List.of());
+  }
+
+  /**
+   * Starts a part on the caller's thread.
+   *
+   * @throws TooComplex if lanes cannot run it
+   */
+  public synchronized Slice start(Part part, boolean counted, Limits limits, Counters counters) {
+    if (rows > ROWS_PER_PLANNER) {
+      rows = 0;
+      parts = new PartProgram(program);
+      planner = new Planner(parts, readsDatabase, new Counters());
+    }
+    rows += ROWS_PER_PART + part.rows().size();
+    Planner.Entry entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));
+    if (entry == null) {
+      throw new TooComplex();
+    }
+    int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
+    counters.ranOn(backend.name());
+    Job job = new Job(planner, backend, settings, limits, counters, width, counted, false);
+    return new Slice(job, parts, entry.exit());
+  }
+}
