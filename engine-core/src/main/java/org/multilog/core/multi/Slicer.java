@@ -11,7 +11,9 @@ import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Part;
 import org.multilog.core.region.Program;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Starts parts of regions over one program, and keeps their plans. Any thread may call it. */
@@ -40,9 +42,10 @@ public final class Slicer {
     planner = new Planner(parts, readsDatabase, new Counters());
   }
 
-  /** The part whose one lane has some goals, and whose answers are the values of some variables. */
-  public static Part whole(List<Part.Goal> goals, List<Var> variables) {
-    Term answer = Recipes.answer(Recipes.of(variables.toArray(new Term[0]), variables), variables);
+  /** The part whose one lane has some goals, and whose answers are instances of some terms. */
+  public static Part whole(List<Part.Goal> goals, List<? extends Term> values) {
+    List<Var> variables = Terms.variables(Lists.of(values));
+    Term answer = Recipes.answer(Recipes.of(values.toArray(new Term[0]), variables), variables);
     return new Part(List.of(lane(answer, goals)));
   }
 

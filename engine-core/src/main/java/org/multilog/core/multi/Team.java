@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
+import org.multilog.core.term.Watch;
 
 /**
  * Threads that share a region. One that is idle asks for work, and a busy one parts with the lanes
@@ -153,6 +154,7 @@ final class Team implements AutoCloseable {
 
     @Override
     public void run() {
+      Watch.enter(job.limits());
       for (Assignment work = nextAssignment(); work != null; work = nextAssignment()) {
         try {
           finish(work.stretch, search(work));

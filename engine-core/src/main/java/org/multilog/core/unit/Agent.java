@@ -65,8 +65,11 @@ final class Agent {
     return Math.max(effort, thisRound.size() + nextRound.size());
   }
 
-  /** Works until there is a result, or a round ends with something to send, or time is up. */
-  void takeTurn() {
+  /**
+   * Works until there is a result, or a round ends with something to send, or time is up, and gives
+   * its effort.
+   */
+  int takeTurn() {
     effort = 0;
     surroundings.poll(0);
     while (effort < EFFORT_PER_TURN && results.isEmpty()) {
@@ -78,9 +81,10 @@ final class Agent {
       } else if (outbox.isEmpty() && hasWork()) {
         startRound();
       } else {
-        return;
+        break;
       }
     }
+    return effort;
   }
 
   private void startRound() {

@@ -126,9 +126,8 @@ final class Derivation implements Answers {
 
   private void deliver(Agent sender) {
     for (Message message : sender.outbox) {
-      Channel channel = message.channel();
-      Objects.requireNonNull(traffic.get(channel)).increment();
-      agent(message.isQuery() ? channel.from() : channel.to()).receive(message);
+      Objects.requireNonNull(traffic.get(message.channel())).increment();
+      agent(message.receiver()).receive(message);
     }
     sender.outbox.clear();
   }

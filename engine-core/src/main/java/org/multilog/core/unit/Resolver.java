@@ -126,7 +126,11 @@ final class Resolver {
   private boolean holds(Step.Test test, @Nullable Term[] frame) {
     Builtin.Once builtin = test.builtin();
     if (builtin == null) {
-      return task.machines().get().once(test.goal().toTerm(frame));
+      try {
+        return task.machines().get().once(test.goal().toTerm(frame));
+      } catch (PrologError error) {
+        throw error.raisedAt(test.origin());
+      }
     }
     Term[] args = test.goal().arguments(frame);
     if (test.needsGround()) {
@@ -140,7 +144,7 @@ final class Resolver {
       }
       return holds;
     } catch (PrologError error) {
-      throw error.raisedBy(builtin.functor());
+      throw error.raisedBy(builtin.functor()).raisedAt(test.origin());
     } catch (TooComplex needsState) {
       throw refusal(test, ", which has a side effect here");
     }

@@ -29,12 +29,24 @@ public final class UnitStrategy implements Strategy {
   public Answers start(Term goal, Task task) {
     Network network = new Network(task, distribution);
     Term[] variables = Terms.variables(goal).toArray(Term[]::new);
-    Network.Entry entry =
-        network.enter(goal, Goals.of(Functor.of("answer", variables.length), variables));
+    Network.Entry entry = enter(network, goal);
     int threads = network.nodes().size() == 1 ? task.lanes().threads() : 1;
-    Surroundings surroundings =
-        new Surroundings(task, network.pool(), new Lanes(task, disj, threads));
-    return new Derivation(goal, variables, network, entry, surroundings);
+    return new Derivation(goal, variables, network, entry, surroundings(network, task, threads));
+  }
+
+  /** The process of a derivation that has a number, for a cluster to run beside the others. */
+  public Partition partition(Term goal, int process, Task task) {
+    Network network = new Network(task, distribution);
+    return new Partition(network, enter(network, goal), process, surroundings(network, task, 1));
+  }
+
+  private static Network.Entry enter(Network network, Term goal) {
+    Term[] variables = Terms.variables(goal).toArray(Term[]::new);
+    return network.enter(goal, Goals.of(Functor.of("answer", variables.length), variables));
+  }
+
+  private Surroundings surroundings(Network network, Task task, int threads) {
+    return new Surroundings(task, network.pool(), new Lanes(task, disj, threads));
   }
 
   @Override
