@@ -21,6 +21,7 @@
   <modules>
     <module>engine-core</module>
     <module>gpu-kernels</module>
+    <module>multilog-spark</module>
     <module>multilog-cli</module>
     <module>multilog-examples</module>
     <module>bench</module>
@@ -59,6 +60,11 @@
         <groupId>org.multilog</groupId>
         <artifactId>multilog-examples</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.17.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

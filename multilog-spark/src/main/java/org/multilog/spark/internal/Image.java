@@ -1,0 +1,111 @@
+package org.multilog.spark.internal;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.engine.Engine;
+import org.multilog.core.engine.Outpost;
+import org.multilog.core.multi.Slicer;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Limits;
+import org.multilog.core.region.Program;
+import org.multilog.core.term.Functor;
+import org.multilog.spark.wire.Decoder;
+import org.multilog.spark.wire.Encoder;
+
+/**
+ * What a query broadcasts: its settings and its program, as bytes. Spark keeps one such object in
+ * each executor, so the program is loaded and planned once there, and goes when the broadcast goes.
+ */
+final class Image implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The share of an executor's heap that one of its tasks may hold. */
+  private static final int HEAP_SHARE = 2;
+
+  private final byte[] message;
+  private transient @Nullable Outpost outpost;
+  private transient @Nullable Slicer slicer;
+  private transient @Nullable Map<Integer, Resident> residents;
+  private transient boolean readsDatabase;
+
+  Image(LaneSettings lanes, long memory, boolean readsDatabase, byte[] snapshot) {
+    Encoder out = new Encoder().text(lanes.backend()).text(lanes.device()).number(lanes.width());
+    message = out.number(memory).flag(readsDatabase).bytes(snapshot).toBytes();
+  }
+
+  synchronized Outpost outpost() {
+    if (outpost == null) {
+      Decoder in = new Decoder(message);
+      LaneSettings lanes = new LaneSettings(in.text(), in.text(), in.index(), 1, false);
+      long memory = Math.min(in.number(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+      readsDatabase = in.flag();
+      Outpost made = new Outpost(lanes, memory);
+      Snapshot.restore(in.bytes(), made.engine());
+      outpost = made;
+    }
+    return outpost;
+  }
+
+  synchronized Slicer slicer() {
+    if (slicer == null) {
+      Engine engine = outpost().engine();
+      Program program = new Libraries(engine.service(Database.class));
+      slicer = new Slicer(program, readsDatabase, engine.settings().lanes());
+    }
+    return slicer;
+  }
+
+  /** The processes of unit resolution that had their last round here, by number. */
+  synchronized Map<Integer, Resident> residents() {
+    if (residents == null) {
+      residents = new ConcurrentHashMap<>();
+    }
+    return residents;
+  }
+
+  /** The limits of a task on the caller's thread, which stops when Spark kills it. */
+  Limits taskLimits() {
+    long memory = outpost().engine().budget(null).memory();
+    TaskContext task = TaskContext.get();
+    return new Limits() {
+      @Override
+      public void poll() {
+        if (task != null && task.isInterrupted()) {
+          throw new TaskKilledException("the search has ended");
+        }
+      }
+
+      @Override
+      public long memory() {
+        return memory;
+      }
+
+      @Override
+      public void warn(String message) {}
+    };
+  }
+
+  /** A part may come from the middle of a library that nothing here has called yet. */
+  private record Libraries(Database database) implements Program {
+    @Override
+    public Definition definition(Functor functor) {
+      Predicate predicate = database.predicate(functor);
+      if (!predicate.isDefined() && functor.name().name().contains(":")) {
+        database.catalog().functors().forEach(each -> database.clauses(database.predicate(each)));
+      }
+      return database.definition(functor);
+    }
+
+    @Override
+    public long version() {
+      return database.version();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.multilog.spark.internal;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
+import org.multilog.core.engine.Standby;
+import org.multilog.core.region.Cluster;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Part;
+
+/** The cluster of one query under SLD. It opens a large region on the driver and dispatches it. */
+final class Regions implements Cluster {
+  /** A query's later regions get this many short slices on the driver, since a job has a price. */
+  private static final int SLICES_ON_THE_DRIVER = 2;
+
+  private final Standby search;
+  private final Pace pace;
+  private final Function<Image, Supplier<Executors>> broadcast;
+  private @Nullable Shipment shipment;
+  private boolean warned;
+
+  /** The program as the executors have it. */
+  private record Shipment(
+      long version, boolean readsDatabase, Image image, Supplier<Executors> executors) {}
+
+  /** The function sends an image to a cluster, and gives the way to run tasks over it. */
+  Regions(Standby search, Pace pace, Function<Image, Supplier<Executors>> broadcast) {
+    this.search = search;
+    this.pace = pace;
+    this.broadcast = broadcast;
+  }
+
+  @Override
+  public boolean wants(long lanes, long nanos) {
+    return lanes >= pace.lanes()
+        && (shipment == null || nanos > SLICES_ON_THE_DRIVER * pace.shortSlice());
+  }
+
+  @Override
+  public @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase) {
+    Dispatch dispatch = dispatch(whole, counted ? Wanted.COUNT : Wanted.ANSWERS, readsDatabase);
+    if (dispatch != null) {
+      return new RemoteRegion(dispatch, ship(readsDatabase).image, search.budget());
+    }
+    if (!warned) {
+      warned = true;
+      search
+          .budget()
+          .warn("a search stays on the driver: a cut, catch or findall holds it together");
+    }
+    return null;
+  }
+
+  /** Starts a region on the executors, or gives null if it cannot be divided. */
+  @Nullable Dispatch dispatch(Part whole, Wanted wanted, boolean readsDatabase) {
+    Shipment program = ship(readsDatabase);
+    Executors executors = program.executors.get();
+    Order order = Dispatch.opening(whole, wanted, pace, executors.cores());
+    Outcome opened = Errand.run(program.image, order, search.budget());
+    boolean undivided =
+        opened.pieces().stream()
+            .anyMatch(piece -> piece instanceof Piece.Unsearched left && left.tries() > 0);
+    return undivided ? null : new Dispatch(opened, executors, wanted, pace, search.budget());
+  }
+
+  private Shipment ship(boolean readsDatabase) {
+    Database database = search.engine().service(Database.class);
+    long version = database.version();
+    if (shipment == null
+        || shipment.version != version
+        || shipment.readsDatabase != readsDatabase) {
+      LaneSettings lanes = search.engine().settings().lanes();
+      Image image =
+          new Image(lanes, search.budget().memory(), readsDatabase, Snapshot.forLanes(database));
+      shipment = new Shipment(version, readsDatabase, image, broadcast.apply(image));
+    }
+    return shipment;
+  }
+}

@@ -1,0 +1,85 @@
+package org.multilog.spark.internal;
+
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.multilog.MultiLog;
+import org.multilog.Query;
+import org.multilog.Search;
+
+/** The Spark context of the command line, which finds this class by name. */
+public final class Session implements Function<Query, Search>, AutoCloseable {
+  /** A class from each jar that executors need. The last ones serve OpenCL, and may be absent. */
+  private static final List<String> SHIPPED =
+      List.of(
+          Session.class.getName(),
+          MultiLog.class.getName(),
+          "org.multilog.opencl.OpenClBackend",
+          "org.jocl.CL",
+          "com.sun.jna.Native");
+
+  private final String master;
+  private @Nullable JavaSparkContext context;
+
+  public Session(String master) {
+    this.master = master;
+  }
+
+  /** Starts Spark, and the query on it. */
+  @Override
+  public Search apply(Query query) {
+    return Launch.start(query, this::context);
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+
+  private JavaSparkContext context() {
+    if (context == null) {
+      try {
+        context = new JavaSparkContext(configuration());
+      } catch (Exception failure) {
+        throw Liaison.fault("cannot start Spark on " + master, failure);
+      }
+    }
+    return context;
+  }
+
+  /** Whatever the user has set as a system property, or through spark-submit, stands. */
+  private SparkConf configuration() throws URISyntaxException {
+    if (System.getProperty("log4j2.configurationFile") == null) {
+      Configurator.reconfigure(Session.class.getResource("log.properties").toURI());
+    }
+    SparkConf settings = new SparkConf().setMaster(master);
+    settings.setIfMissing("spark.app.name", "MultiLog");
+    settings.setIfMissing("spark.ui.enabled", "false");
+    settings.setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (master.equals("local") || master.startsWith("local[")) {
+      settings.setIfMissing("spark.driver.host", "127.0.0.1");
+    } else if (!settings.contains("spark.jars")) {
+      settings.setJars(jars());
+    }
+    return settings;
+  }
+
+  private static String[] jars() throws URISyntaxException {
+    List<String> jars = new ArrayList<>();
+    for (String name : SHIPPED) {
+      var file = Session.class.getResource("/" + name.replace('.', '/') + ".class");
+      if (file != null && file.getProtocol().equals("jar")) {
+        String inside = file.toURI().getRawSchemeSpecificPart();
+        jars.add(inside.substring(0, inside.lastIndexOf("!/")));
+      }
+    }
+    return jars.toArray(new String[0]);
+  }
+}

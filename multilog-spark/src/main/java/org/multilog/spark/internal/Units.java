@@ -1,0 +1,55 @@
+package org.multilog.spark.internal;
+
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.engine.Engine;
+import org.multilog.core.lane.BackendException;
+import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.Loader;
+import org.multilog.core.region.Cluster;
+import org.multilog.core.region.Part;
+import org.multilog.core.strategy.Answers;
+import org.multilog.core.strategy.Dot;
+import org.multilog.core.strategy.Strategy;
+import org.multilog.core.strategy.Task;
+import org.multilog.core.term.Term;
+import org.multilog.core.unit.UnitStrategy;
+import org.multilog.spark.wire.Encoder;
+
+/** The cluster of one query under unit resolution, which takes the place of the strategy. */
+record Units(JavaSparkContext context, Engine engine) implements Cluster, Strategy {
+  @Override
+  public Answers start(Term goal, Task task) {
+    try {
+      return new Rounds(context, engine, goal, task);
+    } catch (Encoder.Immovable stream) {
+      throw new BackendException("Spark cannot run this program: " + stream.getMessage());
+    }
+  }
+
+  @Override
+  public List<Diagnostic> check(Task task) {
+    return local().check(task);
+  }
+
+  @Override
+  public Dot draw(Term goal, Task task) {
+    return local().draw(goal, task);
+  }
+
+  /** The joins of a process stay in its partition. */
+  @Override
+  public boolean wants(long lanes, long nanos) {
+    return false;
+  }
+
+  @Override
+  public @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase) {
+    return null;
+  }
+
+  private Strategy local() {
+    return new UnitStrategy(engine.service(Loader.class).distribution(), engine.settings().disj());
+  }
+}
