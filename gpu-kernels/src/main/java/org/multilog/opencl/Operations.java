@@ -21,6 +21,7 @@ final class Operations {
       case SCALE -> "a * k + j";
       case MULTIPLY, WIDE_MULTIPLY -> "a * b";
       case QUOTIENT -> "quotient(a, b)";
+      case GCD -> "common_divisor(a, b)";
       case AND, WIDE_AND -> "a & b";
       case OR, WIDE_OR -> "a | b";
       case XOR, WIDE_XOR -> "a ^ b";

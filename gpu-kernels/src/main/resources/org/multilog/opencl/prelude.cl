@@ -129,3 +129,15 @@ narrow search(global const uint *table, uint length, narrow key) {
   }
   return at | ~(MASK(lookup(table, length, at) == key) & MASK(at < length));
 }
+
+narrow common_divisor(narrow a, narrow b) {
+  Lanes divisor = {abs(SIGNED(a))}, other = {abs(SIGNED(b))};
+  EACH_LANE {
+    for (uint rest = other.each[l]; rest != 0;) {
+      uint next = divisor.each[l] % rest;
+      divisor.each[l] = rest;
+      rest = next;
+    }
+  }
+  return divisor.all;
+}

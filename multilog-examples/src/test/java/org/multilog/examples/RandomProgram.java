@@ -25,6 +25,8 @@ final class RandomProgram {
       loop(N, S0, S) :- ( N mod 3 =:= 0 -> S1 is S0 + N ; S1 is S0 - 1 ), M is N - 1, loop(M, S1, S).
       build(N, []) :- \\+ (integer(N), N > 0, N < 90), !.
       build(N, [N|T]) :- M is N - 1, build(M, T).
+      grow(N, L, L) :- \\+ (integer(N), N > 0, N < 90), !.
+      grow(N, L0, L) :- K is N * N mod 31, M is N - 1, grow(M, [K|L0], L).
       size([], 0).
       size([_|T], N) :- size(T, M), N is M + 1.
       some([], []).
@@ -56,7 +58,7 @@ final class RandomProgram {
   };
 
   private static final String[] OPERATORS = {
-    "+", "-", "*", "+", "-", "*", "//", "mod", "rem", "div", "/\\", "\\/", "xor", "/"
+    "+", "-", "*", "+", "-", "*", "//", "mod", "rem", "div", "/\\", "\\/", "xor", "/", "/"
   };
 
   private static final String[] COMPARISONS = {"<", ">", "=<", ">=", "=:=", "=\\=", "=\\=", "=<"};
@@ -216,7 +218,13 @@ final class RandomProgram {
 
   private String recursion() {
     String list = fresh();
-    return switch (random.nextInt(5)) {
+    return switch (random.nextInt(8)) {
+      case 5 ->
+          "\\+ (between(%s, %s, %s), %s mod (%3$s + 1) =:= 1)"
+              .formatted(small(), pick("90", "300"), list, operand());
+      case 6, 7 ->
+          "grow(%s, [], %s), \\+ (member(E, %2$s), F is E + %s, memberchk(F, %2$s))"
+              .formatted(operand(), list, operand());
       case 0 -> "loop(%s, 0, %s)".formatted(operand(), target());
       case 1 -> "build(%s, %s), size(%s, %s)".formatted(operand(), list, list, target());
       case 2 -> "build(%s, %s), memberchk(%s, %s)".formatted(operand(), list, operand(), list);
@@ -226,7 +234,13 @@ final class RandomProgram {
   }
 
   private String builtin() {
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(16)) {
+      case 10, 11 -> "%s(%s, %s)".formatted(pick("sort", "msort"), list(this::key), target());
+      case 12 -> key() + " " + pick("@<", "@>", "@=<") + " " + key();
+      case 13 ->
+          "arg(%s, t(%s, %s, 7, b), %s)".formatted(operand(), constant(), constant(), target());
+      case 14 -> "length(%s, %s)".formatted(list(this::operand), operand());
+      case 15 -> "(member(V2, [c,a,[],b]), V2 @> %s)".formatted(key());
       case 0, 1 -> pick(TYPES) + "(" + variable() + ")";
       case 2 -> operand() + " " + pick("@<", "@>=") + " " + constant();
       case 3 -> "compare(%s, %s, %s)".formatted(target(), operand(), operand());
@@ -248,7 +262,10 @@ final class RandomProgram {
       return "(" + operand() + ")";
     }
     String left = expression(depth - 1);
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(13)) {
+      case 10 -> pick("popcount", "msb", "lsb", "round", "truncate") + "(" + left + ")";
+      case 11 -> "gcd(%s, %s)".formatted(left, expression(depth - 1));
+      case 12 -> "(%s ^ (%s rem 12))".formatted(left, expression(0));
       case 0 ->
           pick("-", "abs", "sign", "\\", "float", "sqrt", "floor", "ceiling") + "(" + left + ")";
       case 1 -> pick("min", "max") + "(" + left + ", " + expression(depth - 1) + ")";
@@ -278,6 +295,11 @@ final class RandomProgram {
 
   private String operand() {
     return numbers.isEmpty() || chance(3) ? number() : numbers.get(random.nextInt(numbers.size()));
+  }
+
+  /** Something to sort. */
+  private String key() {
+    return chance(4) ? pick("a", "b", "[]", "V2", "2.5") : operand();
   }
 
   private String constant() {

@@ -1,8 +1,11 @@
 package org.multilog.core.lane;
 
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -18,6 +21,7 @@ public final class Constants extends Store {
   private final Map<IntBuffer, Integer> structures = new HashMap<>();
 
   private volatile int[] published = words;
+  private int[] atomRanks = new int[0];
 
   public Constants() {
     super(Cells.FIRST_CONSTANT, new Numbering<>(), new Numbering<>());
@@ -49,6 +53,23 @@ public final class Constants extends Store {
     }
     known.put(struct, cell);
     return cell;
+  }
+
+  /** By its number, the place in the standard order of each atom so far, counted from 1. */
+  public int[] atomRanks() {
+    int count = atoms.size();
+    if (atomRanks.length < count) {
+      Atom[] sorted = new Atom[count];
+      for (int number = 0; number < count; number++) {
+        sorted[number] = atoms.get(number);
+      }
+      Arrays.sort(sorted, StandardOrder.COMPARATOR);
+      atomRanks = new int[count];
+      for (int place = 0; place < count; place++) {
+        atomRanks[atoms.numberOf(sorted[place])] = place + 1;
+      }
+    }
+    return atomRanks;
   }
 
   /** The words, which hold every term that a finished plan refers to. */

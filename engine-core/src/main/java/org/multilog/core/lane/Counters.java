@@ -12,6 +12,8 @@ public final class Counters {
     REGIONS,
     /** Lanes that were created. */
     ENVIRONMENTS,
+    /** Answers of the query that a region has counted, and not yet handed over. */
+    COUNTED,
     /** Operations on a whole subset. */
     OPERATIONS,
     /** The lanes of those operations. */
@@ -41,7 +43,8 @@ public final class Counters {
   private static final double WHOLE = 0x1p60;
 
   private final AtomicLong[] counts = new AtomicLong[Count.values().length];
-  private final AtomicLong done = new AtomicLong(-1);
+  private final AtomicLong done = new AtomicLong(Long.MIN_VALUE);
+  private volatile long estimatesFrom;
   private volatile String backend = "sequential";
   private volatile @Nullable Profile profile;
 
@@ -54,6 +57,10 @@ public final class Counters {
 
   public void add(Count count, long amount) {
     cell(count).addAndGet(amount);
+  }
+
+  public void set(Count count, long value) {
+    cell(count).set(value);
   }
 
   /** Raises a maximum. */
@@ -89,13 +96,16 @@ public final class Counters {
     return profile;
   }
 
-  /** Starts to estimate the share done, for a search that is all that the query has left. */
+  /**
+   * Starts to estimate for a region. It stands for the query once it has made most of its lanes.
+   */
   public void startEstimate() {
+    estimatesFrom = 4 * get(Count.ENVIRONMENTS);
     done.set(0);
   }
 
   public void endEstimate() {
-    done.set(-1);
+    done.set(Long.MIN_VALUE);
   }
 
   /** Notes that a share of the search is done. */
@@ -106,7 +116,9 @@ public final class Counters {
   /** An estimate from 0 to 1 of how much of the search is done, and NaN if there is none. */
   public double shareDone() {
     long units = done.get();
-    return units < 0 ? Double.NaN : Math.min(1, units / WHOLE);
+    return units < 0 || get(Count.ENVIRONMENTS) < estimatesFrom
+        ? Double.NaN
+        : Math.min(1, units / WHOLE);
   }
 
   /** Lanes per lane operation. */

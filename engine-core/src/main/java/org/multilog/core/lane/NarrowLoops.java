@@ -25,6 +25,7 @@ final class NarrowLoops {
       case SCALE -> scale(out, a, k, j, n);
       case MULTIPLY -> multiply(out, a, b, n);
       case QUOTIENT -> quotient(out, a, b, n);
+      case GCD -> gcd(out, a, b, n);
       case AND -> and(out, a, b, n);
       case OR -> or(out, a, b, n);
       case XOR -> xor(out, a, b, n);
@@ -73,6 +74,12 @@ final class NarrowLoops {
   private static void quotient(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = b[i] == 0 ? 0 : a[i] / b[i];
+    }
+  }
+
+  private static void gcd(int[] out, int[] a, int[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = ScalarBackend.gcd(a[i], b[i]);
     }
   }
 

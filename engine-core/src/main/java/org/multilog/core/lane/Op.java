@@ -20,6 +20,8 @@ public enum Op {
   MULTIPLY("nnn"),
   /** {@code a / b} towards zero, and 0 where b is 0. */
   QUOTIENT("nnn"),
+  /** The greatest common divisor of the sizes of a and b. */
+  GCD("nnn"),
   AND("nnn"),
   OR("nnn"),
   XOR("nnn"),

@@ -64,6 +64,7 @@ public final class ScalarBackend implements Backend {
       case SCALE -> a * k + j;
       case MULTIPLY, WIDE_MULTIPLY -> a * b;
       case QUOTIENT, WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
+      case GCD -> gcd((int) a, (int) b);
       case AND, WIDE_AND -> a & b;
       case OR, WIDE_OR -> a | b;
       case XOR, WIDE_XOR -> a ^ b;
@@ -99,6 +100,16 @@ public final class ScalarBackend implements Backend {
       case FLOAT_ROOT -> bits(Math.sqrt(real(a)));
       case FLOAT_COMPARE -> compare(real(a), real(b));
     };
+  }
+
+  static int gcd(int a, int b) {
+    int divisor = a;
+    for (int rest = b; rest != 0; ) {
+      int next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return Math.abs(divisor);
   }
 
   static int lookup(int[] table, int index) {

@@ -18,6 +18,7 @@ final class BitBrood extends Brood {
 
   private final int @Nullable [] counts;
   private final long marked;
+  private final long ranged;
 
   BitBrood(
       List<Exit> exits,
@@ -35,6 +36,16 @@ final class BitBrood extends Brood {
       sum += countBits(words[word], wanted[word], rows);
     }
     marked = sum;
+    ranged = counts == null ? 0 : sum(counts, rows);
+  }
+
+  /** The sum of the first lanes of a register. */
+  static long sum(int[] counts, int lanes) {
+    long total = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      total += counts[lane];
+    }
+    return total;
   }
 
   /** The bits under a mask in the first lanes of a register. */
@@ -56,8 +67,8 @@ final class BitBrood extends Brood {
   }
 
   @Override
-  boolean isBarren() {
-    return marked == 0 && counts == null;
+  long size() {
+    return marked + ranged;
   }
 
   /** The one register that tells all its children, under {@link #mask}, if there is such a one. */

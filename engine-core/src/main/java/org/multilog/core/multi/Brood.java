@@ -53,6 +53,10 @@ abstract sealed class Brood permits BitBrood, ListBrood {
   /** Picks the children of the lanes before a given one. It stops at a child that does not fit. */
   abstract void pick(Cursor cursor, int end, Picks picks);
 
-  /** Whether it is known to have no children. */
-  abstract boolean isBarren();
+  /** The number of children. */
+  abstract long size();
+
+  final boolean isBarren() {
+    return size() == 0;
+  }
 }

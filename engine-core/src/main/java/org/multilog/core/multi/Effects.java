@@ -52,6 +52,9 @@ public final class Effects {
   /** The most arguments that a library adds to a closure. */
   private static final int MOST_ADDED = 4;
 
+  private static final Set<String> GRAMMAR_CONTROL =
+      Set.of(",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1", ":/2");
+
   /** What some goals do themselves, and the predicates that they call. */
   private static final class Summary {
     private final Set<Functor> callees = new HashSet<>();
@@ -191,7 +194,9 @@ public final class Effects {
       scanControl(name.name(), args, added, summary, inLibrary);
     } else if (definition instanceof Definition.Clauses clauses) {
       summary.callees.add(functor);
-      if (clauses.library() && !inLibrary && (reach(functor, true) & CALLS_UNKNOWN) != 0) {
+      if (clauses.library() && !inLibrary && name.name().equals("phrase") && args.length > 0) {
+        scanGrammar(args[0].deref(), summary);
+      } else if (clauses.library() && !inLibrary && (reach(functor, true) & CALLS_UNKNOWN) != 0) {
         scanClosures(args, summary);
       }
     }
@@ -219,6 +224,18 @@ public final class Effects {
       case "$clauses" -> position == 0;
       default -> !construct.equals("throw");
     };
+  }
+
+  private void scanGrammar(Term body, Summary summary) {
+    if (body instanceof Struct part && part.functor() == Functor.of("{}", 1)) {
+      scan(part.arg(0), summary, false);
+    } else if (body instanceof Struct part && GRAMMAR_CONTROL.contains(part.functor().toString())) {
+      for (int i = 0; i < part.arity(); i++) {
+        scanGrammar(part.arg(i), summary);
+      }
+    } else if (!Lists.isCons(body) && body != Atom.NIL && body != Atom.CUT) {
+      scanClosure(body, 2, summary, false);
+    }
   }
 
   /** Any argument of a library predicate that calls closures may be one. It is mostly the first. */

@@ -46,11 +46,9 @@ record Extent(
         : reach(goal, continuation, effects, steady, mutated);
   }
 
-  /** Whether the engine should choose this region by itself. */
-  boolean isPromising(Effects effects) {
-    // If a side effect follows the generator at once, the work that was seen lies outside.
-    boolean bare = origins.size() == 1 && resume.kind() == Continuation.Kind.GOAL;
-    return !bare && (effects.of(goal) & Effects.BRANCHES) == 0;
+  /** Whether a side effect follows its generator at once, so that the work lies outside it. */
+  boolean isBare() {
+    return origins.size() == 1 && resume.kind() == Continuation.Kind.GOAL;
   }
 
   /** Whether no cut and no limit can end the search before its last answer. */

@@ -29,6 +29,9 @@ final class Family {
   /** The top of the heap. Children share what lies below. */
   final int heapMark;
 
+  /** The share of the region that lies under each child, if all are alike. */
+  final double sharePerChild;
+
   /** The pooled arrays that the parents and the broods consist of. */
   private final List<int[]> owned;
 
@@ -37,7 +40,8 @@ final class Family {
       Brood[] broods,
       boolean @Nullable [] discarded,
       List<int[]> owned,
-      int heapMark) {
+      int heapMark,
+      double share) {
     this.parents = parents;
     this.broods = broods;
     this.discarded = discarded;
@@ -46,13 +50,16 @@ final class Family {
     bits = new int[broods.length][];
     masks = new int[broods.length];
     int count = 0;
+    long children = 0;
     for (int i = 0; i < broods.length; i++) {
       count += broods[i].exits.size();
+      children += broods[i].size();
       if (broods[i] instanceof BitBrood brood && brood.bits() != null) {
         bits[i] = brood.bits();
         masks[i] = brood.mask();
       }
     }
+    sharePerChild = share / Math.max(1, children);
     exits = new Exit[count];
     registers = new int[count][][];
     boolean inScope = parents.links != null;

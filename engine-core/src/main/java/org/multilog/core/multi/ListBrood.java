@@ -86,8 +86,8 @@ final class ListBrood extends Brood {
   }
 
   @Override
-  boolean isBarren() {
-    return rows == 0;
+  long size() {
+    return rows;
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.plan.Planner;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Departure;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.LaneSettings;
@@ -121,14 +123,16 @@ public final class MultiMachine implements Region.Opener {
     if (effects == null) {
       effects = new Effects(program);
     }
-    Extent extent = Extent.of(goal, continuation, effects);
-    if (extent == null || (optional && !extent.isPromising(effects))) {
+    Departures departures = new Departures(counters, effects);
+    Extent extent = choose(goal, continuation, optional, effects, departures);
+    if (extent == null) {
       return null;
     }
     boolean counted = extent.resume().kind() == Continuation.Kind.COUNT;
     Planner planner = planner(extent.readsDatabase());
     Planner.Entry entry = planner.enter(extent.goal(), counted, extent.origins());
     if (entry == null) {
+      departures.declined(goal, continuation, Cause.COMPLEX_TERMS);
       return null;
     }
     if (backend == null) {
@@ -141,11 +145,37 @@ public final class MultiMachine implements Region.Opener {
     }
     counters.ranOn(backend.name());
     counters.add(Count.REGIONS, 1);
-    open++;
+    if (open++ == 0) {
+      counters.startEstimate();
+    }
     if (++opened % REGIONS_PER_PLANNER == 0) {
       planners.clear();
     }
-    return new Search(this, job, tools, extent, entry);
+    return new Search(this, job, tools, extent, entry, departures);
+  }
+
+  /** The region for a goal, or null if there can be none or the engine would not choose it. */
+  private static @Nullable Extent choose(
+      Term goal,
+      Continuation continuation,
+      boolean optional,
+      Effects effects,
+      Departures departures) {
+    if (optional && (effects.of(goal) & Effects.BRANCHES) != 0) {
+      departures.declined(goal, continuation, Cause.BRANCHES);
+      return null;
+    }
+    Extent extent = Extent.of(goal, continuation, effects);
+    if (extent == null) {
+      departures.refused(goal, continuation);
+    } else if (optional && extent.isBare()) {
+      departures.stopped(extent, Departure.REFUSED, 1);
+      return null;
+    } else if (optional && (effects.of(extent.goal()) & Effects.BRANCHES) != 0) {
+      departures.declined(goal, continuation, Cause.BRANCHES);
+      return null;
+    }
+    return extent;
   }
 
   private Planner planner(boolean readsDatabase) {
@@ -160,6 +190,7 @@ public final class MultiMachine implements Region.Opener {
   /** Notes that a region has ended with so many lanes. */
   void ended(long lanes) {
     if (--open == 0 && tools != null) {
+      counters.endEstimate();
       tools.pool.forgetAll();
     }
     learn(lanes);

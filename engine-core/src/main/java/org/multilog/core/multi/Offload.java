@@ -114,6 +114,8 @@ final class Offload implements AutoCloseable {
       close();
       return;
     }
+    // The host hardly advances from here on, and a device keeps no estimate.
+    job.counters().endEstimate();
     steps++;
     payoff.check(new Tally());
   }

@@ -9,6 +9,7 @@ import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Departure;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Region;
 import org.multilog.core.spi.Context;
@@ -24,6 +25,7 @@ final class Search implements Region {
   private final MultiMachine machine;
   private final Job job;
   private final Extent extent;
+  private final Departures departures;
   private final List<Var> variables;
   private final Worker worker;
   private final Offload offload;
@@ -34,7 +36,14 @@ final class Search implements Region {
   private long given;
   private boolean closed;
 
-  Search(MultiMachine machine, Job job, Tools tools, Extent extent, Planner.Entry entry) {
+  Search(
+      MultiMachine machine,
+      Job job,
+      Tools tools,
+      Extent extent,
+      Planner.Entry entry,
+      Departures departures) {
+    this.departures = departures;
     this.machine = machine;
     this.job = job;
     this.extent = extent;
@@ -56,6 +65,9 @@ final class Search implements Region {
     }
     while (found.answers.isEmpty() && found.failure == null && !found.finished) {
       advance();
+      if (extent.resume().countsQuery()) {
+        job.counters().set(Count.COUNTED, found.count + (team == null ? 0 : team.counted()));
+      }
     }
     if (taken < found.answers.size()) {
       bind(found.answers.get(taken++), context);
@@ -76,7 +88,9 @@ final class Search implements Region {
     if (outsourcing != null) {
       if (outsourcing.isTooEarly(worker.tally.environments)) {
         step();
-      } else if (!outsourcing.advance(found, given)) {
+      } else if (outsourcing.advance(found, given)) {
+        job.counters().endEstimate();
+      } else {
         outsourcing = null;
       }
       return;
@@ -128,6 +142,7 @@ final class Search implements Region {
     }
     if (outOfMemory || failure instanceof TooComplex || failure instanceof StackOverflowError) {
       job.counters().add(Count.FALLBACKS, 1);
+      departures.fellBack(extent, failure);
       machine.fellBack();
       return Step.FALLBACK;
     }
@@ -165,6 +180,8 @@ final class Search implements Region {
       }
       worker.frontier.release(worker.pool);
       worker.tally.report(job.counters());
+      departures.stopped(extent, Departure.ENDED, given);
+      job.counters().set(Count.COUNTED, 0);
       machine.ended(worker.tally.environments + offload.environments());
     }
   }

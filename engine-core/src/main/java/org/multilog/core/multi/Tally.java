@@ -12,6 +12,9 @@ final class Tally {
   long levels;
   int widest;
 
+  /** The share of the region that it has finished. */
+  double share;
+
   private long reportedEnvironments;
 
   /** Counts operations on a subset. */
@@ -31,5 +34,7 @@ final class Tally {
     operations = 0;
     operationLanes = 0;
     laneCalls = 0;
+    counters.addShare(share);
+    share = 0;
   }
 }

@@ -21,6 +21,7 @@ final class Team implements AutoCloseable {
   /** The steps between two attempts to part with work. */
   private static final int STEPS_BETWEEN_OFFERS = 2;
 
+  private static final int STEPS_BETWEEN_COUNTS = 1024;
   private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MILLIS = 10;
 
@@ -81,6 +82,15 @@ final class Team implements AutoCloseable {
     taken.failure = first.failure;
     first.answers.clear();
     notifyAll();
+  }
+
+  /** The answers that have been counted and not taken. */
+  synchronized long counted() {
+    long count = 0;
+    for (Stretch stretch = first; stretch != null; stretch = stretch.next) {
+      count += stretch.count;
+    }
+    return count;
   }
 
   @SuppressWarnings("WaitNotInLoop") // Each caller loops.
@@ -179,7 +189,7 @@ final class Team implements AutoCloseable {
           offer(worker, work.stretch);
         }
         failure = Stretch.attempt(worker);
-        if (!worker.answers.isEmpty()) {
+        if (!worker.answers.isEmpty() || steps % STEPS_BETWEEN_COUNTS == 0) {
           publish(worker, work.stretch);
         }
       }

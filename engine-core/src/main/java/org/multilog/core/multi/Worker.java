@@ -15,6 +15,7 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.profile.Site;
+import org.multilog.core.region.LaneSettings;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -26,14 +27,6 @@ import org.multilog.core.term.Term;
  * and what it holds is at most its depth times the width.
  */
 final class Worker {
-  /**
-   * The width of the first levels. It grows with the work done, so that a near answer comes early.
-   */
-  private static final int FIRST_WIDTH = 256;
-
-  /** The width when memory is short. */
-  private static final int TIGHT_WIDTH = 32;
-
   /** A level in which fewer lanes than one in so many advance is not carried along whole. */
   private static final int IDLE_SHARE = 16;
 
@@ -61,6 +54,7 @@ final class Worker {
   private final Referee referee;
   private final LaneCalls laneCalls;
   private final Payoff payoff;
+  private final Width width;
   private long head;
   private int narrowedTo = Integer.MAX_VALUE;
   private int wordsToCollect = FEWEST_WORDS_TO_COLLECT;
@@ -77,6 +71,7 @@ final class Worker {
     referee = new Referee(this);
     laneCalls = new LaneCalls(this);
     payoff = new Payoff(job);
+    width = new Width(job, pool);
   }
 
   /** Puts the first lane of a region on the frontier. */
@@ -88,7 +83,7 @@ final class Worker {
     Brood[] broods = {first.build(pool, owned)};
     frontier.push(
         new Expansion(
-            new Family(new Level(new Subset[] {root}, 1, null, null), broods, null, owned, 0)));
+            new Family(new Level(new Subset[] {root}, 1, null, null), broods, null, owned, 0, 1)));
   }
 
   /** Lets it use the full width at once, since it carries on a search that is well under way. */
@@ -106,7 +101,11 @@ final class Worker {
     job.limits().poll();
     heap.truncate(frontier.heapMark());
     Expansion source = tree == null ? null : frontier.top().fork();
-    Level level = nursery.draw(frontier.top(), width());
+    double share = frontier.top().family.sharePerChild;
+    int most =
+        Math.min(
+            width.after(head + tally.environments), job.isEager() ? LaneSettings.ALL : narrowedTo);
+    Level level = nursery.draw(frontier.top(), most);
     if (tree != null && source != null && level != null) {
       tree.record(source, level, this);
     }
@@ -114,21 +113,13 @@ final class Worker {
     narrowedTo = Integer.MAX_VALUE;
     if (level != null) {
       tidyHeap(level);
-      advance(level);
+      advance(level, share * level.size);
       tally.environments += level.size;
     }
     if (++tally.levels % LEVELS_PER_REPORT == 0) {
       tally.report(job.counters());
     }
     payoff.check(tally);
-  }
-
-  private int width() {
-    if (job.isEager()) {
-      return job.width();
-    }
-    long grown = pool.isTight() ? TIGHT_WIDTH : FIRST_WIDTH + head + tally.environments / 4;
-    return (int) Math.min(Math.min(job.width(), narrowedTo), grown);
   }
 
   private void tidyHeap(Level level) {
@@ -140,7 +131,7 @@ final class Worker {
     pool.require(2L * Integer.BYTES * heap.top());
   }
 
-  private void advance(Level level) {
+  private void advance(Level level, double share) {
     List<int[]> owned = new ArrayList<>();
     Brood[] broods = new Brood[level.subsets.length];
     boolean waits = false;
@@ -172,8 +163,9 @@ final class Worker {
     if (level.links != null) {
       owned.add(level.links);
     }
-    Family family = new Family(level, broods, discarded, owned, heap.top());
+    Family family = new Family(level, broods, discarded, owned, heap.top(), share);
     if (barren) {
+      tally.share += share;
       family.release(pool);
     } else {
       frontier.push(new Expansion(family));
@@ -184,19 +176,20 @@ final class Worker {
     Kind kind = subset.state.head().kind();
     if (kind == Kind.EACH || kind == Kind.CLOSURE) {
       tally.laneCalls += subset.size;
-      Site site = subset.state.head().site();
+      Site site = Site.profiled(subset.state.head().site());
       if (site != null) {
         site.left(Departure.LANE_BY_LANE, Cause.NO_LANE_FORM, subset.size);
       }
       return laneCalls.run(subset, owned);
     }
-    Plan plan = planner.plan(subset.state);
+    Plan plan = planner.plan(subset.state, subset.size);
     LaneProgram program = plan.program();
     int[][] outputs = pool.take(program.outputs(), subset.size);
     Collections.addAll(owned, outputs);
     runner.run(program, subset.columns, outputs, subset.size, heap);
     subset.state.noteLanes(subset.size);
     tally.operate(program.instructions().size(), subset.size);
+    width.operate(program.instructions().size() + 1, subset.size);
     int[][] registers = Brood.layOut(subset.columns, outputs, subset.size, pool);
     Gauges gauges = plan.gauges();
     if (gauges != null) {
@@ -223,9 +216,7 @@ final class Worker {
     }
     int[] counts = plan.countRegister() == Plan.NO_RANGE ? null : registers[plan.countRegister()];
     if (counts != null && (answered[0] & 1) != 0) {
-      for (int lane = 0; lane < lanes; lane++) {
-        found += counts[lane];
-      }
+      found += BitBrood.sum(counts, lanes);
       counts = null;
     }
     count += found;

@@ -13,6 +13,7 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Order;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
@@ -64,6 +65,7 @@ final class Builtins {
       case "==" -> keep(unifier.test(call.arg(0), call.arg(1), false));
       case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
       case "is" -> unifier.unify(call.arg(0), evaluator.evaluate(call.arg(1)));
+
       default -> hasColumns(call) ? onColumns(name, call) : onEngineTerms(call, builtin);
     };
   }
@@ -89,7 +91,8 @@ final class Builtins {
   }
 
   private Mask before(Sym left, Sym right) {
-    return trace.relations.less(integer(left), integer(right));
+    Value[] keys = new Order(trace.path, trace.constants).keys(trace.leaf(left), trace.leaf(right));
+    return trace.relations.less(keys[0], keys[1]);
   }
 
   private Value integer(Sym sym) {

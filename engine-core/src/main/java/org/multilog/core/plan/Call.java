@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.term.Functor;
 
 /** A call whose clause is being unfolded. The chain of them shows recursion, and what drives it. */
@@ -17,12 +18,16 @@ final class Call {
   /** The cost of the plan when this loop last took an engine term apart. */
   final int loopStart;
 
+  /** How often this loop has gone on with a part of a term on the heap. */
+  final int heapTurns;
+
   Call(Procedure procedure, Sym goal, @Nullable Call caller, int cost) {
     this.procedure = procedure;
     this.goal = goal;
     Call earlier = find(caller, procedure);
     parent = earlier == null ? caller : earlier.parent;
     loopStart = earlier == null || descends(earlier.goal, goal) ? cost : earlier.loopStart;
+    heapTurns = earlier != null && walksHeap(earlier.goal, goal) ? earlier.heapTurns + 1 : 0;
   }
 
   /** The nearest of some callers that is a call of a procedure. */
@@ -42,6 +47,18 @@ final class Call {
     Functor functor = now.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
       if (now.arg(i).functor() != null && holds(before.arg(i), now.arg(i), 2)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean walksHeap(Sym before, Sym now) {
+    Functor functor = now.functor();
+    for (int i = 0; functor != null && i < functor.arity(); i++) {
+      if (before.arg(i) instanceof Multi whole
+          && now.arg(i) instanceof Multi part
+          && part.value().isPartOf(whole.value())) {
         return true;
       }
     }

@@ -25,9 +25,6 @@ final class Choices {
   /** After more tests than this few lanes are likely to be left, and they are compacted first. */
   private static final int MOST_TESTS_BEFORE_GENERATOR = 2;
 
-  /** How many goals ahead a cut is looked for. */
-  private static final int CUT_REACH = 12;
-
   /** How things stood before a choice, in case it is put off to another plan. */
   private record Start(Path.Checks checks, Probes.Mark probes) {}
 
@@ -52,6 +49,23 @@ final class Choices {
   /** Whether a path ended only because generators would have multiplied to too many. */
   boolean wasLimited() {
     return limited;
+  }
+
+  /** Whether no generator lies on the present path. */
+  boolean isSingle() {
+    return fanout == 1;
+  }
+
+  /** Follows every path through a goal as far as the next, and goes on with none of them. */
+  List<Outcome> enumerate(Goal goal) {
+    int before = fanout;
+    boolean had = fannedOut;
+    fanout = 1;
+    Sink outer = explorer.enter(new Sink(trace, goal.next, false));
+    explorer.run(goal);
+    fanout = before;
+    fannedOut = had;
+    return explorer.enter(outer).close();
   }
 
   /** Whether any path went on after a generator. */
@@ -133,7 +147,7 @@ final class Choices {
     for (Outcome outcome : outcomes) {
       going += goesOn(outcome) ? 1 : 0;
     }
-    boolean committed = going > 1 && isCommitted(origin.next);
+    boolean committed = going > 1 && origin.next.endsTestInPlan();
     if (going > 1 && isTooWide(going, committed)) {
       // The cuts of a goal may have pruned outer choices, on the strength of its checks.
       if (origin.scope == null) {
@@ -163,7 +177,8 @@ final class Choices {
         continue;
       }
       trace.probes.lineage = generates ? reached : outcome.lineage;
-      if (generates && outcome.rest == Outcome.Rest.ARRIVED) {
+      // After some solutions, a recursion stands for the rest. Without any, each is a partial one.
+      if (generates && goesOn(outcome) && outcome.rest == outcomes.get(0).rest) {
         trace.probes.takeOne(origin);
       }
       if (outcome.rest == Outcome.Rest.SUSPENDED
@@ -202,16 +217,5 @@ final class Choices {
     boolean tooMany = fanout > 1 && fanout * paths > mostFanout;
     limited |= tooMany;
     return tooMany;
-  }
-
-  /** Whether a cut that this plan can decide lies a little way ahead. */
-  private static boolean isCommitted(Goal goals) {
-    Goal goal = goals;
-    for (int i = 0; i < CUT_REACH && goal != Goal.END; i++, goal = goal.next) {
-      if (goal.isCut()) {
-        return goal.scope != null && !goal.scope.isInherited();
-      }
-    }
-    return false;
   }
 }

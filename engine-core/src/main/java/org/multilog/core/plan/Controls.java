@@ -24,8 +24,10 @@ final class Controls {
   private final Trace trace;
   private final Scopes scopes;
   private final Choices choices;
+  private final Aggregator aggregator;
 
-  Controls(Trace trace, Scopes scopes, Choices choices) {
+  Controls(Trace trace, Scopes scopes, Choices choices, Aggregator aggregator) {
+    this.aggregator = aggregator;
     this.trace = trace;
     this.scopes = scopes;
     this.choices = choices;
@@ -175,16 +177,8 @@ final class Controls {
     };
   }
 
-  /** Each solution is a lane that ends by being collected, and a last lane takes the result. */
   private @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
-    int outside = scopes.serial();
-    Scope scope = scopes.open(null);
-    scope.reduces = true;
-    Goal solutions =
-        goal.call(opaque(generator), goal.control(Kind.COLLECT, item, scope, goal.next));
-    Functor reduction = Functor.of(Objects.requireNonNull(item.functor()).name(), 1);
-    Goal results = goal.control(Kind.RESULTS, new Compound(reduction, result), scope, goal.next);
-    return choices.choose(goal, List.of(solutions, results), outside);
+    return aggregator.reduce(goal, item, opaque(generator), result);
   }
 
   /** The goals that handle a ball. One that does not fit flies on from where it was thrown. */

@@ -36,6 +36,13 @@ final class Evaluator {
   private final Bitwise bits;
   private final FloatMath floats;
 
+  /**
+   * Whether the expression in hand has divided two integers with {@code /}. That gives an integer
+   * in some lanes and a float in others. Floats then stand for both, and can only be compared or
+   * rounded.
+   */
+  private boolean divided;
+
   Evaluator(Trace trace) {
     this.trace = trace;
     math = trace.math;
@@ -47,7 +54,15 @@ final class Evaluator {
   /** The value of an expression as a term. */
   Sym evaluate(Sym expression) {
     Num constant = constant(expression);
-    return constant != null ? new Ground(constant) : trace.sym(value(expression));
+    if (constant != null) {
+      return new Ground(constant);
+    }
+    divided = false;
+    Value value = value(expression);
+    if (divided && !value.isInteger()) {
+      throw new NoLaneForm();
+    }
+    return trace.sym(value);
   }
 
   /** The condition under which a comparison holds. */
@@ -57,6 +72,7 @@ final class Evaluator {
     if (x != null && y != null) {
       return comparison.holds(x, y) ? Mask.ALL : Mask.NONE;
     }
+    divided = false;
     Value a = value(left);
     Value b = value(right);
     return switch (comparison) {
@@ -134,6 +150,9 @@ final class Evaluator {
       case SIGN -> math.sign(a);
       case FLOAT -> floats.toFloat(a);
       case SQRT -> floats.root(a);
+      case BIT_COUNT -> bits.count(a);
+      case HIGHEST_BIT -> bits.highest(a);
+      case LOWEST_BIT -> bits.lowest(a);
       default -> throw new NoLaneForm();
     };
   }
@@ -142,6 +161,8 @@ final class Evaluator {
     return switch (function) {
       case NEGATE -> floats.negate(a);
       case ABS -> floats.abs(a);
+      case IDENTITY, FLOAT -> a;
+      case ROUND -> floats.nearest(a);
       case TRUNCATE -> floats.truncate(a);
       case FLOOR, CEILING -> floats.round(a, function == UnaryFunction.CEILING);
       case SQRT -> floats.root(a);
@@ -166,6 +187,11 @@ final class Evaluator {
       case SHIFT_LEFT -> bits.shiftLeft(a, b);
       case SHIFT_RIGHT -> bits.shiftRight(a, b);
       case POWER -> power(a, b);
+      case GCD -> division.gcd(a, b);
+      case DIVIDE -> {
+        divided = true;
+        yield ofFloats(function, a, b);
+      }
       default -> throw new NoLaneForm();
     };
   }
@@ -175,7 +201,7 @@ final class Evaluator {
       return bits.shiftLeft(Value.of(1), exponent);
     }
     if (!exponent.isConstant() || exponent.low() < 1 || exponent.low() > MOST_FACTORS) {
-      throw new NoLaneForm();
+      return math.power(base, exponent);
     }
     Value product = base;
     for (long i = 1; i < exponent.low(); i++) {
@@ -185,12 +211,15 @@ final class Evaluator {
   }
 
   private Value ofFloats(BinaryFunction function, Value a, Value b) {
-    return switch (function) {
-      case ADD -> floats.apply(Op.FLOAT_ADD, a, b);
-      case SUBTRACT -> floats.apply(Op.FLOAT_SUBTRACT, a, b);
-      case MULTIPLY -> floats.apply(Op.FLOAT_MULTIPLY, a, b);
-      case DIVIDE -> floats.apply(Op.FLOAT_DIVIDE, a, b);
-      default -> throw new NoLaneForm();
-    };
+    Op op =
+        switch (function) {
+          case ADD -> Op.FLOAT_ADD;
+          case SUBTRACT -> Op.FLOAT_SUBTRACT;
+          case MULTIPLY -> Op.FLOAT_MULTIPLY;
+          case DIVIDE -> Op.FLOAT_DIVIDE;
+          default -> throw new NoLaneForm();
+        };
+    Value result = floats.apply(op, a, b);
+    return divided ? floats.exact(result) : result;
   }
 }

@@ -24,6 +24,10 @@ final class Exits {
   private final int depth;
   private final List<Exit> exits = new ArrayList<>();
   private @Nullable Value rangeCount;
+
+  /** The lanes that walk further along the heap than the plan does. */
+  private Mask outwalking = Mask.NONE;
+
   private int nodes;
 
   /** Starts a plan for lanes that have so many columns, and are in so many scopes. */
@@ -71,12 +75,22 @@ final class Exits {
     rangeCount = count;
   }
 
+  /** Has the lanes of the path start again, with a plan that walks further. */
+  void addOutwalking() {
+    outwalking = trace.logic.or(outwalking, trace.path.mask());
+  }
+
   /** The plan of a state, whose lanes start again at the next precision if they fail a check. */
   Plan finish(State state) {
     Mask failed = trace.path.failedLanes();
     if (failed != Mask.NONE) {
       exits.add(state.wider().stay());
       assembler.markInstead(failed);
+    }
+    if (outwalking != Mask.NONE) {
+      exits.add(state.warier().stay());
+      assembler.markInstead(outwalking);
+      failed = trace.logic.or(failed, outwalking);
     }
     int countRegister =
         rangeCount == null

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -28,9 +29,11 @@ final class Explorer {
   private static final int MOST_LOOP_COST = 320;
 
   private static final int MOST_STEPS = 60_000;
+  private static final int FRESH_STEPS = 16;
   private static final int MOST_OUTCOMES = 72;
   private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
+  private static final Functor MISMATCH = Functor.of("$mismatch", 2);
   private static final Value ONCE = Value.of(1);
 
   private final Trace trace;
@@ -42,18 +45,20 @@ final class Explorer {
   private final Builtins builtins;
   private final Ranges ranges;
   private final Joins joins;
+  private final int walk;
   private Sink sink;
   private int nesting;
   private int steps;
 
-  Explorer(Trace trace, Procedures procedures, Exits exits, int depth, int mostFanout) {
+  Explorer(Trace trace, Procedures procedures, Exits exits, State state, int mostFanout) {
+    walk = state.walk();
     this.trace = trace;
     this.procedures = procedures;
     this.exits = exits;
-    scopes = new Scopes(trace, depth);
+    scopes = new Scopes(trace, state.depth());
     sink = new Sink(trace, Goal.END, false);
     choices = new Choices(this, trace, scopes, mostFanout);
-    controls = new Controls(trace, scopes, choices);
+    controls = new Controls(trace, scopes, choices, new Aggregator(this, trace, scopes, choices));
     Evaluator evaluator = new Evaluator(trace);
     builtins = new Builtins(trace, evaluator);
     ranges = new Ranges(this, trace, evaluator, procedures, exits);
@@ -127,6 +132,15 @@ final class Explorer {
   }
 
   private @Nullable Goal builtin(Goal goal, Sym term, Builtin builtin) {
+    if (walk > 0 && builtin.functor() == MISMATCH) {
+      // This is how a library reports a bad argument, for which a first plan keeps no exit.
+      exits.addOutwalking();
+      return null;
+    }
+    List<Goal> sorted = Sorter.alternatives(trace, goal, term, builtin.functor());
+    if (sorted != null) {
+      return choose(goal, sorted);
+    }
     Goal generator = ranges.rewrite(goal, term, builtin.functor());
     return generator != null ? generator : builtins.call(goal, term, builtin);
   }
@@ -134,7 +148,13 @@ final class Explorer {
   private @Nullable Goal clauses(Goal goal, Sym term, Procedure procedure, int from) {
     int cost = trace.path.graph().cost();
     Call call = new Call(procedure, term, goal.caller, cost);
-    if (isExhausted() || cost - call.loopStart > MOST_LOOP_COST) {
+    // A test that left the plan would keep its lanes waiting. Most lists are short enough not to.
+    boolean bounded = walk > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan();
+    if (bounded && call.heapTurns > walk) {
+      exits.addOutwalking();
+      return null;
+    }
+    if (isExhausted() || (!bounded && cost - call.loopStart > MOST_LOOP_COST)) {
       return suspend(goal);
     }
     int outside = scopes.serial();
@@ -160,9 +180,10 @@ final class Explorer {
     for (int i = 0; i < body.length; i++) {
       body[i] = trace.instantiate(clause.body.get(i), slots);
     }
-    Goal inside = clause.site == null ? goal : goal.at(clause.site);
     Goal goals = goal.next;
     for (int i = body.length - 1; i >= 0; i--) {
+      Goal inside =
+          clause.site == null ? goal : goal.at(clause.site.followedBy(body.length - 1 - i));
       goals = inside.call(body[i], clause.hasCut ? goal.scope : null, goals);
     }
     return trace.unifier.then(goals);
@@ -218,6 +239,11 @@ final class Explorer {
   /** Whether the path is the only one that the plan has. */
   boolean isAlone() {
     return sink.join == Goal.END && scopes.height() == 0 && exits.size() == 0;
+  }
+
+  /** Whether the plan has hardly begun. */
+  boolean isFresh() {
+    return steps < FRESH_STEPS && choices.isSingle();
   }
 
   /** Whether paths should end at the next call. */

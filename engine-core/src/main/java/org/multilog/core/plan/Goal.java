@@ -17,6 +17,9 @@ final class Goal {
   /** What follows the last goal. No path gets there, since the last goal is a way out. */
   static final Goal END = new Goal();
 
+  /** How many goals ahead a cut is looked for. */
+  private static final int CUT_REACH = 12;
+
   private static final Sym CUT = new Ground(Atom.CUT);
 
   final Kind kind;
@@ -93,6 +96,20 @@ final class Goal {
 
   boolean isCut() {
     return scope != null && (kind == Kind.CUT || Syms.is(term.deref(), Atom.CUT));
+  }
+
+  /** Whether a cut or an aggregate that this plan can decide is here or a little way ahead. */
+  boolean endsTestInPlan() {
+    Goal goal = this;
+    for (int i = 0; i < CUT_REACH && goal != END; i++, goal = goal.next) {
+      if (goal.kind == Kind.COLLECT) {
+        return goal.scope == null;
+      }
+      if (goal.isCut()) {
+        return goal.scope != null && !goal.scope.isInherited();
+      }
+    }
+    return false;
   }
 
   /** Whether no lane ever gets past this goal. */

@@ -1,6 +1,7 @@
 package org.multilog.core.plan;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.multilog.core.lane.Cells;
@@ -119,13 +120,12 @@ final class Inspection {
   }
 
   private boolean length(Sym list, Sym length) {
-    if (!Syms.is(Syms.end(list), Atom.NIL)
-        || !(known(length) instanceof Free || Syms.asInt(length) != null)) {
+    if (!Syms.is(Syms.end(list), Atom.NIL) || !(Syms.isUnbound(length) || Syms.isInteger(length))) {
       throw new NoLaneForm();
     }
-    Int given = Syms.asInt(length);
-    if (given != null && given.value() < 0) {
-      throw new NoLaneForm();
+    if (Syms.isInteger(length)) {
+      // A negative length is an error.
+      trace.math.limit(trace.value(length), 0, Integer.MAX_VALUE);
     }
     return unify(length, Syms.integer(Syms.spine(list)));
   }
@@ -141,10 +141,7 @@ final class Inspection {
     if (!(end instanceof Free) && !Syms.is(end, Atom.NIL)) {
       throw new NoLaneForm();
     }
-    Sym parts = Syms.NIL;
-    for (int i = functor.arity() - 1; i >= 0; i--) {
-      parts = new Compound(Functor.CONS, term.arg(i), parts);
-    }
+    Sym parts = Syms.list(List.of(Syms.args(term)));
     return unify(list, new Compound(Functor.CONS, new Ground(functor.name()), parts));
   }
 
@@ -162,6 +159,9 @@ final class Inspection {
   }
 
   private boolean argument(Sym call) {
+    if (call.arg(0) instanceof Multi index && call.arg(1).isConstant()) {
+      return lookUp(index.value(), call.arg(1), call.arg(2));
+    }
     Int index = Syms.asInt(call.arg(0));
     if (index == null || index.value() < 1) {
       throw new NoLaneForm();
@@ -169,6 +169,22 @@ final class Inspection {
     Sym term = call.arg(1);
     return index.value() <= structure(term).arity()
         && unify(call.arg(2), term.arg((int) index.value() - 1));
+  }
+
+  /** A constant that lanes index is a table. */
+  private boolean lookUp(Value index, Sym constant, Sym argument) {
+    int[] table = new int[structure(constant).arity()];
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int i = 0; i < table.length; i++) {
+      table[i] = trace.constants.put(Syms.toTerm(constant.arg(i), Map.of()));
+      low = Math.min(low, table[i]);
+      high = Math.max(high, table[i]);
+    }
+    Value position = trace.math.limit(trace.math.number(index), 0, Cells.MAX_INTEGER);
+    return trace.path.keep(relations.less(Value.of(0), position))
+        && trace.path.keep(relations.less(position, Value.of(table.length + 1)))
+        && unify(argument, trace.sym(trace.path.graph().lookup(table, position, -1, low, high)));
   }
 
   private boolean unify(Sym left, Sym right) {

@@ -1,7 +1,6 @@
 package org.multilog.core.plan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,15 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
-import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
-import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
-import org.multilog.core.plan.value.Value;
-import org.multilog.core.term.Functor;
-import org.multilog.core.term.StandardOrder;
 
 /**
  * Reconverges paths. Two that stand at the same goals and share no lane become one, whose terms
@@ -37,7 +30,6 @@ final class Merger {
   /** The birth of the first variable that the paths made themselves. */
   private final int firstOwn;
 
-  private final Map<Free, Free> partners = new HashMap<>();
   private @Nullable Set<Free> live;
 
   Merger(Trace trace, Goal join, int firstOwn) {
@@ -83,15 +75,16 @@ final class Merger {
   private @Nullable Outcome merge(Outcome earlier, Outcome later) {
     View a = view(earlier);
     View b = view(later);
-    partners.clear();
-    Sym call = a.call.functor() == b.call.functor() ? choose(earlier.lanes, a.call, b.call) : null;
+    Blender blender = new Blender(trace, firstOwn);
+    Sym call =
+        a.call.functor() == b.call.functor() ? blender.choose(earlier.lanes, a.call, b.call) : null;
     if (call == null || !bindsNothingLiveBeyond(a, b) || !bindsNothingLiveBeyond(b, a)) {
       return null;
     }
     Map<Free, Sym> bindings = new LinkedHashMap<>();
     for (Map.Entry<Free, Sym> binding : a.bindings.entrySet()) {
       Sym other = b.bindings.get(binding.getKey());
-      Sym chosen = other == null ? null : choose(earlier.lanes, binding.getValue(), other);
+      Sym chosen = other == null ? null : blender.choose(earlier.lanes, binding.getValue(), other);
       if (chosen != null) {
         bindings.put(binding.getKey(), chosen);
       } else if (isLive(binding.getKey())) {
@@ -125,75 +118,14 @@ final class Merger {
     View view = new View();
     for (Free variable : outcome.bindings.keySet()) {
       if (variable.birth() < firstOwn) {
-        view.bindings.put(variable, resolve(variable.deref()));
+        view.bindings.put(variable, Syms.resolve(variable.deref()));
       }
     }
     if (outcome.goals != join) {
-      view.call = resolve(outcome.goals.term.deref());
+      view.call = Syms.resolve(outcome.goals.term.deref());
     }
     trace.undo(mark);
     return view;
-  }
-
-  private static Sym resolve(Sym term) {
-    if (term.isClosed() || !(term instanceof Compound compound)) {
-      return term;
-    }
-    Sym[] args = Syms.args(compound);
-    for (int i = 0; i < args.length; i++) {
-      args[i] = resolve(args[i]);
-    }
-    return new Compound(compound.functor(), args);
-  }
-
-  /** One term that is the first under a mask and the second elsewhere, or null if there is none. */
-  private @Nullable Sym choose(Mask mask, Sym inside, Sym outside) {
-    if (inside instanceof Free a && outside instanceof Free b) {
-      return pair(a, b) ? a : null;
-    }
-    if (inside instanceof Free || outside instanceof Free) {
-      return null;
-    }
-    if (inside == outside
-        || (inside instanceof Ground a
-            && outside instanceof Ground b
-            && StandardOrder.identical(a.term(), b.term()))) {
-      return inside;
-    }
-    Functor functor = inside.functor();
-    if (functor != null && functor == outside.functor()) {
-      Sym[] args = new Sym[functor.arity()];
-      for (int i = 0; i < args.length; i++) {
-        Sym arg = choose(mask, inside.arg(i), outside.arg(i));
-        if (arg == null) {
-          return null;
-        }
-        args[i] = arg;
-      }
-      return new Compound(functor, args);
-    }
-    if (!fitsColumn(inside) || !fitsColumn(outside)) {
-      return null;
-    }
-    Value chosen = trace.relations.choose(mask, trace.value(inside), trace.value(outside));
-    return chosen == null ? null : trace.sym(chosen);
-  }
-
-  /** A list is worth more as an engine term than the merge would gain. */
-  private static boolean fitsColumn(Sym term) {
-    return term instanceof Multi || (term.isConstant() && term.functor() != Functor.CONS);
-  }
-
-  /**
-   * Whether two variables can be one: they are, or each is its path's own and has no other partner.
-   */
-  private boolean pair(Free a, Free b) {
-    if (a.birth() < firstOwn || b.birth() < firstOwn || a.maybe() != null || b.maybe() != null) {
-      return a == b;
-    }
-    partners.putIfAbsent(a, b);
-    partners.putIfAbsent(b, a);
-    return partners.get(a) == b && partners.get(b) == a;
   }
 
   private boolean isLive(Free variable) {

@@ -26,6 +26,7 @@ import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
@@ -46,6 +47,7 @@ public final class Planner {
   /** The exits that a plan aims for: one register holds their bits. */
   private static final int MOST_EXITS = Integer.SIZE;
 
+  private static final int FEWEST_TO_LOOP = 16;
   private static final int FANOUT_GROWTH = 8;
   private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
 
@@ -111,8 +113,15 @@ public final class Planner {
     }
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // A clause has one origin, and a record is slow to compare.
   private Goal place(Sym conjunction, List<@Nullable Origin> clauses, Goal end) {
-    Goal here = end.at(procedures.sites.of(clauses.get(0)));
+    Site site = procedures.sites.of(clauses.get(0));
+    int after = 0;
+    while (after + 1 < clauses.size() && clauses.get(after + 1) == clauses.get(0)) {
+      after++;
+    }
+    Goal here = end.at(site == null ? null : site.followedBy(after));
     return clauses.size() == 1
         ? here.call(conjunction, end)
         : here.call(
@@ -123,6 +132,16 @@ public final class Planner {
   public Plan plan(State state) {
     Plan plan = state.plan();
     return plan != null ? plan : make(state);
+  }
+
+  /**
+   * The same for a subset. Too few lanes to loop over a range give its values lanes of their own.
+   */
+  public Plan plan(State state, int lanes) {
+    Step head = state.head();
+    boolean spreads =
+        lanes < FEWEST_TO_LOOP && head.kind() == Kind.RANGE && head.detail() == Ranges.LOOPING;
+    return plan(spreads ? state.twin(Ranges.FIRST_PIECE) : state);
   }
 
   private synchronized Plan make(State state) {
@@ -167,7 +186,7 @@ public final class Planner {
   private Draft draft(State state, int mostFanout) {
     Trace trace = new Trace(state.precision(), constants);
     Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, state.depth(), mostFanout);
+    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     effort = effort + explorer.steps() + exits.nodes();

@@ -113,6 +113,15 @@ final class Probes {
     }
   }
 
+  /** Notes a solution that an aggregate has taken in within the plan. */
+  void collect(Outcome solution) {
+    Site generator = solution.lineage.inner();
+    if (generator != null) {
+      Mask lanes = trace.logic.and(trace.path.mask(), solution.lanes);
+      readings.add(new Reading(generator.survivors, lanes, Value.of(1), null));
+    }
+  }
+
   private void survive(@Nullable Site generator, Value times) {
     if (generator != null) {
       readings.add(new Reading(generator.survivors, trace.path.mask(), times, null));

@@ -40,8 +40,12 @@ final class Ranges {
   private static final int MOST_AT_ONCE = 1 << 28;
 
   /** In a scope a cut may end the range early, so its first piece is short and the next grow. */
-  private static final int FIRST_PIECE = 32;
+  static final int FIRST_PIECE = 32;
 
+  /** The detail of a range that each lane goes through by itself, a few values to a plan. */
+  static final int LOOPING = 1;
+
+  private static final int VALUES_PER_TURN = 24;
   private static final int GROWTH = 4;
   private static final int LAST_PIECE = 1 << 16;
 
@@ -127,17 +131,13 @@ final class Ranges {
       return explorer.choose(goal, values(goal, call, low, span, span.high() + 1));
     }
     Scope tested = testedFor(goal.next);
-    if (goal.detail == 0 && tested != null && !tested.isInherited()) {
-      // Most lanes that will cut do so at one of the first values, and those cuts cost nothing
-      // here.
-      List<Goal> values = values(goal, call, low, span, MOST_UNROLLED_UNEVEN);
-      values.add(remainder(goal, call, math.add(low, Value.of(values.size())), FIRST_PIECE));
-      return explorer.choose(goal, values);
+    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.isAlone()))) {
+      return explorer.choose(goal, turn(goal, call, low, span));
     }
     if (!explorer.isAlone()) {
       return explorer.suspend(goal);
     }
-    int piece = goal.detail > 0 ? goal.detail : mayBeCut(goal) ? FIRST_PIECE : MOST_AT_ONCE;
+    int piece = goal.detail > LOOPING ? goal.detail : mayBeCut(goal) ? FIRST_PIECE : MOST_AT_ONCE;
     Value rest = math.add(low, Value.of(piece));
     Value last = math.max(Value.of(-1), math.min(span, Value.of(piece - 1)));
     long highest = Math.min(high == null ? Long.MAX_VALUE : high.high(), rest.high() - 1);
@@ -157,6 +157,18 @@ final class Ranges {
             goal, call, rest, piece == MOST_AT_ONCE ? piece : Math.min(LAST_PIECE, piece * GROWTH));
     return explorer.suspend(
         tested == null ? later : goal.control(Kind.WAIT, Syms.TRUE, tested, later));
+  }
+
+  /**
+   * One turn of a loop over a range that is only searched for a value to cut at. Most lanes that
+   * cut do so early, so the first turn is short.
+   */
+  private List<Goal> turn(Goal goal, Sym call, Value low, Value span) {
+    int count = goal.detail == 0 ? MOST_UNROLLED_UNEVEN : VALUES_PER_TURN;
+    List<Goal> values = values(goal, call, low, span, count);
+    Goal rest = remainder(goal, call, math.add(low, Value.of(count)), LOOPING);
+    values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(count)), rest));
+    return values;
   }
 
   /** An alternative for each of the first values. */

@@ -26,7 +26,7 @@ final class Sites {
   /** The site of a clause, or of the query if there is none. */
   @Nullable Site of(@Nullable Origin clause) {
     if (profile != null) {
-      return profile.site(clause);
+      return profile.site(clause, 0);
     }
     if (clause != null && !unprofiled.containsKey(clause)) {
       unprofiled.put(clause, Site.unprofiled(unprofiled.size() + 1, clause));

@@ -17,6 +17,7 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Logic;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Relations;
@@ -111,6 +112,14 @@ final class Trace {
     return term instanceof Real real
         ? path.graph().constant(real.value())
         : Value.ofCell(constants.put(term));
+  }
+
+  /** As {@link #value}, for a term that need not be one and then has no lane form. */
+  Value leaf(Sym term) {
+    if (term instanceof Multi || (term instanceof Ground && term.functor() == null)) {
+      return value(term);
+    }
+    throw new NoLaneForm();
   }
 
   /** A value as a term, which is an engine term if all lanes agree. */

@@ -2,8 +2,8 @@ package org.multilog.core.profile;
 
 /** How a search left the lanes. */
 public enum Departure {
-  /** A {@code disj} goal ran on the sequential machine from its start. */
-  REFUSED("never entered the lanes", "call"),
+  /** A goal was offered to the lanes, but ran on the sequential machine. */
+  REFUSED("stayed out of the lanes", "time"),
   /** The answers of a region went on, one at a time, on the sequential machine. */
   ENDED("went on one answer at a time", "answer"),
   /** A builtin ran inside a region, once for each lane. */

@@ -11,19 +11,20 @@ public final class Profile {
   /** One way in which the search left the lanes. */
   record Event(Site site, Departure how, Cause cause) {}
 
-  private record Key(@Nullable Origin clause, @Nullable Functor goal) {}
+  private record Key(@Nullable Origin clause, int goalsAfter, @Nullable Functor goal) {}
 
   private final Map<Key, Site> sites = new LinkedHashMap<>();
   private final Map<Event, Long> events = new LinkedHashMap<>();
 
-  /** The site of a clause as a whole, or of the query if there is no clause. */
-  public Site site(@Nullable Origin clause) {
-    return site(clause, null);
+  /** The site that so many goals follow in a clause, or in the query if there is no clause. */
+  public Site site(@Nullable Origin clause, int goalsAfter) {
+    return site(clause, goalsAfter, null);
   }
 
-  synchronized Site site(@Nullable Origin clause, @Nullable Functor goal) {
+  synchronized Site site(@Nullable Origin clause, int goalsAfter, @Nullable Functor goal) {
     return sites.computeIfAbsent(
-        new Key(clause, goal), key -> new Site(this, sites.size() + 1, clause, goal));
+        new Key(clause, goalsAfter, goal),
+        key -> new Site(this, sites.size() + 1, clause, goalsAfter, goal));
   }
 
   synchronized void note(Event event, long times) {

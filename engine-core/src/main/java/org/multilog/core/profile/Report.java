@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Origin;
 
 /** Lays a profile out as text. */
 final class Report {
@@ -16,14 +18,21 @@ final class Report {
   /** The columns of text, which come before those of numbers. */
   private static final int TEXT_COLUMNS = 2;
 
+  private static final Comparator<Site> PROGRAM_ORDER =
+      Comparator.<Site, @Nullable Origin>comparing(
+              site -> site.clause,
+              Comparator.nullsFirst(
+                  Comparator.comparing(Origin::file).thenComparingInt(Origin::line)))
+          .thenComparingInt(site -> -site.goalsAfter);
+
   private Report() {}
 
-  /** A row for each generator, the busiest first. */
+  /** A row for each generator, in the order of the program. */
   static String generators(Collection<Site> sites) {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     sites.stream()
         .filter(site -> site.candidates.get() > 0)
-        .sorted(Comparator.comparingLong(site -> -site.candidates.get()))
+        .sorted(PROGRAM_ORDER)
         .forEach(site -> rows.add(row(site)));
     return rows.size() == 1 ? "No generator ran in lanes.\n" : table(rows);
   }

@@ -16,11 +16,18 @@ public final class Site {
   final AtomicLong subsets = new AtomicLong();
   final AtomicLong lanes = new AtomicLong();
   final @Nullable Origin clause;
+  final int goalsAfter;
   final @Nullable Functor goal;
   private final @Nullable Profile profile;
   private final int number;
 
-  Site(@Nullable Profile profile, int number, @Nullable Origin clause, @Nullable Functor goal) {
+  Site(
+      @Nullable Profile profile,
+      int number,
+      @Nullable Origin clause,
+      int goalsAfter,
+      @Nullable Functor goal) {
+    this.goalsAfter = goalsAfter;
     this.profile = profile;
     this.number = number;
     this.clause = clause;
@@ -29,7 +36,7 @@ public final class Site {
 
   /** The site of a clause where there is no profile. It only serves errors, and counts nothing. */
   public static Site unprofiled(int number, Origin clause) {
-    return new Site(null, number, clause, null);
+    return new Site(null, number, clause, 0, null);
   }
 
   /** The site if a profile counts at it, or else null. */
@@ -47,11 +54,16 @@ public final class Site {
     return site == null ? 0 : site.number;
   }
 
+  /** The site in the same clause that so many goals follow. Only a profile tells them apart. */
+  public Site followedBy(int goals) {
+    return profile == null ? this : profile.site(clause, goals);
+  }
+
   /** The site of a goal of this clause, or this one if it is a goal already. */
   public Site calling(@Nullable Functor functor) {
     return profile == null || goal != null || functor == null
         ? this
-        : profile.site(clause, functor);
+        : profile.site(clause, goalsAfter, functor);
   }
 
   /** Notes a subset in which its candidates were tested. */

@@ -39,6 +39,11 @@ public interface Continuation {
   /** The place after this one, or null after {@link Kind#END} and {@link Kind#COUNT}. */
   @Nullable Continuation next();
 
+  /** Whether it is a {@link Kind#COUNT} of the answers of the query itself. */
+  default boolean countsQuery() {
+    return false;
+  }
+
   /** Counts solutions as if each had reached this place, which must be a {@link Kind#COUNT}. */
   void addToCount(long solutions);
 }

@@ -48,7 +48,7 @@ final class Generalizer {
     }
     Resolvent general =
         new Resolvent(steps, generalizer.slots.size(), arrival.depth(), arrival.lineage());
-    return generalizer.splitsVariable ? null : new State(general, refers, null);
+    return generalizer.splitsVariable ? null : new State(general, refers);
   }
 
   private Sym join(Sym old, Sym arrival, boolean tail) {

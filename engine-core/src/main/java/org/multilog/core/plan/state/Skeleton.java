@@ -3,6 +3,7 @@ package org.multilog.core.plan.state;
 import java.util.Set;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.profile.Site;
@@ -33,7 +34,8 @@ public final class Skeleton {
 
   private static final int LONG = -1;
   private static final int FLOAT = -2;
-  private static final int FIRST_VARIABLE = -3;
+  private static final int OPEN_TAIL = -3;
+  private static final int FIRST_VARIABLE = -4;
 
   private final Constants constants;
   private final Grain grain;
@@ -57,6 +59,30 @@ public final class Skeleton {
       skeleton.goal(step.term());
     }
     return skeleton.tokens;
+  }
+
+  /** Whether a goal has a list that the search has built, and that goes on in the heap. */
+  static boolean growsHeapList(Resolvent resolvent) {
+    for (Step step : resolvent.steps()) {
+      if (growsHeapList(step.term())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean growsHeapList(Sym term) {
+    if (!(term instanceof Compound compound) || History.isRecord(compound)) {
+      return false;
+    }
+    boolean grows =
+        compound.functor() == Functor.CONS
+            && compound.arg(1) instanceof Multi tail
+            && tail.value().mayBeBuilt();
+    for (int i = 0; !grows && i < compound.arity(); i++) {
+      grows = growsHeapList(compound.arg(i));
+    }
+    return grows;
   }
 
   /** Whether the arguments of a goal are goals, whose functors must never become columns. */
@@ -101,6 +127,12 @@ public final class Skeleton {
       tokens.add(constants.header(compound.functor()));
       for (int i = 0; i < compound.arity(); i++) {
         data(compound.arg(i));
+      }
+      // A list that goes on in the heap must not blur the states of those that end here.
+      if (grain == Grain.FINE
+          && compound.functor() == Functor.CONS
+          && compound.arg(1) instanceof Multi) {
+        tokens.add(OPEN_TAIL);
       }
     } else {
       Type storage = Syms.storage(term);

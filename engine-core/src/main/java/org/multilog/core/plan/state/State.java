@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.value.Precision;
@@ -10,23 +11,46 @@ import org.multilog.core.plan.value.Precision;
  * <p>The goals never change. When lanes arrive that do not fit, a more general state supersedes it.
  */
 public final class State {
+  /**
+   * The turns in which a test is first expected to reach the end of a list on the heap, and next.
+   */
+  private static final int SHORT_WALK = 8;
+
+  private static final int LONG_WALK = 20;
+
   private final Resolvent resolvent;
   private final boolean[] refers;
   private final Precision precision;
   private final Exit stay;
-  private final @Nullable State narrower;
+  private final int walk;
+
+  /** The state whose lanes start again in this one, if they fail a check there. */
+  private final @Nullable State bolder;
+
   private @Nullable State wider;
+  private @Nullable State warier;
+  private @Nullable State twin;
   private volatile @Nullable Plan plan;
   private volatile boolean superseded;
 
   /** Only a guide to precision, so threads may race on it. */
   private long lanesSeen;
 
-  State(Resolvent resolvent, boolean[] refers, @Nullable State narrower) {
+  State(Resolvent resolvent, boolean[] refers) {
+    this(resolvent, refers, Precision.NARROW, SHORT_WALK, null);
+  }
+
+  private State(
+      Resolvent resolvent,
+      boolean[] refers,
+      Precision precision,
+      int walk,
+      @Nullable State bolder) {
     this.resolvent = resolvent;
     this.refers = refers;
-    this.narrower = narrower;
-    precision = narrower == null ? Precision.NARROW : narrower.precision.next();
+    this.precision = precision;
+    this.walk = walk;
+    this.bolder = bolder;
     stay = Exit.unchanged(this, refers.length, resolvent.depth());
   }
 
@@ -69,9 +93,35 @@ public final class State {
   /** The same goals at the next precision. */
   public synchronized State wider() {
     if (wider == null) {
-      wider = new State(resolvent, refers, this);
+      wider = new State(resolvent, refers, precision.next(), walk, this);
     }
     return wider;
+  }
+
+  /** The turns within which its plan expects a test to end a walk along the heap, or 0 for none. */
+  public int walk() {
+    return walk;
+  }
+
+  /** The same goals, for the lanes whose walk was longer than that. */
+  public synchronized State warier() {
+    if (warier == null) {
+      warier = new State(resolvent, refers, precision, walk == SHORT_WALK ? LONG_WALK : 0, this);
+    }
+    return warier;
+  }
+
+  /** The same state with another detail in its first goal, which must always be the same one. */
+  public synchronized State twin(int detail) {
+    if (twin == null) {
+      List<Step> steps = new ArrayList<>(steps());
+      Step head = head();
+      steps.set(0, new Step(head.kind(), head.term(), head.scope(), detail, head.site()));
+      twin =
+          new State(
+              new Resolvent(steps, resolvent.variables(), depth(), resolvent.lineage()), refers);
+    }
+    return twin;
   }
 
   public @Nullable Plan plan() {
@@ -82,12 +132,14 @@ public final class State {
     plan = made;
   }
 
-  /** Counts lanes that ran its plan. If most fail in 32 bits, later ones start in 64. */
+  /** Counts lanes that ran its plan. If most of a bolder state's do, later ones start with it. */
   public void noteLanes(int lanes) {
     lanesSeen += lanes;
-    State first = narrower;
-    if (precision == Precision.WIDE && first != null && lanesSeen > first.lanesSeen / 2 + 256) {
-      first.plan = plan;
+    if (bolder != null && precision != Precision.EXACT && lanesSeen > bolder.lanesSeen / 2 + 256) {
+      Plan outgrown = bolder.plan;
+      for (State first = bolder; first != null && first.plan == outgrown; first = first.bolder) {
+        first.plan = plan;
+      }
     }
   }
 

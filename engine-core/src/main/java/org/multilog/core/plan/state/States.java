@@ -83,7 +83,9 @@ public final class States {
       return join(patterns, resolvent);
     }
     Clan lengths = clan(coarse, Grain.COARSE, resolvent);
-    if (lengths.variants++ >= MOST_LIST_LENGTHS) {
+    // Lists that have begun to go to the heap would otherwise come in every length again.
+    if (lengths.variants++ >= MOST_LIST_LENGTHS
+        || (lengths.sample != null && Skeleton.growsHeapList(resolvent))) {
       return join(lengths, resolvent);
     }
     Family family = new Family();

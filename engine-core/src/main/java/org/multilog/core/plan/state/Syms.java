@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,15 @@ public final class Syms {
     return args;
   }
 
+  /** The list of some terms. */
+  public static Sym list(List<Sym> elements) {
+    Sym list = NIL;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      list = new Compound(Functor.CONS, elements.get(i), list);
+    }
+    return list;
+  }
+
   /** The number of list cells that a term starts with. */
   public static int spine(Sym list) {
     int length = 0;
@@ -117,6 +127,18 @@ public final class Syms {
         addVariables(arg, variables);
       }
     }
+  }
+
+  /** A term with its bindings spelt out, so that it outlasts them. */
+  public static Sym resolve(Sym term) {
+    if (term.isClosed() || !(term instanceof Compound compound)) {
+      return term;
+    }
+    Sym[] args = args(compound);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = resolve(args[i]);
+    }
+    return new Compound(compound.functor(), args);
   }
 
   /** What a term ends in after its list cells. */

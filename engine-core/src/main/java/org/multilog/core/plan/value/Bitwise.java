@@ -33,6 +33,32 @@ public final class Bitwise {
     return combine(Op.XOR, Op.WIDE_XOR, a, b);
   }
 
+  /** The number of bits that are set, by adding neighbouring fields of 1, 2, 4, 8 and 16 bits. */
+  public Value count(Value a) {
+    Node sums = graph.narrow(math.limit(a, 0, Integer.MAX_VALUE));
+    for (int field = 1; field < Integer.SIZE; field *= 2) {
+      int evenFields = Integer.divideUnsigned(-1, (1 << field) + 1);
+      Node upper = graph.node(Op.EXTRACT, evenFields, field, sums);
+      sums = graph.node(Op.ADD_IF, evenFields, 0, upper, sums);
+    }
+    return new Value(sums, 0, Type.INT, 0, Integer.SIZE - 1);
+  }
+
+  /** The position of the highest bit that is set. */
+  public Value highest(Value a) {
+    Value smeared = math.limit(a, 1, Integer.MAX_VALUE);
+    for (int distance = 1; distance < Integer.SIZE; distance *= 2) {
+      smeared = or(smeared, shiftRight(smeared, Value.of(distance)));
+    }
+    return math.add(count(smeared), Value.of(-1));
+  }
+
+  /** The position of the lowest bit that is set. */
+  public Value lowest(Value a) {
+    Value positive = math.limit(a, 1, Integer.MAX_VALUE);
+    return math.add(count(xor(positive, math.add(positive, Value.of(-1)))), Value.of(-1));
+  }
+
   /** An operation whose result needs no more bits than its operands do. */
   private Value combine(Op narrow, Op wide, Value a, Value b) {
     long high = (1L << Math.max(IntegerMath.bits(a), IntegerMath.bits(b))) - 1;

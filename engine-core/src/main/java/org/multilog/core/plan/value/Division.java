@@ -87,6 +87,14 @@ public final class Division {
     return math.subtract(quotient, relations.select(tooHigh, Value.of(1), Value.of(0)));
   }
 
+  /** The greatest common divisor. */
+  public Value gcd(Value a, Value b) {
+    Value x = math.limit(a, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+    Value y = math.limit(b, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+    Node divisor = graph.node(Op.GCD, graph.narrow(x), graph.narrow(y));
+    return new Value(divisor, 0, Type.INT, 0, Math.max(most(x), most(y)));
+  }
+
   /** The lanes where rounding towards zero went up: the remainder opposes the divisor's sign. */
   private Mask roundedUp(Value remainder, Value b) {
     Logic logic = path.logic;

@@ -71,6 +71,22 @@ public final class FloatMath {
         .add(whole, relations.select(cutOff, Value.of(up ? 1 : -1), Value.of(0)));
   }
 
+  /** A float rounded to the nearest integer, and away from zero at a tie. */
+  public Value nearest(Value a) {
+    Value whole = truncate(a);
+    Value fraction = apply(Op.FLOAT_SUBTRACT, a, whole);
+    Value down = relations.select(less(graph.constant(-0.5), fraction), Value.of(0), Value.of(-1));
+    return new IntegerMath(path)
+        .add(whole, relations.select(less(fraction, graph.constant(0.5)), down, Value.of(1)));
+  }
+
+  /** A float that may stand for an integer, checked to be small enough to hold one exactly. */
+  public Value exact(Value a) {
+    long tooLarge = EXPONENT_BIAS + Long.numberOfTrailingZeros(EXACT);
+    path.forbid(path.logic.test(Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, tooLarge));
+    return a;
+  }
+
   public Mask less(Value a, Value b) {
     return relations.floatsCompare(toFloat(a), toFloat(b), -1);
   }

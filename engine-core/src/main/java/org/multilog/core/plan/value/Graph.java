@@ -23,7 +23,8 @@ public final class Graph {
     if (known != null) {
       return known;
     }
-    boolean scalar = op == Op.FETCH || op == Op.SAME || op == Op.LOOKUP || op == Op.QUOTIENT;
+    boolean scalar =
+        op == Op.FETCH || op == Op.SAME || op == Op.LOOKUP || op == Op.QUOTIENT || op == Op.GCD;
     cost += scalar ? SCALAR_COST : op.givesWide() ? SCALAR_COST / 2 : 1;
     return fresh;
   }

@@ -147,6 +147,24 @@ public final class IntegerMath {
     return graph.integer(graph.node(op, graph.wide(a), graph.wide(b)), low, high);
   }
 
+  /**
+   * A power by squaring. A lane stops squaring once its exponent is used up, or it might overflow.
+   */
+  public Value power(Value base, Value exponent) {
+    Bitwise bits = new Bitwise(path);
+    Value rest = limit(exponent, 0, Long.SIZE - 1);
+    Value square = base;
+    Value product = Value.of(1);
+    while (rest.high() > 0) {
+      Mask even = relations.equal(bits.and(rest, Value.of(1)), Value.of(0));
+      product = multiply(product, relations.select(even, Value.of(1), square));
+      rest = bits.shiftRight(rest, Value.of(1));
+      Value needed = relations.select(relations.less(Value.of(0), rest), square, Value.of(0));
+      square = multiply(needed, needed);
+    }
+    return product;
+  }
+
   public Value min(Value a, Value b) {
     Value least = relations.select(relations.less(a, b), a, b);
     return within(least, least.low(), Math.min(a.high(), b.high()));
@@ -183,8 +201,8 @@ public final class IntegerMath {
   }
 
   /** An integer, checked to lie in a range. */
-  Value limit(Value value, int low, int high) {
-    if (value.high() < low || value.low() > high) {
+  public Value limit(Value value, int low, int high) {
+    if (!value.isInteger() || value.high() < low || value.low() > high) {
       throw new NoLaneForm();
     }
     path.forbid(relations.less(value, Value.of(low)));

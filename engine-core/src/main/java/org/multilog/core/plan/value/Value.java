@@ -2,6 +2,7 @@ package org.multilog.core.plan.value;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Op;
 
 /**
  * A ground term that differs by lane: a node plus a constant, within a known range.
@@ -115,6 +116,16 @@ public final class Value {
   /** Whether a lane may refer to a term that the search has built, of which there can be copies. */
   public boolean mayBeBuilt() {
     return type == Type.CELL && low < Cells.MIN_INTEGER;
+  }
+
+  /** Whether it was read from the heap term that another value refers to. */
+  public boolean isPartOf(Value whole) {
+    for (Node read = node; read.op == Op.FETCH; read = read.operands[0]) {
+      if (read.operands[0].is(whole.node)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The index of the column, or of the first of two, that this value of a state is. */

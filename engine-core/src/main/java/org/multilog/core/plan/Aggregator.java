@@ -1,0 +1,106 @@
+package org.multilog.core.plan;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Path;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
+
+/**
+ * Plans a {@code findall/3}, a count or a sum within one plan, where its generator has a few
+ * solutions that can be tried side by side. No lane is then made for a solution, and none waits.
+ */
+final class Aggregator {
+  /** The detail of a goal whose generator has proved too much for one plan. */
+  private static final int NEEDS_LANES = 1;
+
+  private final Explorer explorer;
+  private final Trace trace;
+  private final Scopes scopes;
+  private final Choices choices;
+
+  Aggregator(Explorer explorer, Trace trace, Scopes scopes, Choices choices) {
+    this.explorer = explorer;
+    this.trace = trace;
+    this.scopes = scopes;
+    this.choices = choices;
+  }
+
+  /**
+   * The goals that come next, or null if the path has ended.
+   *
+   * @param item the aggregate that each solution adds to, such as {@code bag(X)} or {@code sum(N)}
+   */
+  @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
+    String name = Objects.requireNonNull(item.functor()).name().name();
+    if (goal.detail == NEEDS_LANES || name.equals("max") || name.equals("min")) {
+      return inLanes(goal, item, generator, result);
+    }
+    boolean fresh = explorer.isFresh();
+    Path.Checks checks = trace.path.checks();
+    Probes.Mark probes = trace.probes.mark();
+    List<Goal> alternatives;
+    try {
+      Goal collect = goal.control(Kind.COLLECT, item, null, goal.next);
+      List<Outcome> solutions = choices.enumerate(goal.call(generator, collect));
+      trace.probes.lineage = probes.lineage();
+      alternatives = alternatives(goal, collect, name, solutions, result);
+    } catch (NoLaneForm none) {
+      trace.path.revertTo(checks);
+      trace.probes.revertTo(probes);
+      // It may only have lacked room, which the next plan has.
+      return fresh ? goal.become(Kind.CALL, goal.term, NEEDS_LANES) : explorer.suspend(goal);
+    }
+    return explorer.choose(goal, alternatives);
+  }
+
+  private List<Goal> alternatives(
+      Goal goal, Goal collect, String name, List<Outcome> solutions, Sym result) {
+    Compactor bag = new Compactor(trace);
+    Value total = Value.of(0);
+    for (Outcome solution : solutions) {
+      Sym item = item(collect, solution);
+      if (name.equals("bag")) {
+        bag.add(item, solution.lanes);
+      } else if (name.equals("count") || Syms.isInteger(item)) {
+        Value term = name.equals("count") ? Value.of(1) : trace.value(item);
+        total = trace.math.add(total, trace.relations.select(solution.lanes, term, Value.of(0)));
+      } else {
+        throw new NoLaneForm();
+      }
+    }
+    return name.equals("bag")
+        ? bag.alternatives(goal, result)
+        : List.of(goal.call(new Compound(Functor.EQUALS, result, trace.sym(total)), goal.next));
+  }
+
+  /** What one solution collects. */
+  private Sym item(Goal collect, Outcome solution) {
+    int mark = trace.mark();
+    solution.rebind(trace);
+    Sym item = Syms.resolve(collect.term.arg(0));
+    trace.undo(mark);
+    if (solution.rest != Outcome.Rest.ARRIVED || !item.isClosed()) {
+      throw new NoLaneForm();
+    }
+    trace.probes.collect(solution);
+    return item;
+  }
+
+  /** Each solution is a lane that ends by being collected, and a last lane takes the result. */
+  private @Nullable Goal inLanes(Goal goal, Sym item, Sym generator, Sym result) {
+    int outside = scopes.serial();
+    Scope scope = scopes.open(null);
+    scope.reduces = true;
+    Goal solutions = goal.call(generator, goal.control(Kind.COLLECT, item, scope, goal.next));
+    Functor reduction = Functor.of(Objects.requireNonNull(item.functor()).name(), 1);
+    Goal results = goal.control(Kind.RESULTS, new Compound(reduction, result), scope, goal.next);
+    return choices.choose(goal, List.of(solutions, results), outside);
+  }
+}

@@ -1,0 +1,79 @@
+package org.multilog.core.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.StandardOrder;
+
+/** Makes one term of two, which chooses between them lane by lane. */
+final class Blender {
+  private final Trace trace;
+
+  /** The birth of the first variable that only one of the two terms can hold. */
+  private final int firstOwn;
+
+  private final Map<Free, Free> partners = new HashMap<>();
+
+  Blender(Trace trace, int firstOwn) {
+    this.trace = trace;
+    this.firstOwn = firstOwn;
+  }
+
+  /** One term that is the first under a mask and the second elsewhere, or null if there is none. */
+  @Nullable Sym choose(Mask mask, Sym inside, Sym outside) {
+    if (inside instanceof Free a && outside instanceof Free b) {
+      return pair(a, b) ? a : null;
+    }
+    if (inside instanceof Free || outside instanceof Free) {
+      return null;
+    }
+    if (inside == outside
+        || (inside instanceof Ground a
+            && outside instanceof Ground b
+            && StandardOrder.identical(a.term(), b.term()))) {
+      return inside;
+    }
+    Functor functor = inside.functor();
+    if (functor != null && functor == outside.functor()) {
+      Sym[] args = new Sym[functor.arity()];
+      for (int i = 0; i < args.length; i++) {
+        Sym arg = choose(mask, inside.arg(i), outside.arg(i));
+        if (arg == null) {
+          return null;
+        }
+        args[i] = arg;
+      }
+      return new Compound(functor, args);
+    }
+    if (!fitsColumn(inside) || !fitsColumn(outside)) {
+      return null;
+    }
+    Value chosen = trace.relations.choose(mask, trace.value(inside), trace.value(outside));
+    return chosen == null ? null : trace.sym(chosen);
+  }
+
+  /** A list is worth more as an engine term than the merge would gain. */
+  private static boolean fitsColumn(Sym term) {
+    return term instanceof Multi || (term.isConstant() && term.functor() != Functor.CONS);
+  }
+
+  /**
+   * Whether two variables can be one: they are, or each is its path's own and has no other partner.
+   */
+  private boolean pair(Free a, Free b) {
+    if (a.birth() < firstOwn || b.birth() < firstOwn || a.maybe() != null || b.maybe() != null) {
+      return a == b;
+    }
+    partners.putIfAbsent(a, b);
+    partners.putIfAbsent(b, a);
+    return partners.get(a) == b && partners.get(b) == a;
+  }
+}

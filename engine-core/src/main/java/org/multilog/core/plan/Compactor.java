@@ -1,0 +1,85 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
+
+/**
+ * Makes the list of those of some items that each lane keeps. Lanes that keep equally many share a
+ * path, so n items give at most n + 1 paths, and the spine of the list stays an engine term.
+ */
+final class Compactor {
+  /** The most items that only some lanes keep. The work grows with their square. */
+  private static final int MOST_DOUBTFUL = 32;
+
+  private final Trace trace;
+  private final List<Sym> items = new ArrayList<>();
+  private final List<Mask> keepers = new ArrayList<>();
+
+  /** For each item, the number of those before it that a lane keeps. */
+  private final List<Value> positions = new ArrayList<>();
+
+  private Value length = Value.of(0);
+
+  Compactor(Trace trace) {
+    this.trace = trace;
+  }
+
+  /** Adds a closed term, which the lanes of a mask keep. */
+  void add(Sym item, Mask kept) {
+    items.add(item);
+    keepers.add(kept);
+    positions.add(length);
+    length = trace.math.add(length, trace.relations.select(kept, Value.of(1), Value.of(0)));
+  }
+
+  /** For each length, goals that unify a result with the list and go on after a goal. */
+  List<Goal> alternatives(Goal goal, Sym result) {
+    if (length.high() - length.low() > MOST_DOUBTFUL) {
+      throw new NoLaneForm();
+    }
+    List<Sym> elements = new ArrayList<>();
+    List<Goal> alternatives = new ArrayList<>();
+    for (int size = 0; size <= length.high(); size++) {
+      if (size >= length.low()) {
+        Goal found =
+            goal.call(new Compound(Functor.EQUALS, result, Syms.list(elements)), goal.next);
+        alternatives.add(
+            goal.call(Compound.of("==", trace.sym(length), Syms.integer(size)), found));
+      }
+      Sym element = elementAt(size);
+      if (element == null) {
+        break;
+      }
+      elements.add(element);
+    }
+    return alternatives;
+  }
+
+  /** The element at a position in the lanes whose list is that long, or null if there are none. */
+  private @Nullable Sym elementAt(int position) {
+    Sym element = null;
+    for (int i = items.size() - 1; i >= position; i--) {
+      Mask here =
+          trace.logic.and(
+              keepers.get(i), trace.relations.equal(positions.get(i), Value.of(position)));
+      if (here != Mask.NONE) {
+        element =
+            element == null
+                ? items.get(i)
+                : new Blender(trace, 0).choose(here, items.get(i), element);
+        if (element == null) {
+          throw new NoLaneForm();
+        }
+      }
+    }
+    return element;
+  }
+}

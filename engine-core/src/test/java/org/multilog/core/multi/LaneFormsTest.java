@@ -1,0 +1,114 @@
+package org.multilog.core.multi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.multilog.core.multi.Trial.LANES;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.multilog.core.lane.Counters.Count;
+
+/** Common tests run on whole columns, and give what the sequential machine gives. */
+class LaneFormsTest {
+  private static final String PROGRAM =
+      """
+      pair(A, B) :- between(1, 40, A), between(1, 40, B).
+      name(N) :- member(N, [kim, ann, [], zed, 7, bob]).
+      list([A, B, C, 9, D]) :- pair(A, B), C is A * B mod 17, D is A - B.
+      words --> [] ; [_], words.
+
+      deal(I, Boxes, Boxes) :- I > 8, !.
+      deal(I, Boxes0, Boxes) :-
+          put(I, Box, Boxes0, Boxes1),
+          \\+ (member(X, Box), Y is I - X, memberchk(Y, Box)),
+          J is I + 1, deal(J, Boxes1, Boxes).
+      put(X, B, [B|Bs], [[X|B]|Bs]).
+      put(X, B, [C|Bs], [C|Cs]) :- put(X, B, Bs, Cs).
+
+      squares(0, L, L) :- !.
+      squares(N, L0, L) :- K is N * N, M is N - 1, squares(M, [K|L0], L).
+      """;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "list(L), msort(L, X)",
+        "list(L), sort(L, X)",
+        "name(A), name(B), name(C), sort([A, B, c, C], X)",
+        "pair(_, _), name(A), name(B), A @< B, compare(X, A, eve)",
+        "pair(A, B), I is A - B + 40, arg(I, t(3, a, f(x), 2.5, [1]), X)",
+        "pair(A, B), length([A, B], B), X = A",
+        "pair(A, B), X is gcd(A - 20, B - 20)",
+        "pair(A, B), X is (A - 20) ^ (B mod 9)",
+        "pair(A, B), X is popcount(A * B) * 100 + msb(A * B) * 10 + lsb(A * B)",
+        "pair(A, B), X is round((A - 20) / 4) + truncate(A / B)",
+        "pair(A, B), A / B + B / A =:= 5 / 2, X = A - B",
+        "list(L), phrase((words, [9, X]), L)"
+      })
+  void aBuiltinRunsOnColumns(String goal) {
+    Trial trial = LANES.agreeInLanes(PROGRAM, "disj (" + goal + ")");
+
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.LANE_CALLS)).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pair(A, B), I is A - B, arg(I, t(a, b), X)",
+        "pair(A, B), X is A ^ (B - 3)",
+        "pair(A, B), X is msb(40 - A - B)",
+        "pair(A, B), N is 3 - B, length([A], N), X = A",
+        "pair(A, B), A / (B - 7) > 1, X = A",
+        "pair(A, B), (A << 53) / 2 + 1 > (B << 52), X = A - B",
+        "pair(A, B), atom_concat(k, A, N), member(M, [k1, k3]), N @< M, X = B"
+      })
+  void whatALaneFormCannotHoldIsLeftToTheBuiltin(String goal) {
+    assertThat(LANES.agreeInLanes(PROGRAM, "disj (" + goal + ")").count(Count.LANE_CALLS))
+        .isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "findall(E-a, (member(E, L), E > 8), X)",
+        "aggregate_all(count, (member(E, L), member(F, L), E < F), X)",
+        "aggregate_all(sum(E), (member(E, L), E mod 2 =:= 1), X)"
+      })
+  void theFewSolutionsOfAnAggregateGetNoLanes(String goal) {
+    Trial trial = LANES.agreeInLanes(PROGRAM, "disj list(L), " + goal);
+
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(4L * trial.answers().size());
+  }
+
+  @Test
+  void theValuesOfARangeUnderANegationGetNoLanes() {
+    String primes = "disj between(2, 3000, X), H is X // 2, \\+ (between(2, H, D), X mod D =:= 0)";
+
+    assertThat(LANES.agreeInLanes("", primes).count(Count.ENVIRONMENTS)).isLessThan(60_000);
+  }
+
+  @Test
+  void aLoneLaneStillSpreadsItsRange() {
+    Trial trial = LANES.agreeInLanes("", "disj once((between(1, 900000, X), X * X > 10 ** 11))");
+
+    assertThat(trial.counters().meanWidth()).isGreaterThan(100);
+  }
+
+  @Test
+  void listsOfManyShapesStayWide() {
+    Trial trial = LANES.agreeInLanes(PROGRAM, "disj deal(1, [[], [], [], []], X)");
+
+    assertThat(trial.counters().meanWidth()).isGreaterThan(100);
+  }
+
+  @Test
+  void aTestReachesTheEndOfAListOfAnyLength() {
+    String query =
+        "disj between(1, 90, N), squares(N, [], L), between(1, 99, K), \\+ memberchk(K, L), X = N-K";
+
+    assertThat(LANES.agreeInLanes(PROGRAM, query).answers())
+        .contains("8-81")
+        .doesNotContain("9-81");
+  }
+}
