@@ -1,7 +1,6 @@
 package org.multilog.core.plan;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Syms;
@@ -16,7 +15,7 @@ import org.multilog.core.term.Origin;
 final class Sites {
   private final Program program;
   private final @Nullable Profile profile;
-  private final Map<Origin, Site> unprofiled = new IdentityHashMap<>();
+  private final IdentityHashMap<Origin, Site> unprofiled = new IdentityHashMap<>();
 
   Sites(Program program, @Nullable Profile profile) {
     this.program = program;

@@ -82,7 +82,7 @@ public final class FloatMath {
 
   /** A float that may stand for an integer, checked to be small enough to hold one exactly. */
   public Value exact(Value a) {
-    long tooLarge = EXPONENT_BIAS + Long.numberOfTrailingZeros(EXACT);
+    long tooLarge = (long) EXPONENT_BIAS + Long.numberOfTrailingZeros(EXACT);
     path.forbid(path.logic.test(Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, tooLarge));
     return a;
   }
