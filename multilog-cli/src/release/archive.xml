@@ -20,6 +20,10 @@
       <source>${project.build.directory}/multilog-cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../multilog-spark/target/quick/multilog-spark.jar</source>
+      <outputDirectory>lib/spark</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -149,7 +149,8 @@ final class Dispatch implements AutoCloseable {
     if (chosen.isEmpty()) {
       return;
     }
-    long nanos = unsearched < cores ? pace.shortSlice() : pace.longSlice(System.nanoTime() - start);
+    long nanos =
+        unsearched < cores ? pace.shortSlice() : pace.longSlice(System.nanoTime() - start, cores);
     List<byte[]> orders = new ArrayList<>();
     for (Slot slot : chosen) {
       slot.running = true;

@@ -14,11 +14,15 @@ record Pace(long lanes, long shortSlice, int batchBytes) {
   private static final int SLICES_SO_FAR = 20;
 
   private static final int LEAST_GROWTH = 4;
+
+  /** The driver serves one task at a time, so the longest slice grows with the cores. */
   private static final int MOST_GROWTH = 64;
 
+  private static final int CORES_PER_GROWTH = 64;
+
   /** The nanoseconds of a task when there is work for all, after a region has run so long. */
-  long longSlice(long elapsed) {
-    return Math.max(
-        LEAST_GROWTH * shortSlice, Math.min(MOST_GROWTH * shortSlice, elapsed / SLICES_SO_FAR));
+  long longSlice(long elapsed, int cores) {
+    long longest = MOST_GROWTH * shortSlice * (1 + cores / CORES_PER_GROWTH);
+    return Math.max(LEAST_GROWTH * shortSlice, Math.min(longest, elapsed / SLICES_SO_FAR));
   }
 }
