@@ -55,7 +55,7 @@ final class PartProgram implements Program {
 
   /** Adds a part, and gives a goal whose one argument is the answer of each of its solutions. */
   synchronized Term add(Part part) {
-    Map<Part.Shape, List<Integer>> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Part.Shape, List<Integer>> numbers = new IdentityHashMap<>();
     List<Part.Shape> shapes = new ArrayList<>();
     for (int i = 0; i < part.rows().size(); i++) {
       Part.Shape shape = part.rows().get(i).shape();

@@ -134,8 +134,11 @@ final class Dispatch implements AutoCloseable {
    */
   private void launch() {
     int cores = executors.cores();
-    int room = cores + (cores + 3) / 4 - running;
-    if (room <= 0) {
+    // Executors may have been lost, but all else waits for the first piece.
+    Slot first = slots.peekFirst();
+    int least = first != null && !first.running && isForExecutors(first.piece) ? 1 : 0;
+    int room = Math.max(least, cores + (cores + 3) / 4 - running);
+    if (room == 0) {
       return;
     }
     long bytes = slots.stream().mapToLong(slot -> slot.piece.bytes()).sum();

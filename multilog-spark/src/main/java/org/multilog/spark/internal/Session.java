@@ -4,7 +4,6 @@ import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,8 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
           "org.jocl.CL",
           "com.sun.jna.Native");
 
+  private static final String LOG_FILE = "log4j2.configurationFile";
+
   private final String master;
   private @Nullable JavaSparkContext context;
 
@@ -33,7 +34,10 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
   /** Starts Spark, and the query on it. */
   @Override
   public Search apply(Query query) {
-    return Launch.start(query, this::context);
+    Search search = Launch.start(query, this::context);
+    // On Ctrl-C Spark stops itself, which the search would otherwise report as a failure.
+    Runtime.getRuntime().addShutdownHook(new Thread(search::cancel));
+    return search;
   }
 
   @Override
@@ -56,10 +60,15 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
 
   /** Whatever the user has set as a system property, or through spark-submit, stands. */
   private SparkConf configuration() throws URISyntaxException {
-    if (System.getProperty("log4j2.configurationFile") == null) {
-      Configurator.reconfigure(Session.class.getResource("log.properties").toURI());
+    boolean quiet = System.getProperty(LOG_FILE) == null;
+    if (quiet) {
+      System.setProperty(LOG_FILE, String.valueOf(Session.class.getResource("log.properties")));
     }
     SparkConf settings = new SparkConf().setMaster(master);
+    if (quiet) {
+      // Under spark-submit the log has been set up already.
+      settings.setIfMissing("spark.log.level", "OFF");
+    }
     settings.setIfMissing("spark.app.name", "MultiLog");
     settings.setIfMissing("spark.ui.enabled", "false");
     settings.setIfMissing("spark.ui.showConsoleProgress", "false");
