@@ -234,7 +234,11 @@ final class RandomProgram {
   }
 
   private String builtin() {
-    return switch (random.nextInt(16)) {
+    return switch (random.nextInt(18)) {
+      case 16 ->
+          "%s(%s, %s)"
+              .formatted(pick("number_codes", "atom_chars", "atom_length"), operand(), variable());
+      case 17 -> "(member(T, %s), %s is T)".formatted(list(() -> expression(2)), target());
       case 10, 11 -> "%s(%s, %s)".formatted(pick("sort", "msort"), list(this::key), target());
       case 12 -> key() + " " + pick("@<", "@>", "@=<") + " " + key();
       case 13 ->

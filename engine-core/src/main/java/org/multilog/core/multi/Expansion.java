@@ -204,18 +204,25 @@ final class Expansion {
     Brood.Cursor cursor = cursors[0];
     int most = Math.min(runs.limit, quota);
     int room = most;
-    for (; cursor.lane < family.parents.size; cursor.lane++, cursor.taken = 0) {
-      int length = Math.min(room, counts[cursor.lane] - cursor.taken);
-      if (length > 0) {
-        runs.positions[runs.size] = cursor.taken;
-        runs.add(cursor.lane, length);
-        room -= length;
-        cursor.taken += length;
-      }
-      if (cursor.taken < counts[cursor.lane]) {
+    int size = runs.size;
+    int lane = cursor.lane;
+    int taken = cursor.taken;
+    for (; lane < family.parents.size; lane++, taken = 0) {
+      int length = Math.min(room, counts[lane] - taken);
+      // An empty run is written too, and not kept: a branch would be a coin toss.
+      runs.rows[size] = lane;
+      runs.positions[size] = taken;
+      runs.exits[size] = length;
+      size += -length >>> (Integer.SIZE - 1);
+      room -= length;
+      taken += length;
+      if (taken < counts[lane]) {
         break;
       }
     }
+    runs.size = size;
+    cursor.lane = lane;
+    cursor.taken = taken;
     position = cursor.lane;
     spend(most - room);
     return most - room;

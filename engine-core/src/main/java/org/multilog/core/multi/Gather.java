@@ -16,6 +16,8 @@ final class Gather {
   /** Runs of this mean length are quicker to fill one by one than to gather. */
   private static final int LONG_RUN = 32;
 
+  private static final int SHORT_RUN = 4;
+
   private final Pool pool;
   private final Heap heap;
 
@@ -23,6 +25,9 @@ final class Gather {
   private int[][] from = new int[0][];
 
   private int[] add = new int[0];
+
+  /** For each exit, all ones if the position of a child is added as well. */
+  private int[] ranged = new int[0];
 
   Gather(Pool pool, Heap heap) {
     this.pool = pool;
@@ -34,6 +39,7 @@ final class Gather {
     if (add.length < links.length) {
       from = new int[2 * links.length][];
       add = new int[from.length];
+      ranged = new int[from.length];
     }
     State state = links[exits.get(0)].target();
     int[][] columns = pool.take(state.columns(), children.size);
@@ -49,12 +55,15 @@ final class Gather {
     boolean oneRegister = true;
     boolean oneConstant = true;
     boolean constant = true;
+    boolean anyRanged = false;
     for (int i = 0; i < exits.size(); i++) {
       int exit = exits.get(i);
-      if (!(links[exit].source(column) instanceof Source.Copy copy) || copy.ranged()) {
+      if (!(links[exit].source(column) instanceof Source.Copy copy)) {
         compute(out, column, family, links, children);
         return;
       }
+      ranged[exit] = copy.ranged() ? -1 : 0;
+      anyRanged |= copy.ranged();
       from[exit] = family.registers[exit][copy.register()];
       add[exit] = copy.add();
       oneRegister &= from[exit] == from[first];
@@ -67,6 +76,9 @@ final class Gather {
       gather(out, from[first], children.rows, add[first], children.size);
     } else {
       gatherByExit(out, from, add, children.rows, children.exits, children.size);
+    }
+    for (int i = 0; anyRanged && i < children.size; i++) {
+      out[i] += children.positions[i] & ranged[children.exits[i]];
     }
   }
 
@@ -92,32 +104,69 @@ final class Gather {
     }
   }
 
+  /** Fills a column for children that all come down one exit. */
+  private void make(
+      int[] out, Source source, int[][] registers, int[] rows, int[] positions, int n) {
+    if (!(source instanceof Source.Copy copy)) {
+      for (int i = 0; i < n; i++) {
+        out[i] = source.value(registers, rows[i], positions[i], heap);
+      }
+      return;
+    }
+    gather(out, registers[copy.register()], rows, copy.add(), n);
+    for (int i = 0; copy.ranged() && i < n; i++) {
+      out[i] += positions[i];
+    }
+  }
+
   /** The subset of the runs that {@link Expansion#pickRange} picked. */
   Subset range(Link link, int[][] registers, Picks runs, int size) {
     int[][] columns = pool.take(link.target().columns(), size);
-    int[] rows = size < runs.size * LONG_RUN ? rowsOf(runs, size) : null;
+    int[] rows = pool.take(size + SHORT_RUN);
+    int[] positions = pool.take(size + SHORT_RUN);
+    boolean unrolled = size < runs.size * LONG_RUN || !copiesOnly(link);
+    if (unrolled) {
+      unroll(runs, rows, positions);
+    }
     for (int column = 0; column < columns.length; column++) {
       Source source = link.source(column);
-      if (!(source instanceof Source.Copy copy)) {
-        computeRuns(columns[column], source, registers, runs);
-      } else if (rows == null || copy.ranged()) {
+      if (!unrolled && source instanceof Source.Copy copy) {
         spread(columns[column], registers[copy.register()], copy.add(), copy.ranged(), runs);
       } else {
-        gather(columns[column], registers[copy.register()], rows, copy.add(), size);
+        make(columns[column], source, registers, rows, positions, size);
       }
     }
-    if (rows != null) {
-      pool.give(rows);
-    }
+    pool.give(rows);
+    pool.give(positions);
     return new Subset(link.target(), columns, size);
   }
 
-  private int[] rowsOf(Picks runs, int size) {
-    int[] rows = pool.take(size);
-    for (int run = 0, start = 0; run < runs.size; start += runs.exits[run++]) {
-      Arrays.fill(rows, start, start + runs.exits[run], runs.rows[run]);
+  private static boolean copiesOnly(Link link) {
+    boolean copies = true;
+    for (int column = 0; column < link.target().columns(); column++) {
+      copies &= link.source(column) instanceof Source.Copy;
     }
-    return rows;
+    return copies;
+  }
+
+  /** Writes out runs. A short one is written too long, and overwritten: its end is a coin toss. */
+  private static void unroll(Picks runs, int[] rows, int[] positions) {
+    for (int run = 0, start = 0; run < runs.size; start += runs.exits[run++]) {
+      int row = runs.rows[run];
+      int shift = runs.positions[run] - start;
+      int at = start;
+      do {
+        rows[at] = row;
+        rows[at + 1] = row;
+        rows[at + 2] = row;
+        rows[at + 3] = row;
+        positions[at] = shift + at;
+        positions[at + 1] = shift + at + 1;
+        positions[at + 2] = shift + at + 2;
+        positions[at + 3] = shift + at + 3;
+        at += SHORT_RUN;
+      } while (at < start + runs.exits[run]);
+    }
   }
 
   private static void spread(int[] out, int[] from, int add, boolean ranged, Picks runs) {
@@ -137,15 +186,6 @@ final class Gather {
   private static void count(int[] out, int start, int end, int shift) {
     for (int i = start; i < end; i++) {
       out[i] = i + shift;
-    }
-  }
-
-  private void computeRuns(int[] out, Source source, int[][] registers, Picks runs) {
-    int child = 0;
-    for (int run = 0; run < runs.size; run++) {
-      for (int i = 0; i < runs.exits[run]; i++) {
-        out[child++] = source.value(registers, runs.rows[run], runs.positions[run] + i, heap);
-      }
     }
   }
 }

@@ -2,16 +2,20 @@ package org.multilog.core.multi;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Comparison;
 import org.multilog.core.plan.Bindings;
 import org.multilog.core.plan.Results;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Instance;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -25,10 +29,12 @@ final class LaneCalls {
 
   private final Worker worker;
   private final Results results;
+  private final HeapArithmetic arithmetic;
 
   LaneCalls(Worker worker) {
     this.worker = worker;
     results = new Results(worker.heap);
+    arithmetic = new HeapArithmetic(worker.heap);
   }
 
   Brood run(Subset subset, List<int[]> owned) {
@@ -39,7 +45,12 @@ final class LaneCalls {
     if (passed != null) {
       return survivors(subset, passed, owned);
     }
+    Comparison comparison = builtin == null ? null : Comparison.of(builtin.functor());
+    boolean calculates = comparison != null || (builtin != null && assigns(builtin, subset));
     for (int lane = 0; lane < subset.size; lane++) {
+      if (calculates && calculate(comparison, subset, lane, children)) {
+        continue;
+      }
       if (builtin != null) {
         call(builtin, subset, lane, children);
       } else {
@@ -48,6 +59,35 @@ final class LaneCalls {
       }
     }
     return children.build(worker.pool, owned);
+  }
+
+  private static boolean assigns(Builtin builtin, Subset subset) {
+    return builtin.functor() == Functor.of("is", 2)
+        && subset.state.head().term().arg(0) instanceof Slot result
+        && result.maybe() == null;
+  }
+
+  /** Compares, or with no comparison assigns, without making terms. Says whether it could. */
+  private boolean calculate(
+      @Nullable Comparison comparison, Subset subset, int lane, ListBrood.Builder children) {
+    Sym goal = subset.state.head().term();
+    long left = comparison == null ? 0 : arithmetic.value(goal.arg(0), subset.columns, lane);
+    long right =
+        left == HeapArithmetic.DECLINED
+            ? left
+            : arithmetic.value(goal.arg(1), subset.columns, lane);
+    if (right == HeapArithmetic.DECLINED) {
+      return false;
+    }
+    if (comparison == null) {
+      results.set(Results.Role.SOLUTION, Int.of(right));
+    } else if (comparison.holds(Int.of(left), Int.of(right))) {
+      results.set(Results.Role.SOLUTION);
+    } else {
+      return true;
+    }
+    children.add(lane, results, worker.planner);
+    return true;
   }
 
   /** Null if the test throws: only the lanes one by one can show whether Prolog would see that. */

@@ -23,17 +23,30 @@ final class ListBrood extends Brood {
     private final Tokens cellEnds = new Tokens();
     private int extraColumns;
 
+    /** The shape of the last results, which neighbours mostly share, and the number of its exit. */
+    private Tokens lastShape = new Tokens();
+
+    private int lastExit;
+
     Builder(Subset parents) {
       this.parents = parents;
     }
 
     void add(int lane, Exit exit) {
+      add(lane, numberOf(exit));
+    }
+
+    private int numberOf(Exit exit) {
       Integer number = numbers.get(exit);
       if (number == null) {
         number = exits.size();
         numbers.put(exit, number);
         exits.add(exit);
       }
+      return number;
+    }
+
+    private void add(int lane, int number) {
       lanes.add(lane);
       exitOf.add(number);
       cellEnds.add(cells.size());
@@ -46,9 +59,12 @@ final class ListBrood extends Brood {
       for (int i = 0; i < own.size(); i++) {
         cells.add(own.get(i));
       }
-      Exit exit = planner.sequel(parents.state, results);
-      add(lane, exit);
-      return exit;
+      if (!results.shape().equals(lastShape)) {
+        lastShape = results.shape().copy();
+        lastExit = numberOf(planner.sequel(parents.state, results));
+      }
+      add(lane, lastExit);
+      return exits.get(lastExit);
     }
 
     /** The brood. Its arrays are added to a list, for the caller to give back to the pool. */

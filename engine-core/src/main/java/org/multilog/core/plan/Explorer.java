@@ -137,9 +137,10 @@ final class Explorer {
       exits.addOutwalking();
       return null;
     }
-    List<Goal> sorted = Sorter.alternatives(trace, goal, term, builtin.functor());
-    if (sorted != null) {
-      return choose(goal, sorted);
+    List<Goal> lists = Sorter.alternatives(trace, goal, term, builtin.functor());
+    lists = lists != null ? lists : Digits.alternatives(trace, goal, term, builtin.functor());
+    if (lists != null) {
+      return choose(goal, lists);
     }
     Goal generator = ranges.rewrite(goal, term, builtin.functor());
     return generator != null ? generator : builtins.call(goal, term, builtin);

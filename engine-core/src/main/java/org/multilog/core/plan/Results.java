@@ -86,7 +86,7 @@ public final class Results {
     shape.add(role.compareTo(ROLES[0]));
     try {
       for (Term term : terms) {
-        add(term.deref());
+        add(term.deref(), false);
       }
     } catch (TooComplex | StackOverflowError unfit) {
       set(Role.GIVE_UP);
@@ -106,7 +106,8 @@ public final class Results {
     return thrower;
   }
 
-  Tokens shape() {
+  /** What results that go down one exit have in common. */
+  public Tokens shape() {
     return shape;
   }
 
@@ -115,7 +116,8 @@ public final class Results {
     return cells;
   }
 
-  private void add(Term term) {
+  /** Adds a term, which may be the rest of a list that is known to be short. */
+  private void add(Term term, boolean shortTail) {
     if (shape.size() > MOST_TOKENS || term instanceof Opaque) {
       throw new TooComplex();
     }
@@ -125,10 +127,11 @@ public final class Results {
       }
       shape.add(VARIABLE);
       shape.add(variables.indexOf(term));
-    } else if (term instanceof Struct struct && isShape(struct)) {
+    } else if (term instanceof Struct struct
+        && ((shortTail && Lists.isCons(struct)) || isShape(struct))) {
       shape.add(heap.header(struct.functor()));
       for (int i = 0; i < struct.arity(); i++) {
-        add(struct.arg(i));
+        add(struct.arg(i), i == 1 && Lists.isCons(struct) && (shortTail || isShort(struct)));
       }
     } else if (term == Atom.NIL
         || role == Role.MORE
@@ -145,11 +148,16 @@ public final class Results {
     }
   }
 
+  private static boolean isShort(Term list) {
+    Term rest = list;
+    for (int cells = 0; cells < MOST_SPINE && Lists.isCons(rest); cells++) {
+      rest = ((Struct) rest).arg(1);
+    }
+    return !Lists.isCons(rest);
+  }
+
   private boolean isShape(Struct struct) {
-    boolean list = struct.functor() == Functor.CONS;
-    if (list
-        ? Lists.spine(struct).length() <= MOST_SPINE
-        : role != Role.SOLUTION && role != Role.VALUE) {
+    if (Lists.isCons(struct) ? isShort(struct) : role != Role.SOLUTION && role != Role.VALUE) {
       return true;
     }
     if (Terms.isCyclic(struct)) {

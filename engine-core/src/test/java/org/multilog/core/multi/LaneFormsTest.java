@@ -43,6 +43,8 @@ class LaneFormsTest {
         "pair(A, B), X is popcount(A * B) * 100 + msb(A * B) * 10 + lsb(A * B)",
         "pair(A, B), X is round((A - 20) / 4) + truncate(A / B)",
         "pair(A, B), A / B + B / A =:= 5 / 2, X = A - B",
+        "pair(A, B), N is (A - 1) * B * B * 997, number_codes(N, X)",
+        "pair(A, B), N is A * B, atom_chars(N, L), atom_length(N, K), X = K - L",
         "list(L), phrase((words, [9, X]), L)"
       })
   void aBuiltinRunsOnColumns(String goal) {
@@ -57,6 +59,9 @@ class LaneFormsTest {
       strings = {
         "pair(A, B), I is A - B, arg(I, t(a, b), X)",
         "pair(A, B), X is A ^ (B - 3)",
+        "pair(A, B), N is A - B, number_codes(N, X)",
+        "pair(A, B), member(E, [A + B, A * B * 2 ** 60, A / B, A // (B - 9), f(A, B)]), X is E",
+        "pair(A, B), member(E, [A - B, A * 9223372036854775807 + B]), pair(_, 1), E > B, X = E",
         "pair(A, B), X is msb(40 - A - B)",
         "pair(A, B), N is 3 - B, length([A], N), X = A",
         "pair(A, B), A / (B - 7) > 1, X = A",

@@ -200,6 +200,12 @@ public final class IntegerMath {
     return value.isWide() ? graph.integer(value.node, bounded.low(), bounded.high()) : bounded;
   }
 
+  /** An integer, checked not to be negative. */
+  public Value natural(Value value) {
+    path.forbid(isNegative(value));
+    return within(value, 0, value.high());
+  }
+
   /** An integer, checked to lie in a range. */
   public Value limit(Value value, int low, int high) {
     if (!value.isInteger() || value.high() < low || value.low() > high) {

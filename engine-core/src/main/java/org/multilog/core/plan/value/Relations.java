@@ -74,6 +74,10 @@ public final class Relations {
 
   /** The lanes where a cell is a number that need not be small. */
   private Mask holds(Value cell, Value number) {
+    if (number.type() == Type.INT && !number.isConstant() && path.precision == Precision.NARROW) {
+      // It is far cheaper to check that the number is small than to look into boxes.
+      return equal(cell, new IntegerMath(path).storable(number));
+    }
     boolean integer = number.isInteger();
     Mask boxed = Mask.NONE;
     if (cell.mayRefer()) {

@@ -1,0 +1,80 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Division;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Precision;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/** Plans the builtins that spell a natural number, with a path for each number of digits. */
+final class Digits {
+  private static final int BASE = 10;
+
+  private final Trace trace;
+  private final String builtin;
+
+  private Digits(Trace trace, String builtin) {
+    this.trace = trace;
+    this.builtin = builtin;
+  }
+
+  /** The alternatives of a call, or null if it is not one that has a lane form. */
+  static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, Functor builtin) {
+    String name = builtin.name().name();
+    boolean spells =
+        switch (name) {
+          case "number_codes", "atom_codes", "name", "number_chars", "atom_chars", "atom_length" ->
+              true;
+          default -> false;
+        };
+    if (!spells || !(call.arg(0) instanceof Multi number) || !Syms.isUnbound(call.arg(1))) {
+      return null;
+    }
+    Value value = number.value();
+    return value.isInteger() && value.high() > 0 && trace.path.precision() != Precision.EXACT
+        ? new Digits(trace, name).spell(goal, trace.math.natural(value), call.arg(1))
+        : null;
+  }
+
+  private List<Goal> spell(Goal goal, Value number, Sym result) {
+    Division division = new Division(trace.path);
+    List<Sym> digits = new ArrayList<>();
+    List<Goal> alternatives = new ArrayList<>();
+    Value length = Value.of(1);
+    Value rest = number;
+    do {
+      digits.add(0, digit(division.remainder(rest, Value.of(BASE))));
+      Sym spelling =
+          builtin.equals("atom_length") ? Syms.integer(digits.size()) : Syms.list(digits);
+      alternatives.add(goal.call(new Compound(Functor.EQUALS, result, spelling), goal.next));
+      rest = division.quotient(rest, Value.of(BASE));
+      Mask longer = trace.relations.less(Value.of(0), rest);
+      length = trace.math.add(length, trace.relations.select(longer, Value.of(1), Value.of(0)));
+    } while (rest.high() > 0);
+    for (int i = 0; i < alternatives.size(); i++) {
+      Sym fits = Compound.of("==", trace.sym(length), Syms.integer(i + 1));
+      alternatives.set(i, goal.call(fits, alternatives.get(i)));
+    }
+    return alternatives;
+  }
+
+  private Sym digit(Value digit) {
+    if (!builtin.endsWith("chars")) {
+      return trace.sym(trace.math.add(digit, Value.of('0')));
+    }
+    int[] atoms = new int[BASE];
+    for (int i = 0; i < BASE; i++) {
+      atoms[i] = trace.constants.put(Atom.of(Integer.toString(i)));
+    }
+    return trace.sym(trace.path.graph().lookup(atoms, digit, 0, Cells.FIRST_ATOM, Cells.HOLE - 1));
+  }
+}
