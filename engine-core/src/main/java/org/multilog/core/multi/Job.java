@@ -12,6 +12,7 @@ import org.multilog.core.region.Limits;
  * @param width the most lanes in a level
  * @param counted whether answers are only counted
  * @param optional whether the region is to be abandoned if lanes turn out not to pay
+ * @param trust the planning that it gets before its lanes must pay for more
  */
 record Job(
     Planner planner,
@@ -21,7 +22,8 @@ record Job(
     Counters counters,
     int width,
     boolean counted,
-    boolean optional) {
+    boolean optional,
+    long trust) {
   boolean isEager() {
     return width == LaneSettings.ALL;
   }

@@ -139,7 +139,9 @@ public final class MultiMachine implements Region.Opener {
       backend = Backends.named(settings.backend());
     }
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
-    Job job = new Job(planner, backend, settings, limits, counters, width, counted, optional);
+    long trust = trust(extent, optional, effects);
+    Job job =
+        new Job(planner, backend, settings, limits, counters, width, counted, optional, trust);
     if (tools == null) {
       tools = new Tools(job);
     }
@@ -176,6 +178,16 @@ public final class MultiMachine implements Region.Opener {
       return null;
     }
     return extent;
+  }
+
+  private long trust(Extent extent, boolean optional, Effects effects) {
+    if (optional) {
+      return Extent.takesEveryAnswer(extent.resume(), limits)
+          ? Payoff.SOME_TRUST
+          : Payoff.LITTLE_TRUST;
+    }
+    boolean doubtful = mayDecline && (effects.of(extent.goal()) & Effects.BRANCHES) != 0;
+    return doubtful ? Payoff.LITTLE_TRUST : Payoff.FULL_TRUST;
   }
 
   private Planner planner(boolean readsDatabase) {

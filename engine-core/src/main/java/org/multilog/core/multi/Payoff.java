@@ -6,10 +6,14 @@ import org.multilog.core.profile.Cause;
 
 /** Watches whether a region is worth running in lanes, and gives it up when it is not. */
 final class Payoff {
-  /** The planning that a region gets on trust when the engine chose it, and when a user did. */
-  private static final long OPTIONAL_EFFORT = 300_000;
+  /** The planning that a region gets on trust, if a user chose it. */
+  static final long FULL_TRUST = 3_000_000;
 
-  private static final long ANNOTATED_EFFORT = 3_000_000;
+  /** The same if the engine chose it. */
+  static final long SOME_TRUST = 1_200_000;
+
+  /** The same if its first answer may do, or it is of a kind whose states seldom come to an end. */
+  static final long LITTLE_TRUST = 400_000;
 
   /** The lanes that pay for one more unit of planning. */
   private static final int LANES_PER_EFFORT = 32;
@@ -30,7 +34,7 @@ final class Payoff {
   /** Throws {@link TooComplex} if the region should fall back. */
   void check(Tally tally) {
     long effort = job.planner().effort() - effortBefore;
-    long trust = job.optional() ? OPTIONAL_EFFORT : ANNOTATED_EFFORT;
+    long trust = job.trust();
     if (effort <= trust && (!job.optional() || tally.levels <= LEVELS_ON_TRUST)) {
       return;
     }

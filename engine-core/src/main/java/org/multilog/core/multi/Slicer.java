@@ -71,7 +71,9 @@ public final class Slicer {
     }
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
     counters.ranOn(backend.name());
-    Job job = new Job(planner, backend, settings, limits, counters, width, counted, false);
+    Job job =
+        new Job(
+            planner, backend, settings, limits, counters, width, counted, false, Payoff.FULL_TRUST);
     return new Slice(job, parts, entry.exit());
   }
 }

@@ -108,6 +108,14 @@ class LaneFormsTest {
   }
 
   @Test
+  void regionsThatEachBringALargeConstantShareTheirPlans() {
+    String query = "between(1, %d, _), numlist(1, 100, L), disj between(1, 99, I), nth1(I, L, X)";
+
+    assertThat(LANES.agreeInLanes("", query.formatted(3)).count(Count.PLANS))
+        .isEqualTo(LANES.agreeInLanes("", query.formatted(1)).count(Count.PLANS));
+  }
+
+  @Test
   void aTestReachesTheEndOfAListOfAnyLength() {
     String query =
         "disj between(1, 90, N), squares(N, [], L), between(1, 99, K), \\+ memberchk(K, L), X = N-K";

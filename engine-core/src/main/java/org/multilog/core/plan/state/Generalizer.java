@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym.Compound;
-import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
@@ -64,8 +63,7 @@ final class Generalizer {
       }
       return new Compound(now.functor(), args);
     }
-    boolean same = old instanceof Ground && Syms.identity(old).equals(Syms.identity(arrival));
-    return same ? old : column(old, arrival);
+    return Syms.isSame(old, arrival) ? old : column(old, arrival);
   }
 
   /** Whether two structures stay one. Lists of unlike length do not, or no state would ever fit. */

@@ -61,7 +61,7 @@ final class Matcher {
     }
     return pattern instanceof Multi column
         ? fill(column.value(), term)
-        : Syms.identity(pattern).equals(Syms.identity(term));
+        : Syms.isSame(pattern, term);
   }
 
   private boolean matchVariable(Slot slot, Sym term) {

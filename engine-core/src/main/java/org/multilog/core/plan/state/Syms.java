@@ -17,6 +17,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -175,6 +176,13 @@ public final class Syms {
     return leaf instanceof Ground ground
         ? ground.term()
         : leaf instanceof Multi multi ? multi.value() : leaf;
+  }
+
+  /** Whether a leaf is a given constant. Each region brings its own copy of a large one. */
+  static boolean isSame(Sym constant, Sym leaf) {
+    return constant instanceof Ground known
+        && leaf instanceof Ground other
+        && StandardOrder.identical(known.term(), other.term());
   }
 
   /** The cells of a leaf. Those of a variable have a hole in each lane that has not bound it. */
