@@ -50,6 +50,15 @@ final class TypedInput extends InputStream {
     return text.toString();
   }
 
+  /**
+   * Never zero. The engine leaves a read that may block to another thread, and after Ctrl-C that
+   * one would go on waiting, and take the next query for its data.
+   */
+  @Override
+  public int available() {
+    return Math.max(1, line.remaining());
+  }
+
   @Override
   public int read() throws IOException {
     return fill() ? Byte.toUnsignedInt(line.get()) : -1;
