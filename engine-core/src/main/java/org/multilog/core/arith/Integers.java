@@ -2,24 +2,34 @@ package org.multilog.core.arith;
 
 import java.math.BigInteger;
 import org.multilog.core.spi.Args;
+import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.NumericOrder;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Watch;
 
 /** Division of integers, and the checks that integer operations share. */
 final class Integers {
-  /** About 1.26 million digits. An operation cannot be cancelled, so none may take long. */
+  /**
+   * About 1.26 million digits. An operation that a query has abandoned runs on, so none may take
+   * long.
+   */
   private static final long MOST_BITS = 1L << 22;
 
   /** The time of a greatest common divisor grows with the square of the size. */
   private static final int MOST_GCD_BITS = 1 << 17;
 
+  /** Dividing by a number of so few bits is quick, whatever the dividend. */
+  private static final int QUICK_BITS = 1 << 13;
+
   private Integers() {}
 
   /** The value of an integer; a float is a type error. */
   static BigInteger big(Num operand) {
-    return NumericOrder.bigValue(Args.unboundedInteger(operand));
+    BigInteger value = NumericOrder.bigValue(Args.unboundedInteger(operand));
+    Watch.require(value.bitLength() / Byte.SIZE);
+    return value;
   }
 
   static BigInteger positive(Num operand) {
@@ -63,14 +73,14 @@ final class Integers {
     if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
       return Int.of(x.value() / y.value());
     }
-    return Num.of(big(left).divide(divisor(right)));
+    return Num.of(divide(big(left), divisor(right))[0]);
   }
 
   static Num remainder(Num left, Num right) {
     if (left instanceof Int x && right instanceof Int y && isPlainDivisor(y)) {
       return Int.of(x.value() % y.value());
     }
-    return Num.of(big(left).remainder(divisor(right)));
+    return Num.of(divide(big(left), divisor(right))[1]);
   }
 
   static Num floorQuotient(Num left, Num right) {
@@ -90,7 +100,10 @@ final class Integers {
 
   static Num gcd(Num left, Num right) {
     if (!(left instanceof Int x && right instanceof Int y)) {
-      return Num.of(bigGcd(big(left).abs(), big(right).abs()));
+      BigInteger first = big(left).abs();
+      BigInteger second = big(right).abs();
+      boolean slow = Math.min(first.bitLength(), second.bitLength()) > QUICK_BITS;
+      return Num.of(slow ? Watch.aside(() -> bigGcd(first, second)) : bigGcd(first, second));
     }
     long larger = x.value();
     long smaller = y.value();
@@ -118,6 +131,14 @@ final class Integers {
   static Num lcm(Num left, Num right) {
     Num common = gcd(left, right);
     return isZero(common) ? common : Numbers.abs(Numbers.multiply(quotient(left, common), right));
+  }
+
+  /** The quotient and the remainder. */
+  private static BigInteger[] divide(BigInteger dividend, BigInteger divisor) {
+    boolean giant = BigInt.isGiant(dividend.bitLength()) && divisor.bitLength() > QUICK_BITS;
+    return giant
+        ? Watch.aside(() -> dividend.divideAndRemainder(divisor))
+        : dividend.divideAndRemainder(divisor);
   }
 
   /** Dividing by 0 is an error, and by -1 can overflow. */

@@ -1,10 +1,12 @@
 package org.multilog.core.arith;
 
 import java.math.BigInteger;
+import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.NumericOrder;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.Watch;
 
 /** The operations that take integers and floats alike. A 64-bit result widens; it never wraps. */
 final class Numbers {
@@ -46,7 +48,8 @@ final class Numbers {
     BigInteger first = Integers.big(left);
     BigInteger second = Integers.big(right);
     Integers.requireRoom((double) first.bitLength() + second.bitLength());
-    return Num.of(first.multiply(second));
+    boolean giant = BigInt.isGiant(Math.min(first.bitLength(), second.bitLength()));
+    return Num.of(giant ? Watch.aside(() -> first.multiply(second)) : first.multiply(second));
   }
 
   /** An integer if both are integers and the division is exact, and otherwise a float. */

@@ -1,10 +1,12 @@
 package org.multilog.core.arith;
 
 import java.math.BigInteger;
+import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.NumericOrder;
+import org.multilog.core.term.Watch;
 
 /** Exponentiation. */
 final class Powers {
@@ -14,6 +16,8 @@ final class Powers {
 
   /** The exponent's bits times the square of the modulus's: enough for 8,192 bits of each. */
   private static final double MOST_MODULAR_WORK = 0x1p39;
+
+  private static final double QUICK_MODULAR_WORK = 0x1p33;
 
   private Powers() {}
 
@@ -42,10 +46,15 @@ final class Powers {
     BigInteger power = Integers.natural(exponent);
     BigInteger divisor = Integers.positive(modulus);
     double size = divisor.bitLength();
-    if (power.bitLength() * size * size > MOST_MODULAR_WORK) {
+    double work = power.bitLength() * size * size;
+    if (work > MOST_MODULAR_WORK) {
       throw Integers.tooLarge();
     }
-    return Num.of(value.modPow(power, divisor));
+    Watch.poll();
+    return Num.of(
+        work > QUICK_MODULAR_WORK
+            ? Watch.aside(() -> value.modPow(power, divisor))
+            : value.modPow(power, divisor));
   }
 
   private static Num floatPower(Num base, Num exponent) {
@@ -72,6 +81,9 @@ final class Powers {
             ? SpecialFunctions.log2(Math.abs((double) small.value()))
             : value.bitLength();
     Integers.requireRoom(bitsOfBase * exponent);
-    return Num.of(value.pow(exponent));
+    return Num.of(
+        BigInt.isGiant(bitsOfBase * exponent)
+            ? Watch.aside(() -> value.pow(exponent))
+            : value.pow(exponent));
   }
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Copier;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
@@ -21,6 +22,9 @@ public final class Clause {
    */
   public interface Compiled {}
 
+  /** A clause with its links, without its terms. */
+  private static final int OWN_BYTES = 128;
+
   private final Term head;
   private final Term body;
   private final int slots;
@@ -29,6 +33,9 @@ public final class Clause {
 
   /** The generation of its predicate in which the clause was removed. */
   long erased = Long.MAX_VALUE;
+
+  /** The query that asserted it, against whose memory it counts, or 0. */
+  private int asserter;
 
   /** Copies a term {@code Head :- Body} or {@code Head}, checking that it is a clause. */
   public Clause(Term term, @Nullable Origin origin) {
@@ -85,6 +92,20 @@ public final class Clause {
   /** Where it was written, or null if it was asserted. */
   public @Nullable Origin origin() {
     return origin;
+  }
+
+  /** This new clause, to be counted against a query. */
+  public Clause assertedBy(int query) {
+    asserter = query;
+    return this;
+  }
+
+  void measure(Footprint footprint, int query) {
+    if (asserter == query) {
+      footprint.addBytes(OWN_BYTES);
+      footprint.add(head);
+      footprint.add(body);
+    }
   }
 
   public @Nullable Compiled compiled() {

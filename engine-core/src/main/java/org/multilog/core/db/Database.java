@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 
@@ -162,6 +163,18 @@ public final class Database implements Program {
     Predicate predicate = predicateToDefine(functor);
     predicate.system = true;
     predicate.clauses = store;
+  }
+
+  /** Adds the clauses that a query has asserted, and that are still there. */
+  public void measure(Footprint footprint, int query) {
+    for (Predicate predicate : ownPredicates()) {
+      ClauseStore store = predicate.clauses;
+      if (store != null && predicate.dynamic) {
+        for (Clause clause : store.clauses()) {
+          clause.measure(footprint, query);
+        }
+      }
+    }
   }
 
   /** The predicates that the host has defined. */

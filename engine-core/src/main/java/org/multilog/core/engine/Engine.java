@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
@@ -48,7 +49,8 @@ public final class Engine implements AutoCloseable {
   private final Syntax syntax = new Syntax();
   private final Database database;
   private final Loader loader;
-  private final Services services;
+  final Services services;
+  private final AtomicInteger queries = new AtomicInteger();
   private final @Nullable Strategies strategies;
 
   public Engine(Settings settings) {
@@ -223,6 +225,11 @@ public final class Engine implements AutoCloseable {
     if (streams != null) {
       streams.close();
     }
+  }
+
+  /** Odd, and so never 0. */
+  int nextQuery() {
+    return 2 * queries.getAndIncrement() + 1;
   }
 
   private Term underStrategy(Term goal) {

@@ -10,7 +10,9 @@ import org.multilog.core.io.Streams;
 import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.sld.Host;
+import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -21,10 +23,12 @@ final class QueryHost implements Host {
   private final Engine engine;
   private final Database database;
   private final Diagnostic.Listener listener;
+  private final int query;
   private final Map<Class<?>, Object> known = new ConcurrentHashMap<>();
 
   QueryHost(Engine engine, Database database, Diagnostic.Listener listener) {
     this.engine = engine;
+    this.query = engine.nextQuery();
     this.database = database;
     this.listener = listener;
   }
@@ -32,6 +36,24 @@ final class QueryHost implements Host {
   @Override
   public Database database() {
     return database;
+  }
+
+  @Override
+  public int query() {
+    return query;
+  }
+
+  @Override
+  public void measure(Footprint footprint) {
+    database.measure(footprint, query);
+    for (Object service : known.values()) {
+      if (service instanceof Footprint.Holder holder) {
+        holder.measure(footprint);
+      }
+    }
+    if (engine.services.inUse(Tables.class) instanceof Tables tables) {
+      tables.measure(footprint, query);
+    }
   }
 
   @Override

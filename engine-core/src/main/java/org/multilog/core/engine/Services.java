@@ -27,6 +27,11 @@ final class Services {
     return type.cast(service != null ? service : create(type));
   }
 
+  /** A service, if it has been made. */
+  @Nullable Object inUse(Class<?> type) {
+    return instances.get(type);
+  }
+
   /** The streams, if the program has used any. */
   @Nullable Streams streamsInUse() {
     return streams;

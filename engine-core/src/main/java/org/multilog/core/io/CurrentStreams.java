@@ -8,6 +8,7 @@ import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** One query's current input and output. Redirecting them leaves other queries alone. */
 public final class CurrentStreams {
@@ -87,7 +88,7 @@ public final class CurrentStreams {
 
   /** What a goal writes to the current output until its first solution, or null if it fails. */
   public @Nullable String capture(Solver solver, Term goal) {
-    StringWriter text = new StringWriter();
+    StringWriter text = new Capture();
     Sink memory = new Sink(text, StreamSettings.text(StreamSettings.Mode.WRITE, null), null);
     Sink before = output;
     output = memory;
@@ -96,6 +97,15 @@ public final class CurrentStreams {
     } finally {
       output = before;
       streams.close(memory);
+    }
+  }
+
+  /** Text that a query holds, and that must therefore keep within its memory. */
+  private static final class Capture extends StringWriter {
+    @Override
+    public void write(String text, int offset, int length) {
+      Watch.require((long) getBuffer().length() + length);
+      super.write(text, offset, length);
     }
   }
 }

@@ -7,12 +7,14 @@ import org.multilog.core.syntax.TextDecoder;
 
 /** Standard input. Before it waits it prompts on an empty line, and flushes standard output. */
 final class PromptedInput extends Reader {
+  private final HostInput bytes;
   private final Reader input;
   private final Sink prompts;
   volatile String prompt = "";
 
   PromptedInput(InputStream input, Sink prompts) {
-    this.input = new TextDecoder(input);
+    this.bytes = new HostInput(input);
+    this.input = new TextDecoder(bytes);
     this.prompts = prompts;
   }
 
@@ -27,6 +29,6 @@ final class PromptedInput extends Reader {
 
   @Override
   public void close() {
-    // The input belongs to the host.
+    bytes.close();
   }
 }

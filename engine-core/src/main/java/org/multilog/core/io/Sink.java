@@ -3,10 +3,14 @@ package org.multilog.core.io;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Watch;
 
 /** An output stream. Each write is atomic, so queries that share one never split a term. */
 public final class Sink extends PrologStream {
   private static final int TAB_WIDTH = 8;
+
+  /** Longer text is written in pieces, between which the query can stop. */
+  private static final int BLOCK = 1 << 16;
 
   private final Writer writer;
   private final @Nullable Sink earlier;
@@ -42,19 +46,27 @@ public final class Sink extends PrologStream {
     if (earlier != null) {
       earlier.flush();
     }
+
+    for (int from = 0; from < text.length(); from += BLOCK) {
+      Watch.require(text.length() - from);
+      write(text, from, Math.min(text.length(), from + BLOCK));
+    }
+    if (!buffered) {
+      flush();
+    }
+  }
+
+  private void write(String text, int from, int to) {
     try {
-      writer.write(text);
+      writer.write(text, from, to - from);
     } catch (IOException failure) {
       throw failure("write", failure);
     }
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = from; i < to; i++) {
       char unit = text.charAt(i);
       characters += Character.isLowSurrogate(unit) ? 0 : 1;
       line += unit == '\n' ? 1 : 0;
       column = columnAfter(column, unit);
-    }
-    if (!buffered) {
-      flush();
     }
   }
 

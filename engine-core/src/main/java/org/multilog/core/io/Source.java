@@ -12,6 +12,7 @@ import org.multilog.core.syntax.TermReader;
 import org.multilog.core.syntax.TextCursor;
 import org.multilog.core.syntax.TextForm;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Watch;
 
 /** An input stream. Each operation is atomic, so queries that share one never get half a term. */
 public final class Source extends PrologStream {
@@ -50,6 +51,9 @@ public final class Source extends PrologStream {
         break;
       }
       text.appendCodePoint(cursor.next());
+      if (count % Watch.STEPS == 0) {
+        Watch.require(count);
+      }
     }
     return text.toString();
   }

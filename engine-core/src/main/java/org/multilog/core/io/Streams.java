@@ -118,6 +118,7 @@ public final class Streams {
 
   /** Closes all streams, even if one fails, so that no file loses what was written to it. */
   public void close() {
+    keyboard.close();
     PrologError first = null;
     for (PrologStream stream : all()) {
       try {

@@ -19,9 +19,11 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermReader;
+import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** The libraries written in Prolog. Each is read when one of its predicates is first called. */
 public final class Libraries {
@@ -65,7 +67,13 @@ public final class Libraries {
     if (!loaded.containsKey(functor)) {
       int start = index().lastIndexOf('\n', positionInIndex(functor)) + 1;
       String line = index().substring(start, index().indexOf('\n', start));
-      load(line.substring(0, line.indexOf(' ')), line, database);
+      // Other queries share the library, so no one query's end may leave it half loaded.
+      Bounds bounds = Watch.enter(null);
+      try {
+        load(line.substring(0, line.indexOf(' ')), line, database);
+      } finally {
+        Watch.enter(bounds);
+      }
     }
     return Objects.requireNonNull(loaded.get(functor), "the index lists what no library defines");
   }

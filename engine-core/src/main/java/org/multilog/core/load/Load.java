@@ -11,7 +11,6 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.load.grammar.GrammarRules;
-import org.multilog.core.region.Limits;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
@@ -20,6 +19,7 @@ import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Origin;
@@ -28,6 +28,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** One loading of one source, with the files that it includes. */
 final class Load {
@@ -36,7 +37,6 @@ final class Load {
   private static final Functor GRAMMAR_RULE = Functor.of("-->", 2);
   private static final Functor TERM_EXPANSION = Functor.of("term_expansion", 2);
   private static final Atom END_OF_FILE = Atom.of("end_of_file");
-  private static final int CLAUSES_PER_POLL = 256;
 
   final String identity;
   final Style style = new Style(this);
@@ -88,9 +88,11 @@ final class Load {
     loader.beginTables(identity);
 
     state.current = this;
+    Bounds bounds = Watch.enter(context.service(Bounds.class));
     try {
       read(name, text, path);
     } finally {
+      Watch.enter(bounds);
       state.current = outer;
       loader.dropTables();
     }
@@ -170,11 +172,7 @@ final class Load {
     file = path;
     TermReader reader =
         new TermReader(text.startsWith("#!") ? "%" + text.substring(1) : text, loader.syntax);
-    Limits limits = context.service(Limits.class);
-    for (int count = 0; ; count++) {
-      if (count % CLAUSES_PER_POLL == 0) {
-        limits.poll();
-      }
+    while (true) {
       try {
         ReadTerm read = reader.next();
         if (read == null || read.term() == END_OF_FILE) {

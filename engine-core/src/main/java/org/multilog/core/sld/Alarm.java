@@ -38,7 +38,7 @@ public final class Alarm {
   }
 
   /** Rings once, if the deadline has passed. */
-  void check() {
+  public void check() {
     if (isSet() && System.currentTimeMillis() / 1000.0 >= deadline) {
       moveTo(NEVER);
       throw new PrologError(Atom.of("time_limit_exceeded"));

@@ -1,11 +1,12 @@
 package org.multilog.core.sld;
 
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** A variable with attributes. Binding it wakes {@code '$wake'(Attributes, Value)}. */
-public final class AttributedVar extends Var {
+public final class AttributedVar extends Var implements Footprint.Holder {
   private final Term[] cell = {Atom.NIL};
 
   /** A chain {@code att(Module, Value, Rest)} that ends in {@code []}. */
@@ -17,5 +18,10 @@ public final class AttributedVar extends Var {
   public void setAttributes(Term attributes, Machine machine) {
     machine.constrained = true;
     machine.assign(cell, 0, attributes);
+  }
+
+  @Override
+  public void measure(Footprint footprint) {
+    footprint.add(attributes());
   }
 }

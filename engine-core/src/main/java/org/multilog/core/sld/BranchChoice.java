@@ -39,6 +39,11 @@ final class BranchChoice extends Choice {
   }
 
   @Override
+  Term[] terms() {
+    return slots;
+  }
+
+  @Override
   Frame retry(Machine machine) {
     machine.choices.pop();
     return disabled ? Frame.FAILURE : new Frame(branch.otherwise, slots, continuation, cut);

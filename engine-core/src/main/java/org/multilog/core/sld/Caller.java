@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Term;
 
 /** A machine at a tabled call. The call fails unless it is told to go on in another way. */
@@ -32,9 +33,9 @@ public final class Caller {
     return machine.innermostBase().previous != Choice.ROOT;
   }
 
-  /** Throws a resource error if the caller's query holds too much. */
-  public void checkMemory() {
-    machine.interpreter.memory.check(0);
+  /** Throws a resource error if the caller's query holds too much, with what works for it. */
+  public void checkMemory(Footprint.Holder evaluation) {
+    machine.interpreter.memory.check(continuation, evaluation);
   }
 
   /** Throws the ball of a {@code call_with_time_limit/2} around the call, if its time is up. */

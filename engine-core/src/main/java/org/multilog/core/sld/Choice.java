@@ -42,6 +42,11 @@ class Choice extends Opaque {
     return Frame.FAILURE;
   }
 
+  /** The terms that it keeps for its alternatives, beside its continuation. */
+  Term[] terms() {
+    return Frame.ROOT.slots;
+  }
+
   /** A place whose goal has just the alternatives that are left, if there is such a goal. */
   @Nullable Offer remainder() {
     return null;
@@ -52,7 +57,7 @@ class Choice extends Opaque {
 
   /** Goes on at a given frame, once. */
   static final class Resume extends Choice {
-    private final Frame frame;
+    final Frame frame;
 
     Resume(Frame frame) {
       this.frame = frame;

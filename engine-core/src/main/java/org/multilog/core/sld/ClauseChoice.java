@@ -31,6 +31,11 @@ final class ClauseChoice extends Choice {
   }
 
   @Override
+  Term[] terms() {
+    return args;
+  }
+
+  @Override
   Frame retry(Machine machine) {
     machine.choices.pop();
     Instruction body = machine.resolver.tryClauses(predicate, link, generation, args, continuation);

@@ -36,7 +36,9 @@ public final class Coroutine {
     ownOpener = borrows ? null : lent.fork(client);
     boolean hasLanes = (borrows || ownOpener != null) && !parent.alarm.isSet();
     DisjMode mode = hasLanes ? parent.offers.mode : DisjMode.OFF;
-    machine = new Machine(parent.host, client, mode, ownOpener == null ? lent : ownOpener);
+    machine =
+        new Machine(
+            parent.host, client, parent.vigil.query, mode, ownOpener == null ? lent : ownOpener);
     machine.coroutine = this;
   }
 

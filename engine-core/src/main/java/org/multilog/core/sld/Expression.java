@@ -6,7 +6,6 @@ import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.arith.BinaryFunction;
 import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.db.Clause;
-import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
@@ -25,7 +24,6 @@ final class Expression {
   static final long NOT_SMALL = Long.MIN_VALUE;
 
   private static final int DEEPEST = 32;
-  private static final int GIANT_BITS = 1 << 11;
 
   private static final int SLOT = 0;
   private static final int INTEGER = 1;
@@ -107,18 +105,7 @@ final class Expression {
     }
   }
 
-  /**
-   * One step on a giant integer can take as long as millions of inferences, so it ends in a poll.
-   */
   private Num value(Term[] slots, Machine machine) {
-    Num value = compute(slots, machine);
-    if (value instanceof BigInt big && big.value().bitLength() > GIANT_BITS) {
-      machine.nextPoll = 0;
-    }
-    return value;
-  }
-
-  private Num compute(Term[] slots, Machine machine) {
     if (binary != null) {
       return binary.apply(left.value(slots, machine), right.value(slots, machine));
     }

@@ -28,7 +28,7 @@ final class Interpreter {
     this.trail = trail;
     this.choices = choices;
     this.limits = limits;
-    this.memory = new MemoryGuard(limits.memory());
+    this.memory = new MemoryGuard(machine, limits.memory());
   }
 
   /** Runs from a state to a solution or to the end of the search, and says which it was. */
@@ -202,7 +202,7 @@ final class Interpreter {
       limits.poll();
       machine.alarm.check();
       trail.tidy(choices.top);
-      memory.check((long) frame.depth + choices.top.depth);
+      memory.check(frame, null);
     }
   }
 

@@ -38,8 +38,9 @@ public final class Machine implements Context, Solver {
 
   final Host host;
   final Interpreter interpreter;
+  final Vigil vigil;
   private final Limits limits;
-  private final Bounds bounds;
+
   private final Term[] delays = {Atom.NIL};
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */
@@ -48,9 +49,17 @@ public final class Machine implements Context, Solver {
   private Frame resumption = Frame.FAILURE;
 
   public Machine(Host host, Limits limits, DisjMode mode, Region.Opener opener) {
+    this(host, limits, limits, mode, opener);
+  }
+
+  /**
+   * A machine whose own limits do more than the query's, and so may be polled only between
+   * inferences.
+   */
+  Machine(Host host, Limits limits, Bounds query, DisjMode mode, Region.Opener opener) {
     this.host = host;
     this.limits = limits;
-    this.bounds = limits;
+    this.vigil = new Vigil(query, this);
     this.choices = new Choices(this, trail);
     this.resolver = new Resolver(this, trail, choices, host);
     this.calls = new Calls(this, host);
@@ -153,13 +162,18 @@ public final class Machine implements Context, Solver {
     if (type == Machine.class || type == Solver.class) {
       return type.cast(this);
     }
-    return type == Limits.class ? type.cast(limits) : host.service(type);
+    return type == Limits.class || type == Bounds.class ? type.cast(limits) : host.service(type);
   }
 
   /** Changes an element of an array until backtracking. */
   public void assign(Term[] cells, int index, Term value) {
     trail.record(new Trail.Assignment(cells, index, cells[index]));
     cells[index] = value;
+  }
+
+  /** What tells its query from the engine's others. */
+  public int query() {
+    return host.query();
   }
 
   public Alarm alarm() {
@@ -220,7 +234,7 @@ public final class Machine implements Context, Solver {
   /** Whatever is thrown, nothing that the goal left on the stacks outlives it. */
   private boolean solve(Frame from, Choice beneath) {
     boolean returned = false;
-    Bounds outer = Watch.enter(bounds);
+    Bounds outer = Watch.enter(vigil);
     try {
       boolean found = interpreter.solve(from);
       returned = true;

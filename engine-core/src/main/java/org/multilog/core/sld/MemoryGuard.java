@@ -2,11 +2,12 @@ package org.multilog.core.sld;
 
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.PrologError;
 
 /**
- * Holds a query to its memory limit. The stacks are estimated from their depth. Terms cannot be
- * counted cheaply, so they are judged by how much the live heap has grown since the query began.
+ * Holds a query to its memory limit. The verdict rests only on a walk over what the query itself
+ * holds. The JVM's heap, which others use too, only says when it is worth walking.
  */
 final class MemoryGuard {
   /** A frame or a choice point, with its slots and a little of what they hold. */
@@ -14,64 +15,84 @@ final class MemoryGuard {
 
   private static final int CHECKS_PER_SAMPLE = 16;
 
+  /** For each byte that a walk finds, so many may be allocated before the next. */
+  private static final int PATIENCE = 4;
+
+  /** The same while all that seems live in the JVM would fit the limit. */
+  private static final int LONG_PATIENCE = 32;
+
+  /** The share of the limit by which a query that nears it may overshoot. */
+  private static final int STEPS_PER_LIMIT = 8;
+
+  private final Machine machine;
   private final long limit;
   private final LiveEstimate estimate = new LiveEstimate();
   private int checks;
+  private long lastUsed = Long.MAX_VALUE;
 
-  /** The least heap in use that this has seen: what belongs to others. */
-  private long baseline = Long.MAX_VALUE;
+  /** What the last walk found. */
+  private long held;
 
-  /** The estimate at which it is worth finding out how much is live. */
-  private long suspicious;
+  /** What any thread has allocated since, and how much of that makes the next walk due. */
+  private long allocated;
 
-  /** The same for the use, garbage included: a promoted canary can outlive many collections. */
-  private long ceiling;
+  private long due;
 
   /** Cleared by the next collection. Just after one, the heap in use is mostly live. */
   private @Nullable WeakReference<Object> canary;
 
-  MemoryGuard(long limit) {
+  MemoryGuard(Machine machine, long limit) {
+    this.machine = machine;
     this.limit = limit;
-    // A margin for the error of the estimate, so that one collection usually settles it.
-    this.suspicious = Math.max(limit, limit + limit / 16);
-    this.ceiling = Math.max(limit, 2 * limit);
+    this.due = limit;
   }
 
-  /** Throws a resource error if the query holds too much. */
-  void check(long stackEntries) {
-    if (stackEntries * BYTES_PER_ENTRY > limit) {
+  /** Makes the next check a close one, since one inference has done much work. */
+  void hurry() {
+    checks = 0;
+  }
+
+  /** Throws a resource error if the query holds too much, in a state and in something more. */
+  void check(Frame state, Footprint.@Nullable Holder more) {
+    if (((long) state.depth + machine.choices.top.depth) * BYTES_PER_ENTRY > limit) {
       throw PrologError.resource("stack");
     }
-    if (checks++ % CHECKS_PER_SAMPLE != 0) {
-      return;
+    if (checks++ % CHECKS_PER_SAMPLE == 0 && isWorthWalking()) {
+      Footprint footprint = Holdings.of(machine, state);
+      if (more != null) {
+        more.measure(footprint);
+      }
+      judge(footprint.bytes());
     }
+  }
+
+  private boolean isWorthWalking() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    allocated += Math.max(0, used - lastUsed);
+    lastUsed = used;
     boolean collected = canary == null || canary.get() == null;
-    long growth = growth();
-    if (estimate.update(growth, collected) > suspicious || growth > ceiling) {
-      confirm(growth);
-      collected = true;
-    }
     if (collected) {
       canary = new WeakReference<>(new Object());
     }
+    long live = estimate.update(used, collected);
+    return used > limit && allocated >= due && (live > limit || allocated >= LONG_PATIENCE * held);
   }
 
-  /** Collects the garbage to see what is live. Each false alarm makes the next one rarer. */
-  private void confirm(long apparent) {
-    System.gc();
-    long live = growth();
-    estimate.update(live, true);
-    if (live > limit) {
+  /** The next walk is due when growth at the present rate would reach the limit. */
+  private void judge(long found) {
+    boolean fits = found <= limit;
+    double growth = Math.max(0, found - held) / (double) allocated;
+    double room =
+        Math.min(
+            (limit - found) / Math.max(growth, Double.MIN_NORMAL),
+            Math.max(limit, PATIENCE * found));
+    // After an error, a handler gets the room to let go of what was stored.
+    due = fits ? Math.max(limit / STEPS_PER_LIMIT, (long) room) : limit;
+    held = fits ? found : 0;
+    allocated = 0;
+    if (!fits) {
       throw PrologError.resource("memory");
     }
-    suspicious = Math.max(limit + limit / 16, live + limit / 4);
-    ceiling = Math.max(ceiling, 2 * apparent);
-  }
-
-  private long growth() {
-    Runtime runtime = Runtime.getRuntime();
-    long used = runtime.totalMemory() - runtime.freeMemory();
-    baseline = Math.min(baseline, used);
-    return used - baseline;
   }
 }

@@ -28,6 +28,11 @@ final class RoutineChoice extends Choice {
   }
 
   @Override
+  Term[] terms() {
+    return args;
+  }
+
+  @Override
   Frame retry(Machine machine) {
     machine.choices.pop();
     ClauseStore store = source.predicate().clauses();

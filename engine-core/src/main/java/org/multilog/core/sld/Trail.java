@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -119,6 +120,17 @@ final class Trail {
     Arrays.fill(entries, size - write, size, null);
     size -= write;
     untidy = 2 * size + top.depth + LEAST_UNTIDY;
+  }
+
+  void measure(Footprint footprint) {
+    footprint.addBytes((long) Integer.BYTES * entries.length);
+    for (int i = 0; i < size; i++) {
+      if (entries[i] instanceof Assignment assignment) {
+        footprint.add(assignment.earlier());
+      } else if (entries[i] instanceof Var variable && variable.deref() instanceof Struct value) {
+        footprint.add(value);
+      }
+    }
   }
 
   /** Between two choice points, only the first assignment to a cell needs undoing. */

@@ -6,6 +6,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.Watch;
 
 /** Scans numbers: {@code 1_000}, {@code 0'a}, {@code 0xFF}, {@code 36'Z}, {@code 1.5e3}. */
 public final class NumberScanner {
@@ -13,6 +14,7 @@ public final class NumberScanner {
   private static final int SMALL_DIGITS = 12;
 
   private static final int DIGITS_WORTH_HALVING = 2000;
+  private static final int BITS_PER_DIGIT = 4;
 
   private final TextCursor cursor;
   private final StringBuilder digits = new StringBuilder();
@@ -188,7 +190,14 @@ public final class NumberScanner {
   private Num integer(int radix) {
     return digits.length() <= SMALL_DIGITS
         ? Int.of(Long.parseLong(digits, 0, digits.length(), radix))
-        : Num.of(big(0, digits.length(), radix));
+        : Num.of(big(radix));
+  }
+
+  private BigInteger big(int radix) {
+    int length = digits.length();
+    return BigInt.isGiant((double) length * BITS_PER_DIGIT)
+        ? Watch.aside(() -> big(0, length, radix))
+        : big(0, length, radix);
   }
 
   /** Halves long runs of digits, because the JDK converts them in quadratic time. */

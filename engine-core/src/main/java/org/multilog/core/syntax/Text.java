@@ -10,6 +10,7 @@ import org.multilog.core.term.Str;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** Takes text and characters out of terms, or throws the error term that says why it cannot. */
 public final class Text {
@@ -29,7 +30,9 @@ public final class Text {
     if (!Terms.isAtomic(value)) {
       throw Args.mismatch(expected, value);
     }
-    return value instanceof Num number ? NumberText.of(number) : value.toString();
+    String text = value instanceof Num number ? NumberText.of(number) : value.toString();
+    Watch.require(text.length());
+    return text;
   }
 
   /** The text of a string, or of a list of codes or of characters. */

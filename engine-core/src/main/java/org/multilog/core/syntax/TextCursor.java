@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Watch;
 
 /** A place in a text, with its line and column. It reads no further ahead than it is asked to. */
 public final class TextCursor {
@@ -57,7 +58,7 @@ public final class TextCursor {
       return END;
     }
     position += Character.charCount(code);
-    offset++;
+    Watch.step(offset++);
     if (code == '\n') {
       line++;
       column = 1;

@@ -1,9 +1,12 @@
 package org.multilog.core.syntax;
 
+import org.multilog.core.term.Watch;
+
 /** Joins tokens, with a space only where two would otherwise read as something else. */
 final class TokenJoiner {
   private final StringBuilder text = new StringBuilder();
   private boolean afterPrefixOperator;
+  private long tokens;
 
   /** Adds a token, and says whether it needed a space. */
   boolean token(String token) {
@@ -16,6 +19,10 @@ final class TokenJoiner {
       text.append(' ');
     }
     text.append(token);
+    if (++tokens % Watch.STEPS == 0) {
+      Watch.poll();
+      Watch.require(text.length());
+    }
     afterPrefixOperator = false;
     return space;
   }

@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Caller;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 
 /** The work that completes the table of one call, and with it those that it needs. */
-final class Evaluation {
+final class Evaluation implements Footprint.Holder {
   /** Unwinds a coroutine whose work is no longer wanted. */
   private static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -24,6 +25,11 @@ final class Evaluation {
 
   private static final int MOST_WAITING_BY_CHOICE = 4096;
   private static final int SEARCHES_PER_SUBGOAL = 8;
+
+  /** A machine with empty stacks. */
+  private static final int RUNNER_BYTES = 2000;
+
+  private static final int SUBGOAL_BYTES = 150;
 
   final Map<Variant, Table> completed;
   final Limits limits;
@@ -136,7 +142,7 @@ final class Evaluation {
     }
     limits.poll();
     synchronized (this) {
-      caller.checkMemory();
+      caller.checkMemory(this);
       try {
         caller.checkAlarm();
       } catch (PrologError timeIsUp) {
@@ -146,12 +152,25 @@ final class Evaluation {
     }
   }
 
+  @Override
+  public void measure(Footprint footprint) {
+    footprint.addBytes(
+        (long) runners.size() * RUNNER_BYTES + (long) subgoals.size() * SUBGOAL_BYTES);
+    for (Subgoal subgoal : subgoals.values()) {
+      if (!subgoal.table.isComplete()) {
+        subgoal.table.measure(footprint);
+      }
+    }
+  }
+
   int allowedThreads() {
     return outer != null ? 1 : tables.threads.allowedFor(root.table.goal());
   }
 
-  private static Subgoal newSubgoal(TabledPredicate predicate, Variant key) {
-    return new Subgoal(new Table(predicate, new Variant(Variant.copy(key.values), key.hash)));
+  private Subgoal newSubgoal(TabledPredicate predicate, Variant key) {
+    return new Subgoal(
+        new Table(
+            predicate, new Variant(Variant.copy(key.values), key.hash), caller.machine().query()));
   }
 
   /** After running out of memory, the tables that were completed on the way must not keep it. */

@@ -3,6 +3,7 @@ package org.multilog.core.tabling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
@@ -16,10 +17,18 @@ final class Table {
 
   private static final Answer[] NONE = {};
 
+  /** A table and an answer, each with its place in an index. */
+  private static final int TABLE_BYTES = 150;
+
+  private static final int ANSWER_BYTES = 60;
+
   final TabledPredicate predicate;
 
   /** The arguments of the subgoal, and then the name of its predicate. */
   final Variant call;
+
+  /** The query that has made it, against whose memory it counts. */
+  final int query;
 
   private volatile Answer[] answers = NONE;
   private volatile int size;
@@ -30,7 +39,8 @@ final class Table {
   /** The writer's open hash table: a position plus one in each low half, a hash in the high. */
   private long @Nullable [] index;
 
-  Table(TabledPredicate predicate, Variant call) {
+  Table(TabledPredicate predicate, Variant call, int query) {
+    this.query = query;
     this.predicate = predicate;
     this.call = call;
   }
@@ -128,6 +138,15 @@ final class Table {
   void complete() {
     index = null;
     complete = true;
+  }
+
+  void measure(Footprint footprint) {
+    int count = size;
+    footprint.addBytes(TABLE_BYTES + (long) count * ANSWER_BYTES);
+    footprint.addAll(call.values);
+    for (int i = 0; i < count; i++) {
+      footprint.addAll(get(i).values);
+    }
   }
 
   private int probe(long[] entries, Term[] values, int length, int hash) {

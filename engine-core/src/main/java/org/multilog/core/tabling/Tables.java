@@ -14,6 +14,7 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -89,6 +90,15 @@ public final class Tables {
       }
       completed = kept;
       setRelation(tabled, null);
+    }
+  }
+
+  /** Adds the complete tables that a query has made. */
+  public void measure(Footprint footprint, int query) {
+    for (Table table : completed.values()) {
+      if (table.query == query) {
+        table.measure(footprint);
+      }
     }
   }
 

@@ -1,10 +1,9 @@
 package org.multilog.core.term;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 /** An atom. Atoms are interned, so identity is equality. */
 public final class Atom extends Term {
-  private static final ConcurrentHashMap<String, Atom> TABLE = new ConcurrentHashMap<>();
+  private static final AtomTable TABLE = new AtomTable();
+  private static final Functor[] NO_FUNCTORS = {};
 
   /** The empty list. As in SWI-Prolog it is a reserved symbol, distinct from {@code '[]'}. */
   public static final Atom NIL = new Atom("[]");
@@ -16,19 +15,20 @@ public final class Atom extends Term {
 
   private final String name;
 
-  private Atom(String name) {
+  /** The functors of this name, which live as long as it does. Replaced, never changed. */
+  volatile Functor[] functors = NO_FUNCTORS;
+
+  /** For {@link Footprint}. */
+  int mark;
+
+  Atom(String name) {
     this.name = name;
   }
 
   /** The atom with this text. */
   public static Atom of(String name) {
-    Atom known = TABLE.get(name);
-    if (known != null) {
-      return known;
-    }
-    Atom fresh = new Atom(name);
-    Atom raced = TABLE.putIfAbsent(name, fresh);
-    return raced == null ? fresh : raced;
+    Watch.require(name.length());
+    return TABLE.intern(name);
   }
 
   public String name() {

@@ -1,11 +1,9 @@
 package org.multilog.core.term;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A name and an arity. Functors are interned, so identity is equality. */
 public final class Functor {
-  private static final ConcurrentHashMap<Atom, Functor[]> TABLE = new ConcurrentHashMap<>();
 
   public static final Functor CONS = of("[|]", 2);
   public static final Functor COMMA = of(",", 2);
@@ -30,7 +28,7 @@ public final class Functor {
   }
 
   public static Functor of(Atom name, int arity) {
-    for (Functor known : TABLE.getOrDefault(name, new Functor[0])) {
+    for (Functor known : name.functors) {
       if (known.arity == arity) {
         return known;
       }
@@ -39,7 +37,7 @@ public final class Functor {
   }
 
   private static synchronized Functor intern(Atom name, int arity) {
-    Functor[] known = TABLE.getOrDefault(name, new Functor[0]);
+    Functor[] known = name.functors;
     for (Functor functor : known) {
       if (functor.arity == arity) {
         return functor;
@@ -47,7 +45,7 @@ public final class Functor {
     }
     Functor[] grown = Arrays.copyOf(known, known.length + 1);
     grown[known.length] = new Functor(name, arity);
-    TABLE.put(name, grown);
+    name.functors = grown;
     return grown[known.length];
   }
 

@@ -24,6 +24,10 @@ public final class Int extends Num {
     return index >= 0 && index < SHARED.length ? SHARED[(int) index] : new Int(value);
   }
 
+  boolean isShared() {
+    return value >= LOWEST_SHARED && value < LOWEST_SHARED + SHARED.length;
+  }
+
   public long value() {
     return value;
   }

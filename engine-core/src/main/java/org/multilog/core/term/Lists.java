@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Builds and inspects Prolog lists. */
 public final class Lists {
+  /** The size of a list cell. */
+  public static final long CELL_BYTES = 48;
+
   private Lists() {}
 
   /**
@@ -26,6 +29,7 @@ public final class Lists {
   public static Term of(List<? extends Term> elements, Term tail) {
     Term list = tail;
     for (int i = elements.size() - 1; i >= 0; i--) {
+      Watch.step(i);
       list = Struct.cons(elements.get(i), list);
     }
     return list;
@@ -33,6 +37,7 @@ public final class Lists {
 
   /** A list of fresh variables. */
   public static Term ofVariables(long length) {
+    Watch.require(Math.min(length, Integer.MAX_VALUE) * (CELL_BYTES + Footprint.OBJECT_BYTES));
     return of(Terms.freshVariables(length));
   }
 
@@ -52,7 +57,7 @@ public final class Lists {
     int length = 0;
     while (rest instanceof Struct cell && cell.functor() == Functor.CONS) {
       rest = cell.arg(1);
-      length++;
+      Watch.step(length++);
       if (rest == checkpoint) {
         break;
       }
@@ -68,6 +73,7 @@ public final class Lists {
     Term[] elements = new Term[count];
     Term rest = list.deref();
     for (int i = 0; i < count; i++) {
+      Watch.step(i);
       Struct cell = (Struct) rest;
       elements[i] = cell.arg(0);
       rest = cell.arg(1);

@@ -19,9 +19,10 @@ final class RevisitDetector {
 
   /** Notes a visit, and says whether any structure is known to have been visited twice. */
   boolean visit(Struct struct) {
+    Watch.step(++steps);
     if (struct == checkpoint) {
       detected = true;
-    } else if (++steps == nextCheckpoint) {
+    } else if (steps == nextCheckpoint) {
       checkpoint = struct;
       nextCheckpoint *= 2;
     }

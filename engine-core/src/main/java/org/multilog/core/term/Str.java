@@ -7,6 +7,7 @@ public final class Str extends Term {
   private final String value;
 
   public Str(String value) {
+    Watch.require(value.length());
     this.value = value;
   }
 

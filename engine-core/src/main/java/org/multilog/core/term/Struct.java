@@ -5,6 +5,9 @@ public final class Struct extends Term {
   private final Functor functor;
   private final Term[] args;
 
+  /** For {@link Footprint}. It lies where the JVM would otherwise pad. */
+  int mark;
+
   public Struct(Functor functor, Term... args) {
     this.functor = functor;
     this.args = args;

@@ -35,8 +35,10 @@ public final class Terms {
     if (count > Short.MAX_VALUE && count > mostVariables()) {
       throw PrologError.resource("memory");
     }
+    Watch.require(count * Footprint.OBJECT_BYTES);
     Term[] variables = new Term[(int) count];
     for (int i = 0; i < variables.length; i++) {
+      Watch.step(i);
       variables[i] = freshVariable();
     }
     return variables;

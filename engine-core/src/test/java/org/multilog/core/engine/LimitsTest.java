@@ -124,6 +124,14 @@ class LimitsTest {
   }
 
   @Test
+  void tablingAHotPredicateTablesItsOwnCalls() {
+    session.consult("down(0) :- !, write(x).  down(N) :- M is N - 1, down(M).");
+    assertThat(session.answers("down(30000), table(down/1), down(5), down(3)"))
+        .containsExactly("true");
+    assertThat(session.out).hasToString("xx");
+  }
+
+  @Test
   void anInterruptStopsAQuery() {
     Thread.currentThread().interrupt();
     try {

@@ -7,15 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Context;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** One query's values of {@code b_setval/2}, which hide those of its engine. */
-public final class BacktrackableVariables {
+public final class BacktrackableVariables implements Footprint.Holder {
   /** Fills the cell of a variable whose assignments have all been undone. */
   private static final Term UNSET = new Var();
 
   private final Map<Atom, Term[]> cells = new HashMap<>();
+
+  /** What the query last gave to {@code nb_setval/2}, which counts against its memory. */
+  private final Map<Atom, Term> stored = new HashMap<>();
 
   /** The value of a global variable of either kind. */
   static @Nullable Term lookUp(Context context, Atom key) {
@@ -38,7 +42,24 @@ public final class BacktrackableVariables {
     machine.assign(cell, 0, value);
   }
 
-  void forget(Atom key) {
+  /** Uncovers the engine's variable, which the query has just set or deleted. */
+  void forget(Atom key, @Nullable Term lasting) {
     cells.remove(key);
+    if (lasting == null) {
+      stored.remove(key);
+    } else {
+      stored.put(key, lasting);
+    }
+  }
+
+  @Override
+  public void measure(Footprint footprint) {
+    for (Term[] cell : cells.values()) {
+      footprint.addAll(cell);
+    }
+    for (Map.Entry<Atom, Term> variable : stored.entrySet()) {
+      footprint.add(variable.getKey());
+      footprint.add(variable.getValue());
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.multilog.core.builtin.control;
 
+import java.util.concurrent.locks.LockSupport;
+import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.sld.Halt;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
@@ -10,8 +12,11 @@ import org.multilog.core.spi.Permissions;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** The builtins that concern the engine as a whole. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
@@ -23,7 +28,11 @@ public enum Environment implements Builtin.Once {
   GET_TIME("get_time", 1),
   DEADLINE("$deadline", 1),
   SET_DEADLINE("$set_deadline", 1),
+  SLEEP("sleep", 1),
   GETENV("getenv", 2);
+
+  private static final double NANOS_PER_SECOND = 1e9;
+  private static final long NAP_NANOS = 5_000_000;
 
   private final Functor functor;
 
@@ -63,11 +72,27 @@ public enum Environment implements Builtin.Once {
         context.service(Machine.class).alarm().set(deadline.value());
         yield true;
       }
+      case SLEEP -> sleep(context, args[0]);
       case GETENV -> {
         context.service(Permissions.class).requireEnvironment(args[0]);
         String value = System.getenv(Text.of(args[0]));
         yield value != null && context.unify(args[1], Atom.of(value));
       }
     };
+  }
+
+  private static boolean sleep(Context context, Term time) {
+    if (!(time instanceof Num)) {
+      throw Args.mismatch("float", time);
+    }
+    double nanos =
+        ((Real) Arithmetic.evaluate(Struct.of("float", time), context)).value() * NANOS_PER_SECOND;
+    long start = System.nanoTime();
+    for (double left = nanos; left > 0; left = nanos - (double) (System.nanoTime() - start)) {
+      LockSupport.parkNanos(Math.min(NAP_NANOS, (long) left));
+      Watch.poll();
+      context.service(Machine.class).alarm().check();
+    }
+    return true;
   }
 }

@@ -63,9 +63,10 @@ public enum Mutation implements Builtin.Once {
       case NB_SETVAL, NB_DELETE -> {
         Atom key = Args.atom(args[0]);
         Map<Atom, Term> values = context.service(GlobalVariables.class).values;
-        context.service(BacktrackableVariables.class).forget(key);
-        if (this == NB_SETVAL) {
-          values.put(key, Terms.copy(args[1]));
+        Term value = this == NB_SETVAL ? Terms.copy(args[1]) : null;
+        context.service(BacktrackableVariables.class).forget(key, value);
+        if (value != null) {
+          values.put(key, value);
         } else {
           values.remove(key);
         }

@@ -15,6 +15,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** The clauses that unify with a head and a body, as they were when the search began. */
 final class MatchingClauses implements Solutions {
@@ -61,7 +62,8 @@ final class MatchingClauses implements Solutions {
   /** Erases each clause whose head unifies, and binds nothing. */
   void eraseAll(Context context) {
     Database database = context.service(Database.class);
-    while (hasNext()) {
+    for (long tried = 0; hasNext(); tried++) {
+      Watch.step(tried);
       Clause clause = advance();
       if (context.unifiable(head, usable(clause.head(), new Copier()))) {
         database.erase(predicate, store, clause);

@@ -5,6 +5,7 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
@@ -44,7 +45,9 @@ public enum Update implements Builtin.Once {
     Database database = context.service(Database.class);
     switch (this) {
       case ASSERT, ASSERTA, ASSERTZ ->
-          database.assertClause(new Clause(args[0], null), this != ASSERTA);
+          database.assertClause(
+              new Clause(args[0], null).assertedBy(context.service(Machine.class).query()),
+              this != ASSERTA);
       case RETRACTALL -> retractAll(context, database, Goals.unqualified(args[0]));
       case ABOLISH -> abolish(database, args[0]);
       case ABOLISH_BY_PARTS -> abolish(database, new Struct(Functor.SLASH, args[0], args[1]));

@@ -3,6 +3,7 @@ package org.multilog.core.builtin.io;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.io.Sink;
+import org.multilog.core.term.Watch;
 
 /** Text that is laid out in columns: a column stop pads the text since the stop before it. */
 final class Columns {
@@ -28,8 +29,10 @@ final class Columns {
   }
 
   void append(String more) {
+    Watch.require((long) text.length() + more.length());
     text.append(more);
     for (int i = 0; i < more.length(); i++) {
+      Watch.step(i);
       column = Sink.columnAfter(column, more.charAt(i));
       if (more.charAt(i) == '\n') {
         lastStop = 0;
@@ -48,6 +51,7 @@ final class Columns {
       fillHere(' ');
     }
     long padding = Math.max(0, stop - column);
+    Watch.require(text.length() + padding);
     int count = fills.size();
     for (int i = count - 1; i >= 0; i--) {
       long share = padding / count + (count - i <= padding % count ? 1 : 0);

@@ -17,6 +17,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
 
 /** One call of {@code format/3}. The text is delivered whole, so an error writes none of it. */
 final class Format {
@@ -52,6 +53,7 @@ final class Format {
 
   /** So many of a character, or none if the count is negative. */
   static String repeat(int code, long count) {
+    Watch.require(count);
     return Character.toString(code).repeat(bounded(Math.max(count, 0)));
   }
 

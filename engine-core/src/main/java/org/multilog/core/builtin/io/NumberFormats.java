@@ -11,6 +11,7 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.Watch;
 
 /**
  * The numeric directives of {@code format/2}. Floats are rounded from their exact value, as in C.
@@ -23,6 +24,23 @@ final class NumberFormats {
 
   /** {@code ~d}, {@code ~D}, {@code ~I}, {@code ~r} and {@code ~R}. */
   static String integer(int letter, int number, Num value) {
+    return isGiant(value)
+        ? Watch.aside(() -> whole(letter, number, value))
+        : whole(letter, number, value);
+  }
+
+  /** {@code ~e}, {@code ~f} and {@code ~g}. */
+  static String real(int letter, int number, Num value) {
+    return isGiant(value)
+        ? Watch.aside(() -> decimal(letter, number, value))
+        : decimal(letter, number, value);
+  }
+
+  private static boolean isGiant(Num value) {
+    return value instanceof BigInt big && BigInt.isGiant(big.value().bitLength());
+  }
+
+  private static String whole(int letter, int number, Num value) {
     if (letter == 'd' && number == Format.ABSENT) {
       return value.toString();
     }
@@ -38,8 +56,7 @@ final class NumberFormats {
     return letter == 'D' ? grouped(digits, GROUP, ',') : digits;
   }
 
-  /** {@code ~e}, {@code ~f} and {@code ~g}. */
-  static String real(int letter, int number, Num value) {
+  private static String decimal(int letter, int number, Num value) {
     boolean negative = NumberText.of(value).startsWith("-");
     String sign = negative ? "-" : "";
     if (value instanceof Real real && !Double.isFinite(real.value())) {

@@ -8,11 +8,13 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** The standard order, or its reverse, of the subterms that a path of argument numbers leads to. */
 final class KeyOrder implements Comparator<Term> {
   private final boolean descending;
   private final long[] path;
+  private long comparisons;
 
   /** The ascending order of whole terms. */
   KeyOrder() {
@@ -46,6 +48,7 @@ final class KeyOrder implements Comparator<Term> {
 
   @Override
   public int compare(Term left, Term right) {
+    Watch.step(comparisons++);
     int order = StandardOrder.compare(keyOf(left), keyOf(right));
     return descending ? -order : order;
   }

@@ -2,6 +2,7 @@ package org.multilog.core.builtin.text;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.Text;
+import org.multilog.core.term.Watch;
 
 /** A text that is indexed by character. Only one with surrogate pairs needs a copy for that. */
 final class CodePoints {
@@ -28,6 +29,7 @@ final class CodePoints {
   /** Whether a part, which must fit there, stands at an index. */
   boolean hasAt(int index, CodePoints part) {
     for (int i = 0; i < part.length(); i++) {
+      Watch.step(index + i);
       if (codeAt(index + i) != part.codeAt(i)) {
         return false;
       }
