@@ -48,3 +48,6 @@ test(bad_statistic, statistics(nothing, _), throws(error(domain_error(statistics
 test(get_time, (get_time(T), T > 1.0e9)).
 test(getenv, getenv('MULTILOG_HAS_NO_SUCH_VARIABLE', _), fails).
 test(garbage_collect, garbage_collect).
+test(sleep, (get_time(A), sleep(0.02), sleep(-1), get_time(B), B - A > 0.015)).
+test(sleep_type, sleep(a), throws(error(type_error(float, a), _))).
+test(sleep_time_limit, call_with_time_limit(0.01, sleep(100)), throws(time_limit_exceeded)).

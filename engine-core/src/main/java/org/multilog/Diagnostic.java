@@ -56,7 +56,7 @@ public final class Diagnostic {
   /** The message, after its place in the form {@code FILE:LINE:COLUMN:}. */
   @Override
   public String toString() {
-    String place = line == 0 ? source : source + ":" + line + ":" + column;
+    String place = line == 0 || source.isEmpty() ? source : source + ":" + line + ":" + column;
     return (place.isEmpty() ? "" : place + ": ") + (warning ? "warning: " : "") + message;
   }
 }

@@ -2,17 +2,16 @@ package org.multilog;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -28,8 +27,12 @@ import org.multilog.core.engine.ParsedGoal;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.TextDecoder;
 import org.multilog.core.term.PrologError;
+import org.multilog.term.AtomTerm;
+import org.multilog.term.CompoundTerm;
 import org.multilog.term.Term;
+import org.multilog.term.internal.JavaValues;
 import org.multilog.term.internal.ToEngine;
 
 /**
@@ -129,6 +132,8 @@ public final class MultiLog implements AutoCloseable {
    * @throws LoadException if the source is unreadable or malformed
    */
   public void consult(String name, Reader source) {
+    Objects.requireNonNull(name, "name");
+    checkOpen();
     StringWriter text = new StringWriter();
     try {
       source.transferTo(text);
@@ -143,16 +148,24 @@ public final class MultiLog implements AutoCloseable {
   }
 
   /**
-   * Loads a UTF-8 resource, found as by {@link Class#getResourceAsStream}.
+   * Loads a resource, found as by {@link Class#getResourceAsStream} and decoded as a file is. In a
+   * named module, its package must be open to {@code org.multilog}.
    *
    * @throws LoadException if the resource is missing or malformed
    */
   public void consultResource(Class<?> owner, String name) {
     try (InputStream bytes = owner.getResourceAsStream(name)) {
       if (bytes == null) {
-        throw new LoadException(name, "no such resource beside " + owner.getName());
+        boolean open = owner.getModule().isOpen(owner.getPackageName(), MultiLog.class.getModule());
+        String hint = open ? "" : "; is its package open to org.multilog?";
+        throw new LoadException(name, "no such resource beside " + owner.getName() + hint);
       }
-      consult(name, new InputStreamReader(bytes, StandardCharsets.UTF_8));
+      // Two packages may each have a resource of one name, and neither is to replace the other.
+      String folder =
+          name.startsWith("/") || owner.getPackageName().isEmpty()
+              ? ""
+              : "/" + owner.getPackageName().replace('.', '/') + "/";
+      consult(folder + name, new StringReader(TextDecoder.decodeSource(bytes.readAllBytes())));
     } catch (IOException e) {
       throw new LoadException(name, "cannot be read: " + e.getMessage());
     }
@@ -170,10 +183,21 @@ public final class MultiLog implements AutoCloseable {
   /**
    * Adds facts at the end of their predicates, as {@code assertz/1} does. Each is converted as by
    * {@link Term#of}, so a list of records becomes a table. A fact is data, and never a rule.
+   *
+   * @throws IllegalArgumentException if a value is no atom or compound; none is added then
+   * @throws PrologException if a predicate is static or a builtin; the facts before it stay
    */
   public void addFacts(Iterable<?> facts) {
     checkOpen();
+    List<Term> terms = new ArrayList<>();
     for (Object fact : facts) {
+      Term term = Term.of(fact);
+      if (!(term instanceof AtomTerm || term instanceof CompoundTerm)) {
+        throw JavaValues.mismatch("an atom or a compound", term);
+      }
+      terms.add(term);
+    }
+    for (Term fact : terms) {
       try {
         engine.assertz(new ToEngine().convert(Term.compound(":-", fact, true)));
       } catch (PrologError e) {
@@ -240,7 +264,7 @@ public final class MultiLog implements AutoCloseable {
   public Query query(String goal) {
     checkOpen();
     try {
-      ParsedGoal parsed = engine.parse(goal);
+      ParsedGoal parsed = engine.parse(Objects.requireNonNull(goal, "goal"));
       return new Query(this, parsed.goal(), parsed.variables(), timeout);
     } catch (PrologError e) {
       throw translate(e);

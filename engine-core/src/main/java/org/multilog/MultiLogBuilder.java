@@ -5,8 +5,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -23,6 +23,9 @@ import org.multilog.core.spi.Permissions;
  * do no more than compute and print.
  */
 public final class MultiLogBuilder {
+  /** More than any machine has cores, and few enough to start. */
+  private static final int MOST_THREADS = 1024;
+
   private Backend backend = Backend.AUTO;
   private String device = "";
   private int width = LaneSettings.CHOSEN;
@@ -69,7 +72,7 @@ public final class MultiLogBuilder {
   /** The most threads that work on one query; by default one for each core. */
   public MultiLogBuilder threads(int threads) {
     requirePositive("threads", threads);
-    this.threads = threads;
+    this.threads = Math.min(threads, MOST_THREADS);
     return this;
   }
 
@@ -113,7 +116,11 @@ public final class MultiLogBuilder {
     return this;
   }
 
-  /** The bytes that one query may hold; by default half of the heap, and at most 512 MiB. */
+  /**
+   * The bytes that one query may hold, with the clauses, tables and global variables that it makes;
+   * by default half of the heap, and at most 512 MiB. What the host and other queries hold does not
+   * count.
+   */
   public MultiLogBuilder memory(long bytes) {
     requirePositive("memory", bytes);
     this.memory = bytes;
@@ -122,7 +129,7 @@ public final class MultiLogBuilder {
 
   /** Lets programs reach outside the engine in these ways. */
   public MultiLogBuilder allow(Permission... permissions) {
-    Collections.addAll(this.permissions, permissions);
+    this.permissions.addAll(List.of(permissions));
     return this;
   }
 

@@ -4,17 +4,21 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.term.Term;
+import org.multilog.term.internal.ToEngine;
 
 /** A Prolog exception that no {@code catch/3} caught, or that a predicate in Java throws. */
 public class PrologException extends MultiLogException {
   private static final long serialVersionUID = 1L;
 
-  private final transient Term term;
+  private final transient @Nullable Term term;
   private final transient @Nullable Diagnostic diagnostic;
 
   /** An exception by which a predicate in Java throws a ball, as {@code throw/1} does. */
   public PrologException(Term ball) {
-    this("uncaught exception: " + ball, Objects.requireNonNull(ball, "ball"), null);
+    this(
+        "uncaught exception: " + ToEngine.glimpse(Objects.requireNonNull(ball, "ball")),
+        ball,
+        null);
   }
 
   PrologException(String message, Term term, @Nullable Diagnostic diagnostic) {
@@ -23,9 +27,12 @@ public class PrologException extends MultiLogException {
     this.term = term;
   }
 
-  /** The term that was thrown, such as {@code error(type_error(evaluable,a/0),Context)}. */
+  /**
+   * The term that was thrown, such as {@code error(type_error(evaluable,a/0),Context)}. Terms are
+   * not serialized, so a deserialized exception gives its message as a string.
+   */
   public Term term() {
-    return term;
+    return term != null ? term : Term.string(String.valueOf(getMessage()));
   }
 
   /**

@@ -28,7 +28,7 @@ public final class Statistics {
   Statistics(Budget budget, long answers, long nanoseconds) {
     Counters counters = budget.counters();
     this.backend = counters.backend();
-    this.answers = answers;
+    this.answers = Math.max(answers, budget.counted());
     this.inferences = budget.inferences();
     this.environments = counters.get(Count.ENVIRONMENTS);
     this.meanWidth = counters.meanWidth();
@@ -98,7 +98,10 @@ public final class Statistics {
     return bytesFromDevice;
   }
 
-  /** What a strategy other than SLD counts, such as the messages on each channel, by name. */
+  /**
+   * What a strategy other than SLD counts, such as the messages on each channel, by name. The names
+   * may change in any release.
+   */
   public Map<String, Long> counts() {
     return counts;
   }
@@ -111,5 +114,22 @@ public final class Statistics {
   /** A rough estimate, from 0 to 1, of how much of the search is done. Only lanes can give one. */
   public OptionalDouble shareDone() {
     return Double.isNaN(shareDone) ? OptionalDouble.empty() : OptionalDouble.of(shareDone);
+  }
+
+  /** The main figures, for a log. */
+  @Override
+  public String toString() {
+    return answers
+        + " answers, "
+        + inferences
+        + " inferences, "
+        + environments
+        + " environments and "
+        + fallbacks
+        + " fallbacks on "
+        + backend
+        + " in "
+        + elapsed.toMillis()
+        + " ms";
   }
 }

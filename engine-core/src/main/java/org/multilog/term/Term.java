@@ -9,6 +9,8 @@ import org.multilog.term.internal.TypedValues;
  * An immutable Prolog term. Two terms are equal when they are written alike, and {@code toString}
  * writes a term as {@code writeq/1} does with the standard operators.
  *
+ * <p>A later release may add kinds of term, so a switch over them should have a default.
+ *
  * <p>Each {@code as} method throws an {@link IllegalArgumentException} if the term is not of its
  * kind.
  */

@@ -90,6 +90,12 @@ public final class Budget implements Limits {
     return running == null ? 0 : running.inferences();
   }
 
+  /** The answers that a query that only counts has found so far. */
+  public long counted() {
+    Machine running = machine;
+    return running == null ? 0 : running.counted() + counters.get(Counters.Count.COUNTED);
+  }
+
   /** What a strategy other than SLD has counted. */
   public Map<String, Long> counts() {
     Counts started = counts;

@@ -132,16 +132,8 @@ public final class Engine implements AutoCloseable {
   /** The number of answers of a goal, up to a limit, which is {@link Long#MAX_VALUE} for none. */
   public long count(Term goal, long limit, Budget budget) {
     try (Run run = open(budget)) {
-      if (limit == Long.MAX_VALUE) {
-        return run.machine.count(underStrategy(goal));
-      }
-      // A region that is only counted runs to its end, so under a limit answers are asked for.
-      run.machine.start(underStrategy(goal));
-      long count = 0;
-      while (count < limit && run.machine.next()) {
-        count++;
-      }
-      return count;
+      Term query = underStrategy(goal);
+      return limit == Long.MAX_VALUE ? run.machine.count(query) : run.machine.count(query, limit);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.multilog.core.load;
 
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -248,7 +249,9 @@ final class Load {
     if (loss != null) {
       error(loss);
     } else {
-      warn(Messages.describe(error.ball(), loader.syntax));
+      Origin clause = error.origin();
+      String place = clause == null || clause.line() == 0 ? "" : ", in the clause at " + clause;
+      warn(Messages.describe(error.ball(), loader.syntax) + place);
     }
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.spi.Context;
 import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.TextDecoder;
 import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
@@ -44,7 +45,7 @@ public final class Loader {
 
   /** As for a file. The name stands for the text in messages, and when it is loaded again. */
   public void consult(String name, String text, Context context) {
-    new Load(this, context, name).run(name, text, null);
+    new Load(this, context, name).run(name, TextDecoder.normalize(text), null);
   }
 
   /** The goal of the last {@code initialization(Goal, main)}. */

@@ -79,12 +79,7 @@ final class Interpreter {
               at = afterBinding(at, slots, continuation, cut);
               continue;
             }
-            if (at.next != Instruction.PROCEED) {
-              machine.resolver.noteRun(call);
-              continuation = new Frame(at.next.resumption, slots, continuation, cut);
-            } else if (call.mark != null) {
-              continuation = call.mark.above(continuation);
-            }
+            continuation = after(call, slots, continuation, cut);
             slots = args;
             at = call.entry;
           // fall through
@@ -159,6 +154,15 @@ final class Interpreter {
       thrower = continuation;
       throw thrown;
     }
+  }
+
+  /** The continuation of a call. */
+  private Frame after(Instruction.Call call, Term[] slots, Frame continuation, Choice cut) {
+    if (call.next == Instruction.PROCEED) {
+      return call.mark == null ? continuation : call.mark.above(continuation);
+    }
+    machine.resolver.noteRun(call);
+    return new Frame(call.next.resumption, slots, continuation, cut);
   }
 
   private Instruction afterBinding(Instruction at, Term[] slots, Frame continuation, Choice cut) {

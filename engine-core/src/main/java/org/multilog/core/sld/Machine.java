@@ -41,6 +41,7 @@ public final class Machine implements Context, Solver {
   final Vigil vigil;
   private final Limits limits;
 
+  private final Tally answers = new Tally(0);
   private final Term[] delays = {Atom.NIL};
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */
@@ -86,10 +87,26 @@ public final class Machine implements Context, Solver {
 
   /** Runs a goal as the query and counts its solutions. */
   public long count(Term goal) {
-    Tally tally = new Tally(0);
-    start(goal, new Frame(Step.Kind.COUNT.step, Frame.ROOT, tally));
+    start(goal, new Frame(Step.Kind.COUNT.step, Frame.ROOT, answers));
     next();
-    return tally.count;
+    return answers.count;
+  }
+
+  /**
+   * As {@link #count(Term)}, up to a limit. Counted regions run to their end, so this asks for
+   * answers.
+   */
+  public long count(Term goal, long limit) {
+    start(goal);
+    while (answers.count < limit && next()) {
+      answers.count++;
+    }
+    return answers.count;
+  }
+
+  /** What has been counted so far. Another thread may see a stale number. */
+  public long counted() {
+    return answers.count;
   }
 
   /** Discards the alternatives of the query, which runs pending cleanups and closes regions. */

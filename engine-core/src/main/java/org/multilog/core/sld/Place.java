@@ -104,6 +104,11 @@ final class Place implements Continuation {
   }
 
   @Override
+  public boolean countsQuery() {
+    return kind() == Kind.COUNT && parent == Frame.ROOT;
+  }
+
+  @Override
   public void addToCount(long solutions) {
     ((Tally) slots[0]).count += solutions;
   }

@@ -34,6 +34,12 @@ public final class TextDecoder extends Reader {
   /** The text of a source file. Lines end in a line feed, whether they had LF, CRLF or CR. */
   public static String decodeSource(byte[] file) {
     String text = isAscii(file) ? new String(file, StandardCharsets.ISO_8859_1) : decode(file);
+    return normalize(text);
+  }
+
+  /** A source without a byte-order mark, and with each kind of line ending as a line feed. */
+  public static String normalize(String source) {
+    String text = source.startsWith("\uFEFF") ? source.substring(1) : source;
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 

@@ -29,7 +29,7 @@ import org.multilog.term.VariableTerm;
  */
 public final class FromEngine {
   /** Sharing is tracked only after this many structures, as a small term cannot blow up. */
-  private static final int UNTRACKED_STRUCTURES = 4096;
+  static final int UNTRACKED_STRUCTURES = 4096;
 
   private @Nullable IdentityHashMap<Var, Term> variables;
   private @Nullable IdentityHashMap<Struct, Term> finished;

@@ -18,8 +18,6 @@ public final class JavaValues {
   /** A collection that holds itself has no end; anything deeper than this is taken for one. */
   static final int DEEPEST = 500;
 
-  private static final int LONGEST_QUOTE = 80;
-
   private JavaValues() {}
 
   /** The term for a value. */
@@ -38,8 +36,7 @@ public final class JavaValues {
 
   /** The exception for a term that is not of the kind that the caller asked for. */
   public static IllegalArgumentException mismatch(String expected, Term found) {
-    String text = found.toString();
-    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String quote = ToEngine.glimpse(found);
     return new Mismatch("expected " + expected + ", found " + quote, expected, found);
   }
 

@@ -2,6 +2,7 @@ package org.multilog.term.internal;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,20 +12,40 @@ import java.util.regex.Pattern;
 
 /** Takes records apart and builds them, by reflection. */
 final class Records {
-  private static final Pattern WORD_BORDER = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})");
+  private static final Pattern WORD_BORDER =
+      Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+
+  // Reflection is slow, and facts come by the million. The values are of the JDK's classes only, so
+  // that a record's class does not keep this library's class loader alive.
+  private static final ClassValue<String> NAMES =
+      new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+          return WORD_BORDER.matcher(type.getSimpleName()).replaceAll("_").toLowerCase(Locale.ROOT);
+        }
+      };
+
+  private static final ClassValue<List<Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents())
+              .map(part -> opened(part.getAccessor()))
+              .toList();
+        }
+      };
 
   private Records() {}
 
   static String functorName(Record record) {
-    String name = record.getClass().getSimpleName();
-    return WORD_BORDER.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
+    return NAMES.get(record.getClass());
   }
 
   static List<Object> components(Record record) {
     List<Object> values = new ArrayList<>();
     try {
-      for (RecordComponent component : record.getClass().getRecordComponents()) {
-        values.add(opened(component.getAccessor()).invoke(record));
+      for (Method accessor : ACCESSORS.get(record.getClass())) {
+        values.add(accessor.invoke(record));
       }
     } catch (ReflectiveOperationException e) {
       throw refusal(record.getClass(), e);

@@ -3,7 +3,9 @@ package org.multilog.term.internal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.syntax.WriteOptions;
@@ -28,9 +30,13 @@ import org.multilog.term.VariableTerm;
  */
 public final class ToEngine {
   private static final int OPERAND_PRIORITY = 699;
+  private static final int GLIMPSE_DEPTH = 12;
+  private static final int GLIMPSE_CHARACTERS = 80;
 
   final Map<String, Var> variables = new HashMap<>();
   private final Deque<Hole> holes = new ArrayDeque<>(2);
+  private @Nullable IdentityHashMap<org.multilog.term.Term, Term> built;
+  private int structures;
 
   /** An argument of a structure that is built, but still lacks it. */
   private record Hole(Struct struct, int index, org.multilog.term.Term value) {}
@@ -43,6 +49,12 @@ public final class ToEngine {
   /** The term as {@code writeq/1} writes it with the standard operators. */
   public static String write(org.multilog.term.Term value) {
     return write(value, Standard.SYNTAX, WriteOptions.writeq());
+  }
+
+  /** The start of a term, for a message. */
+  public static String glimpse(org.multilog.term.Term value) {
+    return TermWriter.glimpse(
+        new ToEngine().convert(value), Standard.SYNTAX, GLIMPSE_DEPTH, GLIMPSE_CHARACTERS);
   }
 
   /** The term as {@code writeq/1} writes an operand of {@code =}. */
@@ -65,9 +77,24 @@ public final class ToEngine {
     Term root = outermost(value);
     while (!holes.isEmpty()) {
       Hole hole = holes.pop();
-      hole.struct().args()[hole.index()] = outermost(hole.value());
+      hole.struct().args()[hole.index()] = shared(hole.value());
     }
     return root;
+  }
+
+  /** A value that shares its parts may be far larger as a tree than it is in memory. */
+  private Term shared(org.multilog.term.Term value) {
+    if (++structures == FromEngine.UNTRACKED_STRUCTURES) {
+      built = new IdentityHashMap<>();
+    }
+    Term term = built == null ? null : built.get(value);
+    if (term == null) {
+      term = outermost(value);
+      if (built != null) {
+        built.put(value, term);
+      }
+    }
+    return term;
   }
 
   private Term outermost(org.multilog.term.Term value) {

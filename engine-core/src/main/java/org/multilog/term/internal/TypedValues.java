@@ -5,6 +5,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,8 @@ public final class TypedValues {
     JavaValues.checkDepth(depth);
     if (type instanceof ParameterizedType generic) {
       return collection(term, generic, depth + 1);
+    } else if (type instanceof WildcardType wildcard) {
+      return convert(term, wildcard.getUpperBounds()[0], depth);
     } else if (!(type instanceof Class<?> plain)) {
       throw unsupported(type);
     } else if (plain.isInstance(term)) {
@@ -138,6 +141,9 @@ public final class TypedValues {
   }
 
   private static IllegalArgumentException unsupported(Type type) {
-    return new IllegalArgumentException("no term converts to " + type.getTypeName());
+    return new IllegalArgumentException(
+        "no term converts to "
+            + type.getTypeName()
+            + (type.equals(List.class) ? "; use asList(Class)" : ""));
   }
 }

@@ -13,6 +13,7 @@ import org.multilog.core.syntax.Text;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -54,7 +55,10 @@ public enum Environment implements Builtin.Once {
   public boolean call(Context context, Term[] args) {
     return switch (this) {
       case HALT -> throw new Halt(0);
-      case HALT_WITH_STATUS -> throw new Halt((int) Args.integer(args[0]));
+      case HALT_WITH_STATUS -> {
+        long status = Args.integer(args[0]);
+        throw status == (int) status ? new Halt((int) status) : PrologError.representation("int");
+      }
       case SET_PROLOG_FLAG -> {
         context.service(Flags.class).set(Args.atom(args[0]), args[1]);
         yield true;
