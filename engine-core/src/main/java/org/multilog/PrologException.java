@@ -47,6 +47,7 @@ public class PrologException extends MultiLogException {
 
   /** The class and the message, with the place if there is one, as a stack trace shows them. */
   @Override
+  @SuppressWarnings("OverrideThrowableToString") // The message itself has no place.
   public String toString() {
     return diagnostic == null ? super.toString() : getClass().getName() + ": " + diagnostic;
   }

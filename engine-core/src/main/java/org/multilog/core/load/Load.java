@@ -1,6 +1,5 @@
 package org.multilog.core.load;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -86,7 +86,7 @@ final class MemoryGuard {
     double room =
         Math.min(
             (limit - found) / Math.max(growth, Double.MIN_NORMAL),
-            Math.max(limit, PATIENCE * found));
+            (double) Math.max(limit, PATIENCE * found));
     // After an error, a handler gets the room to let go of what was stored.
     due = fits ? Math.max(limit / STEPS_PER_LIMIT, (long) room) : limit;
     held = fits ? found : 0;

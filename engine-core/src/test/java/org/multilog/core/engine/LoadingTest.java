@@ -141,8 +141,8 @@ class LoadingTest {
     assertThat(session.engine.undefinedPredicates())
         .map(found -> found.line() + " " + found.message())
         .containsExactly(
-            "3 unknown procedure absent/1, called by p/0",
-            "4 unknown procedure closure/2, called by q/1");
+            "3 unknown procedure absent/1, called by p/0; did you mean assert/1?",
+            "4 unknown procedure closure/2, called by q/1; did you mean close/2?");
     assertThat(session.out).hasToString("");
   }
 
