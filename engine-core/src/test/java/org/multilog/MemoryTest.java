@@ -57,7 +57,7 @@ class MemoryTest {
         "between(1, inf, N), square(N, _), fail",
         "with_output_to(string(_), (repeat, write(abcdefghijklmnopqrstuvwxyz), fail))",
         "shared(40, a, T), term_to_atom(T, _)",
-        "format(atom(_), '~t~60000000|', [])"
+        "format(atom(_), '~t~16000000|', [])"
       })
   void aRunawayIsStoppedLongBeforeTheHeapIsFull(String goal) {
     AtomicLong growth = new AtomicLong();

@@ -81,6 +81,14 @@ class PositionTest {
   }
 
   @Test
+  void aRunawayNamesItsClause() {
+    try (MultiLog engine = MultiLog.builder().memory(4 << 20).build()) {
+      engine.consultText("\nlonger(Xs) :- longer([x|Xs]).");
+      assertThat(failure(engine, "longer([])").diagnostic().orElseThrow().line()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void aLoopThroughCallStaysFlat() {
     try (MultiLog engine = MultiLog.builder().memory(16 << 20).build()) {
       engine.consultText("loop(0) :- !.  loop(N) :- M is N - 1, call(loop, M).");

@@ -96,7 +96,7 @@ public final class Cancellations {
         plain(
             "a text search",
             "format(atom(A), '~*c', [900000, 0'a]), format(atom(B), '~*cb', [400000, 0'a]), again(sub_atom(A, _, _, _, B))"),
-        plain("a column of format/2", "again(format('~t~60000000|'))"),
+        plain("a column of format/2", "again(format('~t~16000000|'))"),
         plain("writing", "double(24, a, T), again(write(T))"),
         plain("parsing", "numlist(1, 300000, L), term_to_atom(L, A), again(term_to_atom(_, A))"),
         plain("waiting for input", "read(_)"),

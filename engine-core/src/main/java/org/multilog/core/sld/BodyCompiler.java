@@ -56,6 +56,7 @@ final class BodyCompiler {
       instruction.origin = origin;
       if (instruction instanceof Instruction.Call call) {
         call.owner = owner;
+        call.entry.origin = origin;
         boolean ours = call.predicate.isSystem() || !call.predicate.isDefined();
         if (origin != null && ours && call.next == Instruction.PROCEED) {
           call.mark = new Instruction.Return(origin);

@@ -204,9 +204,13 @@ final class Interpreter {
     if (machine.inferences >= machine.nextPoll) {
       machine.nextPoll = machine.inferences + POLL_INTERVAL;
       limits.poll();
-      machine.alarm.check();
-      trail.tidy(choices.top);
-      memory.check(frame, null);
+      try {
+        machine.alarm.check();
+        trail.tidy(choices.top);
+        memory.check(frame, null);
+      } catch (PrologError error) {
+        throw error.raisedAt(frame.at.origin);
+      }
     }
   }
 

@@ -27,7 +27,7 @@ final class Format {
   private static final int DEFAULT_COLUMN_WIDTH = 8;
 
   /** Padding or digits beyond this many characters are a mistake, and are refused at once. */
-  private static final int LONGEST_RUN = 1 << 26;
+  private static final int LONGEST_RUN = 1 << 24;
 
   private final Context context;
   private final TextCursor template;
