@@ -10,6 +10,7 @@ import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Gauges;
+import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
@@ -191,6 +192,10 @@ final class Worker {
     tally.operate(program.instructions().size(), subset.size);
     width.operate(program.instructions().size() + 1, subset.size);
     int[][] registers = Brood.layOut(subset.columns, outputs, subset.size, pool);
+    LoopTrial trial = plan.trial();
+    if (trial != null && trial.watch(registers, subset.size, program.instructions().size())) {
+      planner.settle(plan);
+    }
     Gauges gauges = plan.gauges();
     if (gauges != null) {
       gauges.read(registers, subset.size);

@@ -1,5 +1,6 @@
 package org.multilog.core.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
@@ -20,6 +22,7 @@ import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -66,6 +69,7 @@ final class Builtins {
       case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
       case "is" -> unifier.unify(call.arg(0), evaluator.evaluate(call.arg(1)));
 
+      case "$free_variables" -> freeVariables(call, builtin);
       default -> hasColumns(call) ? onColumns(name, call) : onEngineTerms(call, builtin);
     };
   }
@@ -80,6 +84,38 @@ final class Builtins {
       case "succ" -> successor(call.arg(0), call.arg(1));
       default -> inspection.call(name, call);
     };
+  }
+
+  /** Columns are ground, so for all lanes at once, each can be a variable of the template. */
+  private boolean freeVariables(Sym call, Builtin builtin) {
+    Map<Free, Sym> columns = new LinkedHashMap<>();
+    Sym[] args = Syms.args(withoutColumns(call, columns));
+    args[0] = new Compound(Functor.MINUS, args[0], Syms.list(new ArrayList<>(columns.keySet())));
+    boolean solved = onEngineTerms(new Compound(builtin.functor(), args), builtin);
+    for (Map.Entry<Free, Sym> column : columns.entrySet()) {
+      trace.bind(column.getKey(), column.getValue());
+    }
+    return solved;
+  }
+
+  /** A term with a new variable in the place of each column. */
+  private Sym withoutColumns(Sym term, Map<Free, Sym> columns) {
+    if (term instanceof Multi) {
+      Free variable = trace.variable(null);
+      columns.put(variable, term);
+      return variable;
+    }
+    if (Syms.differsByLane(term)) {
+      throw new NoLaneForm();
+    }
+    if (term.isConstant() || !(term instanceof Compound compound)) {
+      return term;
+    }
+    Sym[] args = Syms.args(compound);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = withoutColumns(args[i], columns);
+    }
+    return new Compound(compound.functor(), args);
   }
 
   private boolean keep(Mask condition) {

@@ -16,7 +16,12 @@ final class Call {
   private final @Nullable Call parent;
 
   /** The cost of the plan when this loop last took an engine term apart. */
-  final int loopStart;
+  private final int loopStart;
+
+  /** What the loop has cost since then, at this turn and at the one before. */
+  final int loopCost;
+
+  final int earlierLoopCost;
 
   /** How often this loop has gone on with a part of a term on the heap. */
   final int heapTurns;
@@ -27,6 +32,8 @@ final class Call {
     Call earlier = find(caller, procedure);
     parent = earlier == null ? caller : earlier.parent;
     loopStart = earlier == null || descends(earlier.goal, goal) ? cost : earlier.loopStart;
+    loopCost = cost - loopStart;
+    earlierLoopCost = earlier == null ? 0 : earlier.loopCost;
     heapTurns = earlier != null && walksHeap(earlier.goal, goal) ? earlier.heapTurns + 1 : 0;
   }
 

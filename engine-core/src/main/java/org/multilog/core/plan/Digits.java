@@ -10,14 +10,17 @@ import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Division;
 import org.multilog.core.plan.value.Mask;
-import org.multilog.core.plan.value.Precision;
+import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
-/** Plans the builtins that spell a natural number, with a path for each number of digits. */
+/** Plans the builtins that read or spell a natural number. Each number of digits has a path. */
 final class Digits {
   private static final int BASE = 10;
+
+  /** The most digits that are sure to fit 64 bits. */
+  private static final int MOST_READ = 18;
 
   private final Trace trace;
   private final String builtin;
@@ -36,21 +39,44 @@ final class Digits {
               true;
           default -> false;
         };
-    if (!spells || !(call.arg(0) instanceof Multi number) || !Syms.isUnbound(call.arg(1))) {
+    try {
+      if (spells && call.arg(0) instanceof Multi number && Syms.isUnbound(call.arg(1))) {
+        return new Digits(trace, name).spell(goal, number.value(), call.arg(1));
+      }
+      boolean reads = name.equals("number_codes") && Syms.isUnbound(call.arg(0));
+      return reads ? List.of(new Digits(trace, name).read(goal, call.arg(1), call.arg(0))) : null;
+    } catch (NoLaneForm none) {
       return null;
     }
-    Value value = number.value();
-    return value.isInteger() && value.high() > 0 && trace.path.precision() != Precision.EXACT
-        ? new Digits(trace, name).spell(goal, trace.math.natural(value), call.arg(1))
-        : null;
   }
 
-  private List<Goal> spell(Goal goal, Value number, Sym result) {
+  private Goal read(Goal goal, Sym codes, Sym result) {
+    int length = Syms.spine(codes);
+    if (length == 0
+        || length > MOST_READ
+        || codes.isConstant()
+        || !Syms.is(Syms.end(codes), Atom.NIL)) {
+      throw new NoLaneForm();
+    }
+    Value number = Value.of(0);
+    for (Sym rest = codes; length-- > 0; rest = rest.arg(1)) {
+      Value code = trace.math.limit(trace.leaf(rest.arg(0)), '0', '9');
+      number =
+          trace.math.add(
+              trace.math.multiply(number, Value.of(BASE)), trace.math.add(code, Value.of(-'0')));
+    }
+    return goal.call(new Compound(Functor.EQUALS, result, trace.sym(number)), goal.next);
+  }
+
+  private List<Goal> spell(Goal goal, Value integer, Sym result) {
+    if (!integer.isInteger() || integer.high() <= 0) {
+      throw new NoLaneForm();
+    }
     Division division = new Division(trace.path);
     List<Sym> digits = new ArrayList<>();
     List<Goal> alternatives = new ArrayList<>();
     Value length = Value.of(1);
-    Value rest = number;
+    Value rest = trace.math.natural(integer);
     do {
       digits.add(0, digit(division.remainder(rest, Value.of(BASE))));
       Sym spelling =

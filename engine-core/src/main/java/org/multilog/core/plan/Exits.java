@@ -1,11 +1,13 @@
 package org.multilog.core.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Gauges;
 import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Syms;
@@ -17,6 +19,9 @@ import org.multilog.core.profile.Cause;
 
 /** The exits of the plan that is being made, in the order of Prolog. */
 final class Exits {
+  /** A loop that ends within the budget of this index is too short to be worth a trial. */
+  private static final int SHORTEST_TRIED = 2;
+
   private final Trace trace;
   private final History history;
   private final Sites sites;
@@ -28,6 +33,9 @@ final class Exits {
   /** The lanes that walk further along the heap than the plan does. */
   private Mask outwalking = Mask.NONE;
 
+  /** For each budget of a {@link LoopTrial}, the lanes whose loops outlast it. */
+  private final Mask[] outlasting = new Mask[LoopTrial.BUDGETS.size()];
+
   private int nodes;
 
   /** Starts a plan for lanes that have so many columns, and are in so many scopes. */
@@ -36,6 +44,7 @@ final class Exits {
     this.history = history;
     this.sites = sites;
     this.depth = depth;
+    Arrays.fill(outlasting, Mask.NONE);
     assembler = new Assembler(trace.path, columns);
   }
 
@@ -80,6 +89,28 @@ final class Exits {
     outwalking = trace.logic.or(outwalking, trace.path.mask());
   }
 
+  /** Notes that the path goes round a loop, whose cost has risen from one amount to another. */
+  void addTurn(int before, int now) {
+    for (int i = 0; i < outlasting.length; i++) {
+      if (before <= LoopTrial.BUDGETS.get(i) && LoopTrial.BUDGETS.get(i) < now) {
+        outlasting[i] = trace.logic.or(outlasting[i], trace.path.mask());
+      }
+    }
+  }
+
+  private @Nullable LoopTrial trial(State state) {
+    if (outlasting[SHORTEST_TRIED] == Mask.NONE) {
+      return null;
+    }
+    Value bits = Value.of(0);
+    for (int i = 0; i < outlasting.length; i++) {
+      bits =
+          trace.math.add(
+              bits, trace.relations.select(outlasting[i], Value.of(1 << i), Value.of(0)));
+    }
+    return new LoopTrial(state, assembler.keepWhole(bits));
+  }
+
   /** The plan of a state, whose lanes start again at the next precision if they fail a check. */
   Plan finish(State state) {
     Mask failed = trace.path.failedLanes();
@@ -97,7 +128,8 @@ final class Exits {
             ? Plan.NO_RANGE
             : assembler.keepWhole(trace.relations.select(failed, Value.of(0), rangeCount));
     Gauges gauges = trace.probes.assemble(assembler, state.resolvent().lineage(), failed);
+    LoopTrial trial = trial(state);
     int[] registers = assembler.exitRegisters();
-    return new Plan(assembler.assemble(), exits, registers, countRegister, gauges);
+    return new Plan(assembler.assemble(), exits, registers, countRegister, gauges, trial);
   }
 }

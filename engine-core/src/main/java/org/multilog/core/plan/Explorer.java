@@ -25,9 +25,6 @@ final class Explorer {
   /** The cost at which a lane program is long enough. */
   private static final int MOST_COST = 6000;
 
-  /** The cost of a loop over columns after which its survivors are compacted. */
-  private static final int MOST_LOOP_COST = 320;
-
   private static final int MOST_STEPS = 60_000;
   private static final int FRESH_STEPS = 16;
   private static final int MOST_OUTCOMES = 72;
@@ -46,11 +43,22 @@ final class Explorer {
   private final Ranges ranges;
   private final Joins joins;
   private final int walk;
+
+  /** The cost of a loop over columns after which its survivors are compacted. */
+  private final int loopBudget;
+
   private Sink sink;
   private int nesting;
   private int steps;
 
-  Explorer(Trace trace, Procedures procedures, Exits exits, State state, int mostFanout) {
+  Explorer(
+      Trace trace,
+      Procedures procedures,
+      Exits exits,
+      State state,
+      int mostFanout,
+      int loopBudget) {
+    this.loopBudget = loopBudget;
     walk = state.walk();
     this.trace = trace;
     this.procedures = procedures;
@@ -155,7 +163,10 @@ final class Explorer {
       exits.addOutwalking();
       return null;
     }
-    if (isExhausted() || (!bounded && cost - call.loopStart > MOST_LOOP_COST)) {
+    if (!bounded) {
+      exits.addTurn(call.earlierLoopCost, call.loopCost);
+    }
+    if (isExhausted() || (!bounded && call.loopCost > loopBudget)) {
       return suspend(goal);
     }
     int outside = scopes.serial();

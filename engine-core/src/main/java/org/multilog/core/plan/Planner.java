@@ -12,6 +12,7 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.States;
@@ -47,6 +48,7 @@ public final class Planner {
   /** The exits that a plan aims for: one register holds their bits. */
   private static final int MOST_EXITS = Integer.SIZE;
 
+  private static final double CLEAR_GAIN = 1.25;
   private static final int FEWEST_TO_LOOP = 16;
   private static final int FANOUT_GROWTH = 8;
   private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
@@ -131,7 +133,7 @@ public final class Planner {
   /** The plan of a state whose first goal is for a lane program. */
   public Plan plan(State state) {
     Plan plan = state.plan();
-    return plan != null ? plan : make(state);
+    return plan != null ? plan.best() : make(state);
   }
 
   /**
@@ -150,7 +152,7 @@ public final class Planner {
       return plan;
     }
     try {
-      plan = best(state).exits.finish(state);
+      plan = best(state, LoopTrial.BUDGETS.get(LoopTrial.BUDGETS.size() - 1)).exits.finish(state);
       states.link(plan.exits());
     } catch (TooComplex | StackOverflowError unfit) {
       Trace trace = new Trace(state.precision(), constants);
@@ -163,18 +165,51 @@ public final class Planner {
     return plan;
   }
 
+  /**
+   * Ends the trial of a plan. One with shorter loops takes its place if that is clearly cheaper.
+   */
+  public synchronized void settle(Plan plan) {
+    LoopTrial trial = plan.trial();
+    if (trial == null) {
+      return;
+    }
+    int longest = LoopTrial.BUDGETS.size() - 1;
+    Plan chosen = plan;
+    double least = trial.cost(longest, plan.program().instructions().size()) / CLEAR_GAIN;
+    for (int i = 0; i < longest; i++) {
+      int budget = LoopTrial.BUDGETS.get(i);
+      Plan shorter = trial.cost(i, budget / 2) < least ? shorten(trial.state(), budget) : null;
+      double cost =
+          shorter == null ? least : trial.cost(i, shorter.program().instructions().size());
+      if (shorter != null && cost < least) {
+        chosen = shorter;
+        least = cost;
+      }
+    }
+    states.link(chosen.exits());
+    plan.settleOn(chosen);
+  }
+
+  private @Nullable Plan shorten(State state, int loopBudget) {
+    try {
+      return best(state, loopBudget).exits.finish(state);
+    } catch (TooComplex | StackOverflowError unfit) {
+      return null;
+    }
+  }
+
   private record Draft(Explorer explorer, Exits exits) {}
 
   /** Takes in as many generators as leave the exits few and the program short. */
-  private Draft best(State state) {
-    Draft best = draft(state, MOST_EXITS);
+  private Draft best(State state, int loopBudget) {
+    Draft best = draft(state, MOST_EXITS, loopBudget);
     if (best.explorer.isLopsided()) {
-      return draft(state, 1);
+      return draft(state, 1, loopBudget);
     }
     for (int fanout = MOST_EXITS * FANOUT_GROWTH;
         fanout <= MOST_FANOUT && best.explorer.hasRoom();
         fanout *= FANOUT_GROWTH) {
-      Draft deeper = draft(state, fanout);
+      Draft deeper = draft(state, fanout, loopBudget);
       if (deeper.explorer.isLopsided() || deeper.exits.size() > MOST_EXITS) {
         break;
       }
@@ -183,10 +218,10 @@ public final class Planner {
     return best;
   }
 
-  private Draft draft(State state, int mostFanout) {
+  private Draft draft(State state, int mostFanout, int loopBudget) {
     Trace trace = new Trace(state.precision(), constants);
     Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout);
+    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout, loopBudget);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     effort = effort + explorer.steps() + exits.nodes();

@@ -45,6 +45,8 @@ class LaneFormsTest {
         "pair(A, B), A / B + B / A =:= 5 / 2, X = A - B",
         "pair(A, B), N is (A - 1) * B * B * 997, number_codes(N, X)",
         "pair(A, B), N is A * B, atom_chars(N, L), atom_length(N, K), X = K - L",
+        "pair(A, B), C is 48 + A mod 10, D is 48 + B mod 10, number_codes(X, [C, D, C, 48, D])",
+        "list(L), setof(E, Y ^ (member(E, L), Y = E), X)",
         "list(L), phrase((words, [9, X]), L)"
       })
   void aBuiltinRunsOnColumns(String goal) {
@@ -62,6 +64,7 @@ class LaneFormsTest {
         "pair(A, B), N is A - B, number_codes(N, X)",
         "pair(A, B), member(E, [A + B, A * B * 2 ** 60, A / B, A // (B - 9), f(A, B)]), X is E",
         "pair(A, B), member(E, [A - B, A * 9223372036854775807 + B]), pair(_, 1), E > B, X = E",
+        "pair(A, B), C is 58 - A, catch(number_codes(X, [49, C, 50]), _, X = B)",
         "pair(A, B), X is msb(40 - A - B)",
         "pair(A, B), N is 3 - B, length([A], N), X = A",
         "pair(A, B), A / (B - 7) > 1, X = A",
@@ -113,6 +116,18 @@ class LaneFormsTest {
 
     assertThat(LANES.agreeInLanes("", query.formatted(3)).count(Count.PLANS))
         .isEqualTo(LANES.agreeInLanes("", query.formatted(1)).count(Count.PLANS));
+  }
+
+  @Test
+  void aLoopThatLanesLeaveEarlyIsUnrolledLess() {
+    String program =
+        """
+        bit(F, B) :- F > 0, Low is F /\\ -F, ( B = Low ; G is F - Low, bit(G, B) ).
+        low(N, B) :- disj between(1, 2000000, N), F is N /\\ (N >> 5) /\\ (N >> 9), bit(F, B), B > N // 999.
+        """;
+    Trial trial = LANES.agreeInLanes(program, "aggregate_all(count, low(_, _), X)");
+
+    assertThat(trial.count(Count.OPERATION_LANES) / 2_000_000).isLessThan(200);
   }
 
   @Test

@@ -14,6 +14,8 @@ public final class Plan {
   private final int[] exitRegisters;
   private final int countRegister;
   private final @Nullable Gauges gauges;
+  private volatile @Nullable LoopTrial trial;
+  private volatile Plan best = this;
 
   /** Makes a plan. The exits are in the order of Prolog. */
   public Plan(
@@ -21,7 +23,9 @@ public final class Plan {
       List<Exit> exits,
       int[] exitRegisters,
       int countRegister,
-      @Nullable Gauges gauges) {
+      @Nullable Gauges gauges,
+      @Nullable LoopTrial trial) {
+    this.trial = trial;
     this.program = program;
     this.exits = List.copyOf(exits);
     this.exitRegisters = exitRegisters;
@@ -45,6 +49,23 @@ public final class Plan {
   /** The register that says how many children go down exit 0, whose bit is then never set. */
   public int countRegister() {
     return countRegister;
+  }
+
+  /** The trial of its loops, while that lasts. */
+  public @Nullable LoopTrial trial() {
+    return trial;
+  }
+
+  /** Ends the trial, with the plan that is to run from now on. */
+  public void settleOn(Plan chosen) {
+    chosen.trial = null;
+    trial = null;
+    best = chosen;
+  }
+
+  /** This plan, or the one that has won its trial. */
+  public Plan best() {
+    return best;
   }
 
   /** What it adds to a profile, if anything. */
