@@ -65,9 +65,7 @@ final class Search implements Region {
     }
     while (found.answers.isEmpty() && found.failure == null && !found.finished) {
       advance();
-      if (extent.resume().countsQuery()) {
-        job.counters().set(Count.COUNTED, found.count + (team == null ? 0 : team.counted()));
-      }
+      publishCount(found.count + (team == null ? 0 : team.counted()));
     }
     if (taken < found.answers.size()) {
       bind(found.answers.get(taken++), context);
@@ -79,9 +77,16 @@ final class Search implements Region {
       return fail(found.failure);
     }
     if (job.counted()) {
+      publishCount(0);
       extent.resume().addToCount(found.count);
     }
     return Step.DONE;
+  }
+
+  private void publishCount(long count) {
+    if (extent.resume().countsQuery()) {
+      job.counters().set(Count.COUNTED, count);
+    }
   }
 
   private void advance() {
@@ -142,6 +147,7 @@ final class Search implements Region {
     }
     if (outOfMemory || failure instanceof TooComplex || failure instanceof StackOverflowError) {
       job.counters().add(Count.FALLBACKS, 1);
+      publishCount(0);
       departures.fellBack(extent, failure);
       machine.fellBack();
       return Step.FALLBACK;
@@ -181,7 +187,7 @@ final class Search implements Region {
       worker.frontier.release(worker.pool);
       worker.tally.report(job.counters());
       departures.stopped(extent, Departure.ENDED, given);
-      job.counters().set(Count.COUNTED, 0);
+
       machine.ended(worker.tally.environments + offload.environments());
     }
   }
