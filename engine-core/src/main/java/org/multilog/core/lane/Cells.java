@@ -21,6 +21,9 @@ public final class Cells {
   public static final int FIRST_ATOM = 1 << 29;
   public static final int FIRST_CONSTANT = 1 << 30;
 
+  /** The shift that leaves the zone of a cell: -1 or 0 for an integer, and 1 for an atom. */
+  public static final int ZONE_SHIFT = 29;
+
   /**
    * In the column of a variable that only some lanes have bound, the mark of those that have not.
    */

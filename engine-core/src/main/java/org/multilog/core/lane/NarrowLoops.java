@@ -176,8 +176,14 @@ final class NarrowLoops {
   }
 
   private static void fetch(int[] out, int[] a, int[] own, int[] shared, int k, int n) {
+    // Lanes are at the end of their lists by turns, so both heaps are read, under masks.
     for (int i = 0; i < n; i++) {
-      out[i] = Heap.fetch(own, shared, a[i], k);
+      int zone = a[i] >> Cells.ZONE_SHIFT;
+      int inOwn = a[i] - Integer.MIN_VALUE + k;
+      int inShared = a[i] - Cells.FIRST_CONSTANT + k;
+      int isOwn = ((zone + 1) & (inOwn - own.length)) >> 31;
+      int isShared = ((1 - zone) & (inShared - shared.length)) >> 31;
+      out[i] = (own[inOwn & isOwn] & isOwn) | (shared[inShared & isShared] & isShared);
     }
   }
 

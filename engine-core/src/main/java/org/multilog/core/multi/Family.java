@@ -1,5 +1,6 @@
 package org.multilog.core.multi;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Exit;
@@ -72,6 +73,37 @@ final class Family {
       }
     }
     scoped = inScope;
+  }
+
+  /**
+   * The same children from the subsets that have any, since each parent costs a step when they are
+   * picked. It takes this family's place and its arrays.
+   */
+  Family withoutBarren(double share) {
+    List<Subset> subsets = new ArrayList<>();
+    List<Brood> fertile = new ArrayList<>();
+    int[] renumbered = new int[broods.length];
+    int size = 0;
+    for (int i = 0; i < broods.length; i++) {
+      renumbered[i] = broods[i].isBarren() ? -1 : subsets.size();
+      if (!broods[i].isBarren()) {
+        subsets.add(parents.subsets[i]);
+        fertile.add(broods[i]);
+        size += parents.subsets[i].size;
+      }
+    }
+    int[] order = parents.order;
+    if (order == null || parents.links != null || discarded != null || size == parents.size) {
+      return this;
+    }
+    for (int at = 0, kept = 0; subsets.size() > 1 && at < parents.size; at++) {
+      int subset = renumbered[order[at]];
+      order[kept] = subset;
+      kept += ~subset >>> (Integer.SIZE - 1);
+    }
+    Level level =
+        new Level(subsets.toArray(new Subset[0]), size, subsets.size() > 1 ? order : null, null);
+    return new Family(level, fertile.toArray(new Brood[0]), null, owned, heapMark, share);
   }
 
   /** Gives the arrays back to the pool, once no more children are to be made. */

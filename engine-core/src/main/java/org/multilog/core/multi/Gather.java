@@ -82,7 +82,8 @@ final class Gather {
     }
   }
 
-  private static void gather(int[] out, int[] from, int[] rows, int add, int n) {
+  /** Reads a register at some rows, and adds a constant. */
+  static void gather(int[] out, int[] from, int[] rows, int add, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = from[rows[i]] + add;
     }

@@ -21,6 +21,9 @@ final class Nursery {
   /** The arrays that hold one pick, here and while it is sorted. */
   private static final int ARRAYS_PER_PICK = 12;
 
+  /** With more routes than this, one sort beats a pass for each. */
+  private static final int MOST_SIFTED = 4;
+
   private final Planner planner;
   private final Pool pool;
   private final Gather gather;
@@ -86,13 +89,20 @@ final class Nursery {
       return new Level(subsets, picks.size, null, links);
     }
     int[] order = pool.take(picks.size);
+    Gather.gather(order, routeOf, picks.exits, 0, picks.size);
     int[] ends = new int[subsets.length];
-    int[] sorted = sort(routeOf, order, ends);
+    int[] sorted = subsets.length > MOST_SIFTED ? sort(order, ends) : null;
     for (int route = 0; route < subsets.length; route++) {
-      choose(sorted, route == 0 ? 0 : ends[route - 1], ends[route]);
+      if (sorted == null) {
+        sift(order, route);
+      } else {
+        choose(sorted, route == 0 ? 0 : ends[route - 1], ends[route]);
+      }
       subsets[route] = gather.subset(family, targets, routes.get(route), chosen);
     }
-    pool.give(sorted);
+    if (sorted != null) {
+      pool.give(sorted);
+    }
     return new Level(subsets, picks.size, order, links);
   }
 
@@ -131,12 +141,25 @@ final class Nursery {
     return route;
   }
 
-  /** Sorts the children by route, stably. Fills in each child's route and where each route ends. */
-  private int[] sort(int[] routeOf, int[] order, int[] ends) {
-    int[] exits = picks.exits;
+  /**
+   * Chooses the children of one route. Each is written, and only those are kept, with no branch.
+   */
+  private void sift(int[] order, int route) {
+    chosen.restart(picks.size);
+    int size = 0;
+    for (int i = 0; i < picks.size; i++) {
+      chosen.rows[size] = picks.rows[i];
+      chosen.exits[size] = picks.exits[i];
+      chosen.positions[size] = picks.positions[i];
+      size += ((order[i] ^ route) - 1) >>> (Integer.SIZE - 1);
+    }
+    chosen.size = size;
+  }
+
+  /** Sorts the children by route, stably, and fills in where each route ends. */
+  private int[] sort(int[] order, int[] ends) {
     int n = picks.size;
     for (int i = 0; i < n; i++) {
-      order[i] = routeOf[exits[i]];
       ends[order[i]]++;
     }
     int start = 0;

@@ -30,7 +30,7 @@ final class StageGraph {
     Heap heap = new Heap(planner.constants());
     int[] cells = new int[link.target().columns()];
     for (int column = 0; column < cells.length; column++) {
-      cells[column] = link.source(column).value(new int[0][], 0, 0, heap);
+      cells[column] = link.source(column).value(new int[][] {{0}}, 0, 0, heap);
     }
     return new Census.Root(stage(link.target()), cells, heap);
   }

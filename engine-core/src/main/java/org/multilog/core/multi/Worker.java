@@ -169,7 +169,8 @@ final class Worker {
       tally.share += share;
       family.release(pool);
     } else {
-      frontier.push(new Expansion(family));
+      frontier.push(
+          new Expansion(tree == null && broods.length > 1 ? family.withoutBarren(share) : family));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneProgram;
@@ -17,8 +18,7 @@ public sealed interface Source {
 
     @Override
     public int value(int[][] registers, int lane, int position, Heap heap) {
-      int base = register == LaneProgram.ZERO ? 0 : registers[register][lane];
-      return base + add + (ranged ? position : 0);
+      return registers[register][lane] + add + (ranged ? position : 0);
     }
   }
 
@@ -36,6 +36,11 @@ public sealed interface Source {
   final class Structure implements Source {
     private final int header;
     private final Source[] args;
+
+    /** Made when it is first written. */
+    private volatile @Nullable Stencil stencil;
+
+    private boolean boxed;
 
     Structure(int header, Source[] args) {
       this.header = header;
@@ -56,6 +61,18 @@ public sealed interface Source {
 
     @Override
     public int value(int[][] registers, int lane, int position, Heap heap) {
+      Stencil flat = stencil;
+      if (flat == null && !boxed) {
+        flat = Stencil.of(this);
+        stencil = flat;
+        boxed = flat == null;
+      }
+      return flat != null
+          ? flat.write(registers, lane, position, heap)
+          : writeParts(registers, lane, position, heap);
+    }
+
+    private int writeParts(int[][] registers, int lane, int position, Heap heap) {
       int at = heap.allocate(1 + args.length);
       heap.words()[at] = header;
       for (int i = 0; i < args.length; i++) {

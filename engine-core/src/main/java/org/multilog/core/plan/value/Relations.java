@@ -99,7 +99,7 @@ public final class Relations {
 
   /** Tests the top three bits of a cell, which say what it is. */
   private Mask inZone(Value cell, int first, int last) {
-    int shift = Integer.numberOfTrailingZeros(Cells.FIRST_ATOM);
+    int shift = Cells.ZONE_SHIFT;
     Node top = graph.node(Op.EXTRACT, -1, shift, graph.narrow(cell));
     Value zone = new Value(top, 0, Type.INT, cell.low() >> shift, cell.high() >> shift);
     return logic.and(less(Value.of(first - 1), zone), less(zone, Value.of(last + 1)));
