@@ -58,6 +58,10 @@ archive_classes() {
       train collatz -q 'slow(20000, 250, Pair), format("~w~n", [Pair])' &&
       train knights -q 'length(_, 2), member(Moves, [6]), path(Moves, _)' --count &&
       train countdown -q 'reach([2,3,4,6], 24, Expression)' &&
+      train queens -q 'queens(9, Qs)' --count --disj off &&
+      train queens -q 'once((disj between(1, 300, N), sort([N, 7], _), (\ N) << 40 < 0,
+        \+ (between(2, N, E), E > N), findall(D, (between(1, N, D), N mod D =:= 0), Ds),
+        phrase([_, _], Ds), N > 290))' &&
       awk '!seen[$0]++' "$jdk/classes.txt" >"$jdk/run.txt" &&
       "$java" $jvm_options $native_access -Xshare:dump -XX:SharedClassListFile="$jdk/run.txt" \
         -XX:SharedArchiveFile="$jdk/classes.jsa" -cp "$class_path"

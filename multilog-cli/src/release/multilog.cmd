@@ -10,6 +10,8 @@ setlocal DisableDelayedExpansion
 rem The options of the Unix launcher, which gives the reasons.
 set "MULTILOG_JVM=-XX:+UseSerialGC -XX:MaxRAMPercentage=50 -Xms64m -XX:-UsePerfData -Xshare:auto -Xlog:disable"
 set "MULTILOG_JIT=-XX:FreqInlineSize=40 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000"
+set "MULTILOG_JIT=%MULTILOG_JIT% -XX:Tier3MinInvocationThreshold=2 -XX:Tier3BackEdgeThreshold=1000000"
+set "MULTILOG_JIT=%MULTILOG_JIT% -XX:Tier4MinInvocationThreshold=5 -XX:Tier4BackEdgeThreshold=100000000"
 
 if defined JAVA_HOME goto home
 set "MULTILOG_JAVA="
