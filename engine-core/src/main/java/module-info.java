@@ -7,6 +7,8 @@ module org.multilog {
   exports org.multilog.term;
   exports org.multilog.core.lane to
       org.multilog.gpu;
+  exports org.multilog.core.term to
+      org.multilog.gpu;
 
   uses org.multilog.core.lane.Backend;
 }

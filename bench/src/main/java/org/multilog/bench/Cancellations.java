@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.io.Writer;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -22,7 +24,8 @@ import org.multilog.examples.Workload;
 /**
  * Measures the time from cancelling a search to its exception, for many kinds of search, and checks
  * that the engine then answers the next query. It reports the worst time, which JMH would average
- * away, and ends with status 1 if one is above the promise. An argument picks kinds by name.
+ * away, and ends with status 1 if one is above the promise. A pause of the garbage collector stops
+ * every thread, and is reported apart. An argument picks kinds by name.
  */
 public final class Cancellations {
   private static final long PROMISED_MILLIS = 200;
@@ -54,12 +57,15 @@ public final class Cancellations {
   private record Kind(
       String name, UnaryOperator<MultiLogBuilder> settings, String program, String goal) {}
 
+  private record Latency(long millis, long pausedMillis) {}
+
   private Cancellations() {}
 
   /** Prints a row for each kind of search. */
   public static void main(String[] args) throws InterruptedException, IOException {
     long worst = 0;
-    System.out.println("| Search | Cancel, worst ms | Interrupt, ms |\n|---|---|---|");
+    System.out.println(
+        "| Search | Cancel, worst ms | Interrupt, ms | Longest pause besides, ms |\n|---|---|---|---|");
     for (Kind kind : kinds()) {
       if (args.length == 0 || kind.name().contains(args[0])) {
         worst = Math.max(worst, report(kind));
@@ -121,25 +127,33 @@ public final class Cancellations {
       engine.consultText(kind.program());
       engine.consultText("next(1).  next(2).");
       long cancelled = 0;
+      long paused = 0;
       for (long headStart : HEAD_STARTS_MILLIS) {
-        cancelled = Math.max(cancelled, latency(engine, kind, headStart, /* interrupt= */ false));
+        Latency latency = latency(engine, kind, headStart, /* interrupt= */ false);
+        cancelled = Math.max(cancelled, latency.millis());
+        paused = Math.max(paused, latency.pausedMillis());
       }
-      long interrupted = latency(engine, kind, HEAD_STARTS_MILLIS[1], /* interrupt= */ true);
-      System.out.println("| " + kind.name() + " | " + cancelled + " | " + interrupted + " |");
+      Latency last = latency(engine, kind, HEAD_STARTS_MILLIS[1], /* interrupt= */ true);
+      long interrupted = last.millis();
+      System.out.printf(
+          "| %s | %d | %d | %d |%n",
+          kind.name(), cancelled, interrupted, Math.max(paused, last.pausedMillis()));
       return Math.max(cancelled, interrupted);
     } catch (BackendException missing) {
-      System.out.println("| " + kind.name() + " | not measured: " + missing.getMessage() + " | |");
+      System.out.println(
+          "| " + kind.name() + " | not measured: " + missing.getMessage() + " | | |");
       return 0;
     }
   }
 
-  private static long latency(MultiLog engine, Kind kind, long headStart, boolean interrupt)
+  private static Latency latency(MultiLog engine, Kind kind, long headStart, boolean interrupt)
       throws InterruptedException {
     try (Search search = engine.query(kind.goal()).start()) {
       FutureTask<Long> outcome = new FutureTask<>(search::count);
       Thread searcher = new Thread(outcome);
       searcher.start();
       Thread.sleep(headStart);
+      long pausedBefore = pausedMillis();
       long start = System.nanoTime();
       if (interrupt) {
         searcher.interrupt();
@@ -148,11 +162,18 @@ public final class Cancellations {
       }
       requireCancelled(outcome, kind);
       long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+      long paused = Math.min(millis, pausedMillis() - pausedBefore);
       if (engine.query("next(_)").count() != 2) {
         throw new IllegalStateException("a wrong answer after " + kind.name());
       }
-      return millis;
+      return new Latency(millis - paused, paused);
     }
+  }
+
+  private static long pausedMillis() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
   }
 
   private static void requireCancelled(FutureTask<Long> outcome, Kind kind)

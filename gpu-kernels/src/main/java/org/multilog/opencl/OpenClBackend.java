@@ -71,7 +71,8 @@ public final class OpenClBackend implements Accelerator {
 
   @Override
   public Runner open(String device, Counters counters) {
-    return onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork, counters));
+    return Attended.runner(
+        () -> onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork, counters)));
   }
 
   @Override
@@ -90,6 +91,11 @@ public final class OpenClBackend implements Accelerator {
 
   @Override
   public Census count(String device, Census.Root root, int width, long memory, Counters counters) {
+    return Attended.census(() -> startCensus(device, root, width, memory, counters));
+  }
+
+  private Census startCensus(
+      String device, Census.Root root, int width, long memory, Counters counters) {
     int chosen =
         width > 0
             ? Math.min(width, WIDEST_CENSUS)

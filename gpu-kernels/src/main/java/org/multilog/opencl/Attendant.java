@@ -1,0 +1,122 @@
+package org.multilog.opencl;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Watch;
+
+/**
+ * A thread that works with something on a device for one query. Nothing can interrupt a driver that
+ * is starting or building a kernel, so a query that must stop leaves its attendant to wait for that
+ * and to tidy up.
+ */
+final class Attendant<T> {
+  /** A census plans as it goes, and planning recurses over terms. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** Read by whoever is in a driver. A process that ends meanwhile could crash in its compiler. */
+  private static final ReadWriteLock IN_DRIVER = new ReentrantReadWriteLock();
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Attendant::awaitDrivers, "multilog-opencl"));
+    } catch (IllegalStateException alreadyEnding) {
+      awaitDrivers();
+    }
+  }
+
+  private final ExecutorService thread = Executors.newSingleThreadExecutor(Attendant::newThread);
+  private final Consumer<T> closer;
+  private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
+  private volatile @Nullable T charge;
+
+  /** Makes the thing that it attends to. */
+  Attendant(Supplier<T> opener, Consumer<T> closer) {
+    this.closer = closer;
+    try {
+      await(() -> charge = opener.get());
+    } catch (RuntimeException | Error failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(null, work, "multilog-opencl", STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void awaitDrivers() {
+    IN_DRIVER.writeLock().lock();
+    IN_DRIVER.writeLock().unlock();
+  }
+
+  /** The thing itself, for what needs no driver. */
+  T charge() {
+    return Objects.requireNonNull(charge);
+  }
+
+  /** Has it do some work, and waits for as long as the query may go on. */
+  <R> R ask(Function<T, R> work) {
+    return await(() -> work.apply(charge()));
+  }
+
+  private <R> R await(Supplier<R> work) {
+    try {
+      return Watch.await(submit(work));
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(failure.getCause());
+    }
+  }
+
+  private <R> CompletableFuture<R> submit(Supplier<R> work) {
+    CompletableFuture<R> result =
+        CompletableFuture.supplyAsync(
+            () -> {
+              IN_DRIVER.readLock().lock();
+              try {
+                return work.get();
+              } finally {
+                IN_DRIVER.readLock().unlock();
+              }
+            },
+            thread);
+    last = result;
+    return result;
+  }
+
+  /**
+   * Frees the thing and the thread: now, unless they are still busy for a query that has stopped.
+   */
+  void close() {
+    if (thread.isShutdown()) {
+      return;
+    }
+    boolean idle = last.isDone();
+    CompletableFuture<Boolean> closed = submit(this::release);
+    thread.shutdown();
+    if (idle) {
+      closed.join();
+    }
+  }
+
+  private boolean release() {
+    T made = charge;
+    if (made != null) {
+      closer.accept(made);
+    }
+    return true;
+  }
+}
