@@ -5,8 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,8 +21,8 @@ final class Attendant<T> {
   /** A census plans as it goes, and planning recurses over terms. */
   private static final long STACK_BYTES = 64L << 20;
 
-  /** Read by whoever is in a driver. A process that ends meanwhile could crash in its compiler. */
-  private static final ReadWriteLock IN_DRIVER = new ReentrantReadWriteLock();
+  /** Whoever is in a driver holds a permit: a process that ended then could crash in there. */
+  private static final Semaphore IN_DRIVER = new Semaphore(Integer.MAX_VALUE, true);
 
   static {
     try {
@@ -56,8 +55,8 @@ final class Attendant<T> {
   }
 
   private static void awaitDrivers() {
-    IN_DRIVER.writeLock().lock();
-    IN_DRIVER.writeLock().unlock();
+    IN_DRIVER.acquireUninterruptibly(Integer.MAX_VALUE);
+    IN_DRIVER.release(Integer.MAX_VALUE);
   }
 
   /** The thing itself, for what needs no driver. */
@@ -74,22 +73,26 @@ final class Attendant<T> {
     try {
       return Watch.await(submit(work));
     } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) Objects.requireNonNull(failure.getCause());
+      throw unwrap(failure);
     }
+  }
+
+  private static RuntimeException unwrap(ExecutionException failure) {
+    if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) Objects.requireNonNull(failure.getCause());
   }
 
   private <R> CompletableFuture<R> submit(Supplier<R> work) {
     CompletableFuture<R> result =
         CompletableFuture.supplyAsync(
             () -> {
-              IN_DRIVER.readLock().lock();
+              IN_DRIVER.acquireUninterruptibly();
               try {
                 return work.get();
               } finally {
-                IN_DRIVER.readLock().unlock();
+                IN_DRIVER.release();
               }
             },
             thread);
@@ -107,8 +110,16 @@ final class Attendant<T> {
     boolean idle = last.isDone();
     CompletableFuture<Boolean> closed = submit(this::release);
     thread.shutdown();
-    if (idle) {
-      closed.join();
+    // Even when idle it may have to wait for a build of another's, and a stopped query does not.
+    try {
+      if (idle) {
+        Watch.await(closed);
+      }
+    } catch (ExecutionException failure) {
+      throw unwrap(failure);
+    } catch (RuntimeException stopping) {
+      // The query's bounds stay exceeded, so whoever looks next ends it.
+      return;
     }
   }
 

@@ -128,7 +128,7 @@ class CensusTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "disj between(1, 500, X), atom_length(X, 2)",
+        "disj between(1, 500, X), sub_atom(X, 1, 1, 0, _)",
         "disj between(1, 40, X), once((disj between(X, 900, Y), Y * Y > 100 * X))",
         "disj between(1, 70, X), Y is 3 ** X, Y mod 5 =:= 1"
       })

@@ -42,7 +42,7 @@ class StoppingTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  @Timeout(300)
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aQueryIsCancelledDuringABuildAndTheDeviceIsFreedAfterIt(boolean counted) throws Exception {
     TestDevice.require();
     Installation usual = OpenClBackend.share(new Installation(slow, Shape::of));

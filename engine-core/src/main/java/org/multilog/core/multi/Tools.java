@@ -2,13 +2,18 @@ package org.multilog.core.multi;
 
 import org.multilog.core.lane.Backend;
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Limits;
+import org.multilog.core.term.Bounds;
+import org.multilog.core.term.Watch;
 
 /** What one thread keeps from one stretch of a search to the next. */
 final class Tools implements AutoCloseable {
   final Pool pool;
   final Backend.Runner runner;
+  private final Limits limits;
 
   Tools(Job job) {
+    limits = job.limits();
     LaneSettings settings = job.settings();
     pool = new Pool(job.limits().memory() / (job.isEager() ? 1 : settings.threads()));
     runner = job.backend().open(settings.device(), job.counters());
@@ -16,6 +21,12 @@ final class Tools implements AutoCloseable {
 
   @Override
   public void close() {
-    runner.close();
+    // A device may be slow to let go, and a query that has been stopped does not wait for it.
+    Bounds before = Watch.enter(limits);
+    try {
+      runner.close();
+    } finally {
+      Watch.enter(before);
+    }
   }
 }

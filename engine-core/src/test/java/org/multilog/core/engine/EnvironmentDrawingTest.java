@@ -25,7 +25,8 @@ class EnvironmentDrawingTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7, 1024})
   void hangsEachLaneBeneathItsParent(int width) {
-    String dot = draw("disj between(1, 7, X), findall(Z, between(1, X, Z), L), X =\\= 3", width);
+    String dot =
+        draw("disj between(1, 7, X), findall(Z, (between(1, 99, Z), Z =< X), L), X =\\= 3", width);
     List<MatchResult> answers = ANSWER.matcher(dot).results().toList();
     assertThat(answers).hasSize(6);
     for (MatchResult answer : answers) {
