@@ -60,9 +60,11 @@ final class Choices {
   List<Outcome> enumerate(Goal goal) {
     int before = fanout;
     boolean had = fannedOut;
+    int outside = scopes.serial();
     fanout = 1;
     Sink outer = explorer.enter(new Sink(trace, goal.next, false));
     explorer.run(goal);
+    scopes.leaveAllNewerThan(outside);
     fanout = before;
     fannedOut = had;
     return explorer.enter(outer).close();

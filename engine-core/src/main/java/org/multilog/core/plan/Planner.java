@@ -45,13 +45,7 @@ public final class Planner {
   /** The start of a region: the exit that its one lane takes, and the variables of its answers. */
   public record Entry(Exit exit, List<Var> variables) {}
 
-  /** The exits that a plan aims for: one register holds their bits. */
-  private static final int MOST_EXITS = Integer.SIZE;
-
-  private static final double CLEAR_GAIN = 1.25;
   private static final int FEWEST_TO_LOOP = 16;
-  private static final int FANOUT_GROWTH = 8;
-  private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
 
   private final Constants constants = new Constants();
   private final History history = new History();
@@ -59,12 +53,13 @@ public final class Planner {
   private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
   private final Procedures procedures;
   private final Counters counters;
-  private volatile long effort;
+  private final Drafter drafter;
 
   /** A planner that treats dynamic predicates as pure only if it may read the database. */
   public Planner(Program program, boolean readsDatabase, Counters counters) {
     this.counters = counters;
     procedures = new Procedures(program, constants, readsDatabase, counters.profile());
+    drafter = new Drafter(procedures, constants, history, counters);
   }
 
   public Constants constants() {
@@ -77,7 +72,7 @@ public final class Planner {
 
   /** The work that planning has taken so far, roughly in goals. */
   public long effort() {
-    return effort;
+    return drafter.effort();
   }
 
   /** Whether the program still is what the plans assume. */
@@ -106,8 +101,7 @@ public final class Planner {
       }
       Sym answer = counted ? Syms.TRUE : History.start(watched);
       Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
-      Exit exit =
-          new Exits(trace, history, procedures.sites, 0, 0).freeze(place(body, clauses, goals));
+      Exit exit = drafter.exits(trace, 0, 0).freeze(place(body, clauses, goals));
       boolean fits = link(exit).target().head().kind() != Kind.GIVE_UP;
       return fits ? new Entry(exit, variables) : null;
     } catch (TooComplex | StackOverflowError unfit) {
@@ -152,13 +146,10 @@ public final class Planner {
       return plan;
     }
     try {
-      plan = best(state, LoopTrial.BUDGETS.get(LoopTrial.BUDGETS.size() - 1)).exits.finish(state);
+      plan = drafter.plan(state);
       states.link(plan.exits());
     } catch (TooComplex | StackOverflowError unfit) {
-      Trace trace = new Trace(state.precision(), constants);
-      Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
-      exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
-      plan = exits.finish(state);
+      plan = drafter.givingUp(state);
     }
     counters.add(Count.PLANS, 1);
     state.setPlan(plan);
@@ -173,78 +164,9 @@ public final class Planner {
     if (trial == null) {
       return;
     }
-    int longest = LoopTrial.BUDGETS.size() - 1;
-    Plan chosen = plan;
-    double least = trial.cost(longest, plan.program().instructions().size()) / CLEAR_GAIN;
-    for (int i = 0; i < longest; i++) {
-      int budget = LoopTrial.BUDGETS.get(i);
-      Plan shorter = trial.cost(i, budget / 2) < least ? shorten(trial.state(), budget) : null;
-      double cost =
-          shorter == null ? least : trial.cost(i, shorter.program().instructions().size());
-      if (shorter != null && cost < least) {
-        chosen = shorter;
-        least = cost;
-      }
-    }
+    Plan chosen = drafter.cheapest(plan, trial);
     states.link(chosen.exits());
     plan.settleOn(chosen);
-  }
-
-  private @Nullable Plan shorten(State state, int loopBudget) {
-    try {
-      return best(state, loopBudget).exits.finish(state);
-    } catch (TooComplex | StackOverflowError unfit) {
-      return null;
-    }
-  }
-
-  private record Draft(Explorer explorer, Exits exits) {}
-
-  /** Takes in as many generators as leave the exits few and the program short. */
-  private Draft best(State state, int loopBudget) {
-    Draft best = draft(state, MOST_EXITS, loopBudget);
-    if (best.explorer.isLopsided()) {
-      return draft(state, 1, loopBudget);
-    }
-    for (int fanout = MOST_EXITS * FANOUT_GROWTH;
-        fanout <= MOST_FANOUT && best.explorer.hasRoom();
-        fanout *= FANOUT_GROWTH) {
-      Draft deeper = draft(state, fanout, loopBudget);
-      if (deeper.explorer.isLopsided() || deeper.exits.size() > MOST_EXITS) {
-        break;
-      }
-      best = deeper;
-    }
-    return best;
-  }
-
-  private Draft draft(State state, int mostFanout, int loopBudget) {
-    Trace trace = new Trace(state.precision(), constants);
-    Exits exits = new Exits(trace, history, procedures.sites, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout, loopBudget);
-    explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
-    counters.add(Count.ENGINE_STEPS, explorer.steps());
-    effort = effort + explorer.steps() + exits.nodes();
-    return new Draft(explorer, exits);
-  }
-
-  private static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {
-    trace.probes.lineage = state.resolvent().lineage();
-    Goal goals = Goal.END;
-    for (int i = state.steps().size() - 1; i >= 0; i--) {
-      Step step = state.steps().get(i);
-      Scope scope = step.scope() == 0 ? null : Scope.inherited(step.scope());
-      goals =
-          new Goal(
-              step.kind(),
-              trace.instantiate(step.term(), slots),
-              scope,
-              step.detail(),
-              null,
-              step.site(),
-              goals);
-    }
-    return goals;
   }
 
   /** Where an exit leads now. */
@@ -274,7 +196,7 @@ public final class Planner {
   private synchronized Exit makeSequel(State state, Results results) {
     Trace trace = new Trace(Precision.NARROW, constants);
     Sym[] slots = new Sym[state.resolvent().variables()];
-    Goal done = thaw(state, trace, slots);
+    Goal done = Drafter.thaw(state, trace, slots);
     List<Sym> terms = results.decode(trace, state.columns());
     Goal goals =
         switch (results.role()) {
@@ -309,13 +231,11 @@ public final class Planner {
     for (Step later : state.steps().subList(1, state.steps().size())) {
       depth = Math.max(depth, later.scope());
     }
-    Exits exits =
-        new Exits(
-            trace, history, procedures.sites, state.columns() + results.cells().size(), depth);
+    Exits exits = drafter.exits(trace, state.columns() + results.cells().size(), depth);
     // Only a plan can count survivors, so for a profile one runs before an answer.
     boolean survives = goals.kind == Kind.ANSWER && trace.probes.lineage.outer() != null;
     Exit exit = exits.freeze(survives ? goals.call(Syms.TRUE, goals) : goals);
-    effort = effort + exits.nodes();
+    drafter.spend(exits.nodes());
     sequels.putIfAbsent(state, new ConcurrentHashMap<>());
     Objects.requireNonNull(sequels.get(state)).put(results.shape().copy(), exit);
     return exit;

@@ -111,15 +111,20 @@ final class Scopes {
     return goal.kind == Kind.WAIT;
   }
 
+  /** Notes that the path lies in no scope that is newer than a serial. */
+  void leaveAllNewerThan(int newest) {
+    for (int i = escaped.size() - 1; i >= 0; i--) {
+      if (escaped.get(i).serial > newest) {
+        escaped.remove(i);
+      }
+    }
+  }
+
   /** Moves on to the next alternative of a choice, and gives the lanes that must wait before it. */
   Mask advance(Frame frame) {
     frame.entered = frame.alive;
     trace.path.moveTo(frame.alive);
-    for (int i = escaped.size() - 1; i >= 0; i--) {
-      if (escaped.get(i).serial > frame.serial) {
-        escaped.remove(i);
-      }
-    }
+    leaveAllNewerThan(frame.serial);
     Mask undecided = Mask.NONE;
     for (Scope scope : escaped) {
       undecided = logic.or(undecided, scope.escaped);

@@ -90,6 +90,27 @@ class LaneFormsTest {
   }
 
   @Test
+  void anAggregateWhoseTestOutgrowsAPlanGetsLanesAfterAll() {
+    String each = "member(K, [2, 3]), once((between(A, 900, Y), Y * Y > K * 999 * B))";
+
+    assertThat(
+            LANES.agreeInLanes(PROGRAM, "disj pair(A, B), findall(Y, (" + each + "), X)").answers())
+        .hasSize(1600);
+  }
+
+  @Test
+  void aGrammarThatChangesTheDatabaseIsSeenByTheSearchThatReadsIt() {
+    String program =
+        """
+        :- dynamic banned/1.
+        ban(N) --> { M is N + 1, assertz(banned(M)) }.
+        free(X) :- disj between(1, 6, X), \\+ banned(X), phrase(([], ban(X)), []).
+        """;
+
+    assertThat(LANES.agree(program, "free(X)").answers()).containsExactly("1", "3", "5");
+  }
+
+  @Test
   void theValuesOfARangeUnderANegationGetNoLanes() {
     String primes = "disj between(2, 3000, X), H is X // 2, \\+ (between(2, H, D), X mod D =:= 0)";
 

@@ -1,0 +1,143 @@
+package org.multilog.core.plan;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.LoopTrial;
+import org.multilog.core.plan.state.Plan;
+import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Step;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Cause;
+
+/**
+ * Drafts the plan of a state in more ways than one, and takes the best. One thread at a time may.
+ */
+final class Drafter {
+  private record Draft(Explorer explorer, Exits exits) {}
+
+  /** The exits that a plan aims for: one register holds their bits. */
+  private static final int MOST_EXITS = Integer.SIZE;
+
+  private static final int FANOUT_GROWTH = 8;
+  private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
+  private static final int LONGEST_LOOPS = LoopTrial.BUDGETS.size() - 1;
+
+  /** How many times cheaper a plan must promise to be, to replace one that is running. */
+  private static final double CLEAR_GAIN = 1.25;
+
+  private final Procedures procedures;
+  private final Constants constants;
+  private final History history;
+  private final Counters counters;
+  private volatile long effort;
+
+  Drafter(Procedures procedures, Constants constants, History history, Counters counters) {
+    this.procedures = procedures;
+    this.constants = constants;
+    this.history = history;
+    this.counters = counters;
+  }
+
+  /** The work that planning has taken so far, roughly in goals. Any thread may ask. */
+  long effort() {
+    return effort;
+  }
+
+  void spend(long work) {
+    effort = effort + work;
+  }
+
+  /** No exits yet, for lanes that have so many columns and are in so many scopes. */
+  Exits exits(Trace trace, int columns, int depth) {
+    return new Exits(trace, history, procedures.sites, columns, depth);
+  }
+
+  /** The first plan of a state. */
+  Plan plan(State state) {
+    return best(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+  }
+
+  /** The plan of a state that is too complex for any other. */
+  Plan givingUp(State state) {
+    Exits exits = exits(new Trace(state.precision(), constants), state.columns(), state.depth());
+    exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
+    return exits.finish(state);
+  }
+
+  /** A plan, or one with shorter loops if its trial shows that to be clearly cheaper. */
+  Plan cheapest(Plan plan, LoopTrial trial) {
+    Plan chosen = plan;
+    double least = trial.cost(LONGEST_LOOPS, plan.program().instructions().size()) / CLEAR_GAIN;
+    for (int i = 0; i < LONGEST_LOOPS; i++) {
+      int budget = LoopTrial.BUDGETS.get(i);
+      Plan shorter = trial.cost(i, budget / 2) < least ? shorten(trial.state(), budget) : null;
+      double cost =
+          shorter == null ? least : trial.cost(i, shorter.program().instructions().size());
+      if (shorter != null && cost < least) {
+        chosen = shorter;
+        least = cost;
+      }
+    }
+    return chosen;
+  }
+
+  private @Nullable Plan shorten(State state, int loopBudget) {
+    try {
+      return best(state, loopBudget).exits.finish(state);
+    } catch (TooComplex | StackOverflowError unfit) {
+      return null;
+    }
+  }
+
+  /** Takes in as many generators as leave the exits few and the program short. */
+  private Draft best(State state, int loopBudget) {
+    Draft best = draft(state, MOST_EXITS, loopBudget);
+    if (best.explorer.isLopsided()) {
+      return draft(state, 1, loopBudget);
+    }
+    for (int fanout = MOST_EXITS * FANOUT_GROWTH;
+        fanout <= MOST_FANOUT && best.explorer.hasRoom();
+        fanout *= FANOUT_GROWTH) {
+      Draft deeper = draft(state, fanout, loopBudget);
+      if (deeper.explorer.isLopsided() || deeper.exits.size() > MOST_EXITS) {
+        break;
+      }
+      best = deeper;
+    }
+    return best;
+  }
+
+  private Draft draft(State state, int mostFanout, int loopBudget) {
+    Trace trace = new Trace(state.precision(), constants);
+    Exits exits = exits(trace, state.columns(), state.depth());
+    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout, loopBudget);
+    explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
+    counters.add(Count.ENGINE_STEPS, explorer.steps());
+    spend(explorer.steps() + exits.nodes());
+    return new Draft(explorer, exits);
+  }
+
+  /** The goals of a state, with its variables put in some slots. */
+  static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {
+    trace.probes.lineage = state.resolvent().lineage();
+    Goal goals = Goal.END;
+    for (int i = state.steps().size() - 1; i >= 0; i--) {
+      Step step = state.steps().get(i);
+      Scope scope = step.scope() == 0 ? null : Scope.inherited(step.scope());
+      goals =
+          new Goal(
+              step.kind(),
+              trace.instantiate(step.term(), slots),
+              scope,
+              step.detail(),
+              null,
+              step.site(),
+              goals);
+    }
+    return goals;
+  }
+}
