@@ -47,7 +47,7 @@ final class Drafter {
     return effort;
   }
 
-  void spend(long work) {
+  synchronized void spend(long work) {
     effort = effort + work;
   }
 
