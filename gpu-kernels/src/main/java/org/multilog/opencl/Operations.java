@@ -20,7 +20,7 @@ final class Operations {
       case SUBTRACT -> "a - b + k";
       case SCALE -> "a * k + j";
       case MULTIPLY, WIDE_MULTIPLY -> "a * b";
-      case QUOTIENT -> "quotient(a, b)";
+      case QUOTIENT -> "quotient(a, b + k)";
       case GCD -> "common_divisor(a, b)";
       case AND, WIDE_AND -> "a & b";
       case OR, WIDE_OR -> "a | b";

@@ -234,12 +234,13 @@ final class RandomProgram {
   }
 
   private String builtin() {
-    return switch (random.nextInt(18)) {
+    return switch (random.nextInt(19)) {
       case 16 ->
           "%s(%s, %s)"
               .formatted(pick("number_codes", "atom_chars", "atom_length"), operand(), variable());
       case 17 -> "(member(T, %s), %s is T)".formatted(list(() -> expression(2)), target());
       case 10, 11 -> "%s(%s, %s)".formatted(pick("sort", "msort"), list(this::key), target());
+      case 18 -> "keysort(%s, %s)".formatted(list(() -> "(" + key() + ") - " + key()), target());
       case 12 -> key() + " " + pick("@<", "@>", "@=<") + " " + key();
       case 13 ->
           "arg(%s, t(%s, %s, 7, b), %s)".formatted(operand(), constant(), constant(), target());
@@ -303,7 +304,12 @@ final class RandomProgram {
 
   /** Something to sort. */
   private String key() {
-    return chance(4) ? pick("a", "b", "[]", "V2", "2.5") : operand();
+    return switch (random.nextInt(8)) {
+      case 0 -> pick("a", "b", "[]", "V2", "2.5", "\"text\"");
+      case 1 -> "(%s - %s)".formatted(key(), key());
+      case 2 -> term(1);
+      default -> operand();
+    };
   }
 
   private String constant() {

@@ -24,7 +24,13 @@ final class NarrowLoops {
       case SUBTRACT -> subtract(out, a, b, k, n);
       case SCALE -> scale(out, a, k, j, n);
       case MULTIPLY -> multiply(out, a, b, n);
-      case QUOTIENT -> quotient(out, a, b, n);
+      case QUOTIENT -> {
+        if (step.b() == LaneProgram.ZERO && k > 1) {
+          quotient(out, a, k, n);
+        } else {
+          quotient(out, a, b, k, n);
+        }
+      }
       case GCD -> gcd(out, a, b, n);
       case AND -> and(out, a, b, n);
       case OR -> or(out, a, b, n);
@@ -71,9 +77,18 @@ final class NarrowLoops {
     }
   }
 
-  private static void quotient(int[] out, int[] a, int[] b, int n) {
+  private static void quotient(int[] out, int[] a, int[] b, int k, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = b[i] == 0 ? 0 : a[i] / b[i];
+      out[i] = b[i] + k == 0 ? 0 : a[i] / (b[i] + k);
+    }
+  }
+
+  /** Multiplies by a reciprocal, as Granlund and Montgomery do, which is quicker than to divide. */
+  private static void quotient(int[] out, int[] a, int divisor, int n) {
+    int shift = 2 * Integer.SIZE - 1 - Integer.numberOfLeadingZeros(divisor - 1);
+    long factor = (1L << shift) / divisor + 1;
+    for (int i = 0; i < n; i++) {
+      out[i] = (int) ((a[i] * factor) >> shift) + (a[i] >>> 31);
     }
   }
 

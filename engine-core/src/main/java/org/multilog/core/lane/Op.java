@@ -18,7 +18,7 @@ public enum Op {
   /** {@code a * k + j}. */
   SCALE("nn"),
   MULTIPLY("nnn"),
-  /** {@code a / b} towards zero, and 0 where b is 0. */
+  /** {@code a / (b + k)} towards zero, and 0 where the divisor is 0. */
   QUOTIENT("nnn"),
   /** The greatest common divisor of the sizes of a and b. */
   GCD("nnn"),

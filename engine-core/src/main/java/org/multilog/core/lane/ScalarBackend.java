@@ -63,7 +63,8 @@ public final class ScalarBackend implements Backend {
       case SUBTRACT -> a - b + k;
       case SCALE -> a * k + j;
       case MULTIPLY, WIDE_MULTIPLY -> a * b;
-      case QUOTIENT, WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
+      case QUOTIENT -> (int) (b + k) == 0 ? 0 : a / (int) (b + k);
+      case WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
       case GCD -> gcd((int) a, (int) b);
       case AND, WIDE_AND -> a & b;
       case OR, WIDE_OR -> a | b;

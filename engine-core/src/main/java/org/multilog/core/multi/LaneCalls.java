@@ -41,7 +41,10 @@ final class LaneCalls {
     ListBrood.Builder children = new ListBrood.Builder(subset);
     Builtin builtin =
         subset.state.head().kind() == Kind.EACH ? worker.planner.builtin(subset.state) : null;
-    boolean[] passed = builtin instanceof ColumnBuiltin test ? testAll(test, subset) : null;
+    boolean[] passed =
+        builtin instanceof ColumnBuiltin test
+            ? testAll(test, subset)
+            : builtin == null ? null : HeapOrder.test(builtin.functor(), subset, worker.heap);
     if (passed != null) {
       return survivors(subset, passed, owned);
     }
@@ -117,7 +120,7 @@ final class LaneCalls {
     Term[] args = instance.term(head.term()) instanceof Struct goal ? goal.args() : new Term[0];
     Term[] variables = instance.slotsSoFar();
     try {
-      if (Bindings.ordersVariables(builtin.functor(), args)) {
+      if (variables.length > 0 && Bindings.ordersVariables(builtin.functor(), args)) {
         throw new TooComplex();
       }
       Bindings bindings = new Bindings();

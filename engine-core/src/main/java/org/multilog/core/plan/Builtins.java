@@ -15,7 +15,6 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
-import org.multilog.core.plan.value.Order;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
@@ -127,8 +126,7 @@ final class Builtins {
   }
 
   private Mask before(Sym left, Sym right) {
-    Value[] keys = new Order(trace.path, trace.constants).keys(trace.leaf(left), trace.leaf(right));
-    return trace.relations.less(keys[0], keys[1]);
+    return new Ordering(trace, left, right).before();
   }
 
   private Value integer(Sym sym) {

@@ -58,7 +58,12 @@ final class Drafter {
 
   /** The first plan of a state. */
   Plan plan(State state) {
-    return best(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+    try {
+      return best(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+    } catch (TooComplex together) {
+      // Paths that are too much for one plan may each fit a plan of their own.
+      return draft(state, 1, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+    }
   }
 
   /** The plan of a state that is too complex for any other. */

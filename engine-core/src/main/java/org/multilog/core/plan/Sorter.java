@@ -6,34 +6,40 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
-import org.multilog.core.plan.value.Order;
-import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
-/** Plans {@code msort/2} and {@code sort/2} on a short list of integers and atoms. */
+/** Plans {@code msort/2}, {@code sort/2} and {@code keysort/2} on a short list as a network. */
 final class Sorter {
   private static final Functor MSORT = Functor.of("msort", 2);
   private static final Functor SORT = Functor.of("sort", 2);
+  private static final Functor KEYSORT = Functor.of("keysort", 2);
   private static final int MOST_ELEMENTS = 32;
 
   private final Trace trace;
-  private final Value[] values;
-  private final Value[] keys;
+  private final Functor builtin;
+  private final Sym[] elements;
 
-  private Sorter(Trace trace, Sym list) {
+  private Sorter(Trace trace, Functor builtin, Sym list) {
     this.trace = trace;
-    values = new Value[Syms.spine(list)];
+    this.builtin = builtin;
+    elements = new Sym[Syms.spine(list)];
     Sym rest = list;
-    for (int i = 0; i < values.length; i++, rest = rest.arg(1)) {
-      values[i] = trace.leaf(rest.arg(0));
+    for (int i = 0; i < elements.length; i++, rest = rest.arg(1)) {
+      elements[i] = Syms.resolve(rest.arg(0));
+      if (!elements[i].isClosed()
+          || (builtin == KEYSORT && elements[i].functor() != Functor.MINUS)) {
+        throw new NoLaneForm();
+      }
     }
-    keys = new Order(trace.path, trace.constants).keys(values);
   }
 
   /** The alternatives of a call, or null if it is not a sort that has a lane form. */
   static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, Functor builtin) {
-    if (builtin != MSORT && builtin != SORT) {
+    // The builtin has a check of its own for what keysort/2 is to unify with.
+    if (builtin != MSORT
+        && builtin != SORT
+        && (builtin != KEYSORT || !Syms.isUnbound(call.arg(1)))) {
       return null;
     }
     Sym list = call.arg(0);
@@ -41,42 +47,71 @@ final class Sorter {
       return null;
     }
     try {
-      return new Sorter(trace, list).sorted(builtin == SORT).alternatives(goal, call.arg(1));
+      return new Sorter(trace, builtin, list).sorted().alternatives(goal, call.arg(1));
     } catch (NoLaneForm none) {
       return null;
     }
   }
 
-  private Compactor sorted(boolean distinct) {
-    runNetwork();
+  private Compactor sorted() {
+    if (builtin == KEYSORT) {
+      insertEach();
+    } else {
+      mergeRuns();
+    }
     Compactor sorted = new Compactor(trace);
-    for (int i = 0; i < values.length; i++) {
-      Mask repeats = distinct && i > 0 ? trace.relations.equal(keys[i - 1], keys[i]) : Mask.NONE;
-      sorted.add(trace.sym(values[i]), trace.logic.not(repeats));
+    for (int i = 0; i < elements.length; i++) {
+      Mask repeats =
+          builtin == SORT && i > 0
+              ? new Ordering(trace, elements[i - 1], elements[i]).same()
+              : Mask.NONE;
+      sorted.add(elements[i], trace.logic.not(repeats));
     }
     return sorted;
   }
 
-  /** Batcher's odd-even merge sort, whose comparisons are the same for every lane. */
-  private void runNetwork() {
-    int n = values.length;
+  /** Only neighbours are exchanged, so equal keys keep their order. */
+  private void insertEach() {
+    for (int next = 1; next < elements.length; next++) {
+      for (int high = next; high > 0; high--) {
+        exchange(
+            high - 1,
+            high,
+            new Ordering(trace, elements[high].arg(0), elements[high - 1].arg(0)).before());
+      }
+    }
+  }
+
+  /** Batcher's odd-even merge sort. */
+  private void mergeRuns() {
+    int n = elements.length;
     for (int run = 1; run < n; run *= 2) {
       for (int gap = run; gap > 0; gap /= 2) {
         for (int low = gap % run; low + gap < n; low++) {
           boolean lowerHalf = (low - gap % run) / gap % 2 == 0;
           if (lowerHalf && low / (2 * run) == (low + gap) / (2 * run)) {
-            Mask reversed = trace.relations.less(keys[low + gap], keys[low]);
-            exchange(keys, low, low + gap, reversed);
-            exchange(values, low, low + gap, reversed);
+            exchange(
+                low, low + gap, new Ordering(trace, elements[low + gap], elements[low]).before());
           }
         }
       }
     }
   }
 
-  private void exchange(Value[] row, int low, int high, Mask lanes) {
-    Value lower = trace.relations.select(lanes, row[high], row[low]);
-    row[high] = trace.relations.select(lanes, row[low], row[high]);
-    row[low] = lower;
+  private void exchange(int low, int high, Mask lanes) {
+    Sym lower = blend(lanes, elements[high], elements[low]);
+    elements[high] = blend(lanes, elements[low], elements[high]);
+    elements[low] = lower;
+  }
+
+  private Sym blend(Mask lanes, Sym inside, Sym outside) {
+    if (lanes == Mask.ALL || lanes == Mask.NONE) {
+      return lanes == Mask.ALL ? inside : outside;
+    }
+    Sym both = new Blender(trace, 0).choose(lanes, inside, outside);
+    if (both == null) {
+      throw new NoLaneForm();
+    }
+    return both;
   }
 }

@@ -3,8 +3,10 @@ package org.multilog.core.lane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multilog.core.lane.LaneSamples.struct;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +55,24 @@ public abstract class BackendContract {
       }
     }
     checkHowItRan();
+  }
+
+  @Test
+  void dividesByAConstantAsByAColumn() {
+    int[] divisors = {2, 3, 7, 10, 641, 1 << 16, (1 << 30) + 1, Integer.MAX_VALUE};
+    List<Instruction> divisions = new ArrayList<>();
+    for (int divisor : divisors) {
+      divisions.add(new Instruction(Op.QUOTIENT, 3 + divisions.size(), 2, 0, 0, divisor, 0));
+    }
+    int[] dividends = new Random(5).ints(600).toArray();
+    for (int i = 0; i < 100; i++) {
+      dividends[i] = Integer.MAX_VALUE - 50 + i;
+      dividends[100 + i] = i - 50;
+    }
+    LaneProgram program = new LaneProgram(1, divisors.length, divisions, List.of());
+    try (Backend.Runner runner = open()) {
+      assertAgrees(runner, program, new int[][] {dividends}, 600, new LaneSamples().heap());
+    }
   }
 
   @Test

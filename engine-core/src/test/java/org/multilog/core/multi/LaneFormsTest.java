@@ -47,6 +47,9 @@ class LaneFormsTest {
         "pair(A, B), N is A * B, atom_chars(N, L), atom_length(N, K), X = K - L",
         "pair(A, B), C is 48 + A mod 10, D is 48 + B mod 10, number_codes(X, [C, D, C, 48, D])",
         "list(L), setof(E, Y ^ (member(E, L), Y = E), X)",
+        "pair(A, B), name(N), p(A, N) @< p(B, kim), [B, A] @> [A], f(A) @> N, X = A - B - N",
+        "pair(A, B), C is A mod 3, sort([A - B, C - B, B - A, C - C], X)",
+        "pair(A, B), C is A mod 3, keysort([C - A, 1 - b, B - B, C - c], X)",
         "list(L), phrase((words, [9, X]), L)"
       })
   void aBuiltinRunsOnColumns(String goal) {
@@ -65,6 +68,8 @@ class LaneFormsTest {
         "pair(A, B), member(E, [A + B, A * B * 2 ** 60, A / B, A // (B - 9), f(A, B)]), X is E",
         "pair(A, B), member(E, [A - B, A * 9223372036854775807 + B]), pair(_, 1), E > B, X = E",
         "pair(A, B), C is 58 - A, catch(number_codes(X, [49, C, 50]), _, X = B)",
+        "squares(200, [a, f(1, 2), f(1, b), 2.5], L), member(A, L), member(B, L), A @>= B, X = A",
+        "pair(A, B), N is A + 60, squares(N, [B], L), squares(N, [9], M), L @< M, X = A - B",
         "pair(A, B), X is msb(40 - A - B)",
         "pair(A, B), N is 3 - B, length([A], N), X = A",
         "pair(A, B), A / (B - 7) > 1, X = A",

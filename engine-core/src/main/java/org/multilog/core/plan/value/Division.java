@@ -27,10 +27,20 @@ public final class Division {
       a = a.within(-Long.MAX_VALUE, a.high());
     }
     if (b.isConstant() && b.low() > 0) {
-      Value quick = a.low() >= 0 && !a.isWide() && !b.isWide() ? byShifting(a, b.low()) : null;
+      long low = a.low() / b.low();
+      long high = a.high() / b.low();
+      if (a.isWide() || b.isWide()) {
+        return math.apply(Op.QUOTIENT, Op.WIDE_QUOTIENT, a, b, low, high);
+      }
+      Value quick = a.low() >= 0 ? byShifting(a, b.low()) : null;
       return quick != null
           ? quick
-          : math.apply(Op.QUOTIENT, Op.WIDE_QUOTIENT, a, b, a.low() / b.low(), a.high() / b.low());
+          : new Value(
+              graph.node(Op.QUOTIENT, b.low(), 0, graph.narrow(a), Node.ZERO),
+              0,
+              Type.INT,
+              low,
+              high);
     }
     long most = most(a);
     long low = a.low() >= 0 && b.low() >= 0 ? 0 : -most;
