@@ -22,6 +22,7 @@ final class Operations {
       case MULTIPLY, WIDE_MULTIPLY -> "a * b";
       case QUOTIENT -> "quotient(a, b + k)";
       case GCD -> "common_divisor(a, b)";
+      case ABSOLUTE -> "abs(SIGNED(a + k))";
       case AND, WIDE_AND -> "a & b";
       case OR, WIDE_OR -> "a | b";
       case XOR, WIDE_XOR -> "a ^ b";
@@ -37,7 +38,7 @@ final class Operations {
       case OUTSIDE -> "a | (b & (c + j) & k)";
       case LOOKUP -> "lookup(image + k, h, a + j)";
       case SEARCH -> "search(image + k, h, a)";
-      case FETCH -> "fetch(&terms, a, k)";
+      case FETCH -> "fetch(&terms, j == 0 ? a : a & ~NARROW(SIGNED(a) >> 31), k)";
       case SAME -> "same(&terms, a & LIVE, b, c)";
       case WIDE_CONSTANT -> "(wide)((ulong)h << 32 | k)";
       case WIDEN -> "EXTEND(a)";

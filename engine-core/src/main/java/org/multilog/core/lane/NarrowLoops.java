@@ -32,6 +32,7 @@ final class NarrowLoops {
         }
       }
       case GCD -> gcd(out, a, b, n);
+      case ABSOLUTE -> absolute(out, a, k, n);
       case AND -> and(out, a, b, n);
       case OR -> or(out, a, b, n);
       case XOR -> xor(out, a, b, n);
@@ -47,7 +48,7 @@ final class NarrowLoops {
       case OUTSIDE -> outside(out, a, b, c, k, j, n);
       case LOOKUP -> lookup(out, a, program.tables().get(k), j, n);
       case SEARCH -> search(out, a, program.tables().get(k), n);
-      case FETCH -> fetch(out, a, heap.words(), heap.constants().words(), k, n);
+      case FETCH -> FetchLoops.fetch(out, a, heap, k, j != 0, n);
       case SAME -> same(out, a, b, c, heap, n);
       default -> throw new IllegalArgumentException(step + " is not narrow");
     }
@@ -95,6 +96,12 @@ final class NarrowLoops {
   private static void gcd(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = ScalarBackend.gcd(a[i], b[i]);
+    }
+  }
+
+  private static void absolute(int[] out, int[] a, int k, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.abs(a[i] + k);
     }
   }
 
@@ -187,18 +194,6 @@ final class NarrowLoops {
   private static void search(int[] out, int[] a, int[] table, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.max(-1, Arrays.binarySearch(table, a[i]));
-    }
-  }
-
-  private static void fetch(int[] out, int[] a, int[] own, int[] shared, int k, int n) {
-    // Lanes are at the end of their lists by turns, so both heaps are read, under masks.
-    for (int i = 0; i < n; i++) {
-      int zone = a[i] >> Cells.ZONE_SHIFT;
-      int inOwn = a[i] - Integer.MIN_VALUE + k;
-      int inShared = a[i] - Cells.FIRST_CONSTANT + k;
-      int isOwn = ((zone + 1) & (inOwn - own.length)) >> 31;
-      int isShared = ((1 - zone) & (inShared - shared.length)) >> 31;
-      out[i] = (own[inOwn & isOwn] & isOwn) | (shared[inShared & isShared] & isShared);
     }
   }
 

@@ -22,6 +22,8 @@ public enum Op {
   QUOTIENT("nnn"),
   /** The greatest common divisor of the sizes of a and b. */
   GCD("nnn"),
+  /** The size of {@code a + k}. */
+  ABSOLUTE("nn"),
   AND("nnn"),
   OR("nnn"),
   XOR("nnn"),
@@ -49,7 +51,10 @@ public enum Op {
   LOOKUP("nn"),
   /** The position of {@code a} in the sorted table {@code k}, and -1 if it is not there. */
   SEARCH("nn"),
-  /** Word {@code k} of the heap term {@code a}, and 0 if there is none. Word 0 is its header. */
+  /**
+   * Word {@code k} of the heap term {@code a}, and 0 if there is none. Word 0 is its header. Unless
+   * j is 0, only the constants are read.
+   */
   FETCH("nn"),
   /** The mask {@code a}, narrowed to where the cells b and c are the same term. */
   SAME("nnnn"),

@@ -66,6 +66,7 @@ public final class ScalarBackend implements Backend {
       case QUOTIENT -> (int) (b + k) == 0 ? 0 : a / (int) (b + k);
       case WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
       case GCD -> gcd((int) a, (int) b);
+      case ABSOLUTE -> Math.abs((int) (a + k));
       case AND, WIDE_AND -> a & b;
       case OR, WIDE_OR -> a | b;
       case XOR, WIDE_XOR -> a ^ b;
@@ -81,7 +82,7 @@ public final class ScalarBackend implements Backend {
       case OUTSIDE -> a | (b & (c + j) & k);
       case LOOKUP -> lookup(program.tables().get((int) k), (int) a + j);
       case SEARCH -> Math.max(-1, Arrays.binarySearch(program.tables().get((int) k), (int) a));
-      case FETCH -> heap.fetch((int) a, (int) k);
+      case FETCH -> j != 0 && a < 0 ? 0 : heap.fetch((int) a, (int) k);
       case SAME -> a != 0 && heap.same((int) b, (int) c) ? a : 0;
       case WIDEN -> a;
       case JOIN -> Cells.join((int) a, (int) b);

@@ -145,6 +145,24 @@ class LaneFormsTest {
   }
 
   @Test
+  void aShortListStaysAnEngineTermBesideOneThatGoesToTheHeap() {
+    String program =
+        """
+        apart(0, _, Taken, Taken).
+        apart(K, Pool, Taken, X) :-
+            K > 0, disj append(_, [N|Later], Pool), far(Taken, N), J is K - 1, apart(J, Later, [N|Taken], X).
+        far([], _).
+        far([T|Ts], N) :- N - T > 2, far(Ts, N).
+        """;
+    Trial trial =
+        LANES.agreeInLanes(
+            program, "numlist(1, 70, L), aggregate_all(count, apart(4, L, [], _), X)");
+
+    // A test of a list on the heap would leave the plan, and need a lane for each candidate.
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(1_000_000);
+  }
+
+  @Test
   void aLoopThatLanesLeaveEarlyIsUnrolledLess() {
     String program =
         """

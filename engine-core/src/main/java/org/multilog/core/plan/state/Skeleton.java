@@ -1,6 +1,8 @@
 package org.multilog.core.plan.state;
 
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Multi;
@@ -40,6 +42,7 @@ public final class Skeleton {
   private final Constants constants;
   private final Grain grain;
   private final Tokens tokens = new Tokens();
+  private @Nullable List<Sym> left;
 
   private Skeleton(Constants constants, Grain grain) {
     this.constants = constants;
@@ -47,7 +50,14 @@ public final class Skeleton {
   }
 
   static Tokens of(Resolvent resolvent, Grain grain, Constants constants) {
+    return of(resolvent, grain, constants, null);
+  }
+
+  /** The same, and adds to a list, if there is one, the terms that the grain does not keep. */
+  static Tokens of(
+      Resolvent resolvent, Grain grain, Constants constants, @Nullable List<Sym> left) {
     Skeleton skeleton = new Skeleton(constants, grain);
+    skeleton.left = left;
     skeleton.tokens.add(resolvent.depth());
     skeleton.tokens.add(Site.number(resolvent.lineage().outer()));
     skeleton.tokens.add(Site.number(resolvent.lineage().inner()));
@@ -61,28 +71,11 @@ public final class Skeleton {
     return skeleton.tokens;
   }
 
-  /** Whether a goal has a list that the search has built, and that goes on in the heap. */
-  static boolean growsHeapList(Resolvent resolvent) {
-    for (Step step : resolvent.steps()) {
-      if (growsHeapList(step.term())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean growsHeapList(Sym term) {
-    if (!(term instanceof Compound compound) || History.isRecord(compound)) {
-      return false;
-    }
-    boolean grows =
-        compound.functor() == Functor.CONS
-            && compound.arg(1) instanceof Multi tail
-            && tail.value().mayBeBuilt();
-    for (int i = 0; !grows && i < compound.arity(); i++) {
-      grows = growsHeapList(compound.arg(i));
-    }
-    return grows;
+  /** The fine skeleton of a closed term. */
+  static Tokens ofData(Sym term, Constants constants) {
+    Skeleton skeleton = new Skeleton(constants, Grain.FINE);
+    skeleton.data(term);
+    return skeleton.tokens;
   }
 
   /** Whether the arguments of a goal are goals, whose functors must never become columns. */
@@ -135,6 +128,9 @@ public final class Skeleton {
         tokens.add(OPEN_TAIL);
       }
     } else {
+      if (left != null) {
+        left.add(term);
+      }
       Type storage = Syms.storage(term);
       tokens.add(storage == Type.LONG ? LONG : storage == Type.FLOAT ? FLOAT : CELL);
     }

@@ -17,7 +17,7 @@ import org.multilog.core.plan.state.Skeleton.Grain;
  * variables in too many patterns share one whose variables are bound in some lanes only.
  */
 public final class States {
-  private static final int MOST_LIST_LENGTHS = 64;
+
   private static final int MOST_VARIABLE_PATTERNS = 8;
 
   /** States that superseded each other. */
@@ -25,18 +25,16 @@ public final class States {
     private @Nullable State newest;
   }
 
-  /** The fine skeletons that have one skeleton of another grain. */
+  /** The fine skeletons that share their states, once there have been too many. */
   private static final class Clan {
     private final List<Family> families = new ArrayList<>();
     private int variants;
-
-    /** The state of one variant, from which a shared state is first generalised. */
-    private @Nullable State sample;
   }
 
   private final Constants constants;
   private final Map<Tokens, Family> fine = new HashMap<>();
-  private final Map<Tokens, Clan> coarse = new HashMap<>();
+  private final Map<Tokens, Lengths> coarse = new HashMap<>();
+  private final Map<List<Tokens>, Clan> shortened = new HashMap<>();
   private final Map<Tokens, Clan> blurred = new HashMap<>();
 
   public States(Constants constants) {
@@ -78,19 +76,20 @@ public final class States {
 
   /** The family for a skeleton that has not been seen before. */
   private Family found(Resolvent resolvent) {
-    Clan patterns = clan(blurred, Grain.BLURRED, resolvent);
+    Clan patterns = clan(blurred, Skeleton.of(resolvent, Grain.BLURRED, constants));
     if (patterns.variants++ >= MOST_VARIABLE_PATTERNS) {
       return join(patterns, resolvent);
     }
-    Clan lengths = clan(coarse, Grain.COARSE, resolvent);
-    // Lists that have begun to go to the heap would otherwise come in every length again.
-    if (lengths.variants++ >= MOST_LIST_LENGTHS
-        || (lengths.sample != null && Skeleton.growsHeapList(resolvent))) {
-      return join(lengths, resolvent);
+    List<Sym> closed = new ArrayList<>();
+    Tokens outline = Skeleton.of(resolvent, Grain.COARSE, constants, closed);
+    coarse.putIfAbsent(outline, new Lengths());
+    List<Tokens> kept = Objects.requireNonNull(coarse.get(outline)).admit(closed, constants);
+    if (kept != null) {
+      kept.add(outline);
+      return join(clan(shortened, kept), resolvent);
     }
     Family family = new Family();
     hold(family, resolvent);
-    lengths.sample = family.newest;
     return family;
   }
 
@@ -101,15 +100,14 @@ public final class States {
       }
     }
     Family family = new Family();
-    family.newest = Generalizer.join(clan.sample, resolvent);
+    family.newest = Generalizer.join(null, resolvent);
     if (clan.families.size() < MOST_VARIABLE_PATTERNS) {
       clan.families.add(family);
     }
     return family;
   }
 
-  private Clan clan(Map<Tokens, Clan> clans, Grain grain, Resolvent resolvent) {
-    Tokens skeleton = Skeleton.of(resolvent, grain, constants);
+  private static <K> Clan clan(Map<K, Clan> clans, K skeleton) {
     Clan clan = clans.get(skeleton);
     if (clan == null) {
       clan = new Clan();

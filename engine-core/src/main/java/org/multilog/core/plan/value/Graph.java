@@ -92,14 +92,18 @@ public final class Graph {
     return new Value(bits, 0, Type.FLOAT, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
+  private Node fetch(Value cell, int word) {
+    return node(Op.FETCH, word, cell.mayBeBuilt() ? 0 : 1, narrow(cell));
+  }
+
   /** The header of the heap term in each lane, and 0 where there is none. */
   public Value header(Value cell) {
-    return new Value(node(Op.FETCH, 0, 0, narrow(cell)), 0, Type.INT, 0, Integer.MAX_VALUE);
+    return new Value(fetch(cell, 0), 0, Type.INT, 0, Integer.MAX_VALUE);
   }
 
   /** An argument, counted from 0, of the structure in each lane. */
   public Value argument(Value cell, int index) {
-    Node word = node(Op.FETCH, 1L + index, 0, narrow(cell));
+    Node word = fetch(cell, 1 + index);
     return Value.cells(
         word, 0, cell.mayBeBuilt() ? Integer.MIN_VALUE : Cells.MIN_INTEGER, Integer.MAX_VALUE);
   }

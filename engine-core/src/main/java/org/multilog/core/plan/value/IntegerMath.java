@@ -179,6 +179,10 @@ public final class IntegerMath {
     if (a.low() >= 0) {
       return a;
     }
+    if (!a.isWide() && a.low() > Integer.MIN_VALUE) {
+      Node absolute = graph.node(Op.ABSOLUTE, a.offset(), 0, a.node);
+      return new Value(absolute, 0, Type.INT, Math.max(0, -a.high()), Math.max(-a.low(), a.high()));
+    }
     Value size = relations.select(isNegative(a), subtract(Value.of(0), a), a);
     return within(size, 0, size.high());
   }

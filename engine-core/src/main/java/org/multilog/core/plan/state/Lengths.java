@@ -1,0 +1,90 @@
+package org.multilog.core.plan.state;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.term.Functor;
+
+/**
+ * Decides which lists go to the heap, among the goals that differ only in the shapes of their
+ * closed terms. None does while there are few shapes. Then those go that have had the most, so a
+ * short list of choices stays an engine term beside a long one of candidates.
+ */
+final class Lengths {
+  private static final int MOST_SHAPES = 64;
+
+  /** A term with more shapes than this would split the lanes too finely to be worth keeping. */
+  private static final int FEW_SHAPES = 6;
+
+  /** After so many attempts to get by with some of the terms, all go. */
+  private static final int MOST_ATTEMPTS = 2;
+
+  /** For each closed term, in order, the shapes that it has had. */
+  private final List<Set<Tokens>> shapes = new ArrayList<>();
+
+  private final Set<List<Tokens>> combinations = new HashSet<>();
+  private final Set<Integer> onHeap = new HashSet<>();
+  private int attempts;
+
+  /** The shapes of those terms of a resolvent that stay engine terms, or null if all of them do. */
+  @Nullable List<Tokens> admit(List<Sym> closed, Constants constants) {
+    List<Tokens> own = new ArrayList<>();
+    for (int i = 0; i < closed.size(); i++) {
+      if (i == shapes.size()) {
+        shapes.add(new HashSet<>());
+      }
+      own.add(Skeleton.ofData(closed.get(i), constants));
+      shapes.get(i).add(own.get(i));
+      // A list that has begun to go to the heap would otherwise come in every length again.
+      if (shapes.get(i).size() > 1 && growsOnHeap(closed.get(i))) {
+        onHeap.add(i);
+      }
+    }
+    if (combinations.add(kept(own)) && combinations.size() > MOST_SHAPES) {
+      giveUpTheMostVaried();
+    }
+    return onHeap.isEmpty() ? null : kept(own);
+  }
+
+  private List<Tokens> kept(List<Tokens> own) {
+    List<Tokens> kept = new ArrayList<>();
+    for (int i = 0; i < own.size(); i++) {
+      kept.add(onHeap.contains(i) ? new Tokens() : own.get(i));
+    }
+    return kept;
+  }
+
+  private void giveUpTheMostVaried() {
+    int most = 0;
+    for (int i = 0; i < shapes.size(); i++) {
+      most = onHeap.contains(i) ? most : Math.max(most, shapes.get(i).size());
+    }
+    attempts++;
+    for (int i = 0; i < shapes.size(); i++) {
+      if (attempts > MOST_ATTEMPTS || shapes.get(i).size() > Math.min(FEW_SHAPES, most / 2)) {
+        onHeap.add(i);
+      }
+    }
+    combinations.clear();
+  }
+
+  /** Whether a term has a list that the search has built, and that goes on in the heap. */
+  private static boolean growsOnHeap(Sym term) {
+    if (!(term instanceof Compound compound) || History.isRecord(compound)) {
+      return false;
+    }
+    boolean grows =
+        compound.functor() == Functor.CONS
+            && compound.arg(1) instanceof Multi tail
+            && tail.value().mayBeBuilt();
+    for (int i = 0; !grows && i < compound.arity(); i++) {
+      grows = growsOnHeap(compound.arg(i));
+    }
+    return grows;
+  }
+}
