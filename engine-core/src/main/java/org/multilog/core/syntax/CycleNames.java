@@ -11,6 +11,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** The subterms at which a term runs into itself, each with the name that is written for it. */
 final class CycleNames {
@@ -33,7 +34,8 @@ final class CycleNames {
     long largest = 1;
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(term.deref());
-    while (!pending.isEmpty()) {
+    for (long steps = 0; !pending.isEmpty(); steps++) {
+      Watch.step(steps);
       Object next = pending.pop();
       if (next instanceof Exit exit) {
         long size = size(exit.struct(), sizes);

@@ -9,6 +9,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** Makes up names for variables. */
 public final class VariableNames {
@@ -38,7 +39,8 @@ public final class VariableNames {
     Map<Struct, Integer> visits = new HashMap<>();
     Deque<Term> pending = new ArrayDeque<>();
     pending.push(term.deref());
-    while (!pending.isEmpty()) {
+    for (long steps = 0; !pending.isEmpty(); steps++) {
+      Watch.step(steps);
       Term next = pending.pop();
       if (next instanceof Var variable) {
         repeated.put(variable, repeated.containsKey(variable));

@@ -23,7 +23,8 @@ final class Cycles {
     Deque<Visit> path = new ArrayDeque<>();
     path.push(new Visit(root));
     visits.put(root, path.element());
-    while (!path.isEmpty()) {
+    for (long steps = 0; !path.isEmpty(); steps++) {
+      Watch.step(steps);
       Visit visit = path.element();
       if (visit.position == visit.struct.arity()) {
         path.pop().open = false;
