@@ -30,6 +30,11 @@ public interface Backend {
      */
     void run(LaneProgram program, int[][] inputs, int[][] outputs, int lanes, Heap heap);
 
+    /** Whether it gains by the sections of a program. */
+    default boolean packsSections() {
+      return false;
+    }
+
     @Override
     default void close() {}
   }

@@ -18,6 +18,8 @@ public final class Counters {
     OPERATIONS,
     /** The lanes of those operations. */
     OPERATION_LANES,
+    /** Those of them that were left out, since they had no use for the operation. */
+    SPARED_LANES,
     /** The lanes of the largest subset: a maximum, not a sum. */
     WIDEST_SUBSET,
     /** States that were planned. */

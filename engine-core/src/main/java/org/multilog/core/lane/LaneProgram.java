@@ -22,11 +22,23 @@ public final class LaneProgram {
   private final int outputs;
   private final List<Instruction> instructions;
   private final List<int[]> tables;
+  private final List<Section> sections;
   private final int narrowRegisters;
   private final int wideRegisters;
 
   /** Makes a program, which must write each output, and each register before it is read. */
   public LaneProgram(int inputs, int outputs, List<Instruction> instructions, List<int[]> tables) {
+    this(inputs, outputs, instructions, tables, List.of());
+  }
+
+  /** The same, with sections. Its outputs may then be anything in lanes that do not need them. */
+  public LaneProgram(
+      int inputs,
+      int outputs,
+      List<Instruction> instructions,
+      List<int[]> tables,
+      List<Section> sections) {
+    this.sections = sections;
     this.inputs = inputs;
     this.outputs = outputs;
     this.instructions = List.copyOf(instructions);
@@ -93,6 +105,11 @@ public final class LaneProgram {
     return tables;
   }
 
+  /** The outermost sections, in order. */
+  public List<Section> sections() {
+    return sections;
+  }
+
   public int narrowRegisters() {
     return narrowRegisters;
   }
@@ -104,9 +121,21 @@ public final class LaneProgram {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder(inputs + " inputs, " + outputs + " outputs\n");
-    for (Instruction instruction : instructions) {
-      text.append("  ").append(instruction).append('\n');
-    }
+    write(0, instructions.size(), sections, "  ", text);
     return text.toString();
+  }
+
+  private void write(int from, int to, List<Section> within, String indent, StringBuilder text) {
+    int next = 0;
+    for (int i = from; i < to; i++) {
+      if (next < within.size() && within.get(next).from() == i) {
+        Section section = within.get(next++);
+        text.append(indent).append("under n").append(section.mask()).append('\n');
+        write(i, section.to(), section.inner(), indent + "  ", text);
+        i = section.to() - 1;
+      } else {
+        text.append(indent).append(instructions.get(i)).append('\n');
+      }
+    }
   }
 }

@@ -102,6 +102,13 @@ public enum Op {
     return banks.length() - 1;
   }
 
+  /** Roughly how long it takes, if a narrow operation that vectorises takes 1. */
+  public int cost() {
+    boolean scalar =
+        this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
+    return scalar ? 8 : givesWide() ? 4 : 1;
+  }
+
   /** Whether the result has 64 bits. */
   public boolean givesWide() {
     return banks.charAt(0) == 'w';

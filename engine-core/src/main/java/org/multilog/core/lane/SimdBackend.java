@@ -25,6 +25,6 @@ public final class SimdBackend implements Backend {
 
   @Override
   public Runner open(String device, Counters counters) {
-    return new SimdRunner();
+    return new SimdRunner(counters);
   }
 }

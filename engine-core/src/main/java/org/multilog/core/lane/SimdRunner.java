@@ -1,26 +1,42 @@
 package org.multilog.core.lane;
 
-import java.util.Arrays;
 import java.util.List;
+import org.multilog.core.lane.Counters.Count;
 
-/**
- * The registers of one thread, and the dispatch of instructions to loops.
- *
- * <p>Every register is an array of its own, indexed from 0: with offsets into shared arrays the JIT
- * compiler cannot rule out overlap, and does not vectorise.
- */
+/** Dispatches the instructions of one thread to loops, on as few lanes as its sections allow. */
 final class SimdRunner implements Backend.Runner {
   private static final int TILE = SimdBackend.TILE;
 
-  private int[][] own = new int[0][];
-  private int[][] narrow = new int[0][];
-  private long[][] wide = new long[0][];
+  /** How many lanes of a mask are looked at to tell how full it is. */
+  private static final int SAMPLE = 32;
+
+  /** What it costs to choose the lanes of a mask, for each lane. An addition costs 1. */
+  private static final int CHOICE_COST = 6;
+
+  /** What it costs to move a lane of a register between tiles. */
+  private static final int MOVE_COST = 5;
+
+  /** What it costs to start a loop, in lanes. */
+  private static final int LOOP_COST = 128;
+
+  private final Counters counters;
+  private final Tile whole = new Tile(TILE);
+  private long spared;
+
+  SimdRunner(Counters counters) {
+    this.counters = counters;
+  }
+
+  @Override
+  public boolean packsSections() {
+    return true;
+  }
 
   @Override
   public void run(LaneProgram program, int[][] inputs, int[][] outputs, int lanes, Heap heap) {
-    provide(program);
+    whole.provide(program);
+    int[][] narrow = whole.narrow;
     int firstOutput = program.firstOutput();
-    System.arraycopy(own, 0, narrow, 0, program.narrowRegisters());
     if (lanes <= TILE) {
       System.arraycopy(inputs, 0, narrow, LaneProgram.FIRST_INPUT, program.inputs());
       System.arraycopy(outputs, 0, narrow, firstOutput, program.outputs());
@@ -39,34 +55,86 @@ final class SimdRunner implements Backend.Runner {
     }
   }
 
-  private void provide(LaneProgram program) {
-    int had = own.length;
-    if (had < program.narrowRegisters()) {
-      own = Arrays.copyOf(own, program.narrowRegisters());
-      narrow = new int[own.length][];
-      for (int i = had; i < own.length; i++) {
-        own[i] = new int[TILE];
-      }
-      Arrays.fill(own[LaneProgram.ONES], -1);
-    }
-    had = wide.length;
-    if (had < program.wideRegisters()) {
-      wide = Arrays.copyOf(wide, program.wideRegisters());
-      for (int i = had; i < wide.length; i++) {
-        wide[i] = new long[TILE];
-      }
+  private void runTile(LaneProgram program, int lanes, Heap heap) {
+    runPart(program, 0, program.instructions().size(), program.sections(), whole, lanes, heap);
+    if (spared > 0) {
+      counters.add(Count.SPARED_LANES, spared);
+      spared = 0;
     }
   }
 
-  private void runTile(LaneProgram program, int lanes, Heap heap) {
+  private void runPart(
+      LaneProgram program,
+      int from,
+      int to,
+      List<Section> sections,
+      Tile tile,
+      int lanes,
+      Heap heap) {
+    int next = from;
+    for (int i = 0; i < sections.size(); i++) {
+      Section section = sections.get(i);
+      runStraight(program, next, section.from(), tile, lanes, heap);
+      if (!runPacked(program, section, tile, lanes, heap)) {
+        runPart(program, section.from(), section.to(), section.inner(), tile, lanes, heap);
+      }
+      next = section.to();
+    }
+    runStraight(program, next, to, tile, lanes, heap);
+  }
+
+  /** Runs a section on the lanes of its mask alone if that is quicker, and says whether it was. */
+  private boolean runPacked(LaneProgram program, Section section, Tile tile, int lanes, Heap heap) {
+    int[] mask = tile.narrow[section.mask()];
+    if (tile.capacity <= SAMPLE || !pays(section, estimate(mask, lanes), lanes)) {
+      return false;
+    }
+    Tile packed = tile.half();
+    int count = packed.choose(mask, lanes);
+    if (count > packed.capacity) {
+      return false;
+    }
+    packed.provide(program);
+    if (count > 0) {
+      for (int i = 0; i < section.reads().size(); i++) {
+        packed.pack(tile, section.reads().get(i), count);
+      }
+      runPart(program, section.from(), section.to(), section.inner(), packed, count, heap);
+    }
+    for (int i = 0; i < section.writes().size(); i++) {
+      packed.unpack(tile, section.writes().get(i), count, lanes);
+    }
+    spared += (long) (lanes - count) * (section.to() - section.from());
+    return true;
+  }
+
+  /** Siblings are neighbours, so the lanes that are looked at lie in no regular pattern. */
+  private static int estimate(int[] mask, int lanes) {
+    int count = 0;
+    for (int i = 1; i <= SAMPLE; i++) {
+      count -= mask[((i * 40_503 & 0xffff) * lanes) >>> 16];
+    }
+    return count * lanes / SAMPLE;
+  }
+
+  private static boolean pays(Section section, int count, int lanes) {
+    int writes = section.writes().size();
+    int moves = section.reads().size() + writes;
+    long price =
+        (long) lanes * (CHOICE_COST + writes) + (long) moves * (count * MOVE_COST + LOOP_COST);
+    return count == 0 || (2 * count < lanes && price < (long) (lanes - count) * section.cost());
+  }
+
+  private static void runStraight(
+      LaneProgram program, int from, int to, Tile tile, int lanes, Heap heap) {
     List<Instruction> instructions = program.instructions();
-    for (int i = 0; i < instructions.size(); i++) {
+    for (int i = from; i < to; i++) {
       Instruction step = instructions.get(i);
       Op op = step.op();
       if (op.givesWide() || (op.operands() > 0 && op.takesWide(0))) {
-        WideLoops.run(step, narrow, wide, lanes);
+        WideLoops.run(step, tile.narrow, tile.wide, lanes);
       } else {
-        NarrowLoops.run(step, narrow, lanes, program, heap);
+        NarrowLoops.run(step, tile.narrow, lanes, program, heap);
       }
     }
   }

@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.plan.state.Exit;
 
 /** Children given by a bit for each exit, after a count of those down a ranged first exit. */
@@ -36,16 +37,7 @@ final class BitBrood extends Brood {
       sum += countBits(words[word], wanted[word], rows);
     }
     marked = sum;
-    ranged = counts == null ? 0 : sum(counts, rows);
-  }
-
-  /** The sum of the first lanes of a register. */
-  static long sum(int[] counts, int lanes) {
-    long total = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      total += counts[lane];
-    }
-    return total;
+    ranged = counts == null ? 0 : Columns.sum(counts, rows);
   }
 
   /** The bits under a mask in the first lanes of a register. */

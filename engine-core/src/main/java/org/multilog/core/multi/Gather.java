@@ -1,6 +1,7 @@
 package org.multilog.core.multi;
 
 import java.util.Arrays;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.state.Exit.Link;
@@ -71,21 +72,14 @@ final class Gather {
       constant &= copy.register() == LaneProgram.ZERO;
     }
     if (constant) {
-      gather(out, add, children.exits, 0, children.size);
+      Columns.gather(out, add, children.exits, 0, children.size);
     } else if (oneRegister && oneConstant) {
-      gather(out, from[first], children.rows, add[first], children.size);
+      Columns.gather(out, from[first], children.rows, add[first], children.size);
     } else {
       gatherByExit(out, from, add, children.rows, children.exits, children.size);
     }
     for (int i = 0; anyRanged && i < children.size; i++) {
       out[i] += children.positions[i] & ranged[children.exits[i]];
-    }
-  }
-
-  /** Reads a register at some rows, and adds a constant. */
-  static void gather(int[] out, int[] from, int[] rows, int add, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = from[rows[i]] + add;
     }
   }
 
@@ -114,7 +108,7 @@ final class Gather {
       }
       return;
     }
-    gather(out, registers[copy.register()], rows, copy.add(), n);
+    Columns.gather(out, registers[copy.register()], rows, copy.add(), n);
     for (int i = 0; copy.ranged() && i < n; i++) {
       out[i] += positions[i];
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit.Link;
@@ -89,7 +90,7 @@ final class Nursery {
       return new Level(subsets, picks.size, null, links);
     }
     int[] order = pool.take(picks.size);
-    Gather.gather(order, routeOf, picks.exits, 0, picks.size);
+    Columns.gather(order, routeOf, picks.exits, 0, picks.size);
     int[] ends = new int[subsets.length];
     int[] sorted = subsets.length > MOST_SIFTED ? sort(order, ends) : null;
     for (int route = 0; route < subsets.length; route++) {

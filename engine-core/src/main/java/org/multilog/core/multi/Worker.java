@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.Planner;
@@ -185,7 +186,7 @@ final class Worker {
       return laneCalls.run(subset, owned);
     }
     Plan plan = planner.plan(subset.state, subset.size);
-    LaneProgram program = plan.program();
+    LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size) : plan.program();
     int[][] outputs = pool.take(program.outputs(), subset.size);
     Collections.addAll(owned, outputs);
     runner.run(program, subset.columns, outputs, subset.size, heap);
@@ -222,7 +223,7 @@ final class Worker {
     }
     int[] counts = plan.countRegister() == Plan.NO_RANGE ? null : registers[plan.countRegister()];
     if (counts != null && (answered[0] & 1) != 0) {
-      found += BitBrood.sum(counts, lanes);
+      found += Columns.sum(counts, lanes);
       counts = null;
     }
     count += found;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.profile.Site;
 
 /**
@@ -16,12 +17,7 @@ public record Gauges(List<Map.Entry<Integer, AtomicLong>> totals, Set<Site> gene
   /** Reads the registers that a run of the plan has left. */
   public void read(int[][] registers, int lanes) {
     for (Map.Entry<Integer, AtomicLong> total : totals) {
-      long sum = 0;
-      int[] register = registers[total.getKey()];
-      for (int lane = 0; lane < lanes; lane++) {
-        sum += register[lane];
-      }
-      total.getValue().addAndGet(sum);
+      total.getValue().addAndGet(Columns.sum(registers[total.getKey()], lanes));
     }
     for (Site generator : generators) {
       generator.ranOn(lanes);

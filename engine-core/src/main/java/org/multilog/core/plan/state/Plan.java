@@ -1,32 +1,40 @@
 package org.multilog.core.plan.state;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.plan.value.Thinner;
 
 /** What to do with a subset in a state: run a lane program, then send children down the exits. */
 public final class Plan {
   /** The {@link #countRegister} of a plan whose first exit is like the others. */
   public static final int NO_RANGE = -1;
 
-  private final LaneProgram program;
+  /** The operations on lanes after which thinning a program costs little by comparison. */
+  private static final long HOT = Long.getLong("hot", 1L << 26);
+
+  private final Thinner thinner;
   private final List<Exit> exits;
   private final int[] exitRegisters;
   private final int countRegister;
   private final @Nullable Gauges gauges;
   private volatile @Nullable LoopTrial trial;
   private volatile Plan best = this;
+  private volatile LaneProgram thinned;
+  private final AtomicLong work = new AtomicLong();
 
   /** Makes a plan. The exits are in the order of Prolog. */
   public Plan(
-      LaneProgram program,
+      Thinner thinner,
       List<Exit> exits,
       int[] exitRegisters,
       int countRegister,
       @Nullable Gauges gauges,
       @Nullable LoopTrial trial) {
     this.trial = trial;
-    this.program = program;
+    this.thinner = thinner;
+    thinned = thinner.plain();
     this.exits = List.copyOf(exits);
     this.exitRegisters = exitRegisters;
     this.countRegister = countRegister;
@@ -34,7 +42,19 @@ public final class Plan {
   }
 
   public LaneProgram program() {
-    return program;
+    return thinner.plain();
+  }
+
+  /** The program to run on so many lanes where sections help. It has them once it is hot. */
+  public LaneProgram thinnedFor(int lanes) {
+    long more = (long) lanes * program().instructions().size();
+    if (work.get() <= HOT) {
+      long before = work.getAndAdd(more);
+      if (before <= HOT && before + more > HOT) {
+        thinned = thinner.thin();
+      }
+    }
+    return thinned;
   }
 
   public List<Exit> exits() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.multilog.core.lane.Instruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
@@ -16,7 +17,7 @@ public final class Assembler {
   private final Graph graph;
   private final int inputs;
   private final List<Node> words = new ArrayList<>();
-  private final List<Node> outputs = new ArrayList<>();
+  private final List<Thinner.Output> outputs = new ArrayList<>();
   private final Map<Node, Integer> registers = new HashMap<>();
   private int exits;
 
@@ -57,43 +58,49 @@ public final class Assembler {
   public int[] exitRegisters() {
     int[] result = new int[words.size()];
     for (int word = 0; word < result.length; word++) {
-      result[word] = keep(words.get(word));
+      result[word] = keep(words.get(word), Mask.ALL);
     }
     return result;
   }
 
   /** The register that will hold a 32-bit value, its constant included. */
   public int keepWhole(Value value) {
-    return keep(graph.narrow(value));
+    return keep(graph.narrow(value), Mask.ALL);
   }
 
-  /** The register that will hold a 32-bit value apart from its constant, or the low half of 64. */
+  /**
+   * The register that will hold, in the lanes of the path, a 32-bit value apart from its constant
+   * or the low half of 64.
+   */
   public int keep(Value value) {
-    return keep(value.isWide() ? graph.half(value.node, false) : value.node);
+    return keep(value.isWide() ? graph.half(value.node, false) : value.node, path.mask());
   }
 
   /** The register that will hold the high half of a wide value. */
   public int keepHigh(Value value) {
-    return keep(graph.half(value.node, true));
+    return keep(graph.half(value.node, true), path.mask());
   }
 
-  private int keep(Node node) {
+  private int keep(Node node, Mask lanes) {
     if (node.op == null) {
       return (int) node.k;
     }
     Integer register = registers.get(node);
     if (register == null) {
-      register = LaneProgram.FIRST_INPUT + inputs + outputs.size();
+      register = LaneProgram.FIRST_INPUT + inputs + registers.size();
       registers.put(node, register);
-      outputs.add(node);
     }
+    outputs.add(new Thinner.Output(node, path.logic.lanes(lanes)));
     return register;
   }
 
   /** The program that fills every register asked for so far. */
-  public LaneProgram assemble() {
-    int firstFree = LaneProgram.FIRST_INPUT + inputs + outputs.size();
-    RegisterAllocator allocator = new RegisterAllocator(registers, firstFree);
-    return new LaneProgram(inputs, outputs.size(), allocator.schedule(outputs), graph.tables());
+  public Thinner assemble() {
+    List<Instruction> instructions =
+        new RegisterAllocator(Node.neededBy(registers.keySet()), registers).schedule(inputs);
+    return new Thinner(
+        new LaneProgram(inputs, registers.size(), instructions, graph.tables()),
+        outputs,
+        registers);
   }
 }

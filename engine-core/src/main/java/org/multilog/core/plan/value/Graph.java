@@ -10,8 +10,6 @@ import org.multilog.core.lane.Op;
 
 /** The operations that one plan has asked for, each held once. */
 public final class Graph {
-  /** What an operation costs that does not vectorise, where one that does costs 1. */
-  private static final int SCALAR_COST = 8;
 
   private final Map<Node, Node> nodes = new HashMap<>();
   private final List<int[]> tables = new ArrayList<>();
@@ -23,9 +21,7 @@ public final class Graph {
     if (known != null) {
       return known;
     }
-    boolean scalar =
-        op == Op.FETCH || op == Op.SAME || op == Op.LOOKUP || op == Op.QUOTIENT || op == Op.GCD;
-    cost += scalar ? SCALAR_COST : op.givesWide() ? SCALAR_COST / 2 : 1;
+    cost += op.cost();
     return fresh;
   }
 

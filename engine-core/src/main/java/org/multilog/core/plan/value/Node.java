@@ -1,5 +1,11 @@
 package org.multilog.core.plan.value;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
@@ -42,6 +48,23 @@ final class Node {
   static Node wideInput(int column) {
     Node high = input(column + 1);
     return new Node(Op.JOIN, new Node[] {input(column), high}, 0, 0, high.order + 1);
+  }
+
+  /** The operations that some roots need, in the order in which they were made. */
+  static List<Node> neededBy(Collection<Node> roots) {
+    Map<Integer, Node> live = new TreeMap<>();
+    List<Node> pending = new ArrayList<>(roots);
+    while (!pending.isEmpty()) {
+      Node node = pending.remove(pending.size() - 1);
+      if (node.op != null && live.putIfAbsent(node.order, node) == null) {
+        Collections.addAll(pending, node.operands);
+      }
+    }
+    return new ArrayList<>(live.values());
+  }
+
+  boolean isWide() {
+    return op != null && op.givesWide();
   }
 
   /** Nodes are equal when they apply one operation to the same nodes. */

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
-/** Turns the nodes that some outputs depend on into instructions that reuse few registers. */
+/** Turns nodes, in the order of their work, into instructions that reuse few registers. */
 final class RegisterAllocator {
   /** Hands out the register freed last, which is the likeliest to be in the cache. */
   private static final class Bank {
@@ -23,62 +23,70 @@ final class RegisterAllocator {
     }
   }
 
+  private final List<Node> nodes;
   private final Map<Node, Integer> outputs;
   private final Map<Node, Integer> registers = new HashMap<>();
-  private final Map<Node, Integer> usesLeft = new HashMap<>();
+  private final Map<Node, Integer> lastUses = new HashMap<>();
   private final Bank narrow = new Bank();
   private final Bank wide = new Bank();
 
-  RegisterAllocator(Map<Node, Integer> outputs, int firstFree) {
+  RegisterAllocator(List<Node> nodes, Map<Node, Integer> outputs) {
+    this.nodes = nodes;
     this.outputs = outputs;
-    narrow.next = firstFree;
+    for (int place = 0; place < nodes.size(); place++) {
+      for (Node operand : nodes.get(place).operands) {
+        lastUses.put(operand, place);
+      }
+    }
+    for (Node output : outputs.keySet()) {
+      lastUses.put(output, nodes.size());
+    }
   }
 
-  List<Instruction> schedule(List<Node> roots) {
+  /** Keeps a node in its register until the instruction at a place begins. */
+  void hold(Node node, int place) {
+    lastUses.put(node, Math.max(place, lastUse(node)));
+  }
+
+  /** The place of the last instruction before which a node must be in its register. */
+  int lastUse(Node node) {
+    return lastUses.getOrDefault(node, 0);
+  }
+
+  /** The instructions of a program with so many inputs. */
+  List<Instruction> schedule(int inputs) {
+    narrow.next = LaneProgram.FIRST_INPUT + inputs + outputs.size();
+    Map<Integer, List<Node>> dying = new HashMap<>();
     List<Instruction> instructions = new ArrayList<>();
-    for (Node node : live(roots).values()) {
-      instructions.add(instruction(node, Objects.requireNonNull(node.op)));
+    for (Node node : nodes) {
+      for (Node dead : dying.getOrDefault(instructions.size(), List.of())) {
+        bank(dead).free.push(register(dead));
+      }
+      Integer output = outputs.get(node);
+      registers.put(node, output != null ? output : bank(node).take());
+      dying.putIfAbsent(lastUse(node), new ArrayList<>());
+      Objects.requireNonNull(dying.get(lastUse(node))).add(node);
+      instructions.add(instruction(node));
     }
     return instructions;
   }
 
-  /** The operations that the roots need, in the order they were made. Also counts their uses. */
-  private Map<Integer, Node> live(List<Node> roots) {
-    Map<Integer, Node> live = new TreeMap<>();
-    List<Node> pending = new ArrayList<>(roots);
-    while (!pending.isEmpty()) {
-      Node node = pending.remove(pending.size() - 1);
-      if (node.op != null && live.putIfAbsent(node.order, node) == null) {
-        for (Node operand : node.operands) {
-          usesLeft.put(operand, usesLeft.getOrDefault(operand, 0) + 1);
-          pending.add(operand);
-        }
-      }
-    }
-    return live;
+  /** The register of a node that is given, or has been scheduled. */
+  int register(Node node) {
+    return node.op == null ? (int) node.k : Objects.requireNonNull(registers.get(node));
   }
 
-  private Instruction instruction(Node node, Op op) {
+  private Bank bank(Node node) {
+    return node.isWide() ? wide : narrow;
+  }
+
+  private Instruction instruction(Node node) {
     int[] operands = new int[3];
     for (int i = 0; i < node.operands.length; i++) {
-      operands[i] = use(node.operands[i]);
+      operands[i] = register(node.operands[i]);
     }
-    Integer output = outputs.get(node);
-    int target = output != null ? output : (op.givesWide() ? wide : narrow).take();
-    registers.put(node, target);
-    return new Instruction(op, target, operands[0], operands[1], operands[2], node.k, node.j);
-  }
-
-  private int use(Node node) {
-    if (node.op == null) {
-      return (int) node.k;
-    }
-    int register = Objects.requireNonNull(registers.get(node));
-    int left = usesLeft.getOrDefault(node, 0) - 1;
-    usesLeft.put(node, left);
-    if (left == 0 && !outputs.containsKey(node)) {
-      (node.op.givesWide() ? wide : narrow).free.push(register);
-    }
-    return register;
+    Op op = Objects.requireNonNull(node.op);
+    return new Instruction(
+        op, register(node), operands[0], operands[1], operands[2], node.k, node.j);
   }
 }

@@ -1,0 +1,109 @@
+package org.multilog.core.lane;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The registers of some lanes.
+ *
+ * <p>Every register is an array of its own, indexed from 0: with offsets into shared arrays the JIT
+ * compiler cannot rule out overlap, and does not vectorise.
+ */
+final class Tile {
+  final int capacity;
+
+  /** The registers in use. The caller's arrays may stand in for those of inputs and outputs. */
+  int[][] narrow = new int[0][];
+
+  long[][] wide = new long[0][];
+
+  /** For each lane, its place in the tile that it was packed from. */
+  private final int[] origins;
+
+  private int[][] own = new int[0][];
+  private @Nullable Tile half;
+
+  Tile(int capacity) {
+    this.capacity = capacity;
+    origins = new int[2 * capacity];
+  }
+
+  /** The tile into which the lanes of this one are packed, when at most half of them matter. */
+  Tile half() {
+    if (half == null) {
+      half = new Tile(capacity / 2);
+    }
+    return half;
+  }
+
+  /** Gives it registers of its own for a program. */
+  void provide(LaneProgram program) {
+    int had = own.length;
+    if (had < program.narrowRegisters()) {
+      own = Arrays.copyOf(own, program.narrowRegisters());
+      narrow = new int[own.length][];
+      for (int i = had; i < own.length; i++) {
+        own[i] = new int[capacity];
+      }
+      Arrays.fill(own[LaneProgram.ONES], -1);
+    }
+    System.arraycopy(own, 0, narrow, 0, program.narrowRegisters());
+    had = wide.length;
+    if (had < program.wideRegisters()) {
+      wide = Arrays.copyOf(wide, program.wideRegisters());
+      for (int i = had; i < wide.length; i++) {
+        wide[i] = new long[capacity];
+      }
+    }
+  }
+
+  /** Chooses the lanes of a mask as its own, and gives their number, which may be too many. */
+  int choose(int[] mask, int lanes) {
+    int[] chosen = origins;
+    int count = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      chosen[count] = lane;
+      count -= mask[lane];
+    }
+    return count;
+  }
+
+  /** Reads the chosen lanes of a register of the outer tile. */
+  void pack(Tile outer, Section.Port port, int count) {
+    int register = port.register();
+    if (port.wide()) {
+      gather(wide[register], outer.wide[register], origins, count);
+    } else {
+      Columns.gather(narrow[register], outer.narrow[register], origins, 0, count);
+    }
+  }
+
+  /** Writes a register of the outer tile, which has so many lanes, from the chosen ones. */
+  void unpack(Tile outer, Section.Port port, int count, int lanes) {
+    int register = port.register();
+    if (port.wide()) {
+      scatter(outer.wide[register], wide[register], origins, count);
+    } else {
+      System.arraycopy(outer.narrow[port.otherwise()], 0, outer.narrow[register], 0, lanes);
+      scatter(outer.narrow[register], narrow[register], origins, count);
+    }
+  }
+
+  private static void gather(long[] out, long[] from, int[] rows, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = from[rows[i]];
+    }
+  }
+
+  private static void scatter(int[] out, int[] from, int[] rows, int n) {
+    for (int i = 0; i < n; i++) {
+      out[rows[i]] = from[i];
+    }
+  }
+
+  private static void scatter(long[] out, long[] from, int[] rows, int n) {
+    for (int i = 0; i < n; i++) {
+      out[rows[i]] = from[i];
+    }
+  }
+}
