@@ -1,18 +1,22 @@
 package org.multilog.core.lane;
 
-import java.util.Arrays;
-
-/** The loops of {@link Op#FETCH}. */
+/**
+ * The loops of {@link Op#FETCH}. Lanes come to the ends of their lists by turns, so no loop
+ * branches: a lane that refers to nothing reads the last word of the store, which is always 0.
+ */
 final class FetchLoops {
   private FetchLoops() {}
 
   /** Most columns refer to one heap alone, and then the other is not read. */
-  static void fetch(int[] out, int[] a, Heap heap, int k, boolean constantsOnly, int n) {
+  static void fetch(
+      int[] out, int[] a, Heap heap, int k, boolean constantsOnly, int[] scratch, int n) {
     int[] shared = heap.constants().words();
     if (constantsOnly) {
       fetchFrom(out, a, shared, Cells.FIRST_CONSTANT, k, n);
     } else if (refersToConstant(a, n)) {
-      fetchFromBoth(out, a, heap.words(), shared, k, n);
+      fetchFrom(scratch, a, shared, Cells.FIRST_CONSTANT, k, n);
+      fetchFrom(out, a, heap.words(), Integer.MIN_VALUE, k, n);
+      NarrowLoops.or(out, out, scratch, n);
     } else {
       fetchFrom(out, a, heap.words(), Integer.MIN_VALUE, k, n);
     }
@@ -27,29 +31,18 @@ final class FetchLoops {
     return false;
   }
 
-  /** Lanes come to the ends of their lists by turns, so a mask takes the place of a branch. */
   private static void fetchFrom(int[] out, int[] a, int[] words, int origin, int k, int n) {
-    // Seen from either origin, an integer or an atom lies outside any heap.
-    int end = words.length - k;
-    if (end <= 0) {
-      Arrays.fill(out, 0, n, 0);
-      return;
-    }
-    for (int i = 0; i < n; i++) {
-      int at = a[i] - origin;
-      int inside = (~at & (at - end)) >> 31;
-      out[i] = words[(at & inside) + k] & inside;
-    }
+    int last = words.length - 1;
+    locate(out, a, origin, Math.min(k, last), last, n);
+    Columns.gather(out, words, out, 0, n);
   }
 
-  private static void fetchFromBoth(int[] out, int[] a, int[] own, int[] shared, int k, int n) {
+  /** Seen from either origin, an integer or an atom lies outside any heap. */
+  private static void locate(int[] out, int[] a, int origin, int k, int last, int n) {
     for (int i = 0; i < n; i++) {
-      int zone = a[i] >> Cells.ZONE_SHIFT;
-      int inOwn = a[i] - Integer.MIN_VALUE + k;
-      int inShared = a[i] - Cells.FIRST_CONSTANT + k;
-      int isOwn = ((zone + 1) & (inOwn - own.length)) >> 31;
-      int isShared = ((1 - zone) & (inShared - shared.length)) >> 31;
-      out[i] = (own[inOwn & isOwn] & isOwn) | (shared[inShared & isShared] & isShared);
+      int at = a[i] - origin;
+      int beyond = at + k - last;
+      out[i] = last + (beyond & ((~at & beyond) >> 31));
     }
   }
 }

@@ -11,7 +11,8 @@ import java.util.Arrays;
 final class NarrowLoops {
   private NarrowLoops() {}
 
-  static void run(Instruction step, int[][] registers, int n, LaneProgram program, Heap heap) {
+  static void run(Instruction step, Tile tile, int n, LaneProgram program, Heap heap) {
+    int[][] registers = tile.narrow;
     int[] out = registers[step.target()];
     int[] a = registers[step.a()];
     int[] b = registers[step.b()];
@@ -24,13 +25,7 @@ final class NarrowLoops {
       case SUBTRACT -> subtract(out, a, b, k, n);
       case SCALE -> scale(out, a, k, j, n);
       case MULTIPLY -> multiply(out, a, b, n);
-      case QUOTIENT -> {
-        if (step.b() == LaneProgram.ZERO && k > 1) {
-          quotient(out, a, k, n);
-        } else {
-          quotient(out, a, b, k, n);
-        }
-      }
+      case QUOTIENT -> QuotientLoops.divide(out, a, b, k, tile.scratch, n);
       case GCD -> gcd(out, a, b, n);
       case ABSOLUTE -> absolute(out, a, k, n);
       case AND -> and(out, a, b, n);
@@ -48,7 +43,7 @@ final class NarrowLoops {
       case OUTSIDE -> outside(out, a, b, c, k, j, n);
       case LOOKUP -> lookup(out, a, program.tables().get(k), j, n);
       case SEARCH -> search(out, a, program.tables().get(k), n);
-      case FETCH -> FetchLoops.fetch(out, a, heap, k, j != 0, n);
+      case FETCH -> FetchLoops.fetch(out, a, heap, k, j != 0, tile.scratch, n);
       case SAME -> same(out, a, b, c, heap, n);
       default -> throw new IllegalArgumentException(step + " is not narrow");
     }
@@ -78,21 +73,6 @@ final class NarrowLoops {
     }
   }
 
-  private static void quotient(int[] out, int[] a, int[] b, int k, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = b[i] + k == 0 ? 0 : a[i] / (b[i] + k);
-    }
-  }
-
-  /** Multiplies by a reciprocal, as Granlund and Montgomery do, which is quicker than to divide. */
-  private static void quotient(int[] out, int[] a, int divisor, int n) {
-    int shift = 2 * Integer.SIZE - 1 - Integer.numberOfLeadingZeros(divisor - 1);
-    long factor = (1L << shift) / divisor + 1;
-    for (int i = 0; i < n; i++) {
-      out[i] = (int) ((a[i] * factor) >> shift) + (a[i] >>> 31);
-    }
-  }
-
   private static void gcd(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = ScalarBackend.gcd(a[i], b[i]);
@@ -111,7 +91,7 @@ final class NarrowLoops {
     }
   }
 
-  private static void or(int[] out, int[] a, int[] b, int n) {
+  static void or(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] | b[i];
     }

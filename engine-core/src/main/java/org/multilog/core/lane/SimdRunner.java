@@ -134,7 +134,7 @@ final class SimdRunner implements Backend.Runner {
       if (op.givesWide() || (op.operands() > 0 && op.takesWide(0))) {
         WideLoops.run(step, tile.narrow, tile.wide, lanes);
       } else {
-        NarrowLoops.run(step, tile.narrow, lanes, program, heap);
+        NarrowLoops.run(step, tile, lanes, program, heap);
       }
     }
   }

@@ -17,6 +17,9 @@ final class Tile {
 
   long[][] wide = new long[0][];
 
+  /** For an operation that takes more than one loop. */
+  final int[] scratch;
+
   /** For each lane, its place in the tile that it was packed from. */
   private final int[] origins;
 
@@ -25,6 +28,7 @@ final class Tile {
 
   Tile(int capacity) {
     this.capacity = capacity;
+    scratch = new int[capacity];
     origins = new int[2 * capacity];
   }
 
