@@ -24,6 +24,8 @@ public final class Counters {
     WIDEST_SUBSET,
     /** States that were planned. */
     PLANS,
+    /** Calls whose cases were all worked out while planning, for lanes to look up. */
+    CASE_TABLES,
     /** Goals that were run on engine terms while planning, once for all lanes. */
     ENGINE_STEPS,
     /** Calls of a builtin for one lane. */

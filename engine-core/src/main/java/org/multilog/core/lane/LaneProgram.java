@@ -105,6 +105,15 @@ public final class LaneProgram {
     return tables;
   }
 
+  /** The sum of the costs of its operations. */
+  public int cost() {
+    int cost = 0;
+    for (Instruction instruction : instructions) {
+      cost += instruction.op().cost();
+    }
+    return cost;
+  }
+
   /** The outermost sections, in order. */
   public List<Section> sections() {
     return sections;

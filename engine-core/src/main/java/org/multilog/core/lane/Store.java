@@ -36,6 +36,11 @@ public abstract sealed class Store permits Heap, Constants {
     return Cells.header(Cells.STRUCTURE, functors.numberOf(functor));
   }
 
+  /** How many atoms have been given a number. */
+  public final int atomCount() {
+    return atoms.size();
+  }
+
   /** How many functors have been given a number. */
   public final int functorCount() {
     return functors.size();
@@ -139,8 +144,9 @@ public abstract sealed class Store permits Heap, Constants {
 
   final int reserve(int count) {
     int at = top;
-    if (count > words.length - at) {
-      if (count > MOST_WORDS - at) {
+    // The last word is never used, so that it reads as 0.
+    if (count >= words.length - at) {
+      if (count >= MOST_WORDS - at) {
         throw new OutOfMemoryError("the term heap of the lanes is full");
       }
       words = Arrays.copyOf(words, (int) Math.min(MOST_WORDS, 2L * (at + count)));

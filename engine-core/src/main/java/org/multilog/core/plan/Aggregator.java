@@ -82,10 +82,7 @@ final class Aggregator {
 
   /** What one solution collects. */
   private Sym item(Goal collect, Outcome solution) {
-    int mark = trace.mark();
-    solution.rebind(trace);
-    Sym item = Syms.resolve(collect.term.arg(0));
-    trace.undo(mark);
+    Sym item = solution.resolve(collect.term.arg(0), trace);
     if (solution.rest != Outcome.Rest.ARRIVED || !item.isClosed()) {
       throw new NoLaneForm();
     }

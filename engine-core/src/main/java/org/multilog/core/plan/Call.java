@@ -26,7 +26,11 @@ final class Call {
   /** How often this loop has gone on with a part of a term on the heap. */
   final int heapTurns;
 
-  Call(Procedure procedure, Sym goal, @Nullable Call caller, int cost) {
+  /** Whether it had its chance of a table, so that the calls within it need not try. */
+  final boolean keyed;
+
+  Call(Procedure procedure, Sym goal, @Nullable Call caller, int cost, boolean keyed) {
+    this.keyed = keyed;
     this.procedure = procedure;
     this.goal = goal;
     Call earlier = find(caller, procedure);
@@ -47,6 +51,11 @@ final class Call {
       call = call.parent;
     }
     return null;
+  }
+
+  /** Whether another call is no turn of a loop over columns, if this one makes it. */
+  boolean descendsTo(Sym next) {
+    return next.functor() != goal.functor() || descends(goal, next);
   }
 
   /** Whether an argument is a part of what it was, so that unfolding must come to an end. */

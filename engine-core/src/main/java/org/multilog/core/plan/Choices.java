@@ -1,5 +1,6 @@
 package org.multilog.core.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Lineage;
@@ -144,7 +145,8 @@ final class Choices {
     return trace.path.keep(trace.logic.not(undecided));
   }
 
-  private @Nullable Goal resume(Goal origin, List<Outcome> outcomes, int outside, Start start) {
+  private @Nullable Goal resume(Goal origin, List<Outcome> ends, int outside, Start start) {
+    List<Outcome> outcomes = alongOneLine(origin, ends);
     int going = 0;
     for (Outcome outcome : outcomes) {
       going += goesOn(outcome) ? 1 : 0;
@@ -197,6 +199,46 @@ final class Choices {
     }
     scopes.pop();
     return last;
+  }
+
+  /**
+   * A loop over columns whose turns go different ways is unrolled along the way that binds least.
+   * That is the one which passes over a candidate, as most turns do. The others leave the plan.
+   */
+  private List<Outcome> alongOneLine(Goal origin, List<Outcome> outcomes) {
+    List<Outcome> turns = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      if (goesOn(outcome) && outcome.rest == Outcome.Rest.RECURSING) {
+        if (origin.next.endsTestInPlan() || descends(outcome)) {
+          return outcomes;
+        }
+        turns.add(outcome);
+      }
+    }
+    Outcome line = null;
+    for (int i = 0; i < turns.size(); i++) {
+      if (i > 0 && !trace.logic.excludes(turns.get(i).lanes, turns.get(i - 1).lanes)) {
+        return outcomes;
+      }
+      line =
+          line == null || turns.get(i).bindings.size() <= line.bindings.size()
+              ? turns.get(i)
+              : line;
+    }
+    List<Outcome> kept = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      kept.add(outcome == line || !turns.contains(outcome) ? outcome : outcome.suspended());
+    }
+    return kept;
+  }
+
+  private boolean descends(Outcome turn) {
+    int mark = trace.mark();
+    turn.rebind(trace);
+    Call caller = turn.goals.caller;
+    boolean descends = caller == null || caller.descendsTo(turn.goals.term.deref());
+    trace.undo(mark);
+    return descends;
   }
 
   /** Whether a path has more to do before it comes to rest again. */

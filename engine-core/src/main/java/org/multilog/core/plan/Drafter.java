@@ -1,6 +1,7 @@
 package org.multilog.core.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
@@ -11,6 +12,7 @@ import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Precision;
 import org.multilog.core.profile.Cause;
 
 /**
@@ -33,6 +35,7 @@ final class Drafter {
   private final Constants constants;
   private final History history;
   private final Counters counters;
+  private final Tabulator tabulator;
   private volatile long effort;
 
   Drafter(Procedures procedures, Constants constants, History history, Counters counters) {
@@ -40,6 +43,7 @@ final class Drafter {
     this.constants = constants;
     this.history = history;
     this.counters = counters;
+    tabulator = new Tabulator(this, counters);
   }
 
   /** The work that planning has taken so far, roughly in goals. Any thread may ask. */
@@ -100,7 +104,12 @@ final class Drafter {
 
   /** Takes in as many generators as leave the exits few and the program short. */
   private Draft best(State state, int loopBudget) {
-    Draft best = draft(state, MOST_EXITS, loopBudget);
+    Draft best;
+    int known;
+    do {
+      known = tabulator.discoveries();
+      best = draft(state, MOST_EXITS, loopBudget);
+    } while (tabulator.discoveries() > known);
     if (best.explorer.isLopsided()) {
       return draft(state, 1, loopBudget);
     }
@@ -119,11 +128,31 @@ final class Drafter {
   private Draft draft(State state, int mostFanout, int loopBudget) {
     Trace trace = new Trace(state.precision(), constants);
     Exits exits = exits(trace, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, state, mostFanout, loopBudget);
+    Explorer explorer =
+        new Explorer(
+            trace,
+            procedures,
+            exits,
+            tabulator,
+            state.depth(),
+            new Reach(mostFanout, loopBudget, state.walk()));
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     spend(explorer.steps() + exits.nodes());
     return new Draft(explorer, exits);
+  }
+
+  /** The table of a call's cases, or null if there is none that beats working them out. */
+  @Nullable CaseTable tabulate(KeyedCall call, boolean once, Backend.Runner runner) {
+    Trace trace = new Trace(Precision.NARROW, constants);
+    Exits exits = exits(trace, 0, 0);
+    Explorer explorer = new Explorer(trace, procedures, exits, tabulator, 0, Reach.UTMOST);
+    try {
+      return new Tabulation(call, trace, explorer, exits).make(once, runner);
+    } finally {
+      counters.add(Count.ENGINE_STEPS, explorer.steps());
+      spend(explorer.steps());
+    }
   }
 
   /** The goals of a state, with its variables put in some slots. */

@@ -89,6 +89,11 @@ final class Exits {
     outwalking = trace.logic.or(outwalking, trace.path.mask());
   }
 
+  /** The lanes that start again, for either reason. */
+  Mask restarting() {
+    return trace.logic.or(trace.path.failedLanes(), outwalking);
+  }
+
   /** Notes that the path goes round a loop, whose cost has risen from one amount to another. */
   void addTurn(int before, int now) {
     for (int i = 0; i < outlasting.length; i++) {

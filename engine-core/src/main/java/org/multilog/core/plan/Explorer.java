@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -42,10 +41,8 @@ final class Explorer {
   private final Builtins builtins;
   private final Ranges ranges;
   private final Joins joins;
-  private final int walk;
-
-  /** The cost of a loop over columns after which its survivors are compacted. */
-  private final int loopBudget;
+  private final Tabulator tabulator;
+  private final Reach reach;
 
   private Sink sink;
   private int nesting;
@@ -55,17 +52,17 @@ final class Explorer {
       Trace trace,
       Procedures procedures,
       Exits exits,
-      State state,
-      int mostFanout,
-      int loopBudget) {
-    this.loopBudget = loopBudget;
-    walk = state.walk();
+      Tabulator tabulator,
+      int depth,
+      Reach reach) {
+    this.tabulator = tabulator;
+    this.reach = reach;
     this.trace = trace;
     this.procedures = procedures;
     this.exits = exits;
-    scopes = new Scopes(trace, state.depth());
+    scopes = new Scopes(trace, depth);
     sink = new Sink(trace, Goal.END, false);
-    choices = new Choices(this, trace, scopes, mostFanout);
+    choices = new Choices(this, trace, scopes, reach.fanout());
     controls = new Controls(trace, scopes, choices, new Aggregator(this, trace, scopes, choices));
     Evaluator evaluator = new Evaluator(trace);
     builtins = new Builtins(trace, evaluator);
@@ -77,7 +74,7 @@ final class Explorer {
   void run(@Nullable Goal goals) {
     nesting++;
     Goal goal = goals;
-    while (goal != null && goal != sink.join) {
+    while (goal != null && arrive(goal) != sink.join) {
       steps++;
       goal = step(goal);
     }
@@ -87,12 +84,19 @@ final class Explorer {
     nesting--;
   }
 
+  private Goal arrive(Goal goal) {
+    if (goal.watch != null) {
+      tabulator.arrive(goal.watch, trace.path.graph().cost(), goal.isCut());
+    }
+    return goal;
+  }
+
   private @Nullable Goal step(Goal goal) {
     Sym term = goal.term.deref();
     trace.probes.arrive(goal, ONCE);
     return switch (goal.kind) {
       case CALL -> call(goal, term);
-      case CLAUSES -> clauses(goal, term, procedure(term), goal.detail);
+      case CLAUSES -> clauses(goal, term, procedure(term), goal.detail, true);
       case CLAUSE -> resolve(goal, term);
       case RANGE -> ranges.between(goal, term);
       case ROW -> row(goal, term);
@@ -135,12 +139,30 @@ final class Explorer {
     }
     FactTable table = procedure.table();
     return table == null
-        ? clauses(goal, term, procedure, 0)
+        ? lookUp(goal, term, procedure)
         : choose(goal, joins.rows(goal, term, table));
   }
 
+  /** Answers a call from a table of its cases if there is one, and else from its clauses. */
+  private @Nullable Goal lookUp(Goal goal, Sym term, Procedure procedure) {
+    Call earlier = Call.find(goal.caller, procedure);
+    if (reach.walk() == 0 || (earlier != null && earlier.keyed)) {
+      return clauses(goal, term, procedure, 0, true);
+    }
+    KeyedCall keyed = KeyedCall.of(trace, term);
+    if (keyed != null && tabulator.knows(procedure)) {
+      CaseTable cases = tabulator.table(procedure, keyed, goal.next.isCut());
+      if (cases != null) {
+        return cases.answer(keyed, trace, exits) ? goal.next : null;
+      }
+    } else if (keyed != null && goal.next.watch == null) {
+      goal.next.watch = new Tabulator.Watch(procedure, keyed, trace.path.graph().cost());
+    }
+    return clauses(goal, term, procedure, 0, keyed != null);
+  }
+
   private @Nullable Goal builtin(Goal goal, Sym term, Builtin builtin) {
-    if (walk > 0 && builtin.functor() == MISMATCH) {
+    if (reach.walk() > 0 && builtin.functor() == MISMATCH) {
       // This is how a library reports a bad argument, for which a first plan keeps no exit.
       exits.addOutwalking();
       return null;
@@ -154,19 +176,20 @@ final class Explorer {
     return generator != null ? generator : builtins.call(goal, term, builtin);
   }
 
-  private @Nullable Goal clauses(Goal goal, Sym term, Procedure procedure, int from) {
+  private @Nullable Goal clauses(
+      Goal goal, Sym term, Procedure procedure, int from, boolean keyed) {
     int cost = trace.path.graph().cost();
-    Call call = new Call(procedure, term, goal.caller, cost);
+    Call call = new Call(procedure, term, goal.caller, cost, keyed);
     // A test that left the plan would keep its lanes waiting. Most lists are short enough not to.
-    boolean bounded = walk > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan();
-    if (bounded && call.heapTurns > walk) {
+    boolean bounded = reach.walk() > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan();
+    if (bounded && call.heapTurns > reach.walk()) {
       exits.addOutwalking();
       return null;
     }
     if (!bounded) {
       exits.addTurn(call.earlierLoopCost, call.loopCost);
     }
-    if (isExhausted() || (!bounded && call.loopCost > loopBudget)) {
+    if (isExhausted() || (!bounded && call.loopCost > reach.loopBudget())) {
       return suspend(goal);
     }
     int outside = scopes.serial();
@@ -223,6 +246,16 @@ final class Explorer {
   /** Plans a choice that has no scope of its own. */
   @Nullable Goal choose(Goal origin, List<Goal> alternatives) {
     return choices.choose(origin, alternatives, scopes.serial());
+  }
+
+  /** Follows every path through a goal as far as the next, and goes on with none of them. */
+  List<Outcome> enumerate(Goal goal) {
+    return choices.enumerate(goal);
+  }
+
+  /** Whether a loop over a range may take another turn here. */
+  boolean mayLoop() {
+    return isAlone() || reach.loopsToTheEnd();
   }
 
   /** Ends the path at an exit. Gives null, as there is nothing to go on with. */

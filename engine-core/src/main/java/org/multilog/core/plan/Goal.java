@@ -33,6 +33,9 @@ final class Goal {
 
   final Goal next;
 
+  /** The call that ends here, if its cost is being watched. */
+  Tabulator.@Nullable Watch watch;
+
   private Goal() {
     kind = Kind.HOLD;
     term = Syms.FAIL;

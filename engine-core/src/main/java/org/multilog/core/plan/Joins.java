@@ -87,7 +87,7 @@ final class Joins {
     for (int i = 0; i < args.length; i++) {
       if ((keyColumns >> i & 1) == 0) {
         int[] keys = table.keys(i);
-        Value cell = graph.lookup(index.column(i), at, 0, keys[0], keys[keys.length - 1]);
+        Value cell = graph.entry(index.column(i), at, keys[0], keys[keys.length - 1]);
         if (!trace.unifier.unify(args[i], trace.sym(cell))) {
           return false;
         }

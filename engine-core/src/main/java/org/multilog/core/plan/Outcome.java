@@ -5,6 +5,7 @@ import java.util.Map;
 import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 
 /** Where one path through a goal came to rest, and how to take it up again. */
@@ -46,6 +47,20 @@ final class Outcome {
     this.parts = parts;
     this.bindings = bindings;
     this.lineage = lineage;
+  }
+
+  /** The same path, which now leaves the plan. */
+  Outcome suspended() {
+    return new Outcome(Rest.SUSPENDED, goals, lanes, parts, bindings, lineage);
+  }
+
+  /** A term as the path left it. */
+  Sym resolve(Sym term, Trace trace) {
+    int mark = trace.mark();
+    rebind(trace);
+    Sym resolved = Syms.resolve(term.deref());
+    trace.undo(mark);
+    return resolved;
   }
 
   void rebind(Trace trace) {

@@ -131,7 +131,7 @@ final class Ranges {
       return explorer.choose(goal, values(goal, call, low, span, span.high() + 1));
     }
     Scope tested = testedFor(goal.next);
-    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.isAlone()))) {
+    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop()))) {
       return explorer.choose(goal, turn(goal, call, low, span));
     }
     if (!explorer.isAlone()) {

@@ -78,7 +78,9 @@ public final class Bitwise {
   }
 
   public Value shiftRight(Value a, Value distance) {
-    Value b = math.limit(distance, 0, Long.SIZE - 1);
+    boolean narrow =
+        path.precision == Precision.NARROW && !a.isWide() && distance.low() < Integer.SIZE;
+    Value b = math.limit(distance, 0, (narrow ? Integer.SIZE : Long.SIZE) - 1);
     long low = Math.min(a.low() >> b.low(), a.low() >> b.high());
     long high = Math.max(a.high() >> b.low(), a.high() >> b.high());
     if (a.isWide() || b.high() >= Integer.SIZE) {

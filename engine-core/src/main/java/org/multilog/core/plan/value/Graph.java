@@ -120,6 +120,12 @@ public final class Graph {
     return Value.cells(entry, 0, low, high);
   }
 
+  /** As {@link #lookup}, with an index that lies within the table in the lanes of the path. */
+  public Value entry(int[] table, Value index, long low, long high) {
+    Value.Origin origin = new Value.Origin(table, index.within(0, table.length - 1L));
+    return lookup(table, index, 0, low, high).from(origin);
+  }
+
   /** The floats whose halves two lookups gave. */
   public Value floats(Value low, Value high) {
     return real(node(Op.JOIN, narrow(low), narrow(high)));

@@ -196,12 +196,17 @@ public final class IntegerMath {
   }
 
   /** An integer that is known to lie in a range, in 32 bits if they will do. */
-  Value within(Value value, long low, long high) {
+  public Value within(Value value, long low, long high) {
     Value bounded = value.within(low, high);
     if (bounded.low() > bounded.high()) {
       return value;
     }
     return value.isWide() ? graph.integer(value.node, bounded.low(), bounded.high()) : bounded;
+  }
+
+  /** The distance of a cell from another, where that is known to be below a bound. */
+  public Value rank(Value cell, int first, int bound) {
+    return new Value(cell.node, cell.offset() - first, Type.INT, 0, bound - 1L);
   }
 
   /** An integer, checked not to be negative. */

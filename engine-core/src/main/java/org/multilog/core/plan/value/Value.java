@@ -11,12 +11,17 @@ import org.multilog.core.lane.Op;
  * lets the operation that uses the value absorb it.
  */
 public final class Value {
+  /** Where a value was read: in a table, at an index that lies within it. */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody changes a table, and each is its own identity.
+  public record Origin(int[] table, Value index) {}
+
   final Node node;
   private final long offset;
   private final Type type;
   private final long low;
   private final long high;
   private final boolean ranged;
+  private @Nullable Origin origin;
 
   Value(Node node, long offset, Type type, long low, long high) {
     this(node, offset, type, low, high, false);
@@ -67,6 +72,18 @@ public final class Value {
   Value within(long newLow, long newHigh) {
     Type known = type == Type.CELL ? Type.INT : type;
     return new Value(node, offset, known, Math.max(low, newLow), Math.min(high, newHigh), ranged);
+  }
+
+  /** This value, known to have been read from a table. */
+  Value from(Origin table) {
+    Value read = new Value(node, offset, type, low, high);
+    read.origin = table;
+    return read;
+  }
+
+  /** Where it was read, if that is known. */
+  public @Nullable Origin origin() {
+    return origin;
   }
 
   public Type type() {

@@ -1,0 +1,122 @@
+package org.multilog.core.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+
+/** What a call comes to in each of its cases: failure, one solution, or something else. */
+final class CaseTable {
+  static final int FAILS = 0;
+  static final int SUCCEEDS = 1;
+
+  /** More solutions, an error, or more work than one plan holds. */
+  static final int UNKNOWN = 2;
+
+  /** The cells of one column of the solution, and the range of those whose case succeeds. */
+  private record Result(int[] cells, int low, int high) {}
+
+  private final Sym solution;
+  private final Map<Value, Result> results = new HashMap<>();
+
+  /**
+   * The first result, with marks below its range for other cases, so that one lookup tells both.
+   */
+  private final Result marked;
+
+  private final boolean hasUnknown;
+  private int firstSuccess = Integer.MAX_VALUE;
+  private int lastSuccess;
+
+  /**
+   * Makes a table, which takes the arrays as its own.
+   *
+   * @param solution the list of the values of the call's variables
+   * @param cells for each column in that, its cell in each case
+   */
+  CaseTable(int[] verdicts, Sym solution, Map<Value, int[]> cells) {
+    this.solution = solution;
+    Result first = null;
+    for (Map.Entry<Value, int[]> column : cells.entrySet()) {
+      Result result = result(column.getValue(), verdicts);
+      results.put(column.getKey(), result);
+      first = first == null ? result : first;
+    }
+    marked = first != null ? first : new Result(new int[verdicts.length], 0, 0);
+    boolean unknown = false;
+    for (int at = 0; at < verdicts.length; at++) {
+      if (verdicts[at] == SUCCEEDS) {
+        firstSuccess = Math.min(firstSuccess, at);
+        lastSuccess = at;
+      } else {
+        marked.cells[at] = marked.low - (verdicts[at] == FAILS ? 1 : 2);
+        unknown |= verdicts[at] == UNKNOWN;
+      }
+    }
+    hasUnknown = unknown;
+  }
+
+  private static Result result(int[] cells, int[] verdicts) {
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int at = 0; at < cells.length; at++) {
+      if (verdicts[at] == SUCCEEDS) {
+        low = Math.min(low, cells[at]);
+        high = Math.max(high, cells[at]);
+      }
+    }
+    return low > high ? new Result(cells, 0, 0) : new Result(cells, low, high);
+  }
+
+  /** Does a call by looking it up, and says whether any lane is left. */
+  boolean answer(KeyedCall call, Trace trace, Exits exits) {
+    Value index = call.index();
+    Value mark = trace.path.graph().lookup(marked.cells, index, 0, marked.low - 2L, marked.high);
+    Mask known = call.covered();
+    if (hasUnknown) {
+      known = trace.logic.and(known, differs(trace, mark, marked.low - 2));
+    }
+    Mask lanes = trace.path.mask();
+    if (trace.path.keep(trace.logic.not(known))) {
+      exits.addOutwalking();
+    }
+    trace.path.moveTo(lanes);
+    if (firstSuccess > lastSuccess
+        || !trace.path.keep(known)
+        || !trace.path.keep(differs(trace, mark, marked.low - 1))) {
+      return false;
+    }
+    Value success = trace.math.within(index, firstSuccess, lastSuccess);
+    Sym values = read(solution, success, trace);
+    for (Free variable : call.variables) {
+      trace.bind(variable, values.arg(0));
+      values = values.arg(1);
+    }
+    return true;
+  }
+
+  private static Mask differs(Trace trace, Value mark, int cell) {
+    return trace.logic.not(trace.relations.equal(mark, Value.of(cell)));
+  }
+
+  private Sym read(Sym term, Value index, Trace trace) {
+    if (term instanceof Multi multi) {
+      Result result = Objects.requireNonNull(results.get(multi.value()));
+      return trace.sym(trace.path.graph().entry(result.cells, index, result.low, result.high));
+    }
+    if (term.isConstant()) {
+      return term;
+    }
+    Sym[] args = Syms.args(term);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = read(args[i], index, trace);
+    }
+    return new Compound(((Compound) term).functor(), args);
+  }
+}

@@ -1,0 +1,217 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Numbering;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+
+/**
+ * A call whose lanes differ only in a few keys, which together have few values. Each combination of
+ * them is a case, and each column of the call is a key or an entry of a table at a key.
+ */
+final class KeyedCall {
+  /** Something that lanes differ in, and the range of the values that are counted as cases. */
+  private record Key(Value value, int low, int size) {}
+
+  /** A column of the call. Without a table it is its key itself. */
+  private record Column(Value value, int key, int @Nullable [] table) {}
+
+  private static final int MOST_CASES = 1 << 15;
+  private static final int MOST_KEYS = 5;
+  private static final int MOST_NODES = 400;
+
+  /** Atoms are counted in blocks, so that a few new ones leave the cases as they are. */
+  private static final int ATOMS_PER_BLOCK = 8;
+
+  final List<Free> variables = new ArrayList<>();
+
+  private final Trace trace;
+  private final List<Key> keys = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+  private long cases = 1;
+  private int nodes;
+
+  /** The call with a slot for each variable, and with the {@link #inputs} as its columns. */
+  private Sym pattern = Syms.TRUE;
+
+  private KeyedCall(Trace trace) {
+    this.trace = trace;
+  }
+
+  /** Null unless the call has columns, and few cases. */
+  static @Nullable KeyedCall of(Trace trace, Sym call) {
+    KeyedCall keyed = new KeyedCall(trace);
+    Sym pattern = keyed.scan(call);
+    if (pattern == null || keyed.keys.isEmpty()) {
+      return null;
+    }
+    keyed.pattern = pattern;
+    return keyed;
+  }
+
+  private @Nullable Sym scan(Sym term) {
+    if (term.isConstant()) {
+      return term;
+    }
+    if (term instanceof Multi multi) {
+      Value value = multi.value();
+      return column(value) >= 0 || addColumn(value)
+          ? new Multi(Value.column(column(value), value.low(), value.high()))
+          : null;
+    }
+    if (term instanceof Free variable) {
+      if (!variables.contains(variable)) {
+        variables.add(variable);
+      }
+      return variable.maybe() == null ? new Slot(variables.indexOf(variable), null) : null;
+    }
+    Sym[] args = Syms.args(term);
+    for (int i = 0; i < args.length; i++) {
+      Sym arg = ++nodes > MOST_NODES ? null : scan(args[i]);
+      if (arg == null) {
+        return null;
+      }
+      args[i] = arg;
+    }
+    return new Compound(((Compound) term).functor(), args);
+  }
+
+  private int column(Value value) {
+    int index = columns.size() - 1;
+    while (index >= 0 && !columns.get(index).value.equals(value)) {
+      index--;
+    }
+    return index;
+  }
+
+  private boolean addColumn(Value value) {
+    Value.Origin entry = value.origin();
+    if (entry != null && value.isInteger() && size(value) < size(entry.index()) / 2) {
+      entry = null;
+    }
+    Value key = entry == null ? value : entry.index();
+    int number = 0;
+    while (number < keys.size() && !keys.get(number).value.equals(key)) {
+      number++;
+    }
+    if (number == keys.size() && !addKey(key)) {
+      return false;
+    }
+    columns.add(new Column(value, number, entry == null ? null : entry.table()));
+    return true;
+  }
+
+  private boolean addKey(Value key) {
+    long size = size(key);
+    if (key.low() >= Cells.FIRST_ATOM && !key.mayRefer()) {
+      int atoms = (trace.constants.atomCount() / ATOMS_PER_BLOCK + 1) * ATOMS_PER_BLOCK;
+      size = Math.min(size, Cells.FIRST_ATOM + atoms - key.low());
+    }
+    if (!key.isCell() || key.mayRefer() || key.isRanged() || size < 1 || size > MOST_CASES) {
+      return false;
+    }
+    keys.add(new Key(key, (int) key.low(), (int) size));
+    cases *= size;
+    return cases <= MOST_CASES && keys.size() <= MOST_KEYS;
+  }
+
+  private static long size(Value value) {
+    return value.high() - value.low() + 1;
+  }
+
+  int cases() {
+    return (int) cases;
+  }
+
+  /** Something that is equal for two calls only if they do the same in each case. */
+  Tokens signature(Numbering<int[]> tables) {
+    Tokens tokens = new Tokens();
+    spell(pattern, tokens);
+    for (Key key : keys) {
+      tokens.add(key.low);
+      tokens.add(key.size);
+    }
+    for (Column column : columns) {
+      tokens.add(column.key);
+      tokens.add(column.table == null ? -1 : tables.numberOf(column.table));
+    }
+    return tokens;
+  }
+
+  private void spell(Sym term, Tokens tokens) {
+    if (term instanceof Compound compound) {
+      tokens.add(trace.constants.header(compound.functor()));
+      for (int i = 0; i < compound.arity(); i++) {
+        spell(compound.arg(i), tokens);
+      }
+    } else if (term instanceof Ground ground) {
+      tokens.add(0);
+      tokens.add(trace.constants.put(ground.term()));
+    } else if (term instanceof Multi multi) {
+      tokens.add(-1);
+      tokens.add(multi.value().column());
+      tokens.add((int) multi.value().low());
+      tokens.add((int) multi.value().high());
+    } else {
+      tokens.add(-2);
+      tokens.add(((Slot) term).index());
+    }
+  }
+
+  Sym pattern() {
+    return pattern;
+  }
+
+  /** For each column of the call, its cell in each case. */
+  int[][] inputs() {
+    int[][] inputs = new int[columns.size()][cases()];
+    for (int i = 0; i < inputs.length; i++) {
+      Column column = columns.get(i);
+      Key key = keys.get(column.key);
+      int stride = 1;
+      for (Key later : keys.subList(column.key + 1, keys.size())) {
+        stride *= later.size;
+      }
+      for (int at = 0; at < cases; at += stride) {
+        int cell = key.low + at / stride % key.size;
+        cell = column.table == null ? cell : column.table[cell];
+        // No lane gets here with an entry outside the column's range.
+        boolean real = cell >= column.value.low() && cell <= column.value.high();
+        Arrays.fill(inputs[i], at, at + stride, real ? cell : (int) column.value.low());
+      }
+    }
+    return inputs;
+  }
+
+  /** The lanes that are among the cases, which is all but those with an atom that came later. */
+  Mask covered() {
+    Mask covered = Mask.ALL;
+    for (Key key : keys) {
+      covered =
+          trace.logic.and(covered, trace.relations.less(key.value, Value.of(key.low + key.size)));
+    }
+    return covered;
+  }
+
+  /** The case of each lane that is {@link #covered}. */
+  Value index() {
+    Value index = Value.of(0);
+    for (Key key : keys) {
+      Value digit = trace.math.rank(key.value, key.low, key.size);
+      index = trace.math.add(trace.math.multiply(index, Value.of(key.size)), digit);
+    }
+    return index;
+  }
+}

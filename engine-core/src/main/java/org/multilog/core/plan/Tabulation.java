@@ -1,0 +1,134 @@
+package org.multilog.core.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Assembler;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+
+/** Makes the table of a call: it plans the call alone, and runs that with a lane for each case. */
+final class Tabulation {
+  /** A lookup costs about this much, with its index, and this much for each further result. */
+  private static final int LOOKUP_COST = 24;
+
+  private static final int RESULT_COST = 4;
+
+  /** Below this share of known cases, too many lanes would have to start again. */
+  private static final int FEWEST_KNOWN_IN = 8;
+
+  private final KeyedCall call;
+  private final Trace trace;
+  private final Explorer explorer;
+  private final Exits exits;
+  private final Map<Value, Integer> registers = new LinkedHashMap<>();
+
+  /** Works with a new explorer, and its trace and exits. */
+  Tabulation(KeyedCall call, Trace trace, Explorer explorer, Exits exits) {
+    this.call = call;
+    this.trace = trace;
+    this.explorer = explorer;
+    this.exits = exits;
+  }
+
+  /**
+   * The table, or null if there is none that beats the plan.
+   *
+   * @param once whether only the first solution matters
+   */
+  @Nullable CaseTable make(boolean once, Backend.Runner runner) {
+    Sym[] variables = new Sym[call.variables.size()];
+    Sym goal = trace.instantiate(call.pattern(), variables);
+    Goal collect = Goal.END.control(Kind.COLLECT, Syms.list(List.of(variables)), null, Goal.END);
+    Mask solved = Mask.NONE;
+    Mask unknown = Mask.NONE;
+    Sym solution = null;
+    for (Outcome outcome :
+        explorer.enumerate(Goal.END.call(once ? Compound.of("once", goal) : goal, collect))) {
+      if (outcome.rest != Outcome.Rest.ARRIVED) {
+        unknown = trace.logic.or(unknown, outcome.lanes);
+        continue;
+      }
+      Sym values = outcome.resolve(collect.term, trace);
+      solution =
+          solution == null ? values : new Blender(trace, 0).choose(outcome.lanes, values, solution);
+      if (solution == null || !solution.isClosed()) {
+        return null;
+      }
+      unknown = trace.logic.or(unknown, trace.logic.and(solved, outcome.lanes));
+      solved = trace.logic.or(solved, outcome.lanes);
+    }
+    Value verdict =
+        trace.relations.select(
+            trace.logic.or(unknown, exits.restarting()),
+            Value.of(CaseTable.UNKNOWN),
+            trace.relations.select(
+                solved, Value.of(CaseTable.SUCCEEDS), Value.of(CaseTable.FAILS)));
+    return solution == null ? null : run(verdict, solution, runner);
+  }
+
+  private @Nullable CaseTable run(Value verdict, Sym solution, Backend.Runner runner) {
+    int[][] inputs = call.inputs();
+    Assembler assembler = new Assembler(trace.path, inputs.length);
+    int verdictRegister = assembler.keepWhole(verdict);
+    if (!keep(solution, assembler)) {
+      return null;
+    }
+    LaneProgram program = assembler.assemble().plain();
+    if (program.cost() < LOOKUP_COST + RESULT_COST * registers.size()) {
+      return null;
+    }
+    int[][] outputs = new int[program.outputs()][call.cases()];
+    runner.run(program, inputs, outputs, call.cases(), new Heap(trace.constants));
+    int[] verdicts = register(verdictRegister, inputs, outputs);
+    Map<Value, int[]> cells = new LinkedHashMap<>();
+    for (Map.Entry<Value, Integer> column : registers.entrySet()) {
+      int[] values = register(column.getValue(), inputs, outputs);
+      for (int at = 0; column.getKey().isInteger() && at < values.length; at++) {
+        boolean fits = verdicts[at] != CaseTable.SUCCEEDS || Cells.isSmall(values[at]);
+        verdicts[at] = fits ? verdicts[at] : CaseTable.UNKNOWN;
+      }
+      cells.put(column.getKey(), values);
+    }
+    int known = 0;
+    for (int each : verdicts) {
+      known += each == CaseTable.UNKNOWN ? 0 : 1;
+    }
+    return known * FEWEST_KNOWN_IN < verdicts.length
+        ? null
+        : new CaseTable(verdicts, solution, cells);
+  }
+
+  /** Asks for each column of a term, and says whether all have 32 bits. */
+  private boolean keep(Sym term, Assembler assembler) {
+    if (term instanceof Multi multi && !multi.value().isWide()) {
+      registers.put(multi.value(), assembler.keepWhole(multi.value()));
+      return true;
+    }
+    for (int i = 0; !term.isConstant() && term instanceof Compound c && i < c.arity(); i++) {
+      if (!keep(term.arg(i), assembler)) {
+        return false;
+      }
+    }
+    return !(term instanceof Multi);
+  }
+
+  /** A copy of a register. */
+  private int[] register(int number, int[][] inputs, int[][] outputs) {
+    int input = number - LaneProgram.FIRST_INPUT;
+    if (input < 0) {
+      return new int[call.cases()];
+    }
+    return (input < inputs.length ? inputs[input] : outputs[input - inputs.length]).clone();
+  }
+}
