@@ -43,12 +43,13 @@ final class Operations {
       case WIDE_CONSTANT -> "(wide)((ulong)h << 32 | k)";
       case WIDEN -> "EXTEND(a)";
       case JOIN -> "CONVERT(ulong, b) << 32 | CONVERT(ulong, a)";
-      case HALF -> "CONVERT(uint, WIDE(LONG(a) >> (long)(k & 63)))";
+      case HALF -> "CONVERT(uint, a >> (ulong)(k == 0 ? 0 : 32))";
       case WIDE_ADD -> "a + b";
       case WIDE_SUBTRACT -> "a - b";
       case WIDE_QUOTIENT -> "wide_quotient(a, b)";
+      case WIDE_MODULO -> "wide_modulo(a, b)";
       case WIDE_SHIFT_RIGHT -> "WIDE(LONG(a) >> LONG(b & 63ul))";
-      case WIDE_SELECT -> "(EXTEND(a) & b) | (~EXTEND(a) & c)";
+      case WIDE_SELECT -> "c ^ (CONVERT(ulong, a) * 0x100000001ul & (b ^ c))";
       case WIDE_COMPARE -> "MASK(LONG(a) < LONG(b)) - MASK(LONG(a) > LONG(b))";
       case PRODUCT_OVERFLOWS -> "product_overflows(a, b)";
       case TO_FLOAT -> "bits(CONVERT(double, LONG(a)))";

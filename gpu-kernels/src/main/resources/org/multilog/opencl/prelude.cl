@@ -107,6 +107,12 @@ wide wide_quotient(wide a, wide b) {
   return b + 1ul < 2ul ? a * b : WIDE(LONG(a) / LONG(divisor));
 }
 
+wide wide_modulo(wide a, wide b) {
+  wide divisor = b + 1ul < 2ul ? (wide)(1) : b;
+  wide rest = WIDE(LONG(a) % LONG(divisor));
+  return rest + (b & WIDE(LONG((rest ^ b) & (rest | -rest)) >> 63));
+}
+
 // The signed high half is the unsigned one, less each operand where the other is negative.
 narrow product_overflows(wide a, wide b) {
   wide high = mul_hi(a, b) - (WIDE(LONG(a) >> 63) & b) - (WIDE(LONG(b) >> 63) & a);

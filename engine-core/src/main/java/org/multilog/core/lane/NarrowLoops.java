@@ -25,7 +25,7 @@ final class NarrowLoops {
       case SUBTRACT -> subtract(out, a, b, k, n);
       case SCALE -> scale(out, a, k, j, n);
       case MULTIPLY -> multiply(out, a, b, n);
-      case QUOTIENT -> QuotientLoops.divide(out, a, b, k, tile.scratch, n);
+      case QUOTIENT -> QuotientLoops.divide(out, a, b, k, tile, n);
       case GCD -> gcd(out, a, b, n);
       case ABSOLUTE -> absolute(out, a, k, n);
       case AND -> and(out, a, b, n);
@@ -49,13 +49,13 @@ final class NarrowLoops {
     }
   }
 
-  private static void add(int[] out, int[] a, int[] b, int k, int n) {
+  static void add(int[] out, int[] a, int[] b, int k, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] + b[i] + k;
     }
   }
 
-  private static void subtract(int[] out, int[] a, int[] b, int k, int n) {
+  static void subtract(int[] out, int[] a, int[] b, int k, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] - b[i] + k;
     }
@@ -67,9 +67,20 @@ final class NarrowLoops {
     }
   }
 
-  private static void multiply(int[] out, int[] a, int[] b, int n) {
+  static void multiply(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] * b[i];
+    }
+  }
+
+  /** The high half of a product without signs, from the halves of its factors. */
+  static void multiplyHigh(int[] out, int[] a, int[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      int highA = a[i] >>> 16;
+      int highB = b[i] >>> 16;
+      int middle = highA * (b[i] & 0xffff) + (((a[i] & 0xffff) * (b[i] & 0xffff)) >>> 16);
+      int carry = ((a[i] & 0xffff) * highB + (middle & 0xffff)) >>> 16;
+      out[i] = highA * highB + (middle >>> 16) + carry;
     }
   }
 
@@ -79,13 +90,13 @@ final class NarrowLoops {
     }
   }
 
-  private static void absolute(int[] out, int[] a, int k, int n) {
+  static void absolute(int[] out, int[] a, int k, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.abs(a[i] + k);
     }
   }
 
-  private static void and(int[] out, int[] a, int[] b, int n) {
+  static void and(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] & b[i];
     }
@@ -97,7 +108,7 @@ final class NarrowLoops {
     }
   }
 
-  private static void xor(int[] out, int[] a, int[] b, int n) {
+  static void xor(int[] out, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] ^ b[i];
     }
@@ -109,7 +120,7 @@ final class NarrowLoops {
     }
   }
 
-  private static void extract(int[] out, int[] a, int k, int j, int n) {
+  static void extract(int[] out, int[] a, int k, int j, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = (a[i] >> j) & k;
     }
@@ -127,7 +138,7 @@ final class NarrowLoops {
     }
   }
 
-  private static void select(int[] out, int[] a, int[] b, int[] c, int n) {
+  static void select(int[] out, int[] a, int[] b, int[] c, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = c[i] ^ (a[i] & (b[i] ^ c[i]));
     }

@@ -63,12 +63,14 @@ public enum Op {
   WIDEN("wn"),
   /** The low half {@code a} under the high half {@code b}. */
   JOIN("wnn"),
-  /** The low 32 bits of {@code a >> k}. */
+  /** The low half of {@code a} if k is 0, and else its high half. */
   HALF("nw"),
   WIDE_ADD("www"),
   WIDE_SUBTRACT("www"),
   WIDE_MULTIPLY("www"),
   WIDE_QUOTIENT("www"),
+  /** The remainder that has the sign of b, and 0 where b is 0. */
+  WIDE_MODULO("www"),
   WIDE_AND("www"),
   WIDE_OR("www"),
   WIDE_XOR("www"),
@@ -106,7 +108,7 @@ public enum Op {
   public int cost() {
     boolean scalar =
         this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
-    return scalar ? 8 : givesWide() ? 4 : 1;
+    return scalar || this == WIDE_QUOTIENT || this == WIDE_MODULO ? 8 : givesWide() ? 4 : 1;
   }
 
   /** Whether the result has 64 bits. */

@@ -7,9 +7,6 @@ import java.util.Arrays;
  * of 32 bits, which falls short by one at most, and then correct that. Sizes are unsigned here.
  */
 final class QuotientLoops {
-  private static final int HALF = 16;
-  private static final int LOW_HALF = (1 << HALF) - 1;
-
   /** The reciprocals of the small divisors, which are only worked out if divisors differ. */
   private static final class Small {
     private static final int[] RECIPROCALS = new int[1 << 12];
@@ -23,13 +20,15 @@ final class QuotientLoops {
 
   private QuotientLoops() {}
 
-  static void divide(int[] out, int[] a, int[] b, int k, int[] scratch, int n) {
+  static void divide(int[] out, int[] a, int[] b, int k, Tile tile, int n) {
+    int[] scratch = tile.scratch;
     if (n > 0 && Arrays.mismatch(b, 0, n - 1, b, 1, n) < 0) {
       Arrays.fill(scratch, 0, n, reciprocal(b[0] + k));
     } else {
       reciprocals(scratch, b, k, Small.RECIPROCALS, n);
     }
-    estimate(scratch, a, n);
+    NarrowLoops.absolute(tile.spare, a, 0, n);
+    NarrowLoops.multiplyHigh(scratch, scratch, tile.spare, n);
     correct(scratch, a, b, k, n);
     giveSign(out, scratch, a, b, k, n);
   }
@@ -42,18 +41,6 @@ final class QuotientLoops {
     for (int i = 0; i < n; i++) {
       int divisor = b[i] + k;
       out[i] = divisor >= 0 && divisor < small.length ? small[divisor] : reciprocal(divisor);
-    }
-  }
-
-  /** Turns each reciprocal into the high half of its product with the size of a dividend. */
-  private static void estimate(int[] quotients, int[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      int size = Math.abs(a[i]);
-      int high = quotients[i] >>> HALF;
-      int low = quotients[i] & LOW_HALF;
-      int middle = (size >>> HALF) * low + (((size & LOW_HALF) * low) >>> HALF);
-      int carry = ((size & LOW_HALF) * high + (middle & LOW_HALF)) >>> HALF;
-      quotients[i] = (size >>> HALF) * high + (middle >>> HALF) + carry;
     }
   }
 

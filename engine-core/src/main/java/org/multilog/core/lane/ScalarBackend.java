@@ -65,6 +65,7 @@ public final class ScalarBackend implements Backend {
       case MULTIPLY, WIDE_MULTIPLY -> a * b;
       case QUOTIENT -> (int) (b + k) == 0 ? 0 : a / (int) (b + k);
       case WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
+      case WIDE_MODULO -> b == 0 ? 0 : Math.floorMod(a, b);
       case GCD -> gcd((int) a, (int) b);
       case ABSOLUTE -> Math.abs((int) (a + k));
       case AND, WIDE_AND -> a & b;
@@ -74,7 +75,8 @@ public final class ScalarBackend implements Backend {
       case EXTRACT -> ((int) a >> j) & k;
       case SHIFT_LEFT -> a << (b & 31);
       case SHIFT_RIGHT -> a >> (b & 31);
-      case SELECT, WIDE_SELECT -> (a & b) | (~a & c);
+      case SELECT -> (a & b) | (~a & c);
+      case WIDE_SELECT -> c ^ (Cells.join((int) a, (int) a) & (b ^ c));
       case ADD_IF -> a + (b & k);
       case EQUAL -> (int) (b - c - k) == 0 ? a : 0;
       case DIFFER -> (int) (b - c - k) != 0 ? a : 0;
@@ -86,7 +88,7 @@ public final class ScalarBackend implements Backend {
       case SAME -> a != 0 && heap.same((int) b, (int) c) ? a : 0;
       case WIDEN -> a;
       case JOIN -> Cells.join((int) a, (int) b);
-      case HALF -> a >> k;
+      case HALF -> k == 0 ? a : a >> Integer.SIZE;
       case WIDE_ADD -> a + b;
       case WIDE_SUBTRACT -> a - b;
       case WIDE_SHIFT_LEFT -> a << b;

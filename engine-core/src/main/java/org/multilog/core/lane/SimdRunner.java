@@ -132,7 +132,7 @@ final class SimdRunner implements Backend.Runner {
       Instruction step = instructions.get(i);
       Op op = step.op();
       if (op.givesWide() || (op.operands() > 0 && op.takesWide(0))) {
-        WideLoops.run(step, tile.narrow, tile.wide, lanes);
+        WideLoops.run(step, tile, lanes);
       } else {
         NarrowLoops.run(step, tile, lanes, program, heap);
       }

@@ -15,10 +15,15 @@ final class Tile {
   /** The registers in use. The caller's arrays may stand in for those of inputs and outputs. */
   int[][] narrow = new int[0][];
 
-  long[][] wide = new long[0][];
+  /** The halves of the wide registers. */
+  int[][] low = new int[0][];
+
+  int[][] high = new int[0][];
 
   /** For an operation that takes more than one loop. */
   final int[] scratch;
+
+  final int[] spare;
 
   /** For each lane, its place in the tile that it was packed from. */
   private final int[] origins;
@@ -29,6 +34,7 @@ final class Tile {
   Tile(int capacity) {
     this.capacity = capacity;
     scratch = new int[capacity];
+    spare = new int[capacity];
     origins = new int[2 * capacity];
   }
 
@@ -42,23 +48,24 @@ final class Tile {
 
   /** Gives it registers of its own for a program. */
   void provide(LaneProgram program) {
-    int had = own.length;
-    if (had < program.narrowRegisters()) {
-      own = Arrays.copyOf(own, program.narrowRegisters());
+    if (own.length < program.narrowRegisters()) {
+      own = grown(own, program.narrowRegisters());
       narrow = new int[own.length][];
-      for (int i = had; i < own.length; i++) {
-        own[i] = new int[capacity];
-      }
       Arrays.fill(own[LaneProgram.ONES], -1);
     }
     System.arraycopy(own, 0, narrow, 0, program.narrowRegisters());
-    had = wide.length;
-    if (had < program.wideRegisters()) {
-      wide = Arrays.copyOf(wide, program.wideRegisters());
-      for (int i = had; i < wide.length; i++) {
-        wide[i] = new long[capacity];
-      }
+    if (low.length < program.wideRegisters()) {
+      low = grown(low, program.wideRegisters());
+      high = grown(high, low.length);
     }
+  }
+
+  private int[][] grown(int[][] registers, int count) {
+    int[][] more = Arrays.copyOf(registers, count);
+    for (int i = registers.length; i < count; i++) {
+      more[i] = new int[capacity];
+    }
+    return more;
   }
 
   /** Chooses the lanes of a mask as its own, and gives their number, which may be too many. */
@@ -76,7 +83,8 @@ final class Tile {
   void pack(Tile outer, Section.Port port, int count) {
     int register = port.register();
     if (port.wide()) {
-      gather(wide[register], outer.wide[register], origins, count);
+      Columns.gather(low[register], outer.low[register], origins, 0, count);
+      Columns.gather(high[register], outer.high[register], origins, 0, count);
     } else {
       Columns.gather(narrow[register], outer.narrow[register], origins, 0, count);
     }
@@ -86,26 +94,15 @@ final class Tile {
   void unpack(Tile outer, Section.Port port, int count, int lanes) {
     int register = port.register();
     if (port.wide()) {
-      scatter(outer.wide[register], wide[register], origins, count);
+      scatter(outer.low[register], low[register], origins, count);
+      scatter(outer.high[register], high[register], origins, count);
     } else {
       System.arraycopy(outer.narrow[port.otherwise()], 0, outer.narrow[register], 0, lanes);
       scatter(outer.narrow[register], narrow[register], origins, count);
     }
   }
 
-  private static void gather(long[] out, long[] from, int[] rows, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = from[rows[i]];
-    }
-  }
-
   private static void scatter(int[] out, int[] from, int[] rows, int n) {
-    for (int i = 0; i < n; i++) {
-      out[rows[i]] = from[i];
-    }
-  }
-
-  private static void scatter(long[] out, long[] from, int[] rows, int n) {
     for (int i = 0; i < n; i++) {
       out[rows[i]] = from[i];
     }

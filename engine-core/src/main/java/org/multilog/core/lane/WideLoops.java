@@ -1,183 +1,122 @@
 package org.multilog.core.lane;
 
-import static org.multilog.core.lane.ScalarBackend.bits;
-import static org.multilog.core.lane.ScalarBackend.real;
-
 import java.util.Arrays;
 
-/** The loops of the operations that read or write 64 bits, shaped like {@link NarrowLoops}. */
+/**
+ * The loops of the operations that read or write 64 bits.
+ *
+ * <p>A wide register is two narrow ones, since a loop that mixes widths does not vectorise. A
+ * result may take the place of an operand, so its high half, which needs both halves, is written
+ * first.
+ */
 final class WideLoops {
   private WideLoops() {}
 
-  static void run(Instruction step, int[][] narrow, long[][] wide, int n) {
-    int out = step.target();
-    int a = step.a();
-    int b = step.b();
-    int c = step.c();
+  static void run(Instruction step, Tile tile, int n) {
     switch (step.op()) {
-      case WIDE_CONSTANT -> Arrays.fill(wide[out], 0, n, step.k());
-      case WIDEN -> widen(wide[out], narrow[a], n);
-      case JOIN -> join(wide[out], narrow[a], narrow[b], n);
-      case HALF -> half(narrow[out], wide[a], (int) step.k(), n);
-      case WIDE_ADD -> add(wide[out], wide[a], wide[b], n);
-      case WIDE_SUBTRACT -> subtract(wide[out], wide[a], wide[b], n);
-      case WIDE_MULTIPLY -> multiply(wide[out], wide[a], wide[b], n);
-      case WIDE_QUOTIENT -> quotient(wide[out], wide[a], wide[b], n);
-      case WIDE_AND -> and(wide[out], wide[a], wide[b], n);
-      case WIDE_OR -> or(wide[out], wide[a], wide[b], n);
-      case WIDE_XOR -> xor(wide[out], wide[a], wide[b], n);
-      case WIDE_SHIFT_LEFT -> shiftLeft(wide[out], wide[a], wide[b], n);
-      case WIDE_SHIFT_RIGHT -> shiftRight(wide[out], wide[a], wide[b], n);
-      case WIDE_SELECT -> select(wide[out], narrow[a], wide[b], wide[c], n);
-      case WIDE_COMPARE -> compare(narrow[out], wide[a], wide[b], n);
-      case PRODUCT_OVERFLOWS -> productOverflows(narrow[out], wide[a], wide[b], n);
-      case TO_FLOAT -> toFloat(wide[out], wide[a], n);
-      case FLOAT_TRUNCATE -> truncate(wide[out], wide[a], n);
-      case FLOAT_ADD -> addFloats(wide[out], wide[a], wide[b], n);
-      case FLOAT_SUBTRACT -> subtractFloats(wide[out], wide[a], wide[b], n);
-      case FLOAT_MULTIPLY -> multiplyFloats(wide[out], wide[a], wide[b], n);
-      case FLOAT_DIVIDE -> divideFloats(wide[out], wide[a], wide[b], n);
-      case FLOAT_ROOT -> root(wide[out], wide[a], n);
-      case FLOAT_COMPARE -> compareFloats(narrow[out], wide[a], wide[b], n);
-      default -> throw new IllegalArgumentException(step + " is not wide");
+      case WIDE_CONSTANT -> {
+        Arrays.fill(tile.low[step.target()], 0, n, (int) step.k());
+        Arrays.fill(tile.high[step.target()], 0, n, (int) (step.k() >> Integer.SIZE));
+      }
+      case WIDEN, JOIN -> join(step, tile, n);
+      case HALF -> {
+        int[] half = (step.k() == 0 ? tile.low : tile.high)[step.a()];
+        System.arraycopy(half, 0, tile.narrow[step.target()], 0, n);
+      }
+      case WIDE_COMPARE -> {
+        int[] out = tile.narrow[step.target()];
+        compare(out, tile.high[step.a()], tile.high[step.b()], Integer.MIN_VALUE, n);
+        compare(tile.scratch, tile.low[step.a()], tile.low[step.b()], 0, n);
+        breakTies(out, tile.scratch, n);
+      }
+      case WIDE_ADD, WIDE_SUBTRACT, WIDE_MULTIPLY -> calculate(step, tile, n);
+      case WIDE_AND, WIDE_OR, WIDE_XOR, WIDE_SELECT -> {
+        combine(step, tile.narrow, tile.high, n);
+        combine(step, tile.narrow, tile.low, n);
+      }
+      default -> LongLoops.run(step, tile, n);
     }
   }
 
-  private static void widen(long[] out, int[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i];
+  private static void join(Instruction step, Tile tile, int n) {
+    int[] low = tile.narrow[step.a()];
+    System.arraycopy(low, 0, tile.low[step.target()], 0, n);
+    if (step.op() == Op.JOIN) {
+      System.arraycopy(tile.narrow[step.b()], 0, tile.high[step.target()], 0, n);
+    } else {
+      NarrowLoops.extract(tile.high[step.target()], low, -1, Integer.SIZE - 1, n);
     }
   }
 
-  private static void join(long[] out, int[] a, int[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Cells.join(a[i], b[i]);
+  /** One half of an operation in which no bit affects another. */
+  private static void combine(Instruction step, int[][] narrow, int[][] halves, int n) {
+    int[] out = halves[step.target()];
+    int[] b = halves[step.b()];
+    switch (step.op()) {
+      case WIDE_AND -> NarrowLoops.and(out, halves[step.a()], b, n);
+      case WIDE_OR -> NarrowLoops.or(out, halves[step.a()], b, n);
+      case WIDE_XOR -> NarrowLoops.xor(out, halves[step.a()], b, n);
+      default -> NarrowLoops.select(out, narrow[step.a()], b, halves[step.c()], n);
     }
   }
 
-  private static void half(int[] out, long[] a, int k, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = (int) (a[i] >> k);
+  private static void calculate(Instruction step, Tile tile, int n) {
+    int[] a = tile.low[step.a()];
+    int[] b = tile.low[step.b()];
+    int[] highA = tile.high[step.a()];
+    int[] highB = tile.high[step.b()];
+    int[] out = tile.low[step.target()];
+    int[] highOut = tile.high[step.target()];
+    if (step.op() == Op.WIDE_ADD) {
+      addHigh(highOut, highA, highB, a, b, n);
+      NarrowLoops.add(out, a, b, 0, n);
+    } else if (step.op() == Op.WIDE_SUBTRACT) {
+      subtractHigh(highOut, highA, highB, a, b, n);
+      NarrowLoops.subtract(out, a, b, 0, n);
+    } else {
+      NarrowLoops.multiplyHigh(tile.scratch, a, b, n);
+      addCrossProducts(tile.scratch, highA, highB, a, b, n);
+      System.arraycopy(tile.scratch, 0, highOut, 0, n);
+      NarrowLoops.multiply(out, a, b, n);
     }
   }
 
-  private static void add(long[] out, long[] a, long[] b, int n) {
+  private static void addHigh(int[] out, int[] highA, int[] highB, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] + b[i];
+      int carry = (a[i] & b[i]) | ((a[i] | b[i]) & ~(a[i] + b[i]));
+      out[i] = highA[i] + highB[i] + (carry >>> 31);
     }
   }
 
-  private static void subtract(long[] out, long[] a, long[] b, int n) {
+  private static void subtractHigh(int[] out, int[] highA, int[] highB, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] - b[i];
+      out[i] = highA[i] - highB[i] + borrow(a[i], b[i]);
     }
   }
 
-  private static void multiply(long[] out, long[] a, long[] b, int n) {
+  private static void addCrossProducts(
+      int[] sum, int[] highA, int[] highB, int[] a, int[] b, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] * b[i];
+      sum[i] += highA[i] * b[i] + highB[i] * a[i];
     }
   }
 
-  private static void quotient(long[] out, long[] a, long[] b, int n) {
+  /** All ones if one number is below another, both without a sign. */
+  private static int borrow(int a, int b) {
+    return ((~a & b) | (~(a ^ b) & (a - b))) >> 31;
+  }
+
+  /** The sign of {@code a - b}, as numbers without a sign once a bit of each is flipped. */
+  private static void compare(int[] out, int[] a, int[] b, int flip, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = b[i] == 0 ? 0 : a[i] / b[i];
+      int gap = a[i] - b[i];
+      out[i] = borrow(a[i] ^ flip, b[i] ^ flip) | ((gap | -gap) >>> 31);
     }
   }
 
-  private static void and(long[] out, long[] a, long[] b, int n) {
+  private static void breakTies(int[] signs, int[] lesser, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = a[i] & b[i];
-    }
-  }
-
-  private static void or(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] | b[i];
-    }
-  }
-
-  private static void xor(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] ^ b[i];
-    }
-  }
-
-  private static void shiftLeft(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] << b[i];
-    }
-  }
-
-  private static void shiftRight(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] >> b[i];
-    }
-  }
-
-  private static void select(long[] out, int[] a, long[] b, long[] c, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = c[i] ^ (a[i] & (b[i] ^ c[i]));
-    }
-  }
-
-  private static void compare(int[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Long.compare(a[i], b[i]);
-    }
-  }
-
-  private static void productOverflows(int[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Math.multiplyHigh(a[i], b[i]) == (a[i] * b[i]) >> 63 ? 0 : -1;
-    }
-  }
-
-  private static void toFloat(long[] out, long[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits((double) a[i]);
-    }
-  }
-
-  private static void truncate(long[] out, long[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = (long) real(a[i]);
-    }
-  }
-
-  private static void addFloats(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits(real(a[i]) + real(b[i]));
-    }
-  }
-
-  private static void subtractFloats(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits(real(a[i]) - real(b[i]));
-    }
-  }
-
-  private static void multiplyFloats(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits(real(a[i]) * real(b[i]));
-    }
-  }
-
-  private static void divideFloats(long[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits(real(a[i]) / real(b[i]));
-    }
-  }
-
-  private static void root(long[] out, long[] a, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = bits(Math.sqrt(real(a[i])));
-    }
-  }
-
-  private static void compareFloats(int[] out, long[] a, long[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = ScalarBackend.compare(real(a[i]), real(b[i]));
+      signs[i] |= lesser[i] & ((signs[i] & 1) - 1);
     }
   }
 }

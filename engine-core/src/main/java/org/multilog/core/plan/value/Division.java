@@ -77,13 +77,17 @@ public final class Division {
     if (b.isConstant() && b.low() > 0 && Long.bitCount(b.low()) == 1) {
       return new Bitwise(path).and(a, graph.constant(b.low() - 1));
     }
+    long low = b.low() < 0 ? b.low() + 1 : 0;
+    long high = b.high() > 0 ? Math.max(1, b.high() - 1) : 0;
+    if (a.isWide() || b.isWide()) {
+      path.forbid(relations.equal(b, Value.of(0)));
+      return graph.integer(graph.node(Op.WIDE_MODULO, graph.wide(a), graph.wide(b)), low, high);
+    }
     Value remainder = remainder(a, b);
     if (a.low() >= 0 && b.low() >= 0) {
       return remainder;
     }
     Value correction = relations.select(roundedUp(remainder, b), b, Value.of(0));
-    long low = b.low() < 0 ? b.low() + 1 : 0;
-    long high = b.high() > 0 ? Math.max(1, b.high() - 1) : 0;
     return math.apply(Op.ADD, Op.WIDE_ADD, remainder, correction, low, high);
   }
 
