@@ -36,14 +36,23 @@ final class RouteWriter {
       store(~(at + 1), box.low());
       store(~(at + 2), box.high());
       moves.add(constant(box.integer() ? Kind.INTEGER : Kind.REFERENCE, place, at));
-    } else {
-      Source.Structure structure = (Source.Structure) source;
-      int at = open(structure.header(), structure.arity());
-      for (int i = 0; i < structure.arity(); i++) {
-        store(~(at + 1 + i), structure.arg(i));
+    } else if (source instanceof Source.Switch choice) {
+      store(place, choice.otherwise());
+      for (Source.Structure structure : choice.structures()) {
+        int at = build(structure);
+        moves.add(new Route.Move(Kind.ALTERNATIVE, place, choice.tag().register(), at));
       }
-      moves.add(constant(Kind.REFERENCE, place, at));
+    } else {
+      moves.add(constant(Kind.REFERENCE, place, build((Source.Structure) source)));
     }
+  }
+
+  private int build(Source.Structure structure) {
+    int at = open(structure.header(), structure.arity());
+    for (int i = 0; i < structure.arity(); i++) {
+      store(~(at + 1 + i), structure.arg(i));
+    }
+    return at;
   }
 
   /** Begins a term in the child's block, and gives its position there. */

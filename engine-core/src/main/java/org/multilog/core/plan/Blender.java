@@ -8,6 +8,7 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
@@ -21,10 +22,24 @@ final class Blender {
   private final int firstOwn;
 
   private final Map<Free, Free> partners = new HashMap<>();
+  private @Nullable Mask otherLanes;
+  private boolean unitesLists;
 
   Blender(Trace trace, int firstOwn) {
     this.trace = trace;
     this.firstOwn = firstOwn;
+  }
+
+  /**
+   * Lets it make unions, for two paths whose lanes are known.
+   *
+   * @param others the lanes of the second path
+   * @param lists whether lists of unlike length may share a path
+   */
+  Blender uniting(Mask others, boolean lists) {
+    otherLanes = others;
+    unitesLists = lists;
+    return this;
   }
 
   /** One term that is the first under a mask and the second elsewhere, or null if there is none. */
@@ -54,10 +69,35 @@ final class Blender {
       return new Compound(functor, args);
     }
     if (!fitsColumn(inside) || !fitsColumn(outside)) {
-      return null;
+      return unite(mask, inside, outside);
     }
     Value chosen = trace.relations.choose(mask, trace.value(inside), trace.value(outside));
-    return chosen == null ? null : trace.sym(chosen);
+    return chosen == null ? unite(mask, inside, outside) : trace.sym(chosen);
+  }
+
+  private @Nullable Sym unite(Mask mask, Sym inside, Sym outside) {
+    boolean lists = unitesLists || isShapeless(inside) || isShapeless(outside);
+    if (otherLanes == null || (!lists && (holdsList(inside) || holdsList(outside)))) {
+      return null;
+    }
+    Unions unions = new Unions(trace);
+    Sym first = unions.admit(inside, mask);
+    Sym second = first == null ? null : unions.admit(outside, otherLanes);
+
+    return first == null || second == null ? null : unions.choose(mask, first, second);
+  }
+
+  /** Whether it is no engine term already, so that nothing is lost if another joins it. */
+  private static boolean isShapeless(Sym term) {
+    return term instanceof Union || (term instanceof Multi multi && multi.value().mayRefer());
+  }
+
+  private static boolean holdsList(Sym term) {
+    boolean holds = term.functor() == Functor.CONS;
+    for (int i = 0; !holds && term instanceof Compound compound && i < compound.arity(); i++) {
+      holds = holdsList(term.arg(i));
+    }
+    return holds;
   }
 
   /** A list is worth more as an engine term than the merge would gain. */

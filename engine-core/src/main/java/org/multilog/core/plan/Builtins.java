@@ -42,6 +42,14 @@ final class Builtins {
     inspection = new Inspection(trace);
   }
 
+  /** Whether a builtin is the unifier's work. */
+  static boolean unifies(Functor builtin) {
+    return switch (builtin.name().name()) {
+      case "=", "\\=", "==", "\\==" -> true;
+      default -> false;
+    };
+  }
+
   /** The goals after a call, or null if no lane is left. */
   @Nullable Goal call(Goal goal, Sym call, Builtin builtin) {
     if (builtin instanceof ColumnBuiltin) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.term.Functor;
 
 /** A call whose clause is being unfolded. The chain of them shows recursion, and what drives it. */
@@ -62,7 +63,8 @@ final class Call {
   private static boolean descends(Sym before, Sym now) {
     Functor functor = now.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
-      if (now.arg(i).functor() != null && holds(before.arg(i), now.arg(i), 2)) {
+      boolean whole = now.arg(i).functor() != null || now.arg(i) instanceof Union;
+      if (whole && holds(before.arg(i), now.arg(i), 2)) {
         return true;
       }
     }
@@ -82,6 +84,13 @@ final class Call {
   }
 
   private static boolean holds(Sym whole, Sym part, int depth) {
+    if (whole instanceof Union union) {
+      boolean holds = false;
+      for (Sym each : union.cases()) {
+        holds |= holds(each, part, depth);
+      }
+      return holds;
+    }
     Functor functor = whole.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
       Sym arg = whole.arg(i);

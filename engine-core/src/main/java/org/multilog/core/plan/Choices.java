@@ -18,11 +18,6 @@ import org.multilog.core.plan.value.Path;
  * instead.
  */
 final class Choices {
-  /**
-   * The most paths that generators may multiply to before a cut, where they do not become exits.
-   */
-  private static final int MOST_COMMITTED_FANOUT = 512;
-
   /** After more tests than this few lanes are likely to be left, and they are compacted first. */
   private static final int MOST_TESTS_BEFORE_GENERATOR = 2;
 
@@ -32,24 +27,30 @@ final class Choices {
   private final Explorer explorer;
   private final Trace trace;
   private final Scopes scopes;
-  private final int mostFanout;
-  private int fanout = 1;
+  private final Reach reach;
+  private long fanout = 1;
+  private long widest;
   private boolean fannedOut;
   private boolean limited;
 
   /**
    * Lets generators multiply to so many paths. At 1, a plan ends right after its first generator.
    */
-  Choices(Explorer explorer, Trace trace, Scopes scopes, int mostFanout) {
+  Choices(Explorer explorer, Trace trace, Scopes scopes, Reach reach) {
     this.explorer = explorer;
     this.trace = trace;
     this.scopes = scopes;
-    this.mostFanout = mostFanout;
+    this.reach = reach;
   }
 
   /** Whether a path ended only because generators would have multiplied to too many. */
   boolean wasLimited() {
     return limited;
+  }
+
+  /** The most paths that generators have multiplied to. */
+  long widest() {
+    return widest;
   }
 
   /** Whether no generator lies on the present path. */
@@ -59,7 +60,7 @@ final class Choices {
 
   /** Follows every path through a goal as far as the next, and goes on with none of them. */
   List<Outcome> enumerate(Goal goal) {
-    int before = fanout;
+    long before = fanout;
     boolean had = fannedOut;
     int outside = scopes.serial();
     fanout = 1;
@@ -94,7 +95,7 @@ final class Choices {
     }
     // The branch merges paths at each turn of a recursion, and this sink merges across the turns.
     Start start = new Start(trace.path.checks(), trace.probes.mark());
-    int before = fanout;
+    long before = fanout;
     Sink outer = explorer.enter(new Sink(trace, join, false));
     explorer.run(branch(origin, alternatives, outside));
     fanout = before;
@@ -103,7 +104,7 @@ final class Choices {
 
   private @Nullable Goal branch(Goal origin, List<Goal> alternatives, int outside) {
     Start start = new Start(trace.path.checks(), trace.probes.mark());
-    int before = fanout;
+    long before = fanout;
     int mark = trace.mark();
     Sink outer = explorer.enter(new Sink(trace, origin.next, true));
     Scopes.Frame frame = scopes.push(scopes.serial());
@@ -167,7 +168,8 @@ final class Choices {
       trace.probes.reach(origin);
     }
     Lineage reached = trace.probes.lineage;
-    int wider = fanout * Math.max(1, going);
+    long wider = fanout * Math.max(1, going);
+    widest = Math.max(widest, wider);
     int mark = trace.mark();
     Scopes.Frame frame = scopes.push(outside);
     Goal last = null;
@@ -186,7 +188,7 @@ final class Choices {
         trace.probes.takeOne(origin);
       }
       if (outcome.rest == Outcome.Rest.SUSPENDED
-          || (mostFanout == 1 && going > 1 && !committed && goesOn(outcome))) {
+          || (reach.fanout() == 1 && going > 1 && !committed && goesOn(outcome))) {
         explorer.suspend(outcome.goals);
       } else if (i == 0 || holdBack(undecided, outcome.goals)) {
         // Whatever escaped among these outcomes came after the first, which need not wait for it.
@@ -253,12 +255,12 @@ final class Choices {
 
   private boolean isTooWide(int paths, boolean committed) {
     if (committed) {
-      return fanout > 1 && fanout * paths > MOST_COMMITTED_FANOUT;
+      return fanout > 1 && fanout * paths > reach.testFanout();
     }
     if (trace.path.mask().depth() > MOST_TESTS_BEFORE_GENERATOR) {
       return true;
     }
-    boolean tooMany = fanout > 1 && fanout * paths > mostFanout;
+    boolean tooMany = fanout > 1 && fanout * paths > reach.fanout();
     limited |= tooMany;
     return tooMany;
   }

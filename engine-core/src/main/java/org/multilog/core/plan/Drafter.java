@@ -31,12 +31,19 @@ final class Drafter {
   /** How many times cheaper a plan must promise to be, to replace one that is running. */
   private static final double CLEAR_GAIN = 1.25;
 
+  /** The fan-out of a test that may well fit, since the product overstates it. */
+  private static final int LARGE_TEST = 1 << 16;
+
+  /** After so many tests have proved too large, no more are trusted to fit. */
+  private static final int MOST_SWAMPINGS = 2;
+
   private final Procedures procedures;
   private final Constants constants;
   private final History history;
   private final Counters counters;
   private final Tabulator tabulator;
   private volatile long effort;
+  private int swampings;
 
   Drafter(Procedures procedures, Constants constants, History history, Counters counters) {
     this.procedures = procedures;
@@ -66,7 +73,7 @@ final class Drafter {
       return best(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
     } catch (TooComplex together) {
       // Paths that are too much for one plan may each fit a plan of their own.
-      return draft(state, 1, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+      return lean(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
     }
   }
 
@@ -104,14 +111,9 @@ final class Drafter {
 
   /** Takes in as many generators as leave the exits few and the program short. */
   private Draft best(State state, int loopBudget) {
-    Draft best;
-    int known;
-    do {
-      known = tabulator.discoveries();
-      best = draft(state, MOST_EXITS, loopBudget);
-    } while (tabulator.discoveries() > known);
+    Draft best = draft(state, MOST_EXITS, loopBudget);
     if (best.explorer.isLopsided()) {
-      return draft(state, 1, loopBudget);
+      return lean(state, loopBudget);
     }
     for (int fanout = MOST_EXITS * FANOUT_GROWTH;
         fanout <= MOST_FANOUT && best.explorer.hasRoom();
@@ -125,17 +127,31 @@ final class Drafter {
     return best;
   }
 
-  private Draft draft(State state, int mostFanout, int loopBudget) {
+  /** Ends at the first generator. */
+  private Draft lean(State state, int loopBudget) {
+    Draft lean = draft(state, 1, loopBudget);
+    if (swampings < MOST_SWAMPINGS && lean.explorer.isSwamped()) {
+      swampings++;
+      return draft(state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk()));
+    }
+    return lean;
+  }
+
+  private Draft draft(State state, int fanout, int loopBudget) {
+    int tests = swampings < MOST_SWAMPINGS ? LARGE_TEST : Reach.SMALL_TEST;
+    Draft draft;
+    int known;
+    do {
+      known = tabulator.discoveries();
+      draft = draft(state, new Reach(fanout, tests, loopBudget, state.walk()));
+    } while (tabulator.discoveries() > known);
+    return draft;
+  }
+
+  private Draft draft(State state, Reach reach) {
     Trace trace = new Trace(state.precision(), constants);
     Exits exits = exits(trace, state.columns(), state.depth());
-    Explorer explorer =
-        new Explorer(
-            trace,
-            procedures,
-            exits,
-            tabulator,
-            state.depth(),
-            new Reach(mostFanout, loopBudget, state.walk()));
+    Explorer explorer = new Explorer(trace, procedures, exits, tabulator, state.depth(), reach);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     spend(explorer.steps() + exits.nodes());

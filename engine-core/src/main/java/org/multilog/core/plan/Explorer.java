@@ -62,7 +62,7 @@ final class Explorer {
     this.exits = exits;
     scopes = new Scopes(trace, depth);
     sink = new Sink(trace, Goal.END, false);
-    choices = new Choices(this, trace, scopes, reach.fanout());
+    choices = new Choices(this, trace, scopes, reach);
     controls = new Controls(trace, scopes, choices, new Aggregator(this, trace, scopes, choices));
     Evaluator evaluator = new Evaluator(trace);
     builtins = new Builtins(trace, evaluator);
@@ -167,7 +167,9 @@ final class Explorer {
       exits.addOutwalking();
       return null;
     }
-    List<Goal> lists = Sorter.alternatives(trace, goal, term, builtin.functor());
+    boolean splits = trace.hasUnions && !Builtins.unifies(builtin.functor());
+    List<Goal> lists = splits ? new Unions(trace).split(goal, term) : null;
+    lists = lists != null ? lists : Sorter.alternatives(trace, goal, term, builtin.functor());
     lists = lists != null ? lists : Digits.alternatives(trace, goal, term, builtin.functor());
     if (lists != null) {
       return choose(goal, lists);
@@ -306,6 +308,11 @@ final class Explorer {
   /** Whether the budget ran out among the children of a generator, so that some were cut short. */
   boolean isLopsided() {
     return isOverBudget() && choices.hasFannedOut();
+  }
+
+  /** Whether the budget ran out in a test with very many paths. */
+  boolean isSwamped() {
+    return isOverBudget() && choices.widest() > Reach.SMALL_TEST;
   }
 
   /** Whether more paths were foreseen than survived, so that one more generator might fit. */

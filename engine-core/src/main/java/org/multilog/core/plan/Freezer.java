@@ -18,6 +18,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Assembler;
@@ -38,6 +39,7 @@ final class Freezer {
   private final Sites sites;
   private final Map<Free, Slot> slots = new HashMap<>();
   private final Map<Value, Sym> kept = new HashMap<>();
+  private final Map<Union, Sym> unions = new HashMap<>();
   private final TreeSet<Integer> scopes = new TreeSet<>();
   private int nodes;
 
@@ -130,6 +132,9 @@ final class Freezer {
     if (term instanceof Multi multi) {
       return keep(multi.value());
     }
+    if (term instanceof Union union) {
+      return union(union);
+    }
     Functor functor = term.functor();
     if (functor == null) {
       return term;
@@ -144,6 +149,19 @@ final class Freezer {
       args[i] = data(args[i]);
     }
     return new Compound(functor, args);
+  }
+
+  private Sym union(Union union) {
+    Sym frozen = unions.get(union);
+    if (frozen == null) {
+      List<Sym> cases = new ArrayList<>();
+      for (Sym each : union.cases()) {
+        cases.add(data(each));
+      }
+      frozen = new Union((Multi) keep(trace.math.whole(union.tag().value())), cases);
+      unions.put(union, frozen);
+    }
+    return frozen;
   }
 
   private static Sym spell(Sym constant) {

@@ -12,6 +12,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.value.Mask;
@@ -76,6 +77,9 @@ final class KeyedCall {
         variables.add(variable);
       }
       return variable.maybe() == null ? new Slot(variables.indexOf(variable), null) : null;
+    }
+    if (term instanceof Union) {
+      return null;
     }
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
@@ -42,7 +43,7 @@ final class Ordering {
   }
 
   private void compare(Sym left, Sym right) {
-    if (left instanceof Free || right instanceof Free || ++pairs > MOST_PAIRS) {
+    if (isOpaque(left) || isOpaque(right) || ++pairs > MOST_PAIRS) {
       throw new NoLaneForm();
     }
     Functor functor = left.functor();
@@ -59,6 +60,10 @@ final class Ordering {
           new Order(trace.path, trace.constants).keys(trace.value(left), trace.value(right));
       decide(trace.relations.less(keys[0], keys[1]), trace.relations.equal(keys[0], keys[1]));
     }
+  }
+
+  private static boolean isOpaque(Sym term) {
+    return term instanceof Free || term instanceof Union;
   }
 
   /** A term that stands where this one does among the structures of other functors. */

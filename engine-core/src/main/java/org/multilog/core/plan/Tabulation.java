@@ -120,7 +120,7 @@ final class Tabulation {
         return false;
       }
     }
-    return !(term instanceof Multi);
+    return !Syms.differsByLane(term);
   }
 
   /** A copy of a register. */

@@ -13,6 +13,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Logic;
@@ -22,6 +23,7 @@ import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Term;
@@ -39,6 +41,9 @@ final class Trace {
   final Probes probes;
   private final List<Free> trail = new ArrayList<>();
   private int births;
+
+  /** Whether any term of the plan is a union. */
+  boolean hasUnions;
 
   Trace(Precision precision, Constants constants) {
     this.constants = constants;
@@ -105,6 +110,9 @@ final class Trace {
     if (leaf instanceof Multi multi) {
       return multi.value();
     }
+    if (leaf instanceof Union) {
+      throw new NoLaneForm();
+    }
     Term term = Syms.toTerm(leaf, Map.of());
     if (term instanceof Int integer) {
       return path.graph().constant(integer.value());
@@ -130,6 +138,11 @@ final class Trace {
     return value.isInteger()
         ? Syms.integer(value.low())
         : new Ground(new Heap(constants).get((int) value.low()));
+  }
+
+  /** The lanes in which a cell refers to a structure with a functor. */
+  Mask hasFunctor(Value cell, Functor functor) {
+    return relations.equal(path.graph().header(cell), Value.of(constants.header(functor)));
   }
 
   /** The lanes that have not bound a variable. */

@@ -11,6 +11,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
@@ -101,6 +102,9 @@ final class Unifier {
       if (x instanceof Free || y instanceof Free) {
         return unify ? bind(x, y) : sameAsVariable(x, y);
       }
+      if (x instanceof Union || y instanceof Union) {
+        return x instanceof Union union ? walkUnion(union, y, unify) : walk(y, x, unify);
+      }
       if (x instanceof Ground first && y instanceof Ground second) {
         return StandardOrder.identical(first.term(), second.term());
       }
@@ -126,6 +130,25 @@ final class Unifier {
     return true;
   }
 
+  private boolean walkUnion(Union union, Sym other, boolean unify) {
+    Unions unions = new Unions(trace);
+    Functor functor = other.functor();
+    if (functor != null) {
+      Sym structure = unions.narrow(union, functor);
+      return structure != null && walk(structure, other, unify);
+    }
+    // The other term is ground too, so no case binds anything.
+    Mask lanes = trace.path.mask();
+    Mask agreeing = Mask.NONE;
+    for (Sym each : union.cases()) {
+      if (trace.path.keep(unions.lanesOf(union, each)) && walk(each, other, false)) {
+        agreeing = trace.logic.or(agreeing, trace.logic.beyond(trace.path.mask(), lanes));
+      }
+      trace.path.moveTo(lanes);
+    }
+    return trace.path.keep(agreeing);
+  }
+
   /** Reading a few words, which sibling paths share, beats comparing heap terms one by one. */
   private static boolean isTakenApart(Sym term, Sym other) {
     return term instanceof Compound
@@ -139,9 +162,7 @@ final class Unifier {
     if (!(term instanceof Multi multi) || !multi.value().mayRefer()) {
       return term.functor() == functor;
     }
-    Value header = trace.path.graph().header(multi.value());
-    return trace.path.keep(
-        trace.relations.equal(header, Value.of(trace.constants.header(functor))));
+    return trace.path.keep(trace.hasFunctor(multi.value(), functor));
   }
 
   private Sym arg(Sym term, int index) {

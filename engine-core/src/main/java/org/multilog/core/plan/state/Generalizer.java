@@ -26,13 +26,16 @@ final class Generalizer {
   private final Set<Object> oldVariables = new HashSet<>();
   private final Set<Object> arrivingVariables = new HashSet<>();
   private final boolean first;
-  private boolean splitsVariable;
+  private boolean fails;
 
   private Generalizer(boolean first) {
     this.first = first;
   }
 
-  /** The state, or null if a variable of one stands where the other has two different leaves. */
+  /**
+   * The state, or null if a variable of one stands where the other has two different leaves, or
+   * within what has to be a column.
+   */
   static @Nullable State join(@Nullable State old, Resolvent arrival) {
     Generalizer generalizer = new Generalizer(old == null);
     List<Step> before = old == null ? arrival.steps() : old.steps();
@@ -47,7 +50,7 @@ final class Generalizer {
     }
     Resolvent general =
         new Resolvent(steps, generalizer.slots.size(), arrival.depth(), arrival.lineage());
-    return generalizer.splitsVariable ? null : new State(general, refers);
+    return generalizer.fails ? null : new State(general, refers);
   }
 
   private Sym join(Sym old, Sym arrival, boolean tail) {
@@ -78,8 +81,8 @@ final class Generalizer {
     List<Object> pair = List.of(Syms.identity(old), Syms.identity(arrival));
     Slot slot = slots.get(pair);
     if (slot == null) {
-      splitsVariable |= old instanceof Slot && !oldVariables.add(pair.get(0));
-      splitsVariable |= arrival instanceof Slot && !arrivingVariables.add(pair.get(1));
+      fails |= old instanceof Slot && !oldVariables.add(pair.get(0));
+      fails |= arrival instanceof Slot && !arrivingVariables.add(pair.get(1));
       boolean plain = Syms.isPlainSlot(old) && Syms.isPlainSlot(arrival);
       Multi maybe = plain ? null : new Multi(newColumn(Syms.cells(old), Syms.cells(arrival)));
       slot = new Slot(slots.size(), maybe);
@@ -99,6 +102,7 @@ final class Generalizer {
   }
 
   private Value newColumn(Sym old, Sym arrival) {
+    fails |= !old.isClosed() || !arrival.isClosed();
     int index = refers.size();
     Type storage = Syms.storage(old);
     if (storage != Type.CELL && storage == Syms.storage(arrival)) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.multilog.core.lane.Numbering;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -132,7 +131,7 @@ public final class History {
       if (slot == null) {
         slot = new Slot(template.slots++, null);
         slots.put(Syms.identity(term), slot);
-        if (term instanceof Multi) {
+        if (term.isClosed()) {
           cells.add(term);
           template.cellSlots.add(slot.index());
         } else if (term instanceof Free free && (live.contains(free) || free.maybe() != null)) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.term.Functor;
 
 /**
@@ -80,8 +81,8 @@ final class Lengths {
     }
     boolean grows =
         compound.functor() == Functor.CONS
-            && compound.arg(1) instanceof Multi tail
-            && tail.value().mayBeBuilt();
+            && (compound.arg(1) instanceof Union
+                || (compound.arg(1) instanceof Multi tail && tail.value().mayBeBuilt()));
     for (int i = 0; !grows && i < compound.arity(); i++) {
       grows = growsOnHeap(compound.arg(i));
     }

@@ -1,8 +1,11 @@
 package org.multilog.core.plan.state;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
@@ -11,8 +14,10 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Real;
 
@@ -56,9 +61,7 @@ final class Matcher {
     if (pattern instanceof Slot slot) {
       return matchVariable(slot, term);
     }
-    if (term instanceof Slot) {
-      return false;
-    }
+
     return pattern instanceof Multi column
         ? fill(column.value(), term)
         : Syms.isSame(pattern, term);
@@ -77,6 +80,9 @@ final class Matcher {
   }
 
   private boolean fill(Value column, Sym leaf) {
+    if (!leaf.isClosed()) {
+      return false;
+    }
     Sym earlier = leaves[column.column()];
     if (earlier != null) {
       return Syms.identity(earlier).equals(Syms.identity(leaf));
@@ -124,11 +130,31 @@ final class Matcher {
           ? new Source.Box(value.type() == Type.LONG, half(leaf, false), half(leaf, true))
           : new Copy(multi.register, (int) value.offset(), value.isRanged());
     }
-    Compound compound = (Compound) leaf;
-    Source[] args = new Source[compound.arity()];
-    for (int i = 0; i < args.length; i++) {
-      args[i] = cell(compound.arg(i));
+    if (leaf instanceof Union union) {
+      return alternatives(union);
     }
-    return new Source.Structure(constants.header(compound.functor()), args);
+    return structure(leaf);
+  }
+
+  private Source alternatives(Union union) {
+    List<Source.Structure> structures = new ArrayList<>();
+    Source otherwise = Copy.constant(0);
+    for (Sym each : union.cases()) {
+      if (each.functor() == null) {
+        otherwise = cell(each);
+      } else {
+        structures.add(structure(each));
+      }
+    }
+    return new Source.Switch((Copy) cell(union.tag()), structures, otherwise);
+  }
+
+  private Source.Structure structure(Sym term) {
+    Functor functor = Objects.requireNonNull(term.functor());
+    Source[] args = new Source[functor.arity()];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = cell(term.arg(i));
+    }
+    return new Source.Structure(constants.header(functor), args);
   }
 }

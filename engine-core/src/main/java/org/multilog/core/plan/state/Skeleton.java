@@ -5,7 +5,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
-import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.profile.Site;
@@ -124,7 +123,7 @@ public final class Skeleton {
       // A list that goes on in the heap must not blur the states of those that end here.
       if (grain == Grain.FINE
           && compound.functor() == Functor.CONS
-          && compound.arg(1) instanceof Multi) {
+          && Syms.differsByLane(compound.arg(1))) {
         tokens.add(OPEN_TAIL);
       }
     } else {

@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Heap;
@@ -29,6 +30,20 @@ public sealed interface Source {
       long bits =
           Cells.join(low.value(registers, lane, 0, heap), high.value(registers, lane, 0, heap));
       return integer ? heap.putInteger(bits) : heap.box(Cells.FLOAT, bits);
+    }
+  }
+
+  /** That one of some structures whose header is in a register, and else another source. */
+  record Switch(Copy tag, List<Structure> structures, Source otherwise) implements Source {
+    @Override
+    public int value(int[][] registers, int lane, int position, Heap heap) {
+      int header = tag.value(registers, lane, position, heap);
+      for (int i = 0; i < structures.size(); i++) {
+        if (structures.get(i).header == header) {
+          return structures.get(i).value(registers, lane, position, heap);
+        }
+      }
+      return otherwise.value(registers, lane, position, heap);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
@@ -89,6 +90,39 @@ public abstract sealed class Sym {
 
     public Value value() {
       return value;
+    }
+
+    @Override
+    public boolean isClosed() {
+      return true;
+    }
+  }
+
+  /**
+   * A ground term whose functor differs by lane, and that is not on the heap. It lets paths that
+   * have built different structures reconverge. It goes to the heap if it leaves its plan.
+   */
+  public static final class Union extends Sym {
+    private final Multi tag;
+    private final List<Sym> cases;
+
+    /**
+     * Makes a union of terms whose columns are all cells.
+     *
+     * @param tag in each lane the header of its case, and 0 for the one that has no functor
+     * @param cases no two of which have the same functor, or none
+     */
+    public Union(Multi tag, List<Sym> cases) {
+      this.tag = tag;
+      this.cases = cases;
+    }
+
+    public Multi tag() {
+      return tag;
+    }
+
+    public List<Sym> cases() {
+      return cases;
     }
 
     @Override

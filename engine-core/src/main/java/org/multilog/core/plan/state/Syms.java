@@ -11,6 +11,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
@@ -58,7 +59,9 @@ public final class Syms {
 
   /** Whether lanes disagree on the root of a term. */
   public static boolean differsByLane(Sym sym) {
-    return sym instanceof Multi || (sym instanceof Free variable && variable.maybe() != null);
+    return sym instanceof Multi
+        || sym instanceof Union
+        || (sym instanceof Free variable && variable.maybe() != null);
   }
 
   /** The predicate that a goal calls, or null if it is not the same callable term in all lanes. */
@@ -179,7 +182,7 @@ public final class Syms {
   }
 
   /** Whether a leaf is a given constant. Each region brings its own copy of a large one. */
-  static boolean isSame(Sym constant, Sym leaf) {
+  public static boolean isSame(Sym constant, Sym leaf) {
     return constant instanceof Ground known
         && leaf instanceof Ground other
         && StandardOrder.identical(known.term(), other.term());

@@ -204,6 +204,11 @@ public final class IntegerMath {
     return value.isWide() ? graph.integer(value.node, bounded.low(), bounded.high()) : bounded;
   }
 
+  /** A 32-bit integer whose node holds all of it, with no constant apart. */
+  public Value whole(Value value) {
+    return new Value(graph.narrow(value), 0, Type.INT, value.low(), value.high());
+  }
+
   /** The distance of a cell from another, where that is known to be below a bound. */
   public Value rank(Value cell, int first, int bound) {
     return new Value(cell.node, cell.offset() - first, Type.INT, 0, bound - 1L);

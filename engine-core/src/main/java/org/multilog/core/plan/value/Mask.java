@@ -1,6 +1,8 @@
 package org.multilog.core.plan.value;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Op;
 
 /**
  * A set of lanes, as a formula. {@link Logic} makes each formula once, so identity is equality.
@@ -68,7 +70,7 @@ public abstract sealed class Mask {
     /** Whether no lane can pass both this test and another. */
     boolean excludes(Test other) {
       if (!left.is(other.left) || !right.is(other.right)) {
-        return false;
+        return isAtomicWhereRead(other) || other.isAtomicWhereRead(this);
       }
       return switch (relation) {
         case EQUAL -> !other.holdsAt(k);
@@ -77,6 +79,22 @@ public abstract sealed class Mask {
             other.relation != relation && other.relation != Relation.DIFFERENT && other.k >= k;
         case AT_LEAST -> other.relation != relation && other.excludes(this);
       };
+    }
+
+    /**
+     * Whether this asks a cell to be an integer or an atom, and the other test finds its header.
+     */
+    private boolean isAtomicWhereRead(Test header) {
+      return header.left.op == Op.FETCH
+          && header.left.operands[0].is(left)
+          && isConstant()
+          && header.isConstant()
+          && header.k != 0
+          && !Cells.isReference((int) k);
+    }
+
+    private boolean isConstant() {
+      return relation == Relation.EQUAL && right.is(Node.ZERO);
     }
 
     private boolean holdsAt(long difference) {
