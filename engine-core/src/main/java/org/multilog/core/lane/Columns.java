@@ -11,6 +11,13 @@ public final class Columns {
     }
   }
 
+  /** Writes a column at some rows. */
+  public static void scatter(int[] out, int[] from, int[] rows, int n) {
+    for (int i = 0; i < n; i++) {
+      out[rows[i]] = from[i];
+    }
+  }
+
   public static long sum(int[] column, int n) {
     long total = 0;
     for (int i = 0; i < n; i++) {

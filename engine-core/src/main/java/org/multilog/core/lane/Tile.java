@@ -94,17 +94,11 @@ final class Tile {
   void unpack(Tile outer, Section.Port port, int count, int lanes) {
     int register = port.register();
     if (port.wide()) {
-      scatter(outer.low[register], low[register], origins, count);
-      scatter(outer.high[register], high[register], origins, count);
+      Columns.scatter(outer.low[register], low[register], origins, count);
+      Columns.scatter(outer.high[register], high[register], origins, count);
     } else {
       System.arraycopy(outer.narrow[port.otherwise()], 0, outer.narrow[register], 0, lanes);
-      scatter(outer.narrow[register], narrow[register], origins, count);
-    }
-  }
-
-  private static void scatter(int[] out, int[] from, int[] rows, int n) {
-    for (int i = 0; i < n; i++) {
-      out[rows[i]] = from[i];
+      Columns.scatter(outer.narrow[register], narrow[register], origins, count);
     }
   }
 }

@@ -20,7 +20,12 @@ final class Gather {
   private static final int SHORT_RUN = 4;
 
   private final Pool pool;
-  private final Heap heap;
+  private final Mason mason;
+
+  /** For each exit, the places of the children in hand that take it, once a column needs them. */
+  private Tokens[] places = new Tokens[0];
+
+  private boolean grouped;
 
   /** For each exit, the register and the constant that make the column in hand. */
   private int[][] from = new int[0][];
@@ -32,7 +37,7 @@ final class Gather {
 
   Gather(Pool pool, Heap heap) {
     this.pool = pool;
-    this.heap = heap;
+    mason = new Mason(pool, heap);
   }
 
   /** The subset of some children, whose exits are among those listed and lead to one state. */
@@ -42,6 +47,7 @@ final class Gather {
       add = new int[from.length];
       ranged = new int[from.length];
     }
+    grouped = false;
     State state = links[exits.get(0)].target();
     int[][] columns = pool.take(state.columns(), children.size);
     for (int column = 0; column < columns.length; column++) {
@@ -60,7 +66,7 @@ final class Gather {
     for (int i = 0; i < exits.size(); i++) {
       int exit = exits.get(i);
       if (!(links[exit].source(column) instanceof Source.Copy copy)) {
-        compute(out, column, family, links, children);
+        build(out, column, family, links, exits, children);
         return;
       }
       ranged[exit] = copy.ranged() ? -1 : 0;
@@ -91,27 +97,37 @@ final class Gather {
     }
   }
 
-  private void compute(int[] out, int column, Family family, Link[] links, Picks children) {
-    for (int i = 0; i < children.size; i++) {
-      int exit = children.exits[i];
+  /** Fills a column that some exit builds on the heap. */
+  private void build(
+      int[] out, int column, Family family, Link[] links, Tokens exits, Picks children) {
+    if (exits.size() > 1 && !grouped) {
+      group(exits, links.length, children);
+    }
+    for (int i = 0; i < exits.size(); i++) {
+      int exit = exits.get(i);
       Source source = links[exit].source(column);
-      out[i] = source.value(family.registers[exit], children.rows[i], children.positions[i], heap);
+      Mason.Litter all =
+          new Mason.Litter(
+              family.registers[exit], children.rows, children.positions, children.size);
+      if (exits.size() == 1) {
+        mason.make(out, source, all);
+      } else {
+        mason.makeSome(out, source, all, places[exit].array(), places[exit].size());
+      }
     }
   }
 
-  /** Fills a column for children that all come down one exit. */
-  private void make(
-      int[] out, Source source, int[][] registers, int[] rows, int[] positions, int n) {
-    if (!(source instanceof Source.Copy copy)) {
-      for (int i = 0; i < n; i++) {
-        out[i] = source.value(registers, rows[i], positions[i], heap);
-      }
-      return;
+  private void group(Tokens exits, int all, Picks children) {
+    places = places.length < all ? Arrays.copyOf(places, all) : places;
+    for (int i = 0; i < exits.size(); i++) {
+      int exit = exits.get(i);
+      places[exit] = places[exit] == null ? new Tokens() : places[exit];
+      places[exit].clear();
     }
-    Columns.gather(out, registers[copy.register()], rows, copy.add(), n);
-    for (int i = 0; copy.ranged() && i < n; i++) {
-      out[i] += positions[i];
+    for (int child = 0; child < children.size; child++) {
+      places[children.exits[child]].add(child);
     }
+    grouped = true;
   }
 
   /** The subset of the runs that {@link Expansion#pickRange} picked. */
@@ -128,7 +144,7 @@ final class Gather {
       if (!unrolled && source instanceof Source.Copy copy) {
         spread(columns[column], registers[copy.register()], copy.add(), copy.ranged(), runs);
       } else {
-        make(columns[column], source, registers, rows, positions, size);
+        mason.make(columns[column], source, new Mason.Litter(registers, rows, positions, size));
       }
     }
     pool.give(rows);

@@ -1,6 +1,7 @@
 package org.multilog.core.multi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,10 +107,9 @@ final class Handback {
   }
 
   private Instance lane(Link link, int[][] registers, int row, int position) {
-    int[][] columns = new int[link.target().columns()][1];
-    for (int i = 0; i < columns.length; i++) {
-      columns[i][0] = link.source(i).value(registers, row, position, worker.heap);
-    }
+    int[] cells = new Mason(worker.pool, worker.heap).makeOne(link, registers, row, position);
+    int[][] columns = new int[cells.length][];
+    Arrays.setAll(columns, column -> new int[] {cells[column]});
     return new Subset(link.target(), columns, 1).instance(0, worker.heap);
   }
 }

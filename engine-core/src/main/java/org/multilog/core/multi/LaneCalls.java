@@ -1,12 +1,15 @@
 package org.multilog.core.multi;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.plan.Bindings;
 import org.multilog.core.plan.Results;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Instance;
+import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
@@ -27,9 +30,12 @@ final class LaneCalls {
   /** The solutions of a call that are taken at first. One more child stands for the rest. */
   private static final int FIRST_SOLUTIONS = 32;
 
+  private static final Functor IS = Functor.of("is", 2);
+
   private final Worker worker;
   private final Results results;
   private final HeapArithmetic arithmetic;
+  private final Map<State, CallMemo> memos = new HashMap<>();
 
   LaneCalls(Worker worker) {
     this.worker = worker;
@@ -38,34 +44,59 @@ final class LaneCalls {
   }
 
   Brood run(Subset subset, List<int[]> owned) {
-    ListBrood.Builder children = new ListBrood.Builder(subset);
     Builtin builtin =
         subset.state.head().kind() == Kind.EACH ? worker.planner.builtin(subset.state) : null;
-    boolean[] passed =
-        builtin instanceof ColumnBuiltin test
-            ? testAll(test, subset)
-            : builtin == null ? null : HeapOrder.test(builtin.functor(), subset, worker.heap);
+    boolean[] passed = builtin == null ? null : testAll(builtin, subset);
     if (passed != null) {
       return survivors(subset, passed, owned);
     }
-    Comparison comparison = builtin == null ? null : Comparison.of(builtin.functor());
-    boolean calculates = comparison != null || (builtin != null && assigns(builtin, subset));
+    ListBrood.Builder children = new ListBrood.Builder(subset);
+    CallMemo memo = memo(subset.state);
     for (int lane = 0; lane < subset.size; lane++) {
-      if (calculates && calculate(comparison, subset, lane, children)) {
+      boolean named = !(builtin instanceof ColumnBuiltin) && memo.turnTo(subset, lane);
+      List<ListBrood.Child> known = named ? memo.recall() : null;
+      int before = children.size();
+      if (known != null) {
+        for (int i = 0; i < known.size(); i++) {
+          children.add(lane, known.get(i));
+        }
         continue;
       }
-      if (builtin != null) {
-        call(builtin, subset, lane, children);
-      } else {
-        results.set(Results.Role.GOAL, ((Struct) subset.head(lane, worker.heap)).arg(0));
-        children.add(lane, results, worker.planner);
+      runOne(builtin, subset, lane, children);
+      if (named) {
+        memo.remember(children.since(before));
       }
     }
     return children.build(worker.pool, owned);
   }
 
+  private CallMemo memo(State state) {
+    CallMemo memo = memos.get(state);
+    if (memo == null) {
+      memo = new CallMemo(state);
+      memos.put(state, memo);
+    }
+    return memo;
+  }
+
+  /** Calls a builtin for one lane, or with none, opens the lane's closure. */
+  private void runOne(
+      @Nullable Builtin builtin, Subset subset, int lane, ListBrood.Builder children) {
+
+    if (builtin == null) {
+      results.set(Results.Role.GOAL, ((Struct) subset.head(lane, worker.heap)).arg(0));
+      children.add(lane, results, worker.planner);
+      return;
+    }
+    Comparison comparison = Comparison.of(builtin.functor());
+    boolean calculates = comparison != null || assigns(builtin, subset);
+    if (!calculates || !calculate(comparison, subset, lane, children)) {
+      call(builtin, subset, lane, children);
+    }
+  }
+
   private static boolean assigns(Builtin builtin, Subset subset) {
-    return builtin.functor() == Functor.of("is", 2)
+    return builtin.functor() == IS
         && subset.state.head().term().arg(0) instanceof Slot result
         && result.maybe() == null;
   }
@@ -93,8 +124,14 @@ final class LaneCalls {
     return true;
   }
 
-  /** Null if the test throws: only the lanes one by one can show whether Prolog would see that. */
-  private boolean @Nullable [] testAll(ColumnBuiltin test, Subset subset) {
+  /**
+   * The lanes that pass, if the builtin tests whole columns. Null if it throws: only the lanes one
+   * by one can show whether Prolog would see that.
+   */
+  private boolean @Nullable [] testAll(Builtin builtin, Subset subset) {
+    if (!(builtin instanceof ColumnBuiltin test)) {
+      return HeapOrder.test(builtin.functor(), subset, worker.heap);
+    }
     try {
       return test.test(new SubsetBatch(subset, worker.heap));
     } catch (RuntimeException | Error ofSomeLane) {

@@ -40,7 +40,7 @@ final class RouteWriter {
       store(place, choice.otherwise());
       for (Source.Structure structure : choice.structures()) {
         int at = build(structure);
-        moves.add(new Route.Move(Kind.ALTERNATIVE, place, choice.tag().register(), at));
+        moves.add(new Route.Move(Kind.ALTERNATIVE, place, choice.tag(), at));
       }
     } else {
       moves.add(constant(Kind.REFERENCE, place, build((Source.Structure) source)));
@@ -48,9 +48,9 @@ final class RouteWriter {
   }
 
   private int build(Source.Structure structure) {
-    int at = open(structure.header(), structure.arity());
-    for (int i = 0; i < structure.arity(); i++) {
-      store(~(at + 1 + i), structure.arg(i));
+    int at = open(structure.header(), structure.args().size());
+    for (int i = 0; i < structure.args().size(); i++) {
+      store(~(at + 1 + i), structure.args().get(i));
     }
     return at;
   }

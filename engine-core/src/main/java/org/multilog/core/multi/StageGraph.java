@@ -28,10 +28,7 @@ final class StageGraph {
   Census.Root root(Exit entry) {
     Exit.Link link = planner.link(entry);
     Heap heap = new Heap(planner.constants());
-    int[] cells = new int[link.target().columns()];
-    for (int column = 0; column < cells.length; column++) {
-      cells[column] = link.source(column).value(new int[][] {{0}}, 0, 0, heap);
-    }
+    int[] cells = new Mason(new Pool(Long.MAX_VALUE), heap).makeOne(link, new int[][] {{0}}, 0, 0);
     return new Census.Root(stage(link.target()), cells, heap);
   }
 

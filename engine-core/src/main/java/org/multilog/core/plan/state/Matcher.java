@@ -146,14 +146,14 @@ final class Matcher {
         structures.add(structure(each));
       }
     }
-    return new Source.Switch((Copy) cell(union.tag()), structures, otherwise);
+    return new Source.Switch(union.tag().register, structures, otherwise);
   }
 
   private Source.Structure structure(Sym term) {
     Functor functor = Objects.requireNonNull(term.functor());
-    Source[] args = new Source[functor.arity()];
-    for (int i = 0; i < args.length; i++) {
-      args[i] = cell(term.arg(i));
+    List<Source> args = new ArrayList<>();
+    for (Sym arg : Syms.args(term)) {
+      args.add(cell(arg));
     }
     return new Source.Structure(constants.header(functor), args);
   }

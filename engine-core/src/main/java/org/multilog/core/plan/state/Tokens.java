@@ -21,6 +21,11 @@ public final class Tokens {
     return tokens[index];
   }
 
+  /** The numbers, and after them anything. It is valid until the next is added. */
+  public int[] array() {
+    return tokens;
+  }
+
   public int size() {
     return size;
   }
