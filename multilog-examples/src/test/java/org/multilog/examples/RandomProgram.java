@@ -29,6 +29,17 @@ final class RandomProgram {
       grow(N, L0, L) :- K is N * N mod 31, M is N - 1, grow(M, [K|L0], L).
       size([], 0).
       size([_|T], N) :- size(T, M), N is M + 1.
+      shape(N, S) :- \\+ integer(N), !, S = odd.
+      shape(N, S) :- M is N mod 6, shape(M, N, S).
+      shape(0, _, []).  shape(1, N, f(N)).  shape(2, N, g(M, [N])) :- M is N * N.
+      shape(3, N, [N, b]).  shape(4, N, N).  shape(5, N, g(2.5, [a|N])).
+      stack([], S, S).
+      stack([N|Ns], S0, S) :- shape(N, I), step(I, S0, S1), stack(Ns, S1, S).
+      step([], [_|S], S).  step(f(X), S, [X|S]).  step(g(X, _), [Y|S], [Y, f(X)|S]).
+      step([_|_], [X, Y|S], [Z|S]) :- Z is X + Y.  step(4, S, S).  step(odd, _, []).
+      costly(0, _, 0) :- !.
+      costly(K, N, R) :- J is K - 1, costly(J, N, Q), ( N =:= 23 ; N =\\= K ), R is Q + 99 // (N + K).
+      pairs(N, P) :- nth0(N, [a-1, b-2, c-f(3), d-4, [], e-6, f-[7], g-8, h-9, i-10, j-11, k-12], P).
       some([], []).
       some([X|Xs], [X|Ys]) :- some(Xs, Ys).
       some([_|Xs], Ys) :- some(Xs, Ys).
@@ -218,7 +229,17 @@ final class RandomProgram {
 
   private String recursion() {
     String list = fresh();
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(16)) {
+      case 8, 9 -> "shape(%s, %s)".formatted(operand(), variable());
+      case 10 ->
+          "shape(%s, %s), shape(%s, %s), %2$s %s %4$s"
+              .formatted(operand(), list, operand(), variable(), pick("=", "==", "\\=", "@<"));
+      case 11, 12 ->
+          "once(stack(%s, [1, 2, 3], %s))"
+              .formatted(list(this::operand), chance(2) ? variable() : term(2));
+      case 13, 14 ->
+          "%s is %s mod 27 - 2, costly(4, %1$s, %s)".formatted(list, operand(), target());
+      case 15 -> "%s is %s mod 14, pairs(%1$s, %s)".formatted(list, operand(), term(1));
       case 5 ->
           "\\+ (between(%s, %s, %s), %s mod (%3$s + 1) =:= 1)"
               .formatted(small(), pick("90", "300"), list, operand());

@@ -30,6 +30,8 @@ public final class Counters {
     ENGINE_STEPS,
     /** Calls of a builtin for one lane. */
     LANE_CALLS,
+    /** Those of them that were answered by what an earlier lane had got. */
+    RECALLED_CALLS,
     /** Parts of a search that one thread handed to another. */
     STEALS,
     /** Regions that the sequential machine had to run again. */

@@ -57,6 +57,7 @@ final class LaneCalls {
       List<ListBrood.Child> known = named ? memo.recall() : null;
       int before = children.size();
       if (known != null) {
+        worker.tally.recalledCalls++;
         for (int i = 0; i < known.size(); i++) {
           children.add(lane, known.get(i));
         }

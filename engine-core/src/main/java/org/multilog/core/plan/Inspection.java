@@ -184,7 +184,13 @@ final class Inspection {
     Value position = trace.math.limit(trace.math.number(index), 0, Cells.MAX_INTEGER);
     return trace.path.keep(relations.less(Value.of(0), position))
         && trace.path.keep(relations.less(position, Value.of(table.length + 1)))
-        && unify(argument, trace.sym(trace.path.graph().lookup(table, position, -1, low, high)));
+        && unify(
+            argument,
+            trace.sym(
+                trace
+                    .path
+                    .graph()
+                    .entry(table, trace.math.add(position, Value.of(-1)), low, high)));
   }
 
   private boolean unify(Sym left, Sym right) {

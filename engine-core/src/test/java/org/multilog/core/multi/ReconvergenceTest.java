@@ -1,0 +1,113 @@
+package org.multilog.core.multi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.multilog.core.multi.Trial.LANES;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.multilog.core.lane.Counters.Count;
+
+/** A test that branches much stays within one plan, so that no lane is made for it. */
+class ReconvergenceTest {
+  private static final String PROGRAM =
+      """
+      code([]).
+      code([I|Is]) :- member(I, [dup, swap, add, drop, push(2)]), code(Is).
+      run([], S, S).
+      run([I|Is], S0, S) :- step(I, S0, S1), run(Is, S1, S).
+      step(dup, [X|S], [X,X|S]).
+      step(swap, [X,Y|S], [Y,X|S]).
+      step(add, [X,Y|S], [Z|S]) :- Z is X + Y.
+      step(drop, [_|S], S).
+      step(push(N), S, [N|S]).
+
+      pair(A, B) :- between(1, 40, A), between(1, 40, B).
+      shape(N, S) :-
+          (   N mod 5 =:= 0 -> S = none
+          ;   N mod 5 =:= 1 -> S = one(N)
+          ;   N mod 5 =:= 2 -> M is N * N, S = two(M, one(N))
+          ;   N mod 5 =:= 3 -> S = two(4, none)
+          ;   S = N
+          ).
+
+      after(X, [X|Rest], Rest).
+      after(X, [_|Xs], Rest) :- after(X, Xs, Rest).
+      """;
+
+  @Test
+  void stacksOfUnlikeHeightShareAPath() {
+    Trial trial =
+        LANES.agreeInLanes(
+            PROGRAM, "length(X, 6), disj code(X), forall(member(N, [3, 5]), run(X, [N], [_, N]))");
+
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(2L * 15_625);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "X = S - T",
+        "S == T, X = S",
+        "S \\= T, X = A - B",
+        "S = two(_, one(X))",
+        "compound(S), atomic(T), X = A - B",
+        "S =.. X, compound(S)",
+        "integer(S), X is S + B",
+        "findall(U, (member(U, [S, T]), U \\== none), X)",
+        "between(1, 30, C), C > B, S = two(X, _)"
+      })
+  void structuresOfUnlikeFunctorShareAPath(String use) {
+    Trial trial = LANES.agreeInLanes(PROGRAM, "disj pair(A, B), shape(A, S), shape(B, T), " + use);
+
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.PLANS)).isLessThan(9);
+  }
+
+  @Test
+  void nestedGeneratorsUnderANegationGetNoLanes() {
+    String rising = "after(P, L, M), after(Q, M, N), Q > P, after(R, N, _), R > Q + 30";
+    String list = "L = [A, B, 7, C, 9, D, 4, A, 2, C, 1, B]";
+    Trial trial =
+        LANES.agreeInLanes(
+            PROGRAM,
+            "disj pair(A, B), C is A * B mod 50, D is A + B, %s, \\+ (%s), X = A - B"
+                .formatted(list, rising));
+
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(3L * 1600);
+  }
+
+  @Test
+  void aLoopThatSeldomBindsIsUnrolledAlongItsOtherBranch() {
+    String program =
+        """
+        divisors(D, N, Ds) :-
+            (   D > 200 -> Ds = []
+            ;   N mod D =:= 0 -> Ds = [D|Rest], E is D + 1, divisors(E, N, Rest)
+            ;   E is D + 1, divisors(E, N, Ds)
+            ).
+        """;
+    Trial trial =
+        LANES.agreeInLanes(
+            program, "disj between(40000, 41000, N), D is 40 + N mod 2, divisors(D, N, X)");
+
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(1000L * 160 / 4);
+  }
+
+  @Test
+  void aVariableInsideAStructureIsKeptFromAColumn() {
+    String program =
+        """
+        either(1).
+        either(_).
+        term(t(f(1), A, B, C, D)) :- either(A), either(B), either(C), either(D).
+        term(t(g(1), _, _, _, _)).
+        term(t(f(_), _, _, _, _)).
+        """;
+
+    assertThat(LANES.agreeInLanes(program, "disj term(X), between(1, 20, _), X \\== a").answers())
+        .hasSize(360);
+  }
+}
