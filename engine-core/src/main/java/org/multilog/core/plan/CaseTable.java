@@ -20,6 +20,7 @@ final class CaseTable {
   static final int UNKNOWN = 2;
 
   /** The cells of one column of the solution, and the range of those whose case succeeds. */
+  @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
   private record Result(int[] cells, int low, int high) {}
 
   private final Sym solution;

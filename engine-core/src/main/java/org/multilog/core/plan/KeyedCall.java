@@ -27,6 +27,7 @@ final class KeyedCall {
   private record Key(Value value, int low, int size) {}
 
   /** A column of the call. Without a table it is its key itself. */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody changes a table, and each is its own identity.
   private record Column(Value value, int key, int @Nullable [] table) {}
 
   private static final int MOST_CASES = 1 << 15;

@@ -25,7 +25,7 @@ final class Tabulator {
   record Watch(Procedure procedure, KeyedCall call, int start) {}
 
   /** What has become of the calls of one predicate. */
-  private static final class Record {
+  private static final class Score {
     private int tables;
     private int refusals;
     private boolean busy;
@@ -37,7 +37,7 @@ final class Tabulator {
 
   private final Drafter drafter;
   private final Counters counters;
-  private final Map<Procedure, Record> costly = new HashMap<>();
+  private final Map<Procedure, Score> costly = new HashMap<>();
   private final Map<Tokens, Optional<CaseTable>> tables = new HashMap<>();
   private final Numbering<int[]> sources = new Numbering<>();
   private long cases;
@@ -64,42 +64,42 @@ final class Tabulator {
   void arrive(Watch watch, int cost, boolean once) {
     // A profile counts the candidates of the generators within a call, which a table would hide.
     if (cost - watch.start >= COSTLY && counters.profile() == null && !knows(watch.procedure)) {
-      costly.put(watch.procedure, new Record());
+      costly.put(watch.procedure, new Score());
       discoveries += table(watch.procedure, watch.call, once) == null ? 0 : 1;
     }
   }
 
   /** The table for a call of a predicate that it {@link #knows}, if there is a good one. */
   @Nullable CaseTable table(Procedure procedure, KeyedCall call, boolean once) {
-    Record record = Objects.requireNonNull(costly.get(procedure));
-    if (record.busy || record.refusals >= REFUSALS_ON_TRUST + record.tables) {
+    Score score = Objects.requireNonNull(costly.get(procedure));
+    if (score.busy || score.refusals >= REFUSALS_ON_TRUST + score.tables) {
       return null;
     }
     Tokens signature = call.signature(sources);
     signature.add(once ? 1 : 0);
     if (!tables.containsKey(signature) && cases < MOST_CASES_IN_ALL) {
-      tables.put(signature, Optional.ofNullable(make(record, call, once)));
+      tables.put(signature, Optional.ofNullable(make(score, call, once)));
     }
     return tables.getOrDefault(signature, Optional.empty()).orElse(null);
   }
 
-  private @Nullable CaseTable make(Record record, KeyedCall call, boolean once) {
+  private @Nullable CaseTable make(Score score, KeyedCall call, boolean once) {
     if (runner == null) {
       runner = new SimdBackend().open("", counters);
     }
-    record.busy = true;
+    score.busy = true;
     CaseTable table;
     try {
       table = drafter.tabulate(call, once, runner);
     } catch (TooComplex | NoLaneForm unfit) {
       table = null;
     } finally {
-      record.busy = false;
+      score.busy = false;
     }
     if (table == null) {
-      record.refusals++;
+      score.refusals++;
     } else {
-      record.tables++;
+      score.tables++;
       cases += call.cases();
       counters.add(Count.CASE_TABLES, 1);
     }

@@ -12,7 +12,7 @@ public final class Plan {
   public static final int NO_RANGE = -1;
 
   /** The operations on lanes after which thinning a program costs little by comparison. */
-  private static final long HOT = Long.getLong("hot", 1L << 26);
+  private static final long HOT = 1L << 26;
 
   private final Thinner thinner;
   private final List<Exit> exits;

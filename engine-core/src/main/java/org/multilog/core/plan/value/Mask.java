@@ -90,7 +90,7 @@ public abstract sealed class Mask {
           && isConstant()
           && header.isConstant()
           && header.k != 0
-          && !Cells.isReference((int) k);
+          && !Cells.isReference(k);
     }
 
     private boolean isConstant() {

@@ -21,7 +21,7 @@ final class SectionWriter {
   private final RegisterAllocator allocator;
 
   /** For each run, what it leaves for later, and what stands in for that outside its mask. */
-  private final Map<Arranger.Run, Map<Node, Node>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Arranger.Run, Map<Node, Node>> results = new IdentityHashMap<>();
 
   SectionWriter(List<Task> order, Map<Node, Integer> outputs) {
     this.order = order;
