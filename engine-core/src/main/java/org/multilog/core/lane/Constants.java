@@ -21,6 +21,7 @@ public final class Constants extends Store {
   private final Map<IntBuffer, Integer> structures = new HashMap<>();
 
   private volatile int[] published = words;
+  private volatile int publications;
   private int[] atomRanks = new int[0];
 
   public Constants() {
@@ -34,6 +35,7 @@ public final class Constants extends Store {
       cell = super.put(term);
       known.put(term, cell);
       published = words;
+      publications = known.size();
     }
     return cell;
   }
@@ -70,6 +72,11 @@ public final class Constants extends Store {
       }
     }
     return atomRanks;
+  }
+
+  /** A number that changes whenever the words do. */
+  int publications() {
+    return publications;
   }
 
   /** The words, which hold every term that a finished plan refers to. */

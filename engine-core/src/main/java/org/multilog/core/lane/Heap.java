@@ -14,7 +14,12 @@ import org.multilog.core.term.Term;
  * and the heap shrinks like a stack when the search backtracks.
  */
 public final class Heap extends Store {
+  private static final int MOST_MIRRORED = 1 << 14;
+
   private final Constants constants;
+  private int mirrorAt;
+  private long mirroredWrites = -1;
+  private int mirroredConstants;
 
   public Heap(Constants constants) {
     super(Integer.MIN_VALUE, constants.atoms, constants.functors);
@@ -43,6 +48,25 @@ public final class Heap extends Store {
   /** Drops every term from a position on. */
   public void truncate(int position) {
     top = position;
+  }
+
+  /**
+   * The position of a copy of the constants among its words, so that one loop can read both, or -1
+   * if they are too many. The copy lies above all terms, and lasts until one is written over it.
+   */
+  int mirror(int[] shared) {
+    if (shared.length > MOST_MIRRORED) {
+      return -1;
+    }
+    if (mirroredWrites != writes || mirroredConstants != constants.publications()) {
+      mirroredConstants = constants.publications();
+      int[] latest = constants.words();
+      mirrorAt = reserve(latest.length);
+      top = mirrorAt;
+      System.arraycopy(latest, 0, words, mirrorAt, latest.length);
+      mirroredWrites = writes;
+    }
+    return mirrorAt;
   }
 
   /** A heap for another worker, in which the cells below a position mean the same. */

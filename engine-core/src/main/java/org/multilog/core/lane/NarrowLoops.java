@@ -43,8 +43,8 @@ final class NarrowLoops {
       case OUTSIDE -> outside(out, a, b, c, k, j, n);
       case LOOKUP -> lookup(out, a, program.tables().get(k), j, n);
       case SEARCH -> search(out, a, program.tables().get(k), n);
-      case FETCH -> FetchLoops.fetch(out, a, heap, k, j != 0, tile.scratch, n);
-      case SAME -> same(out, a, b, c, heap, n);
+      case FETCH -> HeapLoops.fetch(out, a, heap, k, j != 0, n);
+      case SAME -> HeapLoops.same(out, a, b, c, heap, tile, n);
       default -> throw new IllegalArgumentException(step + " is not narrow");
     }
   }
@@ -150,7 +150,7 @@ final class NarrowLoops {
     }
   }
 
-  private static void equal(int[] out, int[] a, int[] b, int[] c, int k, int n) {
+  static void equal(int[] out, int[] a, int[] b, int[] c, int k, int n) {
     for (int i = 0; i < n; i++) {
       int gap = b[i] - c[i] - k;
       out[i] = a[i] & ~((gap | -gap) >> 31);
@@ -185,12 +185,6 @@ final class NarrowLoops {
   private static void search(int[] out, int[] a, int[] table, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.max(-1, Arrays.binarySearch(table, a[i]));
-    }
-  }
-
-  private static void same(int[] out, int[] a, int[] b, int[] c, Heap heap, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] != 0 && heap.same(b[i], c[i]) ? a[i] : 0;
     }
   }
 }

@@ -22,6 +22,9 @@ public abstract sealed class Store permits Heap, Constants {
   int[] words = new int[256];
   int top;
 
+  /** How often room has been made. */
+  long writes;
+
   /** The cell that refers to word 0. */
   private final int origin;
 
@@ -152,6 +155,7 @@ public abstract sealed class Store permits Heap, Constants {
       words = Arrays.copyOf(words, (int) Math.min(MOST_WORDS, 2L * (at + count)));
     }
     top = at + count;
+    writes++;
     return at;
   }
 

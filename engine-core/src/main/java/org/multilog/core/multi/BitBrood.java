@@ -63,6 +63,20 @@ final class BitBrood extends Brood {
     return marked + ranged;
   }
 
+  /** Most such exits are for cases that never turn up, and a level without scopes is quicker. */
+  @Override
+  boolean entersScope() {
+    int[] scoped = new int[words.length];
+    for (int exit = 0; exit < exits.size(); exit++) {
+      scoped[exit / Integer.SIZE] |= exits.get(exit).depth() > 0 ? 1 << exit : 0;
+    }
+    boolean enters = ranged > 0 && (scoped[0] & 1) != 0;
+    for (int word = 0; !enters && word < words.length; word++) {
+      enters = countBits(words[word], scoped[word], rows) > 0;
+    }
+    return enters;
+  }
+
   /** The one register that tells all its children, under {@link #mask}, if there is such a one. */
   int @Nullable [] bits() {
     return counts == null && words.length == 1 ? words[0] : null;

@@ -56,6 +56,15 @@ abstract sealed class Brood permits BitBrood, ListBrood {
   /** The number of children. */
   abstract long size();
 
+  /** Whether any child may be in a scope. */
+  boolean entersScope() {
+    boolean enters = false;
+    for (int exit = 0; exit < exits.size(); exit++) {
+      enters |= exits.get(exit).depth() > 0;
+    }
+    return enters;
+  }
+
   final boolean isBarren() {
     return size() == 0;
   }

@@ -25,6 +25,8 @@ final class Expansion {
   /** The children that are left to this expansion, if another thread has the rest. */
   private int quota = UNLIMITED;
 
+  private long picked;
+
   Expansion(Family family) {
     this.family = family;
     cursors = new Brood.Cursor[family.broods.length];
@@ -46,6 +48,7 @@ final class Expansion {
     fork.link = link;
     fork.sibling = sibling;
     fork.quota = quota;
+    fork.picked = picked;
     return fork;
   }
 
@@ -85,7 +88,18 @@ final class Expansion {
     spend(picks.size - before);
   }
 
+  /**
+   * The width that divides the children that are left into equal levels of at most a width. A small
+   * remainder would make a narrow level, and until then hold all the arrays of its family.
+   */
+  int evenWidth(int most) {
+    long left = Math.min(quota, family.children - picked);
+    long levels = (left + most - 1) / most;
+    return levels < 2 ? most : (int) ((left + levels - 1) / levels);
+  }
+
   private void spend(int children) {
+    picked += children;
     if (quota != UNLIMITED) {
       quota -= children;
     }

@@ -30,6 +30,9 @@ final class Family {
   /** The top of the heap. Children share what lies below. */
   final int heapMark;
 
+  /** The number of children, with those of lanes that were cut away. */
+  final long children;
+
   /** The share of the region that lies under each child, if all are alike. */
   final double sharePerChild;
 
@@ -51,15 +54,16 @@ final class Family {
     bits = new int[broods.length][];
     masks = new int[broods.length];
     int count = 0;
-    long children = 0;
+    long all = 0;
     for (int i = 0; i < broods.length; i++) {
       count += broods[i].exits.size();
-      children += broods[i].size();
+      all += broods[i].size();
       if (broods[i] instanceof BitBrood brood && brood.bits() != null) {
         bits[i] = brood.bits();
         masks[i] = brood.mask();
       }
     }
+    children = all;
     sharePerChild = share / Math.max(1, children);
     exits = new Exit[count];
     registers = new int[count][][];
@@ -69,8 +73,9 @@ final class Family {
       for (int i = 0; i < brood.exits.size(); i++) {
         exits[number] = brood.exits.get(i);
         registers[number] = brood.registers;
-        inScope |= exits[number++].depth() > 0;
+        number++;
       }
+      inScope = inScope || brood.entersScope();
     }
     scoped = inScope;
   }

@@ -27,6 +27,11 @@ final class Frontier {
     return stack.get(stack.size() - 1);
   }
 
+  /** Whether there are more lanes, and no scope is near the first of them. */
+  boolean goesOnUnscoped() {
+    return !isEmpty() && !top().family.scoped;
+  }
+
   int height() {
     return stack.size();
   }

@@ -103,7 +103,7 @@ final class Handback {
     if (children > 0) {
       frontier.isolate(children, worker.pool);
     }
-    worker.step();
+    worker.step(false);
   }
 
   private Instance lane(Link link, int[][] registers, int row, int position) {

@@ -88,6 +88,10 @@ final class Pool {
     }
   }
 
+  long bytesInUse() {
+    return bytesInUse;
+  }
+
   /** Whether subsets should be narrow from here on, so that a deep search still fits. */
   boolean isTight() {
     return bytesInUse > limit / 4;

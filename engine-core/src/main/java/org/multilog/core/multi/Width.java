@@ -15,6 +15,9 @@ final class Width {
   /** How far levels are stretched beyond the width that suits the back end. */
   private static final int MOST_STRETCHED = 1 << 16;
 
+  /** Levels that hold more than this between them lose in the cache what they gain in width. */
+  private static final long MOST_STRETCHED_BYTES = 1 << 25;
+
   private static final int LEVELS_PER_REVIEW = 64;
 
   private final Job job;
@@ -23,6 +26,9 @@ final class Width {
   private long operations;
   private long operationLanes;
   private int levels;
+
+  /** Whether levels have been seen to thin out, as they do where lanes seldom branch. */
+  private boolean dwindles;
 
   Width(Job job, Pool pool) {
     this.job = job;
@@ -35,10 +41,20 @@ final class Width {
     if (job.isEager()) {
       return most;
     }
-    if (++levels % LEVELS_PER_REVIEW == 0 && job.settings().width() == LaneSettings.CHOSEN) {
+    if (++levels % LEVELS_PER_REVIEW == 0 && isChosen()) {
       review();
     }
     return (int) Math.min(most, pool.isTight() ? TIGHT : FIRST + lanes / 4);
+  }
+
+  /** Whether the user has left the width to the engine. */
+  boolean isChosen() {
+    return job.settings().width() == LaneSettings.CHOSEN;
+  }
+
+  /** Whether a level that has fallen short of a width should take in the lanes that follow it. */
+  boolean fills(Level level, int width) {
+    return dwindles && level.size < width / 4 && level.links == null;
   }
 
   /** Notes operations on a subset. */
@@ -49,9 +65,13 @@ final class Width {
 
   /** A level that falls into many subsets, or thins out, must be wider for them to be wide. */
   private void review() {
-    if (operationLanes < operations * job.width() / 4 && most < MOST_STRETCHED) {
+    boolean narrow = operationLanes < operations * job.width() / 4;
+    dwindles |= operationLanes < operations * job.width() / 8;
+    if (narrow && most < MOST_STRETCHED && pool.bytesInUse() < MOST_STRETCHED_BYTES / 4) {
       most *= 2;
-    } else if (operationLanes > operations * job.width() && most > job.width()) {
+    } else if (most > job.width()
+        && (operationLanes > operations * job.width()
+            || pool.bytesInUse() > MOST_STRETCHED_BYTES)) {
       most /= 2;
     }
     operations = 0;

@@ -58,6 +58,10 @@ final class Worker {
   private final Payoff payoff;
   private final Width width;
   private long head;
+
+  /** The share of the region that lies under the level in hand. */
+  private double drawnShare;
+
   private int narrowedTo = Integer.MAX_VALUE;
   private int wordsToCollect = FEWEST_WORDS_TO_COLLECT;
 
@@ -100,28 +104,43 @@ final class Worker {
 
   /** Advances one level. The frontier must not be empty. */
   void step() {
+    step(tree == null);
+  }
+
+  /** The same, with lanes from the top expansion alone unless it may go on to the next. */
+  void step(boolean mayFill) {
     job.limits().poll();
     heap.truncate(frontier.heapMark());
-    Expansion source = tree == null ? null : frontier.top().fork();
-    double share = frontier.top().family.sharePerChild;
     int most =
         Math.min(
             width.after(head + tally.environments), job.isEager() ? LaneSettings.ALL : narrowedTo);
-    Level level = nursery.draw(frontier.top(), most);
-    if (tree != null && source != null && level != null) {
-      tree.record(source, level, this);
-    }
-    frontier.popIfDone(pool);
     narrowedTo = Integer.MAX_VALUE;
+    drawnShare = 0;
+    Level level = draw(width.isChosen() ? frontier.top().evenWidth(most) : most);
+    while (mayFill && level != null && width.fills(level, most) && frontier.goesOnUnscoped()) {
+      Level later = draw(most - level.size);
+      level = later == null ? level : level.followedBy(later, pool);
+    }
     if (level != null) {
       tidyHeap(level);
-      advance(level, share * level.size);
+      advance(level, drawnShare);
       tally.environments += level.size;
     }
     if (++tally.levels % LEVELS_PER_REPORT == 0) {
       tally.report(job.counters());
     }
     payoff.check(tally);
+  }
+
+  private @Nullable Level draw(int most) {
+    Expansion source = tree == null ? null : frontier.top().fork();
+    Level level = nursery.draw(frontier.top(), most);
+    if (tree != null && source != null && level != null) {
+      tree.record(source, level, this);
+    }
+    drawnShare += level == null ? 0 : frontier.top().family.sharePerChild * level.size;
+    frontier.popIfDone(pool);
+    return level;
   }
 
   private void tidyHeap(Level level) {

@@ -5,6 +5,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Union;
+import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 
 /** A call whose clause is being unfolded. The chain of them shows recursion, and what drives it. */
@@ -64,11 +65,22 @@ final class Call {
     Functor functor = now.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
       boolean whole = now.arg(i).functor() != null || now.arg(i) instanceof Union;
-      if (whole && holds(before.arg(i), now.arg(i), 2)) {
+      if (whole ? holds(before.arg(i), now.arg(i), 2) : isLaterField(before.arg(i), now.arg(i))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether two references were read at one index of two tables, as those along a list are. */
+  private static boolean isLaterField(Sym before, Sym now) {
+    Value.Origin first =
+        before instanceof Multi multi && multi.value().mayRefer() ? multi.value().origin() : null;
+    Value.Origin later = now instanceof Multi multi ? multi.value().origin() : null;
+    return first != null
+        && later != null
+        && first.table() != later.table()
+        && first.index().equals(later.index());
   }
 
   private static boolean walksHeap(Sym before, Sym now) {

@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.multilog.core.lane.Cells;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
@@ -16,7 +17,7 @@ final class CaseTable {
   static final int FAILS = 0;
   static final int SUCCEEDS = 1;
 
-  /** More solutions, an error, or more work than one plan holds. */
+  /** An error, or more work than one plan holds. */
   static final int UNKNOWN = 2;
 
   /** The cells of one column of the solution, and the range of those whose case succeeds. */
@@ -70,9 +71,15 @@ final class CaseTable {
       if (verdicts[at] == SUCCEEDS) {
         low = Math.min(low, cells[at]);
         high = Math.max(high, cells[at]);
+      } else {
+        cells[at] = Cells.HOLE;
       }
     }
     return low > high ? new Result(cells, 0, 0) : new Result(cells, low, high);
+  }
+
+  boolean isComplete() {
+    return !hasUnknown;
   }
 
   /** Does a call by looking it up, and says whether any lane is left. */

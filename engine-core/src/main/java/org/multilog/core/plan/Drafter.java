@@ -2,7 +2,6 @@ package org.multilog.core.plan;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
-import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.plan.state.History;
@@ -38,16 +37,16 @@ final class Drafter {
   private static final int MOST_SWAMPINGS = 2;
 
   private final Procedures procedures;
-  private final Constants constants;
+  private final Fields fields;
   private final History history;
   private final Counters counters;
   private final Tabulator tabulator;
   private volatile long effort;
   private int swampings;
 
-  Drafter(Procedures procedures, Constants constants, History history, Counters counters) {
+  Drafter(Procedures procedures, Fields fields, History history, Counters counters) {
     this.procedures = procedures;
-    this.constants = constants;
+    this.fields = fields;
     this.history = history;
     this.counters = counters;
     tabulator = new Tabulator(this, counters);
@@ -79,7 +78,7 @@ final class Drafter {
 
   /** The plan of a state that is too complex for any other. */
   Plan givingUp(State state) {
-    Exits exits = exits(new Trace(state.precision(), constants), state.columns(), state.depth());
+    Exits exits = exits(new Trace(state.precision(), fields), state.columns(), state.depth());
     exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
     return exits.finish(state);
   }
@@ -149,7 +148,7 @@ final class Drafter {
   }
 
   private Draft draft(State state, Reach reach) {
-    Trace trace = new Trace(state.precision(), constants);
+    Trace trace = new Trace(state.precision(), fields);
     Exits exits = exits(trace, state.columns(), state.depth());
     Explorer explorer = new Explorer(trace, procedures, exits, tabulator, state.depth(), reach);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
@@ -160,7 +159,7 @@ final class Drafter {
 
   /** The table of a call's cases, or null if there is none that beats working them out. */
   @Nullable CaseTable tabulate(KeyedCall call, boolean once, Backend.Runner runner) {
-    Trace trace = new Trace(Precision.NARROW, constants);
+    Trace trace = new Trace(Precision.NARROW, fields);
     Exits exits = exits(trace, 0, 0);
     Explorer explorer = new Explorer(trace, procedures, exits, tabulator, 0, Reach.UTMOST);
     try {

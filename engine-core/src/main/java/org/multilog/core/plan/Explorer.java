@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -137,7 +138,7 @@ final class Explorer {
       sink.add(Outcome.Rest.RECURSING, goal);
       return null;
     }
-    FactTable table = procedure.table();
+    FactTable table = procedure.tableFor(term);
     return table == null
         ? lookUp(goal, term, procedure)
         : choose(goal, joins.rows(goal, term, table));
@@ -152,7 +153,8 @@ final class Explorer {
     KeyedCall keyed = KeyedCall.of(trace, term);
     if (keyed != null && tabulator.knows(procedure)) {
       CaseTable cases = tabulator.table(procedure, keyed, goal.next.isCut());
-      if (cases != null) {
+      // Lanes may have started again just because a table did not know their case.
+      if (cases != null && (cases.isComplete() || reach.walk() != State.LONG_WALK)) {
         return cases.answer(keyed, trace, exits) ? goal.next : null;
       }
     } else if (keyed != null && goal.next.watch == null) {

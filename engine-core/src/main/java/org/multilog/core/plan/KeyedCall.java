@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
-import org.multilog.core.lane.Numbering;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
@@ -141,7 +140,7 @@ final class KeyedCall {
   }
 
   /** Something that is equal for two calls only if they do the same in each case. */
-  Tokens signature(Numbering<int[]> tables) {
+  Tokens signature() {
     Tokens tokens = new Tokens();
     spell(pattern, tokens);
     for (Key key : keys) {
@@ -150,7 +149,7 @@ final class KeyedCall {
     }
     for (Column column : columns) {
       tokens.add(column.key);
-      tokens.add(column.table == null ? -1 : tables.numberOf(column.table));
+      tokens.add(column.table == null ? -1 : trace.fields.sources.numberOf(column.table));
     }
     return tokens;
   }
@@ -192,9 +191,8 @@ final class KeyedCall {
       for (int at = 0; at < cases; at += stride) {
         int cell = key.low + at / stride % key.size;
         cell = column.table == null ? cell : column.table[cell];
-        // No lane gets here with an entry outside the column's range.
-        boolean real = cell >= column.value.low() && cell <= column.value.high();
-        Arrays.fill(inputs[i], at, at + stride, real ? cell : (int) column.value.low());
+        Arrays.fill(
+            inputs[i], at, at + stride, column.value.mayBe(cell) ? cell : (int) column.value.low());
       }
     }
     return inputs;

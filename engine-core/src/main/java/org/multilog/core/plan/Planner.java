@@ -48,6 +48,7 @@ public final class Planner {
   private static final int FEWEST_TO_LOOP = 16;
 
   private final Constants constants = new Constants();
+  private final Fields fields = new Fields(constants);
   private final History history = new History();
   private final States states = new States(constants);
   private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
@@ -59,7 +60,7 @@ public final class Planner {
   public Planner(Program program, boolean readsDatabase, Counters counters) {
     this.counters = counters;
     procedures = new Procedures(program, constants, readsDatabase, counters.profile());
-    drafter = new Drafter(procedures, constants, history, counters);
+    drafter = new Drafter(procedures, fields, history, counters);
   }
 
   public Constants constants() {
@@ -90,7 +91,7 @@ public final class Planner {
     if (Terms.isCyclic(goal)) {
       return null;
     }
-    Trace trace = new Trace(Precision.NARROW, constants);
+    Trace trace = new Trace(Precision.NARROW, fields);
     Importer importer = new Importer(trace);
     List<Var> variables = counted ? List.of() : Terms.variables(goal);
     try {
@@ -194,7 +195,7 @@ public final class Planner {
   }
 
   private synchronized Exit makeSequel(State state, Results results) {
-    Trace trace = new Trace(Precision.NARROW, constants);
+    Trace trace = new Trace(Precision.NARROW, fields);
     Sym[] slots = new Sym[state.resolvent().variables()];
     Goal done = Drafter.thaw(state, trace, slots);
     List<Sym> terms = results.decode(trace, state.columns());

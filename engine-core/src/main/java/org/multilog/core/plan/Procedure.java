@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.region.Definition.Rule;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.Origin;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /** A predicate made of clauses, as the planner reads it. */
 final class Procedure {
@@ -23,7 +28,29 @@ final class Procedure {
     this.sites = sites;
     this.rules = rules;
     clauses = new Clause[rules.size()];
-    table = rules.size() >= FEWEST_ROWS ? FactTable.of(rules, constants) : null;
+    table = rules.size() >= FEWEST_ROWS || holdLists(rules) ? FactTable.of(rules, constants) : null;
+  }
+
+  private static boolean holdLists(List<Rule> rules) {
+    int lists = 0;
+    for (Rule rule : rules) {
+      Term[] args = rule.head().deref() instanceof Struct head ? head.args() : new Term[0];
+      for (Term arg : args) {
+        lists += Lists.isCons(arg.deref()) ? 1 : 0;
+      }
+    }
+    return lists > 1;
+  }
+
+  /** The table in which a call is best looked up. Lists of unlike length would split its path. */
+  @Nullable FactTable tableFor(Sym call) {
+    boolean keyed = size() >= FEWEST_ROWS;
+    for (int i = 0;
+        table != null && !keyed && i < Objects.requireNonNull(call.functor()).arity();
+        i++) {
+      keyed = call.arg(i) instanceof Multi && table.canIndex(0, i);
+    }
+    return keyed ? table : null;
   }
 
   int size() {

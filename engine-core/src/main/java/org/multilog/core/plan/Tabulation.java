@@ -27,6 +27,9 @@ final class Tabulation {
   /** Below this share of known cases, too many lanes would have to start again. */
   private static final int FEWEST_KNOWN_IN = 8;
 
+  /** The verdict of a case with more than one solution. A generator gets no table. */
+  private static final int GENERATES = 3;
+
   private final KeyedCall call;
   private final Trace trace;
   private final Explorer explorer;
@@ -52,6 +55,7 @@ final class Tabulation {
     Goal collect = Goal.END.control(Kind.COLLECT, Syms.list(List.of(variables)), null, Goal.END);
     Mask solved = Mask.NONE;
     Mask unknown = Mask.NONE;
+    Mask again = Mask.NONE;
     Sym solution = null;
     for (Outcome outcome :
         explorer.enumerate(Goal.END.call(once ? Compound.of("once", goal) : goal, collect))) {
@@ -65,7 +69,7 @@ final class Tabulation {
       if (solution == null || !solution.isClosed()) {
         return null;
       }
-      unknown = trace.logic.or(unknown, trace.logic.and(solved, outcome.lanes));
+      again = trace.logic.or(again, trace.logic.and(solved, outcome.lanes));
       solved = trace.logic.or(solved, outcome.lanes);
     }
     Value verdict =
@@ -73,7 +77,9 @@ final class Tabulation {
             trace.logic.or(unknown, exits.restarting()),
             Value.of(CaseTable.UNKNOWN),
             trace.relations.select(
-                solved, Value.of(CaseTable.SUCCEEDS), Value.of(CaseTable.FAILS)));
+                solved,
+                trace.relations.select(again, Value.of(GENERATES), Value.of(CaseTable.SUCCEEDS)),
+                Value.of(CaseTable.FAILS)));
     return solution == null ? null : run(verdict, solution, runner);
   }
 
@@ -102,6 +108,9 @@ final class Tabulation {
     }
     int known = 0;
     for (int each : verdicts) {
+      if (each == GENERATES) {
+        return null;
+      }
       known += each == CaseTable.UNKNOWN ? 0 : 1;
     }
     return known * FEWEST_KNOWN_IN < verdicts.length

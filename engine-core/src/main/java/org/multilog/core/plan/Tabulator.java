@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.Numbering;
 import org.multilog.core.lane.SimdBackend;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
@@ -39,7 +38,7 @@ final class Tabulator {
   private final Counters counters;
   private final Map<Procedure, Score> costly = new HashMap<>();
   private final Map<Tokens, Optional<CaseTable>> tables = new HashMap<>();
-  private final Numbering<int[]> sources = new Numbering<>();
+
   private long cases;
   private int discoveries;
   private Backend.@Nullable Runner runner;
@@ -75,7 +74,7 @@ final class Tabulator {
     if (score.busy || score.refusals >= REFUSALS_ON_TRUST + score.tables) {
       return null;
     }
-    Tokens signature = call.signature(sources);
+    Tokens signature = call.signature();
     signature.add(once ? 1 : 0);
     if (!tables.containsKey(signature) && cases < MOST_CASES_IN_ALL) {
       tables.put(signature, Optional.ofNullable(make(score, call, once)));

@@ -23,7 +23,6 @@ import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
-import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Term;
@@ -38,6 +37,7 @@ final class Trace {
   final IntegerMath math;
   final Unifier unifier;
   final Constants constants;
+  final Fields fields;
   final Probes probes;
   private final List<Free> trail = new ArrayList<>();
   private int births;
@@ -45,8 +45,9 @@ final class Trace {
   /** Whether any term of the plan is a union. */
   boolean hasUnions;
 
-  Trace(Precision precision, Constants constants) {
-    this.constants = constants;
+  Trace(Precision precision, Fields fields) {
+    this.fields = fields;
+    constants = fields.constants;
     path = new Path(precision);
     logic = path.logic();
     relations = new Relations(path);
@@ -138,11 +139,6 @@ final class Trace {
     return value.isInteger()
         ? Syms.integer(value.low())
         : new Ground(new Heap(constants).get((int) value.low()));
-  }
-
-  /** The lanes in which a cell refers to a structure with a functor. */
-  Mask hasFunctor(Value cell, Functor functor) {
-    return relations.equal(path.graph().header(cell), Value.of(constants.header(functor)));
   }
 
   /** The lanes that have not bound a variable. */

@@ -117,15 +117,15 @@ final class Unifier {
       }
       int last = functor.arity() - 1;
       for (int i = 0; i < last; i++) {
-        if (!walk(arg(x, i), arg(y, i), unify)) {
+        if (!walk(arg(x, functor, i), arg(y, functor, i), unify)) {
           return false;
         }
       }
       if (last < 0) {
         return true;
       }
-      x = arg(x, last);
-      y = arg(y, last);
+      x = arg(x, functor, last);
+      y = arg(y, functor, last);
     }
     return true;
   }
@@ -162,12 +162,12 @@ final class Unifier {
     if (!(term instanceof Multi multi) || !multi.value().mayRefer()) {
       return term.functor() == functor;
     }
-    return trace.path.keep(trace.hasFunctor(multi.value(), functor));
+    return trace.path.keep(trace.fields.hasFunctor(trace, multi.value(), functor));
   }
 
-  private Sym arg(Sym term, int index) {
+  private Sym arg(Sym term, Functor functor, int index) {
     return term instanceof Multi multi
-        ? new Multi(trace.path.graph().argument(multi.value(), index))
+        ? trace.fields.argument(trace, multi.value(), functor, index)
         : term.arg(index);
   }
 

@@ -126,7 +126,7 @@ final class Unions {
       Mask here = lanesOf(union, each);
       if (each instanceof Multi multi && multi.value().mayRefer()) {
         structure = read(multi.value(), functor);
-        here = trace.logic.and(here, trace.hasFunctor(multi.value(), functor));
+        here = trace.logic.and(here, trace.fields.hasFunctor(trace, multi.value(), functor));
       }
       if (structure != null) {
         found = found == null ? structure : choose(lanesOf(union, each), structure, found);
@@ -139,7 +139,7 @@ final class Unions {
   private Sym read(Value cell, Functor functor) {
     Sym[] args = new Sym[functor.arity()];
     for (int i = 0; i < args.length; i++) {
-      args[i] = new Multi(trace.path.graph().argument(cell, i));
+      args[i] = trace.fields.argument(trace, cell, functor, i);
     }
     return new Compound(functor, args);
   }

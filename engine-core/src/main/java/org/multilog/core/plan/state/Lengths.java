@@ -30,6 +30,10 @@ final class Lengths {
 
   private final Set<List<Tokens>> combinations = new HashSet<>();
   private final Set<Integer> onHeap = new HashSet<>();
+
+  /** The lists of structures, which cost several times as much to walk on the heap. */
+  private final Set<Integer> ofRecords = new HashSet<>();
+
   private int attempts;
 
   /** The shapes of those terms of a resolvent that stay engine terms, or null if all of them do. */
@@ -41,6 +45,9 @@ final class Lengths {
       }
       own.add(Skeleton.ofData(closed.get(i), constants));
       shapes.get(i).add(own.get(i));
+      if (holdsRecords(closed.get(i))) {
+        ofRecords.add(i);
+      }
       // A list that has begun to go to the heap would otherwise come in every length again.
       if (shapes.get(i).size() > 1 && growsOnHeap(closed.get(i))) {
         onHeap.add(i);
@@ -66,12 +73,22 @@ final class Lengths {
       most = onHeap.contains(i) ? most : Math.max(most, shapes.get(i).size());
     }
     attempts++;
+    Set<Integer> varied = new HashSet<>();
     for (int i = 0; i < shapes.size(); i++) {
       if (attempts > MOST_ATTEMPTS || shapes.get(i).size() > Math.min(FEW_SHAPES, most / 2)) {
-        onHeap.add(i);
+        varied.add(i);
       }
     }
+    varied.removeAll(onHeap);
+    if (attempts == 1 && !ofRecords.containsAll(varied)) {
+      varied.removeAll(ofRecords);
+    }
+    onHeap.addAll(varied);
     combinations.clear();
+  }
+
+  private static boolean holdsRecords(Sym term) {
+    return term.functor() == Functor.CONS && term.arg(0).functor() != null;
   }
 
   /** Whether a term has a list that the search has built, and that goes on in the heap. */

@@ -16,7 +16,7 @@ public final class State {
    */
   private static final int SHORT_WALK = 8;
 
-  private static final int LONG_WALK = 20;
+  public static final int LONG_WALK = 20;
 
   private final Resolvent resolvent;
   private final boolean[] refers;

@@ -125,6 +125,11 @@ public final class Value {
     return type == Type.CELL || (type == Type.INT && Cells.isSmall(low) && Cells.isSmall(high));
   }
 
+  /** Whether a lane may hold an entry of its table. The others stand for no term. */
+  public boolean mayBe(int entry) {
+    return entry >= low && entry <= high && entry != Cells.HOLE;
+  }
+
   /** Whether a lane may refer to a heap term. */
   public boolean mayRefer() {
     return type == Type.CELL && (Cells.isReference(low) || Cells.isReference(high));

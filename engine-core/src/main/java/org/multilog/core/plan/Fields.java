@@ -1,0 +1,137 @@
+package org.multilog.core.plan;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.Numbering;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.plan.value.Graph;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.term.Functor;
+
+/**
+ * Reads the structures that lanes refer to.
+ *
+ * <p>Where a cell came from a small table, all the terms that it can be are known. Its arguments
+ * are then entries of other tables at the same index. They have ranges, and a walk along such a
+ * list ends where the longest does.
+ */
+final class Fields {
+  /** The arguments of those terms of a table that have one functor. The others leave holes. */
+  private static final class Survey {
+    private final int[][] cells;
+    private final int[] lows;
+    private final int[] highs;
+    private final Set<Integer> others = new HashSet<>();
+    private boolean anyFits;
+
+    /** Whether a term on the heap has another functor. */
+    private boolean mixed;
+
+    Survey(int arity, int length) {
+      cells = new int[arity][length];
+      lows = new int[arity];
+      highs = new int[arity];
+      for (int[] argument : cells) {
+        Arrays.fill(argument, Cells.HOLE);
+      }
+    }
+
+    void add(int at, int cell, Heap heap) {
+      for (int i = 0; i < cells.length; i++) {
+        int argument = heap.fetch(cell, 1 + i);
+        cells[i][at] = argument;
+        lows[i] = anyFits ? Math.min(lows[i], argument) : argument;
+        highs[i] = anyFits ? Math.max(highs[i], argument) : argument;
+      }
+      anyFits = true;
+    }
+  }
+
+  private static final int LONGEST_TABLE = 1 << 12;
+
+  final Constants constants;
+
+  /** Numbers the tables that lanes have read, by identity. */
+  final Numbering<int[]> sources = new Numbering<>();
+
+  private final Map<Tokens, Survey> surveys = new HashMap<>();
+
+  Fields(Constants constants) {
+    this.constants = constants;
+  }
+
+  /** The lanes in which a cell refers to a structure with a functor. */
+  Mask hasFunctor(Trace trace, Value cell, Functor functor) {
+    Survey survey = survey(cell, functor);
+    if (survey != null && !survey.anyFits) {
+      return Mask.NONE;
+    }
+    if (survey != null && survey.others.size() == 1) {
+      // This shows that a list which has no first cell is empty.
+      Value other = Value.ofCell(survey.others.iterator().next());
+      return trace.logic.not(trace.relations.equal(cell, other));
+    }
+    return survey != null && !survey.mixed
+        ? trace.relations.less(Value.of(Cells.FIRST_CONSTANT - 1), cell)
+        : trace.relations.equal(
+            trace.path.graph().header(cell), Value.of(constants.header(functor)));
+  }
+
+  /** An argument, counted from 0, in the lanes where a cell has a functor. */
+  Sym argument(Trace trace, Value cell, Functor functor, int index) {
+    Graph graph = trace.path.graph();
+    Survey survey = survey(cell, functor);
+    if (survey == null) {
+      return new Multi(graph.argument(cell, index));
+    }
+    Value at = Objects.requireNonNull(cell.origin()).index();
+    return trace.sym(graph.entry(survey.cells[index], at, survey.lows[index], survey.highs[index]));
+  }
+
+  private @Nullable Survey survey(Value cell, Functor functor) {
+    Value.Origin origin = cell.origin();
+    if (origin == null || origin.table().length > LONGEST_TABLE) {
+      return null;
+    }
+    Tokens key = new Tokens();
+    key.add(sources.numberOf(origin.table()));
+    key.add(constants.header(functor));
+    key.add((int) cell.low());
+    key.add((int) cell.high());
+    Survey survey = surveys.get(key);
+    if (survey == null) {
+      survey = survey(origin.table(), cell, functor);
+      surveys.put(key, survey);
+    }
+    return survey;
+  }
+
+  private Survey survey(int[] table, Value cell, Functor functor) {
+    Heap heap = new Heap(constants);
+    Survey survey = new Survey(functor.arity(), table.length);
+    for (int at = 0; at < table.length; at++) {
+      if (!cell.mayBe(table[at])) {
+        continue;
+      }
+      int header = heap.fetch(table[at], 0);
+      if (header == constants.header(functor)) {
+        survey.add(at, table[at], heap);
+      } else {
+        survey.mixed |= header != 0;
+        survey.others.add(table[at]);
+      }
+    }
+    return survey;
+  }
+}
