@@ -54,7 +54,7 @@ final class Width {
 
   /** Whether a level that has fallen short of a width should take in the lanes that follow it. */
   boolean fills(Level level, int width) {
-    return dwindles && level.size < width / 4 && level.links == null;
+    return dwindles && !pool.isTight() && level.size < width / 4 && level.links == null;
   }
 
   /** Notes operations on a subset. */
@@ -67,7 +67,10 @@ final class Width {
   private void review() {
     boolean narrow = operationLanes < operations * job.width() / 4;
     dwindles |= operationLanes < operations * job.width() / 8;
-    if (narrow && most < MOST_STRETCHED && pool.bytesInUse() < MOST_STRETCHED_BYTES / 4) {
+    if (narrow
+        && !pool.isTight()
+        && most < MOST_STRETCHED
+        && pool.bytesInUse() < MOST_STRETCHED_BYTES / 4) {
       most *= 2;
     } else if (most > job.width()
         && (operationLanes > operations * job.width()
