@@ -39,6 +39,8 @@ class LaneFormsTest {
         "pair(A, B), I is A - B + 40, arg(I, t(3, a, f(x), 2.5, [1]), X)",
         "pair(A, B), length([A, B], B), X = A",
         "pair(A, B), X is gcd(A - 20, B - 20)",
+        "pair(A, B), N is (A - 20) * 9876543211 + B, Q is N // 16, R is N rem 8, X = Q - R",
+        "pair(A, B), N is (A - 20) * 9876543211 + B, Q is N div 4, R is N mod 1024, X = Q - R",
         "pair(A, B), X is (A - 20) ^ (B mod 9)",
         "pair(A, B), X is popcount(A * B) * 100 + msb(A * B) * 10 + lsb(A * B)",
         "pair(A, B), X is round((A - 20) / 4) + truncate(A / B)",

@@ -29,6 +29,12 @@ public final class Division {
     if (b.isConstant() && b.low() > 0) {
       long low = a.low() / b.low();
       long high = a.high() / b.low();
+      if (a.isWide() && !b.isWide() && Long.bitCount(b.low()) == 1) {
+        Value bias = relations.select(math.isNegative(a), Value.of((int) b.low() - 1), Value.of(0));
+        Node sum = graph.node(Op.WIDE_ADD, graph.wide(a), graph.wide(bias));
+        Node distance = graph.wide(Value.of(Long.numberOfTrailingZeros(b.low())));
+        return graph.integer(graph.node(Op.WIDE_SHIFT_RIGHT, sum, distance), low, high);
+      }
       if (a.isWide() || b.isWide()) {
         return math.apply(Op.QUOTIENT, Op.WIDE_QUOTIENT, a, b, low, high);
       }
