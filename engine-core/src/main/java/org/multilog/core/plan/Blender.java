@@ -77,7 +77,11 @@ final class Blender {
 
   private @Nullable Sym unite(Mask mask, Sym inside, Sym outside) {
     boolean lists = unitesLists || isShapeless(inside) || isShapeless(outside);
-    if (otherLanes == null || (!lists && (holdsList(inside) || holdsList(outside)))) {
+    if (otherLanes == null) {
+      return null;
+    }
+    if (!lists && (holdsList(inside) || holdsList(outside))) {
+      trace.partedLists |= inside.isClosed() && outside.isClosed();
       return null;
     }
     Unions unions = new Unions(trace);

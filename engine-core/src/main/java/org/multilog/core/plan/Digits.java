@@ -60,7 +60,11 @@ final class Digits {
     }
     Value number = Value.of(0);
     for (Sym rest = codes; length-- > 0; rest = rest.arg(1)) {
-      Value code = trace.math.limit(trace.leaf(rest.arg(0)), '0', '9');
+      Sym digit = rest.arg(0);
+      if (!(digit instanceof Multi) && Syms.asInt(digit) == null) {
+        throw new NoLaneForm();
+      }
+      Value code = trace.math.limit(trace.value(digit), '0', '9');
       number =
           trace.math.add(
               trace.math.multiply(number, Value.of(BASE)), trace.math.add(code, Value.of(-'0')));

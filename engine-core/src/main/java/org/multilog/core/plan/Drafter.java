@@ -18,7 +18,7 @@ import org.multilog.core.profile.Cause;
  * Drafts the plan of a state in more ways than one, and takes the best. One thread at a time may.
  */
 final class Drafter {
-  private record Draft(Explorer explorer, Exits exits) {}
+  private record Draft(Explorer explorer, Exits exits, Trace trace) {}
 
   /** The exits that a plan aims for: one register holds their bits. */
   private static final int MOST_EXITS = Integer.SIZE;
@@ -43,6 +43,9 @@ final class Drafter {
   private final Tabulator tabulator;
   private volatile long effort;
   private int swampings;
+
+  /** How many more drafts may unite lists in vain. */
+  private int unionCredit = 4;
 
   Drafter(Procedures procedures, Fields fields, History history, Counters counters) {
     this.procedures = procedures;
@@ -131,30 +134,42 @@ final class Drafter {
     Draft lean = draft(state, 1, loopBudget);
     if (swampings < MOST_SWAMPINGS && lean.explorer.isSwamped()) {
       swampings++;
-      return draft(state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk()));
+      return draft(state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk()), false);
     }
     return lean;
   }
 
   private Draft draft(State state, int fanout, int loopBudget) {
     int tests = swampings < MOST_SWAMPINGS ? LARGE_TEST : Reach.SMALL_TEST;
+    Reach reach = new Reach(fanout, tests, loopBudget, state.walk());
     Draft draft;
     int known;
     do {
       known = tabulator.discoveries();
-      draft = draft(state, new Reach(fanout, tests, loopBudget, state.walk()));
+      draft = draft(state, reach, false);
     } while (tabulator.discoveries() > known);
-    return draft;
+    return draft.trace.partedLists && unionCredit > 0 ? united(state, reach, draft) : draft;
   }
 
-  private Draft draft(State state, Reach reach) {
+  /** A draft that unites lists, if they all turn out to be scratch that no exit carries on. */
+  private Draft united(State state, Reach reach, Draft parted) {
+    Draft united = draft(state, reach, true);
+    // A draft that is lopsided is done again with fewer generators, and judged then.
+    boolean better =
+        !united.trace.spilledList || (reach.fanout() > 1 && united.explorer.isLopsided());
+    unionCredit += better ? 1 : -1;
+    return better ? united : parted;
+  }
+
+  private Draft draft(State state, Reach reach, boolean unitesLists) {
     Trace trace = new Trace(state.precision(), fields);
+    trace.unitesLists = unitesLists;
     Exits exits = exits(trace, state.columns(), state.depth());
     Explorer explorer = new Explorer(trace, procedures, exits, tabulator, state.depth(), reach);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
     spend(explorer.steps() + exits.nodes());
-    return new Draft(explorer, exits);
+    return new Draft(explorer, exits, trace);
   }
 
   /** The table of a call's cases, or null if there is none that beats working them out. */

@@ -157,6 +157,7 @@ final class Freezer {
       List<Sym> cases = new ArrayList<>();
       for (Sym each : union.cases()) {
         cases.add(data(each));
+        trace.spilledList |= each.functor() == Functor.CONS;
       }
       frozen = new Union((Multi) keep(trace.math.whole(union.tag().value())), cases);
       unions.put(union, frozen);

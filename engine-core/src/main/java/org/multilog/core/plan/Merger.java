@@ -75,7 +75,9 @@ final class Merger {
   private @Nullable Outcome merge(Outcome earlier, Outcome later) {
     View a = view(earlier);
     View b = view(later);
-    Blender blender = new Blender(trace, firstOwn).uniting(later.lanes, join.endsTestInPlan());
+    Blender blender =
+        new Blender(trace, firstOwn)
+            .uniting(later.lanes, trace.unitesLists || join.endsTestInPlan());
     Sym call =
         a.call.functor() == b.call.functor() ? blender.choose(earlier.lanes, a.call, b.call) : null;
     if (call == null || !bindsNothingLiveBeyond(a, b) || !bindsNothingLiveBeyond(b, a)) {

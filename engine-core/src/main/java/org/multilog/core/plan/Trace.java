@@ -45,6 +45,15 @@ final class Trace {
   /** Whether any term of the plan is a union. */
   boolean hasUnions;
 
+  /** Whether lists of unlike length share a path even outside a test. */
+  boolean unitesLists;
+
+  /** Whether paths have stayed apart that uniting their lists might have merged. */
+  boolean partedLists;
+
+  /** Whether a list that was united has left the plan, and so gone to the heap. */
+  boolean spilledList;
+
   Trace(Precision precision, Fields fields) {
     this.fields = fields;
     constants = fields.constants;
@@ -121,14 +130,6 @@ final class Trace {
     return term instanceof Real real
         ? path.graph().constant(real.value())
         : Value.ofCell(constants.put(term));
-  }
-
-  /** As {@link #value}, for a term that need not be one and then has no lane form. */
-  Value leaf(Sym term) {
-    if (term instanceof Multi || (term instanceof Ground && term.functor() == null)) {
-      return value(term);
-    }
-    throw new NoLaneForm();
   }
 
   /** A value as a term, which is an engine term if all lanes agree. */

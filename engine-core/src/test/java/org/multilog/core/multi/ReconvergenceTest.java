@@ -45,6 +45,21 @@ class ReconvergenceTest {
     assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(2L * 15_625);
   }
 
+  @Test
+  void aStackThatNoExitCarriesOnSharesAPathOutsideATest() {
+    String program =
+        """
+        nested([], []).
+        nested([B|Bs], S0) :-
+            ( S0 = [T|Rest], T =:= B -> S = Rest ; S = [B|S0] ),
+            nested(Bs, S).
+        """;
+    Trial trial =
+        LANES.agreeInLanes(program, "length(X, 10), disj maplist(between(1, 3), X), nested(X, [])");
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(59_049);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
