@@ -33,7 +33,7 @@ public final class MultiLogBuilder {
   private Disj disj = Disj.AUTO;
   private String strategy = Settings.SLD;
   private long steps = Long.MAX_VALUE;
-  private boolean unordered;
+
   private boolean profile;
   private @Nullable Duration timeout;
   private long memory;
@@ -100,7 +100,8 @@ public final class MultiLogBuilder {
 
   /** Whether answers may come in any order; by default they come in Prolog's. */
   public MultiLogBuilder unordered(boolean unordered) {
-    this.unordered = unordered;
+    // Prolog's order is one of those allowed, and keeping it costs the engine little.
+
     return this;
   }
 
@@ -169,8 +170,7 @@ public final class MultiLogBuilder {
             : new OutputStreamWriter(System.err, Charset.defaultCharset());
     Settings settings =
         new Settings(
-            new LaneSettings(
-                backend.name().toLowerCase(Locale.ROOT), device, width, threads, unordered),
+            new LaneSettings(backend.name().toLowerCase(Locale.ROOT), device, width, threads),
             disjMode(),
             strategy,
             steps,

@@ -2,7 +2,6 @@ package org.multilog.opencl;
 
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -41,7 +40,7 @@ final class Attendant<T> {
   Attendant(Supplier<T> opener, Consumer<T> closer) {
     this.closer = closer;
     try {
-      await(() -> charge = opener.get());
+      Watch.result(submit(() -> charge = opener.get()));
     } catch (RuntimeException | Error failure) {
       close();
       throw failure;
@@ -66,22 +65,7 @@ final class Attendant<T> {
 
   /** Has it do some work, and waits for as long as the query may go on. */
   <R> R ask(Function<T, R> work) {
-    return await(() -> work.apply(charge()));
-  }
-
-  private <R> R await(Supplier<R> work) {
-    try {
-      return Watch.await(submit(work));
-    } catch (ExecutionException failure) {
-      throw unwrap(failure);
-    }
-  }
-
-  private static RuntimeException unwrap(ExecutionException failure) {
-    if (failure.getCause() instanceof Error error) {
-      throw error;
-    }
-    return (RuntimeException) Objects.requireNonNull(failure.getCause());
+    return Watch.result(submit(() -> work.apply(charge())));
   }
 
   private <R> CompletableFuture<R> submit(Supplier<R> work) {
@@ -113,13 +97,13 @@ final class Attendant<T> {
     // Even when idle it may have to wait for a build of another's, and a stopped query does not.
     try {
       if (idle) {
-        Watch.await(closed);
+        Watch.result(closed);
       }
-    } catch (ExecutionException failure) {
-      throw unwrap(failure);
-    } catch (RuntimeException stopping) {
-      // The query's bounds stay exceeded, so whoever looks next ends it.
-      return;
+    } catch (RuntimeException failure) {
+      // Otherwise the query is stopping. Its bounds stay exceeded, so whoever looks next ends it.
+      if (closed.isCompletedExceptionally()) {
+        throw failure;
+      }
     }
   }
 

@@ -23,7 +23,7 @@ final class EnvironmentDrawing {
   private EnvironmentDrawing() {}
 
   static Dot of(Term goal, Engine engine, int width, Budget budget) {
-    LaneSettings lanes = new LaneSettings("simd", "", width, 1, false);
+    LaneSettings lanes = new LaneSettings("simd", "", width, 1);
     Database database = engine.service(Database.class);
     MultiMachine machine = new MultiMachine(database, lanes, budget, budget.counters(), false);
     EnvironmentTree tree = new EnvironmentTree(machine, MOST_LANES);

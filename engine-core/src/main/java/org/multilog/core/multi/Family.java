@@ -85,6 +85,10 @@ final class Family {
    * picked. It takes this family's place and its arrays.
    */
   Family withoutBarren(double share) {
+    int[] order = parents.order;
+    if (order == null || parents.links != null || discarded != null || !hasBarren()) {
+      return this;
+    }
     List<Subset> subsets = new ArrayList<>();
     List<Brood> fertile = new ArrayList<>();
     int[] renumbered = new int[broods.length];
@@ -97,10 +101,6 @@ final class Family {
         size += parents.subsets[i].size;
       }
     }
-    int[] order = parents.order;
-    if (order == null || parents.links != null || discarded != null || size == parents.size) {
-      return this;
-    }
     for (int at = 0, kept = 0; subsets.size() > 1 && at < parents.size; at++) {
       int subset = renumbered[order[at]];
       order[kept] = subset;
@@ -109,6 +109,15 @@ final class Family {
     Level level =
         new Level(subsets.toArray(new Subset[0]), size, subsets.size() > 1 ? order : null, null);
     return new Family(level, fertile.toArray(new Brood[0]), null, owned, heapMark, share);
+  }
+
+  private boolean hasBarren() {
+    for (Brood brood : broods) {
+      if (brood.isBarren()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives the arrays back to the pool, once no more children are to be made. */

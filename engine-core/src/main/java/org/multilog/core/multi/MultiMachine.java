@@ -115,7 +115,7 @@ public final class MultiMachine implements Region.Opener {
   @Override
   public Region.Opener fork(Limits own) {
     LaneSettings alone =
-        new LaneSettings(settings.backend(), settings.device(), settings.width(), 1, false);
+        new LaneSettings(settings.backend(), settings.device(), settings.width(), 1);
     return new MultiMachine(program, alone, own, counters, mayDecline);
   }
 

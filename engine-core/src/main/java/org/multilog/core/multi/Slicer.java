@@ -36,7 +36,7 @@ public final class Slicer {
   public Slicer(Program program, boolean readsDatabase, LaneSettings lanes) {
     this.program = program;
     this.readsDatabase = readsDatabase;
-    settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1, false);
+    settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1);
     backend = Backends.named(lanes.backend());
     parts = new PartProgram(program);
     planner = new Planner(parts, readsDatabase, new Counters());

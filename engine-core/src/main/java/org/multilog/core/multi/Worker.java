@@ -189,8 +189,7 @@ final class Worker {
       tally.share += share;
       family.release(pool);
     } else {
-      frontier.push(
-          new Expansion(tree == null && broods.length > 1 ? family.withoutBarren(share) : family));
+      frontier.push(new Expansion(tree == null ? family.withoutBarren(share) : family));
     }
   }
 

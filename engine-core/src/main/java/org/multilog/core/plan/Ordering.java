@@ -10,7 +10,6 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Order;
-import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
@@ -56,9 +55,9 @@ final class Ordering {
     } else if (functor != null || right.functor() != null) {
       decide(StandardOrder.compare(root(left), root(right)));
     } else {
-      Value[] keys =
-          new Order(trace.path, trace.constants).keys(trace.value(left), trace.value(right));
-      decide(trace.relations.less(keys[0], keys[1]), trace.relations.equal(keys[0], keys[1]));
+      Order.Verdict verdict =
+          new Order(trace.path, trace.constants).compare(trace.value(left), trace.value(right));
+      decide(verdict.less(), verdict.equal());
     }
   }
 

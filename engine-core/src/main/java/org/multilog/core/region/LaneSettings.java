@@ -7,10 +7,8 @@ package org.multilog.core.region;
  * @param device an index or part of a name among the back end's devices, and empty for the best
  * @param width the most lanes in a subset, or {@link #CHOSEN} or {@link #ALL}
  * @param threads the most threads that work on one region
- * @param unordered whether the answers of a query may come in any order
  */
-public record LaneSettings(
-    String backend, String device, int width, int threads, boolean unordered) {
+public record LaneSettings(String backend, String device, int width, int threads) {
   /** The width that suits the back end. */
   public static final int CHOSEN = 0;
 

@@ -73,6 +73,11 @@ public final class Watch {
     Thread thread = new Thread(task, "multilog-arithmetic");
     thread.setDaemon(true);
     thread.start();
+    return result(task);
+  }
+
+  /** As {@link #await}, for a task that throws nothing checked. What it throws is thrown here. */
+  public static <T> T result(Future<T> task) {
     try {
       return await(task);
     } catch (ExecutionException failure) {

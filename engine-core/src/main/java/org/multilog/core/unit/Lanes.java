@@ -24,9 +24,7 @@ final class Lanes {
     LaneSettings given = task.lanes();
     this.task = task;
     this.mode = mode;
-    this.settings =
-        new LaneSettings(
-            given.backend(), given.device(), given.width(), threads, /* unordered= */ false);
+    this.settings = new LaneSettings(given.backend(), given.device(), given.width(), threads);
   }
 
   /** The work of joining some blocks. */

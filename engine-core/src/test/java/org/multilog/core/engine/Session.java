@@ -17,7 +17,7 @@ import org.multilog.core.term.Term;
 public final class Session implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final LaneSettings ONE_THREAD =
-      new LaneSettings("auto", "", LaneSettings.CHOSEN, 1, false);
+      new LaneSettings("auto", "", LaneSettings.CHOSEN, 1);
 
   public final StringWriter out = new StringWriter();
   public final List<String> warnings = new ArrayList<>();

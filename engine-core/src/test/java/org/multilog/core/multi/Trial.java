@@ -37,7 +37,7 @@ record Trial(List<String> answers, Counters counters) {
     }
 
     Session open(String program) {
-      LaneSettings lanes = new LaneSettings(backend, "", width, threads, false);
+      LaneSettings lanes = new LaneSettings(backend, "", width, threads);
       return new Session(lanes, mode, memory, Permissions.ALL).consult(program);
     }
 

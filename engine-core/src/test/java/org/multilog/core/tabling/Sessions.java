@@ -21,7 +21,7 @@ final class Sessions {
   }
 
   static Session on(int threads, DisjMode mode, long memory) {
-    LaneSettings lanes = new LaneSettings("simd", "", LaneSettings.CHOSEN, threads, false);
+    LaneSettings lanes = new LaneSettings("simd", "", LaneSettings.CHOSEN, threads);
     return new Session(lanes, mode, memory, Permissions.NONE);
   }
 

@@ -43,7 +43,7 @@ final class Image implements Serializable {
   synchronized Outpost outpost() {
     if (outpost == null) {
       Decoder in = new Decoder(message);
-      LaneSettings lanes = new LaneSettings(in.text(), in.text(), in.index(), 1, false);
+      LaneSettings lanes = new LaneSettings(in.text(), in.text(), in.index(), 1);
       long memory = Math.min(in.number(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
       readsDatabase = in.flag();
       Outpost made = new Outpost(lanes, memory);

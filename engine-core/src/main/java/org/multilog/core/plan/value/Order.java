@@ -15,27 +15,33 @@ public final class Order {
     relations = new Relations(path);
   }
 
-  /** A key for each of some values. It can only be compared with the other keys of this call. */
-  public Value[] keys(Value... values) {
-    boolean integers = true;
-    boolean immediates = true;
-    for (Value value : values) {
-      integers &= value.isInteger();
-      immediates &= value.isCell() && !value.mayRefer();
+  /** The lanes where one value comes before another, and those where the two are identical. */
+  public record Verdict(Mask less, Mask equal) {}
+
+  public Verdict compare(Value left, Value right) {
+    if (left.isInteger() && right.isInteger()) {
+      return byKeys(left, right);
     }
-    if (!integers && !immediates) {
+    if (!isImmediate(left) || !isImmediate(right)) {
       throw new NoLaneForm();
     }
-    Value[] keys = values.clone();
-    int[] ranks = integers ? null : constants.atomRanks();
-    for (int i = 0; ranks != null && i < keys.length; i++) {
-      keys[i] = values[i].isInteger() ? values[i] : key(values[i], ranks);
-    }
-    return keys;
+    int[] ranks = constants.atomRanks();
+    return byKeys(key(left, ranks), key(right, ranks));
+  }
+
+  private Verdict byKeys(Value left, Value right) {
+    return new Verdict(relations.less(left, right), relations.equal(left, right));
+  }
+
+  private static boolean isImmediate(Value value) {
+    return value.isCell() && !value.mayRefer();
   }
 
   /** An atom that is made after the ranks has none, and fails a check. */
   private Value key(Value cell, int[] ranks) {
+    if (cell.isInteger()) {
+      return cell;
+    }
     Mask atom = relations.isAtom(cell);
     Value rank = path.graph.lookup(ranks, cell, -Cells.FIRST_ATOM, 0, ranks.length);
     path.forbid(path.logic.and(atom, relations.equal(rank, Value.of(0))));
