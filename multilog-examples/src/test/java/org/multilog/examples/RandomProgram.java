@@ -291,7 +291,7 @@ final class RandomProgram {
     return switch (random.nextInt(13)) {
       case 10 -> pick("popcount", "msb", "lsb", "round", "truncate") + "(" + left + ")";
       case 11 -> "gcd(%s, %s)".formatted(left, expression(depth - 1));
-      case 12 -> "(%s ^ (%s rem 12))".formatted(left, expression(0));
+      case 12 -> "(%s ^ %s)".formatted(left, chance(3) ? "2" : "(" + expression(0) + " rem 12)");
       case 0 ->
           pick("-", "abs", "sign", "\\", "float", "sqrt", "floor", "ceiling") + "(" + left + ")";
       case 1 -> pick("min", "max") + "(" + left + ", " + expression(depth - 1) + ")";

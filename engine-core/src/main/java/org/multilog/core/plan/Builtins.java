@@ -15,6 +15,7 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
@@ -32,6 +33,8 @@ import org.multilog.core.term.Var;
  * engine terms alone is run here and now, and any other is left to be run lane by lane.
  */
 final class Builtins {
+  private static final Functor IS = Functor.of("is", 2);
+
   private final Trace trace;
   private final Evaluator evaluator;
   private final Inspection inspection;
@@ -55,6 +58,10 @@ final class Builtins {
     if (builtin instanceof ColumnBuiltin) {
       return goal.become(Kind.EACH, call, 0);
     }
+    Comparison comparison = Comparison.of(builtin.functor());
+    if (comparison != null || builtin.functor() == IS) {
+      return calculate(goal, call, comparison);
+    }
     try {
       return inLanes(call, builtin) ? trace.unifier.then(goal.next) : null;
     } catch (NoLaneForm none) {
@@ -62,11 +69,28 @@ final class Builtins {
     }
   }
 
-  private boolean inLanes(Sym call, Builtin builtin) {
-    Comparison comparison = Comparison.of(builtin.functor());
-    if (comparison != null) {
-      return keep(evaluator.compare(comparison, call.arg(0), call.arg(1)));
+  /** Compares, or with no comparison assigns. */
+  private @Nullable Goal calculate(Goal goal, Sym call, @Nullable Comparison comparison) {
+    Path.Checks checks = trace.path.checks();
+    Sym assignment;
+    try {
+      if (comparison != null) {
+        return keep(evaluator.compare(comparison, call.arg(0), call.arg(1))) ? goal.next : null;
+      }
+      assignment = evaluator.assignment(call.arg(0), call.arg(1));
+    } catch (NoLaneForm none) {
+      trace.path.revertTo(checks);
+      return goal.become(Kind.EACH, call, 0);
     }
+    if (assignment.functor() != Functor.EQUALS) {
+      return goal.call(assignment, goal.next);
+    }
+    return trace.unifier.unify(assignment.arg(0), assignment.arg(1))
+        ? trace.unifier.then(goal.next)
+        : null;
+  }
+
+  private boolean inLanes(Sym call, Builtin builtin) {
     Unifier unifier = trace.unifier;
     String name = builtin.functor().name().name();
     return switch (name) {
@@ -74,7 +98,6 @@ final class Builtins {
       case "\\=" -> keepOthers(unifier.test(call.arg(0), call.arg(1), true));
       case "==" -> keep(unifier.test(call.arg(0), call.arg(1), false));
       case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
-      case "is" -> unifier.unify(call.arg(0), evaluator.evaluate(call.arg(1)));
 
       case "$free_variables" -> freeVariables(call, builtin);
       default -> hasColumns(call) ? onColumns(name, call) : onEngineTerms(call, builtin);

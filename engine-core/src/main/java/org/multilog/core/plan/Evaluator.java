@@ -1,6 +1,7 @@
 package org.multilog.core.plan;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.arith.BinaryFunction;
@@ -8,6 +9,7 @@ import org.multilog.core.arith.Comparison;
 import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.lane.Op;
 import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
@@ -17,7 +19,9 @@ import org.multilog.core.plan.value.Division;
 import org.multilog.core.plan.value.FloatMath;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.MixedMath;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Quantity;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -30,18 +34,24 @@ final class Evaluator {
   /** The highest power that is multiplied out. */
   private static final int MOST_FACTORS = 8;
 
+  private static final Set<UnaryFunction> UNARY_ON_FLOATS =
+      Set.of(
+          UnaryFunction.NEGATE,
+          UnaryFunction.ABS,
+          UnaryFunction.IDENTITY,
+          UnaryFunction.FLOAT,
+          UnaryFunction.ROUND,
+          UnaryFunction.TRUNCATE,
+          UnaryFunction.FLOOR,
+          UnaryFunction.CEILING,
+          UnaryFunction.SQRT);
+
   private final Trace trace;
   private final IntegerMath math;
   private final Division division;
   private final Bitwise bits;
   private final FloatMath floats;
-
-  /**
-   * Whether the expression in hand has divided two integers with {@code /}. That gives an integer
-   * in some lanes and a float in others. Floats then stand for both, and can only be compared or
-   * rounded.
-   */
-  private boolean divided;
+  private final MixedMath mixed;
 
   Evaluator(Trace trace) {
     this.trace = trace;
@@ -49,20 +59,37 @@ final class Evaluator {
     division = new Division(trace.path);
     bits = new Bitwise(trace.path);
     floats = new FloatMath(trace.path);
+    mixed = new MixedMath(trace.path);
   }
 
-  /** The value of an expression as a term. */
+  /** The value of an expression as a term. It must be of one type in all lanes. */
   Sym evaluate(Sym expression) {
     Num constant = constant(expression);
+    return constant != null ? new Ground(constant) : trace.sym(value(expression));
+  }
+
+  /** What {@code Result is Expression} comes to: a unification, or one for each type of number. */
+  Sym assignment(Sym result, Sym expression) {
+    Num constant = constant(expression);
     if (constant != null) {
-      return new Ground(constant);
+      return equation(result, new Ground(constant));
     }
-    divided = false;
-    Value value = value(expression);
-    if (divided && !value.isInteger()) {
-      throw new NoLaneForm();
+    Quantity number = quantity(expression);
+    if (!number.isMixed()) {
+      return equation(result, trace.sym(number.value()));
     }
-    return trace.sym(value);
+    Sym whole = trace.sym(trace.relations.select(number.whole(), Value.of(1), Value.of(0)));
+    return new Compound(
+        Functor.SEMICOLON,
+        new Compound(
+            Functor.IF_THEN,
+            equation(whole, Syms.integer(1)),
+            equation(result, trace.sym(number.integer()))),
+        equation(result, trace.sym(number.real())));
+  }
+
+  private static Sym equation(Sym left, Sym right) {
+    return new Compound(Functor.EQUALS, left, right);
   }
 
   /** The condition under which a comparison holds. */
@@ -72,32 +99,23 @@ final class Evaluator {
     if (x != null && y != null) {
       return comparison.holds(x, y) ? Mask.ALL : Mask.NONE;
     }
-    divided = false;
-    Value a = value(left);
-    Value b = value(right);
+    Quantity a = quantity(left);
+    Quantity b = quantity(right);
     return switch (comparison) {
-      case EQUAL -> equal(a, b);
-      case NOT_EQUAL -> trace.logic.not(equal(a, b));
-      case LESS -> less(a, b);
-      case GREATER -> less(b, a);
+      case EQUAL -> mixed.equal(a, b);
+      case NOT_EQUAL -> trace.logic.not(mixed.equal(a, b));
+      case LESS -> mixed.less(a, b);
+      case GREATER -> mixed.less(b, a);
       case LESS_OR_EQUAL -> atMost(a, b);
       case GREATER_OR_EQUAL -> atMost(b, a);
     };
   }
 
-  private Mask equal(Value a, Value b) {
-    return a.isInteger() && b.isInteger() ? trace.relations.equal(a, b) : floats.equal(a, b);
-  }
-
-  private Mask less(Value a, Value b) {
-    return a.isInteger() && b.isInteger() ? trace.relations.less(a, b) : floats.less(a, b);
-  }
-
-  private Mask atMost(Value a, Value b) {
+  private Mask atMost(Quantity a, Quantity b) {
     // A float that is not a number is neither above nor below.
-    return a.isInteger() && b.isInteger()
-        ? trace.logic.not(less(b, a))
-        : trace.logic.or(less(a, b), equal(a, b));
+    return a.whole() == Mask.ALL && b.whole() == Mask.ALL
+        ? trace.logic.not(mixed.less(b, a))
+        : trace.logic.or(mixed.less(a, b), mixed.equal(a, b));
   }
 
   private static @Nullable Num constant(Sym expression) {
@@ -114,30 +132,88 @@ final class Evaluator {
     }
   }
 
+  /** The value of an expression, which must be of one type in all lanes. */
   Value value(Sym expression) {
+    return quantity(expression).value();
+  }
+
+  private Quantity quantity(Sym expression) {
     Num constant = constant(expression);
     if (constant instanceof Int || constant instanceof Real) {
-      return trace.value(new Ground(constant));
+      return Quantity.of(trace.value(new Ground(constant)));
     }
-    if (expression instanceof Multi multi) {
-      return math.number(multi.value());
+    Value column =
+        expression instanceof Multi multi
+            ? multi.value()
+            : expression instanceof Free free ? free.maybe() : null;
+    if (column != null) {
+      return mixed.read(column, trace.fields.numberKinds(column, trace.path.precision()));
     }
-    if (expression instanceof Free variable && variable.maybe() != null) {
-      return math.number(variable.maybe());
-    }
-    Functor functor = expression.functor();
+    Functor functor = constant == null ? expression.functor() : null;
     UnaryFunction unary = functor == null ? null : UnaryFunction.of(functor);
     BinaryFunction binary = functor == null ? null : BinaryFunction.of(functor);
-    if (constant == null && unary != null) {
-      Value a = value(expression.arg(0));
-      return a.isInteger() ? ofInteger(unary, a) : ofFloat(unary, a);
+    if (unary != null) {
+      return apply(unary, quantity(expression.arg(0)));
     }
-    if (constant == null && binary != null) {
-      Value a = value(expression.arg(0));
-      Value b = value(expression.arg(1));
-      return a.isInteger() && b.isInteger() ? ofIntegers(binary, a, b) : ofFloats(binary, a, b);
+    if (binary != null) {
+      return apply(binary, quantity(expression.arg(0)), quantity(expression.arg(1)));
     }
     throw new NoLaneForm();
+  }
+
+  /** Each type is worked out under its own mask, so that its checks concern its own lanes. */
+  private Quantity apply(UnaryFunction function, Quantity a) {
+    if (a.whole() == Mask.ALL || !UNARY_ON_FLOATS.contains(function)) {
+      return Quantity.of(ofInteger(function, mixed.integer(a)));
+    }
+    Mask lanes = trace.path.mask();
+    try {
+      trace.path.keep(trace.logic.not(a.whole()));
+      Value real = ofFloat(function, a.real());
+      trace.path.moveTo(lanes);
+      return trace.path.keep(a.whole())
+          ? mixed.choose(a.whole(), ofInteger(function, a.integer()), real)
+          : Quantity.of(real);
+    } finally {
+      trace.path.moveTo(lanes);
+    }
+  }
+
+  private Quantity apply(BinaryFunction function, Quantity a, Quantity b) {
+    Mask whole = trace.logic.and(a.whole(), b.whole());
+    boolean divides = function == BinaryFunction.DIVIDE;
+    if ((whole == Mask.ALL && !divides) || !takesFloats(function, b)) {
+      return Quantity.of(ofIntegers(function, mixed.integer(a), mixed.integer(b)));
+    }
+    if (function == BinaryFunction.MIN || function == BinaryFunction.MAX) {
+      return mixed.extreme(a, b, function == BinaryFunction.MIN);
+    }
+    Mask lanes = trace.path.mask();
+    try {
+      Value integer =
+          trace.path.keep(whole) ? ofIntegers(function, a.integer(), b.integer()) : null;
+      if (integer != null && divides) {
+        whole =
+            trace.logic.and(
+                whole,
+                trace.relations.equal(division.remainder(a.integer(), b.integer()), Value.of(0)));
+      }
+      trace.path.moveTo(lanes);
+      trace.path.keep(trace.logic.not(whole));
+      Value real = ofFloats(function, mixed.real(a, Mask.ALL), mixed.real(b, Mask.ALL));
+      return integer == null ? Quantity.of(real) : new Quantity(whole, integer, real);
+    } finally {
+      trace.path.moveTo(lanes);
+    }
+  }
+
+  private static boolean takesFloats(BinaryFunction function, Quantity right) {
+    return switch (function) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX -> true;
+      case POWER ->
+          right.whole() == Mask.ALL && right.integer().isConstant() && right.integer().low() == 2;
+      default -> false;
+    };
   }
 
   private Value ofInteger(UnaryFunction function, Value a) {
@@ -175,7 +251,7 @@ final class Evaluator {
       case ADD -> math.add(a, b);
       case SUBTRACT -> math.subtract(a, b);
       case MULTIPLY -> math.multiply(a, b);
-      case QUOTIENT -> division.quotient(a, b);
+      case QUOTIENT, DIVIDE -> division.quotient(a, b);
       case REMAINDER -> division.remainder(a, b);
       case FLOOR_QUOTIENT -> division.floorQuotient(a, b);
       case MODULO -> division.modulo(a, b);
@@ -188,10 +264,6 @@ final class Evaluator {
       case SHIFT_RIGHT -> bits.shiftRight(a, b);
       case POWER -> power(a, b);
       case GCD -> division.gcd(a, b);
-      case DIVIDE -> {
-        divided = true;
-        yield ofFloats(function, a, b);
-      }
       default -> throw new NoLaneForm();
     };
   }
@@ -211,15 +283,13 @@ final class Evaluator {
   }
 
   private Value ofFloats(BinaryFunction function, Value a, Value b) {
-    Op op =
-        switch (function) {
-          case ADD -> Op.FLOAT_ADD;
-          case SUBTRACT -> Op.FLOAT_SUBTRACT;
-          case MULTIPLY -> Op.FLOAT_MULTIPLY;
-          case DIVIDE -> Op.FLOAT_DIVIDE;
-          default -> throw new NoLaneForm();
-        };
-    Value result = floats.apply(op, a, b);
-    return divided ? floats.exact(result) : result;
+    return switch (function) {
+      case ADD -> floats.apply(Op.FLOAT_ADD, a, b);
+      case SUBTRACT -> floats.apply(Op.FLOAT_SUBTRACT, a, b);
+      case MULTIPLY -> floats.apply(Op.FLOAT_MULTIPLY, a, b);
+      case DIVIDE -> floats.apply(Op.FLOAT_DIVIDE, a, b);
+      case POWER -> floats.apply(Op.FLOAT_MULTIPLY, a, a);
+      default -> throw new NoLaneForm();
+    };
   }
 }

@@ -16,6 +16,8 @@ import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.value.Graph;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.MixedMath;
+import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 
@@ -97,6 +99,22 @@ final class Fields {
     }
     Value at = Objects.requireNonNull(cell.origin()).index();
     return trace.sym(graph.entry(survey.cells[index], at, survey.lows[index], survey.highs[index]));
+  }
+
+  /** The kinds of number, as {@link MixedMath} names them, that a cell is expected to be. */
+  int numberKinds(Value cell, Precision precision) {
+    Value.Origin origin = cell.origin();
+    if (origin == null || !cell.mayRefer() || origin.table().length > LONGEST_TABLE) {
+      return precision == Precision.BOXED
+          ? MixedMath.SMALL | MixedMath.LONG | MixedMath.FLOAT
+          : MixedMath.SMALL;
+    }
+    Heap heap = new Heap(constants);
+    int kinds = 0;
+    for (int entry : origin.table()) {
+      kinds |= cell.mayBe(entry) ? 1 << Cells.kind(heap.fetch(entry, 0)) : 0;
+    }
+    return (kinds & (MixedMath.LONG | MixedMath.FLOAT)) == 0 ? MixedMath.SMALL : kinds;
   }
 
   private @Nullable Survey survey(Value cell, Functor functor) {

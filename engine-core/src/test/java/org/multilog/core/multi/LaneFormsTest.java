@@ -75,7 +75,7 @@ class LaneFormsTest {
         "pair(A, B), X is msb(40 - A - B)",
         "pair(A, B), N is 3 - B, length([A], N), X = A",
         "pair(A, B), A / (B - 7) > 1, X = A",
-        "pair(A, B), (A << 53) / 2 + 1 > (B << 52), X = A - B",
+        "pair(A, B), (A << 53) / 3 + 1 > (B << 52), X = A - B",
         "pair(A, B), atom_concat(k, A, N), member(M, [k1, k3]), N @< M, X = B"
       })
   void whatALaneFormCannotHoldIsLeftToTheBuiltin(String goal) {

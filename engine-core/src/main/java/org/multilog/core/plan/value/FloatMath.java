@@ -80,13 +80,6 @@ public final class FloatMath {
         .add(whole, relations.select(less(fraction, graph.constant(0.5)), down, Value.of(1)));
   }
 
-  /** A float that may stand for an integer, checked to be small enough to hold one exactly. */
-  public Value exact(Value a) {
-    long tooLarge = (long) EXPONENT_BIAS + Long.numberOfTrailingZeros(EXACT);
-    path.forbid(path.logic.test(Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, tooLarge));
-    return a;
-  }
-
   public Mask less(Value a, Value b) {
     return relations.floatsCompare(toFloat(a), toFloat(b), -1);
   }

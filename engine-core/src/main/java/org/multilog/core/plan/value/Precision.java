@@ -9,11 +9,13 @@ public enum Precision {
   NARROW,
   /** Uses 64 bits wherever 32 may not do. */
   WIDE,
+  /** Also looks into the boxes of cells, for floats and large integers. */
+  BOXED,
   /** Hopes for nothing: arithmetic that might overflow or raise an error is done lane by lane. */
   EXACT;
 
   /** The precision for the lanes that this one cannot serve. */
   public Precision next() {
-    return this == NARROW ? WIDE : EXACT;
+    return this == NARROW ? WIDE : this == WIDE ? BOXED : EXACT;
   }
 }
