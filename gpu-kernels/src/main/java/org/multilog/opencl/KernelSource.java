@@ -34,7 +34,7 @@ final class KernelSource {
   static String interpreter(boolean floats) {
     StringBuilder cases = new StringBuilder();
     for (Op op : Op.values()) {
-      if (floats || !Operations.needsFloats(op)) {
+      if (!op.needsHost() && (floats || !Operations.needsFloats(op))) {
         cases.append("case ").append(Operations.code(op)).append(": EACH_VECTOR { ");
         String[] registers = new String[1 + op.operands()];
         for (int i = 0; i < registers.length; i++) {

@@ -49,7 +49,7 @@ final class Launcher {
   }
 
   boolean canRun(LoadedProgram loaded) {
-    return !loaded.needsFloats || queue.context.hardware.exactFloats();
+    return !loaded.needsHost && (!loaded.needsFloats || queue.context.hardware.exactFloats());
   }
 
   /** Fills the outputs, or gives false if a lane exceeded the limits of the kernel. */

@@ -12,6 +12,7 @@ final class LoadedProgram {
 
   final LaneProgram program;
   final Buffer image;
+  final boolean needsHost;
   final boolean needsFloats;
   final boolean readsTerms;
 
@@ -27,14 +28,17 @@ final class LoadedProgram {
   LoadedProgram(LaneProgram program, Queue queue) {
     this.program = program;
     image = queue.upload(ProgramImage.of(program));
+    boolean host = false;
     boolean floats = false;
     boolean terms = false;
     long comparisons = 0;
     for (Instruction step : program.instructions()) {
+      host |= step.op().needsHost();
       floats |= Operations.needsFloats(step.op());
       terms |= Operations.readsTerms(step.op());
       comparisons += step.op() == Op.SAME ? 1 : 0;
     }
+    needsHost = host;
     needsFloats = floats;
     readsTerms = terms;
     comparesTerms = comparisons > 0;

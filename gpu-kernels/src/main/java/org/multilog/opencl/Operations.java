@@ -60,6 +60,8 @@ final class Operations {
       case FLOAT_DIVIDE -> "bits(REAL(a) / REAL(b))";
       case FLOAT_ROOT -> "bits(sqrt(REAL(a)))";
       case FLOAT_COMPARE -> "compare_floats(REAL(a), REAL(b))";
+      case ORDER, LENGTH, FLOAT_FUNCTION, FLOAT_POWER ->
+          throw new IllegalArgumentException(op + " needs the host");
     };
   }
 

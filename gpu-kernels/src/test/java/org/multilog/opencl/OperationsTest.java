@@ -36,17 +36,18 @@ class OperationsTest {
     /** A build takes up to a second, so operations share a fused kernel in eights. */
     @Override
     protected LaneProgram programWith(Op op) {
-      if (hotWork == TestDevice.NEVER_FUSE) {
+      if (hotWork == TestDevice.NEVER_FUSE || op.needsHost()) {
         return super.programWith(op);
       }
-      List<Op> all = List.of(Op.values());
+      List<Op> all = LaneSamples.FOR_DEVICES;
       int first = all.indexOf(op) / 8 * 8;
       return LaneSamples.program(all.subList(first, Math.min(all.size(), first + 8)));
     }
 
     @Override
-    protected void checkHowItRan() {
-      assertThat(counters.get(Count.KERNEL_LAUNCHES)).isEqualTo(lengths().length - 1);
+    protected void checkHowItRan(Op op) {
+      assertThat(counters.get(Count.KERNEL_LAUNCHES))
+          .isEqualTo(op.needsHost() ? 0 : lengths().length - 1);
       assertThat(counters.get(Count.BYTES_FROM_DEVICE))
           .isGreaterThanOrEqualTo(Integer.BYTES * counters.get(Count.LAUNCH_LANES));
     }

@@ -3,7 +3,6 @@ package org.multilog.opencl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.multilog.Backend;
 import org.multilog.MultiLog;
 import org.multilog.Search;
@@ -11,7 +10,6 @@ import org.multilog.core.lane.BackendContract;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneSamples;
-import org.multilog.core.lane.Op;
 
 /** Runs the tiny workloads of a directory, and prints a line for each. */
 final class WorkloadProgram {
@@ -35,7 +33,7 @@ final class WorkloadProgram {
   /** No tiny workload becomes hot, so one program with every operation is fused on purpose. */
   private static void checkFusedOperations() {
     LaneSamples samples = new LaneSamples();
-    LaneProgram program = LaneSamples.program(List.of(Op.values()));
+    LaneProgram program = LaneSamples.program(LaneSamples.FOR_DEVICES);
     for (long hotWork : new long[] {TestDevice.NEVER_FUSE, TestDevice.ALWAYS_FUSE}) {
       try (var runner = new OpenClBackend(TestDevice.NATIVE, hotWork).open("", new Counters())) {
         BackendContract.assertAgrees(runner, program, samples.inputs(130), 130, samples.heap());

@@ -55,6 +55,10 @@ public enum UnaryFunction {
   ERF("erf"),
   ERFC("erfc");
 
+  /** The functions that take any number as a float, apart from the square root. */
+  public static final List<UnaryFunction> FLOAT_ONLY =
+      List.of(EXP, LOG, LOG2, LOG10, SIN, COS, TAN, COT, ASIN, ACOS, ATAN, ACOT, SINH, COSH, TANH);
+
   private static final Map<Functor, UnaryFunction> BY_FUNCTOR = new HashMap<>();
 
   static {
@@ -98,7 +102,8 @@ public enum UnaryFunction {
     };
   }
 
-  private double applyToFloat(double x) {
+  /** The result for a float, unchecked, of a function that rounds or always gives a float. */
+  public double applyToFloat(double x) {
     return switch (this) {
       case ROUND -> Floats.roundHalfAway(x);
       case TRUNCATE -> Floats.truncate(x);

@@ -1,10 +1,13 @@
 package org.multilog.core.lane;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -14,6 +17,14 @@ import org.multilog.core.term.Term;
  * and the heap shrinks like a stack when the search backtracks.
  */
 public final class Heap extends Store {
+  /** The {@link #length} of what is no list, and of a list that is too long to be measured. */
+  public static final int NO_LIST = -1;
+
+  public static final int TOO_LONG = -2;
+
+  /** A cell that is nonsense may lead round in a circle. */
+  public static final int MOST_MEASURED = 1 << 10;
+
   private static final int MOST_MIRRORED = 1 << 14;
 
   private final Constants constants;
@@ -114,6 +125,57 @@ public final class Heap extends Store {
       }
     }
     return true;
+  }
+
+  /** The sign of the standard order of two cells, which must both be real ones. */
+  public int order(int left, int right) {
+    int x = left;
+    int y = right;
+    while (x != y && !(Cells.isSmall(x) && Cells.isSmall(y))) {
+      int header = fetch(x, 0);
+      if (Cells.kind(header) != Cells.STRUCTURE || header != fetch(y, 0)) {
+        return Integer.signum(StandardOrder.compare(root(x), root(y)));
+      }
+      int arity = size(header);
+      for (int word = 1; word < arity; word++) {
+        int order = order(fetch(x, word), fetch(y, word));
+        if (order != 0) {
+          return order;
+        }
+      }
+      if (arity == 0) {
+        return 0;
+      }
+      x = fetch(x, arity);
+      y = fetch(y, arity);
+    }
+    return Integer.compare(x, y);
+  }
+
+  /** A term that stands where that of a cell does, among those of other functors. */
+  private Term root(int cell) {
+    int header = fetch(cell, 0);
+    if (Cells.kind(header) != Cells.STRUCTURE) {
+      return header == 0 ? immediate(cell) : unbox(cell, header);
+    }
+    Term[] args = new Term[size(header)];
+    Arrays.fill(args, Atom.NIL);
+    return new Struct(functor(header), args);
+  }
+
+  /**
+   * The number of cells with a header, each the second argument of the last, that lead to an end.
+   */
+  public int length(int cell, int header, int end) {
+    int[] shared = constants.words();
+    int rest = cell;
+    for (int length = 0; length <= MOST_MEASURED; length++) {
+      if (fetch(words, shared, rest, 0) != header) {
+        return rest == end ? length : NO_LIST;
+      }
+      rest = fetch(words, shared, rest, 2);
+    }
+    return TOO_LONG;
   }
 
   /** The term of a cell. */

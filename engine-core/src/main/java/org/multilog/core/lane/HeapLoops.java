@@ -72,4 +72,16 @@ final class HeapLoops {
       out[i] = (a[i] ^ agree[i]) & (refer >> 31);
     }
   }
+
+  static void order(int[] out, int[] a, int[] b, int[] c, Heap heap, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] == 0 ? 0 : heap.order(b[i], c[i]) & a[i];
+    }
+  }
+
+  static void length(int[] out, int[] a, Heap heap, int header, int end, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = heap.length(a[i], header, end);
+    }
+  }
 }

@@ -39,6 +39,8 @@ final class LongLoops {
       case FLOAT_MULTIPLY -> loops.multiply(n);
       case FLOAT_DIVIDE -> loops.divide(n);
       case FLOAT_ROOT -> loops.root(n);
+      case FLOAT_FUNCTION -> loops.function(step.k(), n);
+      case FLOAT_POWER -> loops.power(n);
       case FLOAT_COMPARE -> loops.compare(n);
       default -> throw new IllegalArgumentException(step + " is not wide");
     }
@@ -134,6 +136,18 @@ final class LongLoops {
   private void root(int n) {
     for (int i = 0; i < n; i++) {
       put(i, bits(Math.sqrt(real(a(i)))));
+    }
+  }
+
+  private void function(long number, int n) {
+    for (int i = 0; i < n; i++) {
+      put(i, bits(ScalarBackend.function(number, real(a(i)))));
+    }
+  }
+
+  private void power(int n) {
+    for (int i = 0; i < n; i++) {
+      put(i, bits(Math.pow(real(a(i)), real(b(i)))));
     }
   }
 

@@ -44,6 +44,8 @@ final class NarrowLoops {
       case LOOKUP -> lookup(out, a, program.tables().get(k), j, n);
       case SEARCH -> search(out, a, program.tables().get(k), n);
       case FETCH -> HeapLoops.fetch(out, a, heap, k, j != 0, n);
+      case ORDER -> HeapLoops.order(out, a, b, c, heap, n);
+      case LENGTH -> HeapLoops.length(out, a, heap, k, j, n);
       case SAME -> HeapLoops.same(out, a, b, c, heap, tile, n);
       default -> throw new IllegalArgumentException(step + " is not narrow");
     }

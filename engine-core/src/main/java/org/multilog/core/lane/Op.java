@@ -58,6 +58,10 @@ public enum Op {
   FETCH("nn"),
   /** The mask {@code a}, narrowed to where the cells b and c are the same term. */
   SAME("nnnn"),
+  /** Under the mask {@code a}, -1, 0 or 1 as the cell b is before c, the same or after. Else 0. */
+  ORDER("nnnn"),
+  /** What {@link Heap#length} gives for the cell {@code a}, with the header k and the end j. */
+  LENGTH("nn"),
 
   WIDE_CONSTANT("w"),
   WIDEN("wn"),
@@ -90,6 +94,9 @@ public enum Op {
   FLOAT_MULTIPLY("www"),
   FLOAT_DIVIDE("www"),
   FLOAT_ROOT("ww"),
+  /** Function k of {@link UnaryFunction#FLOAT_ONLY}, and what is not a number if there is none. */
+  FLOAT_FUNCTION("ww"),
+  FLOAT_POWER("www"),
   /** The sign of {@code a - b}, and 2 if either is not a number. */
   FLOAT_COMPARE("nww");
 
@@ -108,7 +115,20 @@ public enum Op {
   public int cost() {
     boolean scalar =
         this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
+    if (needsHost()) {
+      return 16;
+    }
     return scalar || this == WIDE_QUOTIENT || this == WIDE_MODULO ? 8 : givesWide() ? 4 : 1;
+  }
+
+  /** Whether only the JVM can do it: it needs the atoms' names, or Java's own rounding, or time. */
+  public boolean needsHost() {
+    return this == ORDER || this == LENGTH || this == FLOAT_FUNCTION || this == FLOAT_POWER;
+  }
+
+  /** Whether it is only defined for real terms, and so takes a mask as its first operand. */
+  public boolean comparesTerms() {
+    return this == SAME || this == ORDER;
   }
 
   /** Whether the result has 64 bits. */

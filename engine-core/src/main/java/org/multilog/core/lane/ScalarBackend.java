@@ -2,6 +2,7 @@ package org.multilog.core.lane;
 
 import java.util.Arrays;
 import java.util.List;
+import org.multilog.core.arith.UnaryFunction;
 
 /** Runs a program for one lane at a time. It is the definition of every operation. */
 public final class ScalarBackend implements Backend {
@@ -86,6 +87,8 @@ public final class ScalarBackend implements Backend {
       case SEARCH -> Math.max(-1, Arrays.binarySearch(program.tables().get((int) k), (int) a));
       case FETCH -> j != 0 && a < 0 ? 0 : heap.fetch((int) a, (int) k);
       case SAME -> a != 0 && heap.same((int) b, (int) c) ? a : 0;
+      case ORDER -> a != 0 ? heap.order((int) b, (int) c) & a : 0;
+      case LENGTH -> heap.length((int) a, (int) k, j);
       case WIDEN -> a;
       case JOIN -> Cells.join((int) a, (int) b);
       case HALF -> k == 0 ? a : a >> Integer.SIZE;
@@ -102,6 +105,8 @@ public final class ScalarBackend implements Backend {
       case FLOAT_MULTIPLY -> bits(real(a) * real(b));
       case FLOAT_DIVIDE -> bits(real(a) / real(b));
       case FLOAT_ROOT -> bits(Math.sqrt(real(a)));
+      case FLOAT_FUNCTION -> bits(function(k, real(a)));
+      case FLOAT_POWER -> bits(Math.pow(real(a), real(b)));
       case FLOAT_COMPARE -> compare(real(a), real(b));
     };
   }
@@ -114,6 +119,13 @@ public final class ScalarBackend implements Backend {
       rest = next;
     }
     return Math.abs(divisor);
+  }
+
+  static double function(long number, double a) {
+    List<UnaryFunction> functions = UnaryFunction.FLOAT_ONLY;
+    return number >= 0 && number < functions.size()
+        ? functions.get((int) number).applyToFloat(a)
+        : Double.NaN;
   }
 
   static int lookup(int[] table, int index) {

@@ -21,6 +21,10 @@ final class CallMemo {
   private static final int MOST_KEPT = 1 << 14;
 
   private final Tokens columns = new Tokens();
+
+  /** Those of the columns that may refer to the heap. */
+  private final Tokens built = new Tokens();
+
   private final Map<Tokens, List<ListBrood.Child>> cases = new HashMap<>();
   private final Tokens key = new Tokens();
   private long kept;
@@ -38,6 +42,8 @@ final class CallMemo {
       columns.add(multi.value().column());
       if (multi.value().isWide()) {
         columns.add(multi.value().column() + 1);
+      } else if (multi.value().mayBeBuilt()) {
+        built.add(multi.value().column());
       }
     } else if (!term.isConstant()) {
       for (Sym arg : Syms.args(term)) {
@@ -51,10 +57,11 @@ final class CallMemo {
     key.clear();
     // A memo that misses far more than it finds is left alone.
     boolean lasting = missed < MOST_KEPT + 2 * found;
+    for (int i = 0; lasting && i < built.size(); i++) {
+      lasting = subset.columns[built.get(i)][lane] >= Cells.MIN_INTEGER;
+    }
     for (int i = 0; lasting && i < columns.size(); i++) {
-      int cell = subset.columns[columns.get(i)][lane];
-      lasting = cell >= Cells.MIN_INTEGER;
-      key.add(cell);
+      key.add(subset.columns[columns.get(i)][lane]);
     }
     return lasting;
   }

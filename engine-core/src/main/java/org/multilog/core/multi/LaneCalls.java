@@ -46,12 +46,16 @@ final class LaneCalls {
   Brood run(Subset subset, List<int[]> owned) {
     Builtin builtin =
         subset.state.head().kind() == Kind.EACH ? worker.planner.builtin(subset.state) : null;
-    boolean[] passed = builtin == null ? null : testAll(builtin, subset);
+    boolean[] passed = builtin instanceof ColumnBuiltin test ? testAll(test, subset) : null;
     if (passed != null) {
       return survivors(subset, passed, owned);
     }
     ListBrood.Builder children = new ListBrood.Builder(subset);
+    if (builtin != null && HeapSort.applies(builtin.functor(), subset.state)) {
+      return sort(builtin, subset, owned);
+    }
     CallMemo memo = memo(subset.state);
+    boolean flat = worker.planner.wantsFlatResults(subset.state);
     for (int lane = 0; lane < subset.size; lane++) {
       boolean named = !(builtin instanceof ColumnBuiltin) && memo.turnTo(subset, lane);
       List<ListBrood.Child> known = named ? memo.recall() : null;
@@ -63,9 +67,26 @@ final class LaneCalls {
         }
         continue;
       }
+      results.store(flat, named ? worker.planner : null);
       runOne(builtin, subset, lane, children);
       if (named) {
         memo.remember(children.since(before));
+      }
+    }
+    return children.build(worker.pool, owned);
+  }
+
+  private Brood sort(Builtin builtin, Subset subset, List<int[]> owned) {
+    ListBrood.Builder children = new ListBrood.Builder(subset);
+    HeapSort sort = new HeapSort(worker.heap, builtin.functor(), subset);
+    results.store(true, null);
+    for (int lane = 0; lane < subset.size; lane++) {
+      int sorted = sort.sorted(lane);
+      if (sorted == HeapSort.DECLINED) {
+        call(builtin, subset, lane, children);
+      } else {
+        results.setSolution(sorted);
+        children.add(lane, results, worker.planner);
       }
     }
     return children.build(worker.pool, owned);
@@ -126,13 +147,10 @@ final class LaneCalls {
   }
 
   /**
-   * The lanes that pass, if the builtin tests whole columns. Null if it throws: only the lanes one
-   * by one can show whether Prolog would see that.
+   * The lanes that pass a test of whole columns. Null if it throws: only the lanes one by one can
+   * show whether Prolog would see that.
    */
-  private boolean @Nullable [] testAll(Builtin builtin, Subset subset) {
-    if (!(builtin instanceof ColumnBuiltin test)) {
-      return HeapOrder.test(builtin.functor(), subset, worker.heap);
-    }
+  private boolean @Nullable [] testAll(ColumnBuiltin test, Subset subset) {
     try {
       return test.test(new SubsetBatch(subset, worker.heap));
     } catch (RuntimeException | Error ofSomeLane) {

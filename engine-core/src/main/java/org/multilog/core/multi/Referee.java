@@ -113,6 +113,7 @@ final class Referee {
         waiting.stay(lane);
         return true;
       }
+      results.store(waiting.flat, null);
       if (!act(waiting.kind, waiting.subset, lane, scope)) {
         return false;
       }

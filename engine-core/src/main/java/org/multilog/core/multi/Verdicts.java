@@ -24,6 +24,9 @@ final class Verdicts {
   /** The scope that its lanes must be first in, and 0 if they must be first of all. */
   final int scope;
 
+  /** Whether the values that its lanes receive are best flat. */
+  final boolean flat;
+
   private final Planner planner;
   private final int[] bits;
   private final List<Exit> exits = new ArrayList<>();
@@ -37,6 +40,7 @@ final class Verdicts {
     kind = subset.state.head().kind();
     scope = kind == Kind.THROW ? catcher(subset.state) : subset.state.head().scope();
     receivers = kind == Kind.HANDLER || kind == Kind.RESULTS ? new ListBrood.Builder(subset) : null;
+    flat = kind == Kind.RESULTS && planner.wantsFlatResults(subset.state);
     bits = pool.take(subset.size);
     Arrays.fill(bits, 0, subset.size, 0);
     exits.add(subset.state.stay());

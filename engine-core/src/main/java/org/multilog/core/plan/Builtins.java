@@ -16,7 +16,6 @@ import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Path;
-import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
@@ -100,11 +99,11 @@ final class Builtins {
       case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
 
       case "$free_variables" -> freeVariables(call, builtin);
-      default -> hasColumns(call) ? onColumns(name, call) : onEngineTerms(call, builtin);
+      default -> hasColumns(call) ? onColumns(name, call, builtin) : onEngineTerms(call, builtin);
     };
   }
 
-  private boolean onColumns(String name, Sym call) {
+  private boolean onColumns(String name, Sym call, Builtin builtin) {
     return switch (name) {
       case "@<" -> keep(before(call.arg(0), call.arg(1)));
       case "@>" -> keep(before(call.arg(1), call.arg(0)));
@@ -112,6 +111,7 @@ final class Builtins {
       case "@>=" -> keepOthers(before(call.arg(0), call.arg(1)));
       case "compare" -> compare(call);
       case "succ" -> successor(call.arg(0), call.arg(1));
+      case "$phrase_goal" -> nonterminal(call, builtin);
       default -> inspection.call(name, call);
     };
   }
@@ -121,7 +121,24 @@ final class Builtins {
     Map<Free, Sym> columns = new LinkedHashMap<>();
     Sym[] args = Syms.args(withoutColumns(call, columns));
     args[0] = new Compound(Functor.MINUS, args[0], Syms.list(new ArrayList<>(columns.keySet())));
-    boolean solved = onEngineTerms(new Compound(builtin.functor(), args), builtin);
+    return onEngineTerms(new Compound(builtin.functor(), args), builtin, columns);
+  }
+
+  /** Translation looks neither into a nonterminal, nor beyond the first cell of a list. */
+  private boolean nonterminal(Sym call, Builtin builtin) {
+    Functor body = call.arg(0).functor();
+    boolean plain =
+        call.arg(0).isConstant() || (body != null && body.name().name().matches("\\w+"));
+    if (!plain || Syms.differsByLane(call.arg(1)) || Syms.differsByLane(call.arg(2))) {
+      throw new NoLaneForm();
+    }
+    Map<Free, Sym> columns = new LinkedHashMap<>();
+    return onEngineTerms(withoutColumns(call, columns), builtin, columns);
+  }
+
+  /** Runs a call in which variables stand for columns, and then puts the columns back. */
+  private boolean onEngineTerms(Sym call, Builtin builtin, Map<Free, Sym> columns) {
+    boolean solved = onEngineTerms(call, builtin);
     for (Map.Entry<Free, Sym> column : columns.entrySet()) {
       trace.bind(column.getKey(), column.getValue());
     }
@@ -172,9 +189,9 @@ final class Builtins {
     if (!Syms.isUnbound(order)) {
       throw new NoLaneForm();
     }
-    Relations relations = trace.relations;
-    Value rest = relations.select(before(call.arg(2), call.arg(1)), atom(">"), atom("="));
-    Value result = relations.select(before(call.arg(1), call.arg(2)), atom("<"), rest);
+    Ordering ordering = new Ordering(trace, call.arg(1), call.arg(2));
+    Value rest = trace.relations.select(ordering.same(), atom("="), atom(">"));
+    Value result = trace.relations.select(ordering.before(), atom("<"), rest);
     return trace.unifier.unify(order, trace.sym(result));
   }
 

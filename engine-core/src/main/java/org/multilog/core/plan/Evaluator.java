@@ -46,6 +46,16 @@ final class Evaluator {
           UnaryFunction.CEILING,
           UnaryFunction.SQRT);
 
+  private static final Set<BinaryFunction> BINARY_ON_FLOATS =
+      Set.of(
+          BinaryFunction.ADD,
+          BinaryFunction.SUBTRACT,
+          BinaryFunction.MULTIPLY,
+          BinaryFunction.DIVIDE,
+          BinaryFunction.MIN,
+          BinaryFunction.MAX,
+          BinaryFunction.POWER);
+
   private final Trace trace;
   private final IntegerMath math;
   private final Division division;
@@ -163,6 +173,9 @@ final class Evaluator {
 
   /** Each type is worked out under its own mask, so that its checks concern its own lanes. */
   private Quantity apply(UnaryFunction function, Quantity a) {
+    if (UnaryFunction.FLOAT_ONLY.contains(function)) {
+      return Quantity.of(floats.function(function, mixed.real(a, Mask.ALL)));
+    }
     if (a.whole() == Mask.ALL || !UNARY_ON_FLOATS.contains(function)) {
       return Quantity.of(ofInteger(function, mixed.integer(a)));
     }
@@ -182,7 +195,7 @@ final class Evaluator {
   private Quantity apply(BinaryFunction function, Quantity a, Quantity b) {
     Mask whole = trace.logic.and(a.whole(), b.whole());
     boolean divides = function == BinaryFunction.DIVIDE;
-    if ((whole == Mask.ALL && !divides) || !takesFloats(function, b)) {
+    if ((whole == Mask.ALL && !divides) || !BINARY_ON_FLOATS.contains(function)) {
       return Quantity.of(ofIntegers(function, mixed.integer(a), mixed.integer(b)));
     }
     if (function == BinaryFunction.MIN || function == BinaryFunction.MAX) {
@@ -200,20 +213,11 @@ final class Evaluator {
       }
       trace.path.moveTo(lanes);
       trace.path.keep(trace.logic.not(whole));
-      Value real = ofFloats(function, mixed.real(a, Mask.ALL), mixed.real(b, Mask.ALL));
+      Value real = ofFloats(function, a, b);
       return integer == null ? Quantity.of(real) : new Quantity(whole, integer, real);
     } finally {
       trace.path.moveTo(lanes);
     }
-  }
-
-  private static boolean takesFloats(BinaryFunction function, Quantity right) {
-    return switch (function) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MIN, MAX -> true;
-      case POWER ->
-          right.whole() == Mask.ALL && right.integer().isConstant() && right.integer().low() == 2;
-      default -> false;
-    };
   }
 
   private Value ofInteger(UnaryFunction function, Value a) {
@@ -282,13 +286,15 @@ final class Evaluator {
     return product;
   }
 
-  private Value ofFloats(BinaryFunction function, Value a, Value b) {
+  private Value ofFloats(BinaryFunction function, Quantity left, Quantity right) {
+    Value a = mixed.real(left, Mask.ALL);
+    Value b = mixed.real(right, Mask.ALL);
     return switch (function) {
       case ADD -> floats.apply(Op.FLOAT_ADD, a, b);
       case SUBTRACT -> floats.apply(Op.FLOAT_SUBTRACT, a, b);
       case MULTIPLY -> floats.apply(Op.FLOAT_MULTIPLY, a, b);
       case DIVIDE -> floats.apply(Op.FLOAT_DIVIDE, a, b);
-      case POWER -> floats.apply(Op.FLOAT_MULTIPLY, a, a);
+      case POWER -> floats.power(a, b, left.whole());
       default -> throw new NoLaneForm();
     };
   }

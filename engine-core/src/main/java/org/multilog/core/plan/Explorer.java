@@ -104,7 +104,8 @@ final class Explorer {
       case CUT -> cut(goal, Objects.requireNonNull(goal.scope));
       case LEAVE, HOLD -> goal.next;
       case HANDLER -> null;
-      case EACH, CLOSURE, WAIT, THROW, COLLECT, RESULTS, ANSWER, GIVE_UP -> suspend(goal);
+      case CLOSURE -> closure(goal);
+      case EACH, WAIT, THROW, COLLECT, RESULTS, ANSWER, GIVE_UP -> suspend(goal);
     };
   }
 
@@ -122,6 +123,12 @@ final class Explorer {
     }
     return invoke(
         goal.site == null ? goal : goal.at(goal.site.calling(functor)), term, functor, definition);
+  }
+
+  private @Nullable Goal closure(Goal goal) {
+    List<Goal> known =
+        reach.walk() > 0 ? Closures.alternatives(trace, procedures, exits, goal) : null;
+    return known == null ? suspend(goal) : choose(goal, known);
   }
 
   private @Nullable Goal invoke(Goal goal, Sym term, Functor functor, Definition definition) {

@@ -101,18 +101,42 @@ final class Fields {
     return trace.sym(graph.entry(survey.cells[index], at, survey.lows[index], survey.highs[index]));
   }
 
-  /** The kinds of number, as {@link MixedMath} names them, that a cell is expected to be. */
-  int numberKinds(Value cell, Precision precision) {
+  /**
+   * The functor of all the terms that a cell can be, or null if it is not seen to have just one.
+   */
+  @Nullable Functor soleFunctor(Value cell) {
+    Set<Integer> headers = headers(cell);
+    int header = headers == null || headers.size() != 1 ? 0 : headers.iterator().next();
+    return Cells.kind(header) == Cells.STRUCTURE ? constants.functor(header) : null;
+  }
+
+  /** The headers of the terms that a cell can be, with 0 for any that has none. Null if unknown. */
+  private @Nullable Set<Integer> headers(Value cell) {
     Value.Origin origin = cell.origin();
     if (origin == null || !cell.mayRefer() || origin.table().length > LONGEST_TABLE) {
+      return null;
+    }
+    Heap heap = new Heap(constants);
+    Set<Integer> headers = new HashSet<>();
+    for (int entry : origin.table()) {
+      if (cell.mayBe(entry)) {
+        headers.add(heap.fetch(entry, 0));
+      }
+    }
+    return headers;
+  }
+
+  /** The kinds of number, as {@link MixedMath} names them, that a cell is expected to be. */
+  int numberKinds(Value cell, Precision precision) {
+    Set<Integer> headers = headers(cell);
+    if (headers == null) {
       return precision == Precision.BOXED
           ? MixedMath.SMALL | MixedMath.LONG | MixedMath.FLOAT
           : MixedMath.SMALL;
     }
-    Heap heap = new Heap(constants);
     int kinds = 0;
-    for (int entry : origin.table()) {
-      kinds |= cell.mayBe(entry) ? 1 << Cells.kind(heap.fetch(entry, 0)) : 0;
+    for (int header : headers) {
+      kinds |= 1 << Cells.kind(header);
     }
     return (kinds & (MixedMath.LONG | MixedMath.FLOAT)) == 0 ? MixedMath.SMALL : kinds;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
@@ -15,6 +16,7 @@ import org.multilog.core.plan.value.Logic;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Relations;
+import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
@@ -41,7 +43,7 @@ final class Inspection {
     return switch (name) {
       case "var", "nonvar", "integer", "float", "number", "atom", "atomic", "compound" ->
           trace.path.keep(hasType(name, first));
-      case "is_list" -> Syms.is(known(Syms.end(first)), Atom.NIL);
+      case "is_list" -> isList(Syms.end(first));
       case "ground" -> trace.path.keep(ground(first));
       case "copy_term", "copy_term_nat" -> unify(call.arg(1), copy(first, new HashMap<>()));
       case "length" -> length(first, call.arg(1));
@@ -119,15 +121,32 @@ final class Inspection {
     return new Compound(Objects.requireNonNull(term.functor()), args);
   }
 
+  private boolean isList(Sym end) {
+    return end instanceof Multi multi
+        ? trace.path.keep(
+            relations.less(Value.of(Heap.NO_LIST), structures().length(multi.value())))
+        : Syms.is(known(end), Atom.NIL);
+  }
+
   private boolean length(Sym list, Sym length) {
-    if (!Syms.is(Syms.end(list), Atom.NIL) || !(Syms.isUnbound(length) || Syms.isInteger(length))) {
+    Sym end = Syms.end(list);
+    if (!(Syms.is(end, Atom.NIL) || end instanceof Multi)
+        || !(Syms.isUnbound(length) || Syms.isInteger(length))) {
       throw new NoLaneForm();
     }
     if (Syms.isInteger(length)) {
       // A negative length is an error.
       trace.math.limit(trace.value(length), 0, Integer.MAX_VALUE);
     }
-    return unify(length, Syms.integer(Syms.spine(list)));
+    Value rest =
+        end instanceof Multi multi
+            ? trace.math.natural(structures().length(multi.value()))
+            : Value.of(0);
+    return unify(length, trace.sym(trace.math.add(rest, Value.of(Syms.spine(list)))));
+  }
+
+  private Structures structures() {
+    return new Structures(trace.path, trace.constants);
   }
 
   private boolean functor(Functor functor, Sym call) {
@@ -167,6 +186,16 @@ final class Inspection {
       throw new NoLaneForm();
     }
     Sym term = call.arg(1);
+    if (term instanceof Multi multi && index.value() <= Cells.MAX_INTEGER) {
+      int position = (int) index.value() - 1;
+      Functor sole = trace.fields.soleFunctor(multi.value());
+      return sole != null
+          ? position < sole.arity()
+              && unify(call.arg(2), trace.fields.argument(trace, multi.value(), sole, position))
+          : trace.path.keep(relations.less(Value.of(position), structures().arity(multi.value())))
+              && unify(
+                  call.arg(2), new Multi(trace.path.graph().argument(multi.value(), position)));
+    }
     return index.value() <= structure(term).arity()
         && unify(call.arg(2), term.arg((int) index.value() - 1));
   }

@@ -25,7 +25,7 @@ final class Ordering {
   private Mask same = Mask.ALL;
   private int pairs;
 
-  /** Throws {@link NoLaneForm} if it hangs on a variable, a float or a term on the heap. */
+  /** Throws {@link NoLaneForm} if it hangs on a variable or a column of floats. */
   Ordering(Trace trace, Sym left, Sym right) {
     this.trace = trace;
     compare(left, right);
@@ -52,13 +52,19 @@ final class Ordering {
       for (int i = 0; i < functor.arity() && same != Mask.NONE; i++) {
         compare(left.arg(i), right.arg(i));
       }
-    } else if (functor != null || right.functor() != null) {
+    } else if ((functor != null && !isCell(left, right))
+        || (right.functor() != null && !isCell(right, left))) {
       decide(StandardOrder.compare(root(left), root(right)));
     } else {
       Order.Verdict verdict =
           new Order(trace.path, trace.constants).compare(trace.value(left), trace.value(right));
       decide(verdict.less(), verdict.equal());
     }
+  }
+
+  /** A constant structure is compared as a cell with a column that refers to the heap. */
+  private static boolean isCell(Sym structure, Sym other) {
+    return structure.isConstant() && other instanceof Multi multi && multi.value().mayRefer();
   }
 
   private static boolean isOpaque(Sym term) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.History;
@@ -47,11 +49,17 @@ public final class Planner {
 
   private static final int FEWEST_TO_LOOP = 16;
 
+  /** After so many shapes of results at one place, lists are not worth their states. */
+  private static final int MOST_SHAPES = 10;
+
+  private static final int MOST_SHARED_WORDS = 1 << 16;
+
   private final Constants constants = new Constants();
   private final Fields fields = new Fields(constants);
   private final History history = new History();
   private final States states = new States(constants);
   private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Set<Tokens>> shapes = new ConcurrentHashMap<>();
   private final Procedures procedures;
   private final Counters counters;
   private final Drafter drafter;
@@ -187,6 +195,27 @@ public final class Planner {
     return ((Definition.Native) procedures.definition(functor)).builtin();
   }
 
+  /**
+   * Whether the first goal of a state has given results of so many shapes that they are best flat.
+   */
+  public boolean wantsFlatResults(State state) {
+    return shapes.getOrDefault(place(state), Set.of()).size() > MOST_SHAPES;
+  }
+
+  /** Something that the states which stand at one place of a program are likely to share. */
+  private static List<Object> place(State state) {
+    List<Object> place = new ArrayList<>();
+    for (Step step : state.steps().subList(0, Math.min(2, state.steps().size()))) {
+      place.add(Objects.requireNonNullElse(step.term().functor(), Functor.COMMA));
+    }
+    return place;
+  }
+
+  /** The cell of a ground term: a constant while there is room for more, and else on a heap. */
+  public synchronized int share(Term term, Heap heap) {
+    return (constants.top() < MOST_SHARED_WORDS ? constants : heap).put(term);
+  }
+
   /** The exit for a lane whose first goal the machine has done, with these results. */
   public Exit sequel(State state, Results results) {
     Map<Tokens, Exit> known = sequels.get(state);
@@ -237,6 +266,8 @@ public final class Planner {
     boolean survives = goals.kind == Kind.ANSWER && trace.probes.lineage.outer() != null;
     Exit exit = exits.freeze(survives ? goals.call(Syms.TRUE, goals) : goals);
     drafter.spend(exits.nodes());
+    shapes.putIfAbsent(place(state), ConcurrentHashMap.newKeySet());
+    Objects.requireNonNull(shapes.get(place(state))).add(results.shape().copy());
     sequels.putIfAbsent(state, new ConcurrentHashMap<>());
     Objects.requireNonNull(sequels.get(state)).put(results.shape().copy(), exit);
     return exit;

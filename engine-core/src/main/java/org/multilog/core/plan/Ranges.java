@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Comparison;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Step.Kind;
@@ -11,6 +12,7 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Bitwise;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
@@ -45,6 +47,10 @@ final class Ranges {
   /** The detail of a range that each lane goes through by itself, a few values to a plan. */
   static final int LOOPING = 1;
 
+  /** The detail of a range of which only a block's worth is tried, side by side. */
+  private static final int BLOCK = -1;
+
+  private static final int BLOCK_BITS = 5;
   private static final int VALUES_PER_TURN = 24;
   private static final int GROWTH = 4;
   private static final int LAST_PIECE = 1 << 16;
@@ -130,6 +136,12 @@ final class Ranges {
     if (span.high() < (span.isConstant() ? MOST_UNROLLED : MOST_UNROLLED_UNEVEN)) {
       return explorer.choose(goal, values(goal, call, low, span, span.high() + 1));
     }
+    if (goal.detail == BLOCK) {
+      return explorer.choose(goal, values(goal, call, low, span, 1 << BLOCK_BITS));
+    }
+    if (goal.detail == 0 && high != null && goal.site == null && siftsForAggregate(goal.next)) {
+      return inBlocks(goal, call, low, span);
+    }
     Scope tested = testedFor(goal.next);
     if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop()))) {
       return explorer.choose(goal, turn(goal, call, low, span));
@@ -169,6 +181,39 @@ final class Ranges {
     Goal rest = remainder(goal, call, math.add(low, Value.of(count)), LOOPING);
     values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(count)), rest));
     return values;
+  }
+
+  /**
+   * Whether few values are likely to pass the next goal, on their way to an aggregate. A lane in a
+   * scope is dear, so such values get one for each block.
+   */
+  private static boolean siftsForAggregate(Goal goals) {
+    Sym test = goals.term.deref();
+    while (test.functor() == Functor.COMMA) {
+      test = test.arg(0);
+    }
+    Goal goal = goals;
+    while (goal.scope == null && goal != Goal.END) {
+      goal = goal.next;
+    }
+    return goal.kind == Kind.COLLECT
+        && test.functor() != null
+        && Comparison.of(test.functor()) == Comparison.EQUAL;
+  }
+
+  private Goal inBlocks(Goal goal, Sym call, Value low, Value span) {
+    Sym block = trace.variable(null);
+    Sym first = trace.variable(null);
+    Sym last = trace.sym(new Bitwise(trace.path).shiftRight(span, Value.of(BLOCK_BITS)));
+    Sym start =
+        Compound.of("+", trace.sym(low), Compound.of("<<", block, Syms.integer(BLOCK_BITS)));
+    Goal within =
+        goal.become(Kind.RANGE, new Compound(BETWEEN, first, call.arg(1), call.arg(2)), BLOCK);
+    return goal.control(
+        Kind.RANGE,
+        new Compound(BETWEEN, Syms.integer(0), last, block),
+        null,
+        goal.call(Compound.of("is", first, start), within));
   }
 
   /** An alternative for each of the first values. */

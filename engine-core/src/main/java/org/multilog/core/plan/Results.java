@@ -64,6 +64,7 @@ public final class Results {
   private static final int CELL = -3;
   private static final int LONG = -4;
   private static final int FLOAT = -5;
+  private static final int SHARED = -6;
 
   private final Heap heap;
   private final Tokens shape = new Tokens();
@@ -71,9 +72,29 @@ public final class Results {
   private final List<Term> variables = new ArrayList<>();
   private Role role = Role.GIVE_UP;
   private @Nullable Site thrower;
+  private boolean flat;
+  private @Nullable Planner sharer;
 
   public Results(Heap heap) {
     this.heap = heap;
+  }
+
+  /**
+   * Says what becomes of the ground structures of the solutions and values that follow.
+   *
+   * @param flat whether even a short list is one cell
+   * @param sharer where such a cell is made a constant, so that it lasts; or null for the heap
+   */
+  public void store(boolean flat, @Nullable Planner sharer) {
+    this.flat = flat;
+    this.sharer = sharer;
+  }
+
+  /** Replaces the contents by a solution that binds one variable to a cell. */
+  public void setSolution(int cell) {
+    set(Role.SOLUTION);
+    shape.add(CELL);
+    cells.add(cell);
   }
 
   /** Replaces the contents. */
@@ -133,7 +154,7 @@ public final class Results {
       for (int i = 0; i < struct.arity(); i++) {
         add(struct.arg(i), i == 1 && Lists.isCons(struct) && (shortTail || isShort(struct)));
       }
-    } else if (term == Atom.NIL
+    } else if ((term == Atom.NIL && !isFlat())
         || role == Role.MORE
         || (role == Role.GOAL && term instanceof Atom)) {
       shape.add(CONSTANT);
@@ -142,10 +163,21 @@ public final class Results {
       addWide(FLOAT, Double.doubleToLongBits(real.value()));
     } else if (term instanceof Int integer && !Cells.isSmall(integer.value())) {
       addWide(LONG, integer.value());
-    } else {
-      shape.add(term instanceof Int ? INTEGER : CELL);
+    } else if (term instanceof Int) {
+      shape.add(INTEGER);
       cells.add(heap.put(term));
+    } else {
+      int cell =
+          sharer != null && isFlat() && term instanceof Struct
+              ? sharer.share(term, heap)
+              : heap.put(term);
+      shape.add(cell >= Cells.MIN_INTEGER && sharer != null ? SHARED : CELL);
+      cells.add(cell);
     }
+  }
+
+  private boolean isFlat() {
+    return flat && (role == Role.SOLUTION || role == Role.VALUE);
   }
 
   private static boolean isShort(Term list) {
@@ -157,7 +189,9 @@ public final class Results {
   }
 
   private boolean isShape(Struct struct) {
-    if (Lists.isCons(struct) ? isShort(struct) : role != Role.SOLUTION && role != Role.VALUE) {
+    if (Lists.isCons(struct)
+        ? !isFlat() && isShort(struct)
+        : role != Role.SOLUTION && role != Role.VALUE) {
       return true;
     }
     if (Terms.isCyclic(struct)) {
@@ -204,6 +238,7 @@ public final class Results {
         case VARIABLE -> trace.instantiate(new Slot(shape.get(position++), null), slots);
         case CONSTANT -> new Ground(heap.get(shape.get(position++)));
         case INTEGER -> new Multi(Value.column(column++, Cells.MIN_INTEGER, Cells.MAX_INTEGER));
+        case SHARED -> new Multi(Value.column(column++, Cells.MIN_INTEGER, Integer.MAX_VALUE));
         case CELL -> new Multi(Value.column(column++, Integer.MIN_VALUE, Integer.MAX_VALUE));
         case LONG, FLOAT -> {
           column += 2;

@@ -42,7 +42,7 @@ public abstract class BackendContract {
   }
 
   /** Checks the counters after an operation has run. */
-  protected void checkHowItRan() {}
+  protected void checkHowItRan(Op op) {}
 
   @ParameterizedTest
   @EnumSource(Op.class)
@@ -54,7 +54,7 @@ public abstract class BackendContract {
         assertAgrees(runner, program, samples.inputs(lanes), lanes, samples.heap());
       }
     }
-    checkHowItRan();
+    checkHowItRan(op);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.multilog.core.lane;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,9 @@ import org.multilog.core.term.Term;
 public final class LaneSamples {
   /** Three operands of each kind: narrow, the halves of wide ones, and cells. */
   public static final int INPUTS = 12;
+
+  public static final List<Op> FOR_DEVICES =
+      Arrays.stream(Op.values()).filter(op -> !op.needsHost()).toList();
 
   private static final int NARROW = LaneProgram.FIRST_INPUT;
   private static final int HALVES = NARROW + 3;
@@ -155,7 +159,7 @@ public final class LaneSamples {
   private static int operand(Op op, int index) {
     if (index >= op.operands()) {
       return 0;
-    } else if (op == Op.FETCH || (op == Op.SAME && index > 0)) {
+    } else if (op == Op.FETCH || op == Op.LENGTH || (op.comparesTerms() && index > 0)) {
       return CELLS + index;
     }
     return op.takesWide(index) ? index : NARROW + index;

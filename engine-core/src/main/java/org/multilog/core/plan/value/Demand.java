@@ -38,7 +38,7 @@ final class Demand {
 
   private void settle(Task task) {
     // Comparing terms is not total, so its operands must be right wherever its mask says.
-    Zone need = task.op == Op.SAME ? all : Objects.requireNonNull(task.need);
+    Zone need = task.op.comparesTerms() ? all : Objects.requireNonNull(task.need);
     @Nullable Task[] operands = task.operands;
     if (task.op == Op.SELECT || task.op == Op.WIDE_SELECT) {
       task.home = need;
@@ -47,7 +47,7 @@ final class Demand {
       ask(operands[2], outside(need, operands[0]));
       return;
     }
-    int mask = task.isMask || task.op == Op.SAME ? 0 : task.accumulates() ? 1 : -1;
+    int mask = task.isMask || task.op.comparesTerms() ? 0 : task.accumulates() ? 1 : -1;
     task.home = mask < 0 ? need : within(need, operands[mask]);
     for (int i = 0; i < operands.length; i++) {
       ask(operands[i], i <= mask ? need : task.home);

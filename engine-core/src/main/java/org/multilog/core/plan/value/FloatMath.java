@@ -1,5 +1,6 @@
 package org.multilog.core.plan.value;
 
+import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.lane.Op;
 
 /**
@@ -37,6 +38,24 @@ public final class FloatMath {
   /** One of the binary float operations, on any two numbers. */
   public Value apply(Op op, Value a, Value b) {
     return finite(graph.node(op, toFloat(a).node, toFloat(b).node));
+  }
+
+  /** One of {@link UnaryFunction#FLOAT_ONLY}, on any number. */
+  public Value function(UnaryFunction function, Value a) {
+    return finite(
+        graph.node(
+            Op.FLOAT_FUNCTION, UnaryFunction.FLOAT_ONLY.indexOf(function), 0, toFloat(a).node));
+  }
+
+  /** A power. It is checked not to be one of those that are integers, such as {@code 2.5 ** 0}. */
+  public Value power(Value base, Value exponent, Mask integerBase) {
+    Logic logic = path.logic;
+    path.forbid(equal(exponent, Value.of(0)));
+    if (integerBase != Mask.NONE) {
+      path.forbid(
+          logic.and(integerBase, logic.or(equal(base, Value.of(0)), equal(base, Value.of(1)))));
+    }
+    return apply(Op.FLOAT_POWER, base, exponent);
   }
 
   public Value root(Value a) {

@@ -2,8 +2,9 @@ package org.multilog.core.plan.value;
 
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Op;
 
-/** The standard order of integers and atoms, as the order of integer keys. */
+/** The standard order of two values. That of integers and atoms is the order of integer keys. */
 public final class Order {
   private final Path path;
   private final Constants constants;
@@ -22,8 +23,15 @@ public final class Order {
     if (left.isInteger() && right.isInteger()) {
       return byKeys(left, right);
     }
-    if (!isImmediate(left) || !isImmediate(right)) {
+    if (!left.isCell() || !right.isCell()) {
       throw new NoLaneForm();
+    }
+    if (left.mayRefer() || right.mayRefer()) {
+      Graph graph = path.graph;
+      Node sign =
+          graph.node(
+              Op.ORDER, path.logic.lanes(path.mask()), graph.narrow(left), graph.narrow(right));
+      return byKeys(new Value(sign, 0, Type.INT, -1, 1), Value.of(0));
     }
     int[] ranks = constants.atomRanks();
     return byKeys(key(left, ranks), key(right, ranks));
@@ -31,10 +39,6 @@ public final class Order {
 
   private Verdict byKeys(Value left, Value right) {
     return new Verdict(relations.less(left, right), relations.equal(left, right));
-  }
-
-  private static boolean isImmediate(Value value) {
-    return value.isCell() && !value.mayRefer();
   }
 
   /** An atom that is made after the ranks has none, and fails a check. */

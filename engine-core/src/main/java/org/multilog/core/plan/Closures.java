@@ -1,0 +1,107 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Type;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.region.Definition;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+
+/**
+ * Plans {@code call/N} of a column. Lanes can only hold the atoms and functors that have been
+ * numbered, and few of those name a predicate of the right arity. Each that does gets a path.
+ */
+final class Closures {
+  private static final int MOST_NAMES = 1 << 10;
+  private static final int MOST_PATHS = 24;
+
+  private final Trace trace;
+  private final Procedures procedures;
+  private final Goal goal;
+  private final Value closure;
+  private final List<Goal> alternatives = new ArrayList<>();
+
+  /** The lanes whose closure has no path. */
+  private Mask strangers = Mask.ALL;
+
+  private Closures(Trace trace, Procedures procedures, Goal goal, Value closure) {
+    this.trace = trace;
+    this.procedures = procedures;
+    this.goal = goal;
+    this.closure = closure;
+  }
+
+  /**
+   * The alternatives of a call, or null if it has too many or none. Lanes that none fits start
+   * again.
+   */
+  static @Nullable List<Goal> alternatives(
+      Trace trace, Procedures procedures, Exits exits, Goal goal) {
+    Constants constants = trace.constants;
+    if (!(goal.term.arg(0) instanceof Multi column && column.value().type() == Type.CELL)
+        || Syms.args(goal.term).length == 1
+        || constants.atomCount() + constants.functorCount() > MOST_NAMES) {
+      return null;
+    }
+    Closures closures = new Closures(trace, procedures, goal, column.value());
+    closures.survey();
+    if (closures.alternatives.isEmpty() || closures.alternatives.size() > MOST_PATHS) {
+      return null;
+    }
+    Mask lanes = trace.path.mask();
+    if (trace.path.keep(closures.strangers)) {
+      exits.addOutwalking();
+    }
+    trace.path.moveTo(lanes);
+    return closures.alternatives;
+  }
+
+  private void survey() {
+    Constants constants = trace.constants;
+    Heap heap = new Heap(constants);
+    for (int cell = Cells.FIRST_ATOM; cell < Cells.FIRST_ATOM + constants.atomCount(); cell++) {
+      if (closure.mayBe(cell) && heap.get(cell) instanceof Atom atom && isDefined(atom, 0)) {
+        add(new Ground(atom), trace.relations.equal(closure, Value.ofCell(cell)));
+      }
+    }
+    for (int number = closure.mayRefer() ? constants.functorCount() - 1 : -1;
+        number >= 0;
+        number--) {
+      Functor functor = constants.functor(Cells.header(Cells.STRUCTURE, number));
+      if (isDefined(functor.name(), functor.arity())) {
+        Sym[] args = new Sym[functor.arity()];
+        for (int i = 0; i < args.length; i++) {
+          args[i] = trace.variable(null);
+        }
+        add(new Compound(functor, args), trace.fields.hasFunctor(trace, closure, functor));
+      }
+    }
+  }
+
+  private boolean isDefined(Atom name, int arity) {
+    Definition definition =
+        procedures.definition(Functor.of(name, arity + Syms.args(goal.term).length - 1));
+    return definition instanceof Definition.Clauses clauses
+        ? !clauses.library()
+        : arity == 0 && definition instanceof Definition.Native;
+  }
+
+  private void add(Sym pattern, Mask lanes) {
+    Sym[] args = Syms.args(goal.term);
+    Sym fits = new Compound(Functor.EQUALS, args[0], pattern);
+    args[0] = pattern;
+    alternatives.add(goal.call(fits, goal.call(Compound.of("call", args), goal.next)));
+    strangers = trace.logic.and(strangers, trace.logic.not(lanes));
+  }
+}
