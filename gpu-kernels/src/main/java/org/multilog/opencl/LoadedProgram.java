@@ -3,11 +3,10 @@ package org.multilog.opencl;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Instruction;
 import org.multilog.core.lane.LaneProgram;
-import org.multilog.core.lane.Op;
 
 /** A lane program on a device: its image, what it needs, and how much it has run. */
 final class LoadedProgram {
-  /** What one {@link Op#SAME} counts for, in instructions. */
+  /** What one comparison of terms counts for, in instructions. */
   private static final int COMPARISON_COST = 1024;
 
   final LaneProgram program;
@@ -36,7 +35,7 @@ final class LoadedProgram {
       host |= step.op().needsHost();
       floats |= Operations.needsFloats(step.op());
       terms |= Operations.readsTerms(step.op());
-      comparisons += step.op() == Op.SAME ? 1 : 0;
+      comparisons += step.op().comparesTerms() ? 1 : 0;
     }
     needsHost = host;
     needsFloats = floats;

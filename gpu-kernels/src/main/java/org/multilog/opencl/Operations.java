@@ -40,6 +40,7 @@ final class Operations {
       case SEARCH -> "search(image + k, h, a)";
       case FETCH -> "fetch(&terms, j == 0 ? a : a & ~NARROW(SIGNED(a) >> 31), k)";
       case SAME -> "same(&terms, a & LIVE, b, c)";
+      case FIND -> "find(&terms, a & LIVE, b, c, k, j)";
       case WIDE_CONSTANT -> "(wide)((ulong)h << 32 | k)";
       case WIDEN -> "EXTEND(a)";
       case JOIN -> "CONVERT(ulong, b) << 32 | CONVERT(ulong, a)";
@@ -70,7 +71,7 @@ final class Operations {
   }
 
   static boolean readsTerms(Op op) {
-    return op == Op.FETCH || op == Op.SAME;
+    return op == Op.FETCH || op.comparesTerms();
   }
 
   static boolean readsTable(Op op) {

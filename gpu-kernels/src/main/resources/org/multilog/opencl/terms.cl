@@ -10,6 +10,11 @@
 #define MOST_DEPTH 24
 #define MOST_STEPS 4096
 
+// As in Heap.
+#define MOST_MEASURED 1024
+#define NO_LIST 0xffffffffu
+#define TOO_LONG 0xfffffffeu
+
 typedef struct {
   global const uint *heap;
   global const uint *constants;
@@ -81,6 +86,30 @@ narrow same(const Terms *terms, narrow mask, narrow left, narrow right) {
   EACH_LANE {
     if (result.each[l] != 0 && x.each[l] != y.each[l] && !same_term(terms, x.each[l], y.each[l])) {
       result.each[l] = 0;
+    }
+  }
+  return result.all;
+}
+
+// As Heap.find, which tells what is no list from a list that is too long.
+uint find_in_list(const Terms *terms, uint cell, uint list, uint header, uint end) {
+  for (uint length = 0; length <= MOST_MEASURED; length++) {
+    if (fetch_word(terms, list, 0) != header) {
+      return list == end ? 0 : NO_LIST;
+    }
+    if (same_term(terms, cell, fetch_word(terms, list, 1))) {
+      return 1;
+    }
+    list = fetch_word(terms, list, 2);
+  }
+  return TOO_LONG;
+}
+
+narrow find(const Terms *terms, narrow mask, narrow cells, narrow lists, uint header, uint end) {
+  Lanes result = {mask}, cell = {cells}, list = {lists};
+  EACH_LANE {
+    if (result.each[l] != 0) {
+      result.each[l] &= find_in_list(terms, cell.each[l], list.each[l], header, end);
     }
   }
   return result.all;

@@ -25,6 +25,9 @@ public final class Heap extends Store {
   /** A cell that is nonsense may lead round in a circle. */
   public static final int MOST_MEASURED = 1 << 10;
 
+  /** The bits of a reference that give its position, on a heap or among the constants. */
+  private static final int POSITION = Cells.FIRST_CONSTANT - 1;
+
   private static final int MOST_MIRRORED = 1 << 14;
 
   private final Constants constants;
@@ -102,24 +105,35 @@ public final class Heap extends Store {
     return at < from.length ? from[at] : 0;
   }
 
+  /** As {@link #fetch}, for a word that is known to be there. It is small enough to be inlined. */
+  private int word(int[] shared, int cell, int word) {
+    return (cell < 0 ? words : shared)[(cell & POSITION) + word];
+  }
+
   /** Whether two cells, which must both be real ones, are the same term. */
   public boolean same(int left, int right) {
+    return left == right || same(constants.words(), left, right);
+  }
+
+  private boolean same(int[] shared, int left, int right) {
     int x = left;
     int y = right;
     while (x != y) {
-      int header = fetch(x, 0);
-      if (header == 0 || header != fetch(y, 0)) {
+      int header = Cells.isReference(x) ? word(shared, x, 0) : 0;
+      if (header == 0 || !Cells.isReference(y) || header != word(shared, y, 0)) {
         return false;
       }
       boolean structure = Cells.kind(header) == Cells.STRUCTURE;
       int size = size(header);
       for (int i = 1; i < size; i++) {
-        if (structure ? !same(fetch(x, i), fetch(y, i)) : fetch(x, i) != fetch(y, i)) {
+        int a = word(shared, x, i);
+        int b = word(shared, y, i);
+        if (a != b && !(structure && same(shared, a, b))) {
           return false;
         }
       }
-      x = fetch(x, size);
-      y = fetch(y, size);
+      x = word(shared, x, size);
+      y = word(shared, y, size);
       if (!structure || size == 0) {
         return x == y;
       }
@@ -129,16 +143,22 @@ public final class Heap extends Store {
 
   /** The sign of the standard order of two cells, which must both be real ones. */
   public int order(int left, int right) {
+    return Cells.isSmall(left) && Cells.isSmall(right)
+        ? Integer.compare(left, right)
+        : order(constants.words(), left, right);
+  }
+
+  private int order(int[] shared, int left, int right) {
     int x = left;
     int y = right;
     while (x != y && !(Cells.isSmall(x) && Cells.isSmall(y))) {
-      int header = fetch(x, 0);
-      if (Cells.kind(header) != Cells.STRUCTURE || header != fetch(y, 0)) {
+      int header = Cells.isReference(x) && Cells.isReference(y) ? word(shared, x, 0) : 0;
+      if (Cells.kind(header) != Cells.STRUCTURE || header != word(shared, y, 0)) {
         return Integer.signum(StandardOrder.compare(root(x), root(y)));
       }
       int arity = size(header);
-      for (int word = 1; word < arity; word++) {
-        int order = order(fetch(x, word), fetch(y, word));
+      for (int i = 1; i < arity; i++) {
+        int order = order(shared, word(shared, x, i), word(shared, y, i));
         if (order != 0) {
           return order;
         }
@@ -146,8 +166,8 @@ public final class Heap extends Store {
       if (arity == 0) {
         return 0;
       }
-      x = fetch(x, arity);
-      y = fetch(y, arity);
+      x = word(shared, x, arity);
+      y = word(shared, y, arity);
     }
     return Integer.compare(x, y);
   }
@@ -176,6 +196,36 @@ public final class Heap extends Store {
       rest = fetch(words, shared, rest, 2);
     }
     return TOO_LONG;
+  }
+
+  /** 1 if a cell is in a list, 0 if not, and else what {@link #length} is. Both must be real. */
+  public int find(int cell, int list, int header, int end) {
+    int[] shared = constants.words();
+    int rest = list;
+    for (int length = 0; length <= MOST_MEASURED; length++) {
+      if (!Cells.isReference(rest) || word(shared, rest, 0) != header) {
+        return rest == end ? 0 : NO_LIST;
+      }
+      int element = word(shared, rest, 1);
+      if (element == cell || (Cells.isReference(cell) && same(shared, cell, element))) {
+        return 1;
+      }
+      rest = word(shared, rest, 2);
+    }
+    return TOO_LONG;
+  }
+
+  /** Writes the list of the first so many of some cells, and gives its cell. */
+  public int putList(int[] cells, int size, int header, int end) {
+    int at = reserve(3 * size);
+    int list = end;
+    for (int i = size - 1; i >= 0; i--, at += 3) {
+      words[at] = header;
+      words[at + 1] = cells[i];
+      words[at + 2] = list;
+      list = cellAt(at);
+    }
+    return list;
   }
 
   /** The term of a cell. */

@@ -79,6 +79,12 @@ final class HeapLoops {
     }
   }
 
+  static void find(int[] out, int[] a, int[] b, int[] c, Heap heap, int header, int end, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] == 0 ? 0 : heap.find(b[i], c[i], header, end) & a[i];
+    }
+  }
+
   static void length(int[] out, int[] a, Heap heap, int header, int end, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = heap.length(a[i], header, end);

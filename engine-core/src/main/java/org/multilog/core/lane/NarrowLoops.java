@@ -45,6 +45,7 @@ final class NarrowLoops {
       case SEARCH -> search(out, a, program.tables().get(k), n);
       case FETCH -> HeapLoops.fetch(out, a, heap, k, j != 0, n);
       case ORDER -> HeapLoops.order(out, a, b, c, heap, n);
+      case FIND -> HeapLoops.find(out, a, b, c, heap, k, j, n);
       case LENGTH -> HeapLoops.length(out, a, heap, k, j, n);
       case SAME -> HeapLoops.same(out, a, b, c, heap, tile, n);
       default -> throw new IllegalArgumentException(step + " is not narrow");

@@ -60,6 +60,8 @@ public enum Op {
   SAME("nnnn"),
   /** Under the mask {@code a}, -1, 0 or 1 as the cell b is before c, the same or after. Else 0. */
   ORDER("nnnn"),
+  /** Under the mask {@code a}, what {@link Heap#find} gives for b in the list c. Else 0. */
+  FIND("nnnn"),
   /** What {@link Heap#length} gives for the cell {@code a}, with the header k and the end j. */
   LENGTH("nn"),
 
@@ -115,7 +117,7 @@ public enum Op {
   public int cost() {
     boolean scalar =
         this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
-    if (needsHost()) {
+    if (needsHost() || this == FIND) {
       return 16;
     }
     return scalar || this == WIDE_QUOTIENT || this == WIDE_MODULO ? 8 : givesWide() ? 4 : 1;
@@ -128,7 +130,7 @@ public enum Op {
 
   /** Whether it is only defined for real terms, and so takes a mask as its first operand. */
   public boolean comparesTerms() {
-    return this == SAME || this == ORDER;
+    return this == SAME || this == ORDER || this == FIND;
   }
 
   /** Whether the result has 64 bits. */

@@ -88,6 +88,7 @@ public final class ScalarBackend implements Backend {
       case FETCH -> j != 0 && a < 0 ? 0 : heap.fetch((int) a, (int) k);
       case SAME -> a != 0 && heap.same((int) b, (int) c) ? a : 0;
       case ORDER -> a != 0 ? heap.order((int) b, (int) c) & a : 0;
+      case FIND -> a != 0 ? heap.find((int) b, (int) c, (int) k, j) & a : 0;
       case LENGTH -> heap.length((int) a, (int) k, j);
       case WIDEN -> a;
       case JOIN -> Cells.join((int) a, (int) b);

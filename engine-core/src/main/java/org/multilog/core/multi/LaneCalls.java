@@ -50,10 +50,11 @@ final class LaneCalls {
     if (passed != null) {
       return survivors(subset, passed, owned);
     }
-    ListBrood.Builder children = new ListBrood.Builder(subset);
-    if (builtin != null && HeapSort.applies(builtin.functor(), subset.state)) {
-      return sort(builtin, subset, owned);
+    ListMaker maker = builtin == null ? null : ListMaker.of(builtin.functor(), subset, worker.heap);
+    if (builtin != null && maker != null) {
+      return makeLists(maker, builtin, subset, owned);
     }
+    ListBrood.Builder children = new ListBrood.Builder(subset);
     CallMemo memo = memo(subset.state);
     boolean flat = worker.planner.wantsFlatResults(subset.state);
     for (int lane = 0; lane < subset.size; lane++) {
@@ -76,16 +77,15 @@ final class LaneCalls {
     return children.build(worker.pool, owned);
   }
 
-  private Brood sort(Builtin builtin, Subset subset, List<int[]> owned) {
+  private Brood makeLists(ListMaker maker, Builtin builtin, Subset subset, List<int[]> owned) {
     ListBrood.Builder children = new ListBrood.Builder(subset);
-    HeapSort sort = new HeapSort(worker.heap, builtin.functor(), subset);
     results.store(true, null);
     for (int lane = 0; lane < subset.size; lane++) {
-      int sorted = sort.sorted(lane);
-      if (sorted == HeapSort.DECLINED) {
+      int list = maker.list(lane);
+      if (list == ListMaker.DECLINED) {
         call(builtin, subset, lane, children);
       } else {
-        results.setSolution(sorted);
+        results.setCell(Results.Role.SOLUTION, list);
         children.add(lane, results, worker.planner);
       }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.multilog.core.lane.Columns;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.Results;
 import org.multilog.core.plan.state.Exit;
@@ -106,12 +107,13 @@ final class ListBrood extends Brood {
       int cell = 0;
       for (int row = 0; row < rows; row++) {
         firstRows[lanes.get(row) + 1]++;
-        for (int column = 0; column < inherited.length; column++) {
-          inherited[column][row] = parents.columns[column][lanes.get(row)];
-        }
+
         for (int column = 0; cell < cellEnds.get(row); column++) {
           extra[column][row] = cells.get(cell++);
         }
+      }
+      for (int column = 0; column < inherited.length; column++) {
+        Columns.gather(inherited[column], parents.columns[column], lanes.array(), 0, rows);
       }
       for (int lane = 0; lane < parents.size; lane++) {
         firstRows[lane + 1] += firstRows[lane];

@@ -13,7 +13,6 @@ import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Site;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /**
@@ -113,8 +112,7 @@ final class Referee {
         waiting.stay(lane);
         return true;
       }
-      results.store(waiting.flat, null);
-      if (!act(waiting.kind, waiting.subset, lane, scope)) {
+      if (!act(waiting, lane)) {
         return false;
       }
       level.limitLink(position + 1, waiting.go(lane, results));
@@ -149,47 +147,54 @@ final class Referee {
     }
 
     /** Does what the lane waited for, and says whether it goes on with the {@link #results}. */
-    private boolean act(Kind kind, Subset subset, int lane, int scope) {
-      if (kind == Kind.CUT || kind == Kind.WAIT) {
-        if (kind == Kind.CUT) {
+    private boolean act(Verdicts waiting, int lane) {
+      Subset subset = waiting.subset;
+      int scope = waiting.scope;
+      results.store(waiting.flat, null);
+      return switch (waiting.kind) {
+        case WAIT -> true;
+        case CUT -> {
           discardRest(scope, false);
+          yield true;
         }
-
-        return true;
-      }
-      Term value = null;
-      switch (kind) {
         case THROW -> {
           ball = subset.head(lane, worker.heap);
           thrower = subset.state.head().site();
           discardRest(scope, true);
+          yield false;
         }
-        case HANDLER -> {
-          value = ball;
-          ball = null;
+        case HANDLER -> catchBall();
+        case COLLECT -> {
+          reduction(scope).add(subset, lane);
+          yield false;
         }
-        case COLLECT -> reduction(scope).add((Struct) subset.head(lane, worker.heap), worker.pool);
-        default -> {
-          Functor aggregate = Objects.requireNonNull(subset.state.head().term().functor());
-          value = reduction(scope).result(aggregate.name().name());
-          whole = null;
-          if (front) {
-            atFront.remove(scope);
-          }
-        }
+        default -> conclude(waiting);
+      };
+    }
+
+    private boolean catchBall() {
+      Term caught = ball;
+      ball = null;
+      if (caught != null) {
+        results.setCaught(caught, thrower);
       }
-      if (value != null && kind == Kind.HANDLER) {
-        results.setCaught(value, thrower);
-      } else if (value != null) {
-        results.set(Results.Role.VALUE, value);
+      return caught != null;
+    }
+
+    private boolean conclude(Verdicts waiting) {
+      Reduction reduction = reduction(waiting.scope);
+      whole = null;
+      if (front) {
+        atFront.remove(waiting.scope);
       }
-      return value != null;
+      Functor aggregate = Objects.requireNonNull(waiting.subset.state.head().term().functor());
+      return reduction.result(aggregate, waiting.flat, results);
     }
 
     private Reduction reduction(int scope) {
       Reduction reduction = front ? atFront.get(scope) : whole;
       if (reduction == null) {
-        reduction = new Reduction();
+        reduction = new Reduction(worker.heap, worker.pool);
         if (front) {
           atFront.put(scope, reduction);
         } else {

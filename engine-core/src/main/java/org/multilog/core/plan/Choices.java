@@ -53,6 +53,11 @@ final class Choices {
     return widest;
   }
 
+  /** The paths that the generators on the present one have multiplied to. */
+  long fanout() {
+    return fanout;
+  }
+
   /** Whether no generator lies on the present path. */
   boolean isSingle() {
     return fanout == 1;

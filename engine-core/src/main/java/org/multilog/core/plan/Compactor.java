@@ -5,19 +5,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 
 /**
  * Makes the list of those of some items that each lane keeps. Lanes that keep equally many share a
- * path, so n items give at most n + 1 paths, and the spine of the list stays an engine term.
+ * path, so n items give at most n + 1 paths, and the spine of the list stays an engine term. If
+ * that would be many, the list goes to the heap.
  */
 final class Compactor {
   /** The most items that only some lanes keep. The work grows with their square. */
-  private static final int MOST_DOUBTFUL = 32;
+  private static final int MOST_DOUBTFUL = 16;
 
   private final Trace trace;
   private final List<Sym> items = new ArrayList<>();
@@ -43,7 +47,7 @@ final class Compactor {
   /** For each length, goals that unify a result with the list and go on after a goal. */
   List<Goal> alternatives(Goal goal, Sym result) {
     if (length.high() - length.low() > MOST_DOUBTFUL) {
-      throw new NoLaneForm();
+      return List.of(goal.call(onHeap(result), goal.next));
     }
     List<Sym> elements = new ArrayList<>();
     List<Goal> alternatives = new ArrayList<>();
@@ -61,6 +65,39 @@ final class Compactor {
       elements.add(element);
     }
     return alternatives;
+  }
+
+  private Sym onHeap(Sym result) {
+    Sym[] words = new Sym[(items.size() + Short.SIZE - 1) / Short.SIZE];
+    Sym[] safe = new Sym[items.size()];
+    Value word = Value.of(0);
+    for (int i = 0; i < safe.length; i++) {
+      Value bit =
+          trace.relations.select(keepers.get(i), Value.of(1 << (i % Short.SIZE)), Value.of(0));
+      word = i % Short.SIZE == 0 ? bit : trace.math.add(word, bit);
+      words[i / Short.SIZE] = trace.sym(word);
+      safe[i] = cleared(items.get(i), keepers.get(i));
+    }
+    return Compound.of(
+        "system:$kept", Compound.of("$words", words), Compound.of("$items", safe), result);
+  }
+
+  /** An item is nonsense in the lanes that do not keep it, and a state may hold no nonsense. */
+  private Sym cleared(Sym item, Mask kept) {
+    if (item instanceof Multi multi && multi.value().type() != Type.FLOAT) {
+      return trace.sym(trace.relations.select(kept, multi.value(), Value.of(0)));
+    }
+    if (item instanceof Union) {
+      throw new NoLaneForm();
+    }
+    if (item.isConstant() || !(item instanceof Compound compound)) {
+      return item;
+    }
+    Sym[] args = Syms.args(item);
+    for (int i = 0; i < args.length; i++) {
+      args[i] = cleared(args[i], kept);
+    }
+    return new Compound(compound.functor(), args);
   }
 
   /** The element at a position in the lanes whose list is that long, or null if there are none. */

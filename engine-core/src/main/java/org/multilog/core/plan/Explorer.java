@@ -10,6 +10,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
 import org.multilog.core.spi.Builtin;
@@ -31,6 +32,10 @@ final class Explorer {
   private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
   private static final Functor MISMATCH = Functor.of("$mismatch", 2);
+
+  /** The loop of {@code memberchk/2}, which has an operation of its own for a list on the heap. */
+  private static final Functor SEARCH = Functor.of("lists:memberchk_from", 3);
+
   private static final Value ONCE = Value.of(1);
 
   private final Trace trace;
@@ -86,6 +91,9 @@ final class Explorer {
   }
 
   private Goal arrive(Goal goal) {
+    if (goal.meter != null) {
+      procedures.gates.arrive(goal, trace.path.graph().cost(), choices.fanout());
+    }
     if (goal.watch != null) {
       tabulator.arrive(goal.watch, trace.path.graph().cost(), goal.isCut());
     }
@@ -139,6 +147,10 @@ final class Explorer {
     if (procedure == null) {
       return goal.giveUp(Procedures.objection(definition));
     }
+    Mask found = functor == SEARCH ? builtins.search(term.arg(0), term.arg(1)) : null;
+    if (found != null) {
+      return trace.path.keep(found) ? goal.next : null;
+    }
     if (sink.catchesRecursion
         && goal.next == sink.join
         && Call.find(goal.caller, procedure) != null) {
@@ -154,6 +166,12 @@ final class Explorer {
   /** Answers a call from a table of its cases if there is one, and else from its clauses. */
   private @Nullable Goal lookUp(Goal goal, Sym term, Procedure procedure) {
     Call earlier = Call.find(goal.caller, procedure);
+    if (earlier == null) {
+      if (!choices.isSingle() && procedures.gates.stops(goal, procedure)) {
+        return suspend(goal);
+      }
+      Gates.begin(goal, procedure, trace.path.graph().cost(), choices.fanout());
+    }
     if (reach.walk() == 0 || (earlier != null && earlier.keyed)) {
       return clauses(goal, term, procedure, 0, true);
     }

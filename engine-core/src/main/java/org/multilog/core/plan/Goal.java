@@ -1,4 +1,7 @@
 package org.multilog.core.plan;
+import org.multilog.core.term.Watch;
+
+
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Step.Kind;
@@ -35,6 +38,9 @@ final class Goal {
 
   /** The call that ends here, if its cost is being watched. */
   Tabulator.@Nullable Watch watch;
+
+  /** The calls that end here, until a path has come. */
+  Gates.@Nullable Meter meter;
 
   private Goal() {
     kind = Kind.HOLD;

@@ -13,6 +13,7 @@ import org.multilog.core.term.Functor;
 /** The definitions that a query's plans rest on, each read once. */
 final class Procedures {
   final Sites sites;
+  final Gates gates = new Gates();
 
   private final Program program;
   private final Constants constants;

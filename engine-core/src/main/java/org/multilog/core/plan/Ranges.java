@@ -19,6 +19,7 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -139,7 +140,10 @@ final class Ranges {
     if (goal.detail == BLOCK) {
       return explorer.choose(goal, values(goal, call, low, span, 1 << BLOCK_BITS));
     }
-    if (goal.detail == 0 && high != null && goal.site == null && siftsForAggregate(goal.next)) {
+    if (goal.detail == 0
+        && high != null
+        && Site.profiled(goal.site) == null
+        && siftsForAggregate(goal.next)) {
       return inBlocks(goal, call, low, span);
     }
     Scope tested = testedFor(goal.next);

@@ -90,9 +90,9 @@ public final class Results {
     this.sharer = sharer;
   }
 
-  /** Replaces the contents by a solution that binds one variable to a cell. */
-  public void setSolution(int cell) {
-    set(Role.SOLUTION);
+  /** Replaces the contents by one term, which is given as its cell. */
+  public void setCell(Role newRole, int cell) {
+    set(newRole);
     shape.add(CELL);
     cells.add(cell);
   }

@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.term;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
@@ -30,6 +31,8 @@ public enum TermConstruction implements PureBuiltin {
   MISMATCH("$mismatch", 2),
   /** {@code '$list_end'(Term, End)} gives what follows the list cells that start a term. */
   LIST_END("$list_end", 2),
+  /** {@code '$kept'(Words, Items, List)} lists the items whose bit is set, 16 to a word. */
+  KEPT("$kept", 3),
   FREE_VARIABLES("$free_variables", 4),
   BAGS("$bags", 2);
 
@@ -62,9 +65,20 @@ public enum TermConstruction implements PureBuiltin {
           !Terms.isGround(args[0]) || context.unify(args[1], Int.of(VariantHash.of(args[0])));
       case MISMATCH -> throw Args.mismatch(Args.atom(args[0]).name(), args[1]);
       case LIST_END -> context.unify(args[1], Lists.spine(args[0]).end());
+      case KEPT -> context.unify(args[2], kept(Args.compound(args[0]), Args.compound(args[1])));
       case FREE_VARIABLES -> Bags.freeVariables(context, args[0], args[1], args[2], args[3]);
       case BAGS -> Bags.group(context, Args.list(args[0]), args[1]);
     };
+  }
+
+  private static Term kept(Struct words, Struct items) {
+    List<Term> kept = new ArrayList<>();
+    for (int i = 0; i < Math.min(items.arity(), (long) Short.SIZE * words.arity()); i++) {
+      if ((Args.integer(words.arg(i / Short.SIZE)) >> (i % Short.SIZE) & 1) != 0) {
+        kept.add(items.arg(i));
+      }
+    }
+    return Lists.of(kept);
   }
 
   private static boolean numberVariables(Context context, Term term, long start, Term end) {

@@ -53,4 +53,22 @@ public final class Structures {
     path.forbid(relations.equal(arity, Value.of(0)));
     return arity;
   }
+
+  /**
+   * The lanes of the path in which a cell is in a list, checked to be one as far as it is searched.
+   */
+  public Mask contains(Value list, Value cell) {
+    Node lanes = path.logic.lanes(path.mask());
+    Node search =
+        graph.node(
+            Op.FIND,
+            constants.header(Functor.CONS),
+            constants.put(Atom.NIL),
+            lanes,
+            graph.narrow(cell),
+            graph.narrow(list));
+    Value found = new Value(search, 0, Type.INT, Heap.TOO_LONG, 1);
+    path.forbid(relations.less(found, Value.of(0)));
+    return relations.equal(found, Value.of(1));
+  }
 }
