@@ -203,6 +203,11 @@ final class Worker {
       }
       return laneCalls.run(subset, owned);
     }
+    if (subset.state.plan() == null) {
+      // One level may hold hundreds of new states.
+      job.limits().poll();
+      payoff.check(tally);
+    }
     Plan plan = planner.plan(subset.state, subset.size);
     LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size) : plan.program();
     int[][] outputs = pool.take(program.outputs(), subset.size);
