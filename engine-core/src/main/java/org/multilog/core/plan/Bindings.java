@@ -3,7 +3,10 @@ package org.multilog.core.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
@@ -81,5 +84,21 @@ public final class Bindings implements Context {
       }
     }
     return false;
+  }
+
+  /** Whether a builtin succeeds. One that may have another solution throws {@link NoLaneForm}. */
+  static boolean solveOnce(Builtin builtin, Term[] args) {
+    Bindings bindings = new Bindings();
+    if (builtin instanceof Builtin.Once once) {
+      return once.call(bindings, args);
+    }
+    Solutions solutions = ((Builtin.Many) builtin).call(bindings, args);
+    boolean solved = solutions.hasNext() && solutions.tryNext(bindings);
+    boolean more = solutions.hasNext();
+    solutions.close();
+    if (more) {
+      throw new NoLaneForm();
+    }
+    return solved;
   }
 }

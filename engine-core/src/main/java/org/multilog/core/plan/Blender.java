@@ -10,6 +10,7 @@ import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
@@ -22,22 +23,23 @@ final class Blender {
   private final int firstOwn;
 
   private final Map<Free, Free> partners = new HashMap<>();
-  private @Nullable Mask otherLanes;
+  private Selections selections;
   private boolean unitesLists;
 
   Blender(Trace trace, int firstOwn) {
     this.trace = trace;
     this.firstOwn = firstOwn;
+    selections = new Selections(trace.relations);
   }
 
   /**
    * Lets it make unions, for two paths whose lanes are known.
    *
-   * @param others the lanes of the second path
+   * @param merge what the merge of the two selects
    * @param lists whether lists of unlike length may share a path
    */
-  Blender uniting(Mask others, boolean lists) {
-    otherLanes = others;
+  Blender uniting(Selections merge, boolean lists) {
+    selections = merge;
     unitesLists = lists;
     return this;
   }
@@ -71,12 +73,36 @@ final class Blender {
     if (!fitsColumn(inside) || !fitsColumn(outside)) {
       return unite(mask, inside, outside);
     }
-    Value chosen = trace.relations.choose(mask, trace.value(inside), trace.value(outside));
-    return chosen == null ? unite(mask, inside, outside) : trace.sym(chosen);
+    Value first = trace.value(inside);
+    Value second = trace.value(outside);
+    return Relations.shareColumn(first, second)
+        ? trace.sym(selections.select(mask, first, second))
+        : unite(mask, inside, outside);
+  }
+
+  /**
+   * What a variable becomes that some lanes had bound already, and that two paths may each have
+   * bound further. Null if no such variable can stand for both.
+   */
+  @Nullable Sym chooseCells(Mask mask, Sym inside, Sym outside) {
+    Value first = cells(inside);
+    Value second = cells(outside);
+    return first == null || second == null
+        ? null
+        : trace.variable(selections.select(mask, first, second));
+  }
+
+  private @Nullable Value cells(Sym term) {
+    Value cells =
+        term instanceof Free free
+            ? free.maybe()
+            : term instanceof Union || term.functor() != null ? null : trace.value(term);
+    return cells != null && cells.isCell() ? cells : null;
   }
 
   private @Nullable Sym unite(Mask mask, Sym inside, Sym outside) {
     boolean lists = unitesLists || isShapeless(inside) || isShapeless(outside);
+    Mask otherLanes = selections.joining();
     if (otherLanes == null) {
       return null;
     }
@@ -84,7 +110,7 @@ final class Blender {
       trace.partedLists |= inside.isClosed() && outside.isClosed();
       return null;
     }
-    Unions unions = new Unions(trace);
+    Unions unions = new Unions(trace, selections);
     Sym first = unions.admit(inside, mask);
     Sym second = first == null ? null : unions.admit(outside, otherLanes);
 

@@ -21,7 +21,6 @@ import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
-import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -54,14 +53,18 @@ final class Builtins {
     };
   }
 
+  /** Whether a builtin is the evaluator's work. */
+  static boolean calculates(Functor builtin) {
+    return builtin == IS || Comparison.of(builtin) != null;
+  }
+
   /** The goals after a call, or null if no lane is left. */
   @Nullable Goal call(Goal goal, Sym call, Builtin builtin) {
     if (builtin instanceof ColumnBuiltin) {
       return goal.become(Kind.EACH, call, 0);
     }
-    Comparison comparison = Comparison.of(builtin.functor());
-    if (comparison != null || builtin.functor() == IS) {
-      return calculate(goal, call, comparison);
+    if (calculates(builtin.functor())) {
+      return calculate(goal, call, Comparison.of(builtin.functor()));
     }
     try {
       return inLanes(call, builtin) ? trace.unifier.then(goal.next) : null;
@@ -253,7 +256,7 @@ final class Builtins {
       if (Bindings.ordersVariables(builtin.functor(), args)) {
         throw new NoLaneForm();
       }
-      if (!solveOnce(builtin, args.clone())) {
+      if (!Bindings.solveOnce(builtin, args.clone())) {
         return false;
       }
     } catch (PrologError | TooComplex later) {
@@ -269,20 +272,5 @@ final class Builtins {
       }
     }
     return true;
-  }
-
-  private static boolean solveOnce(Builtin builtin, Term[] args) {
-    Bindings bindings = new Bindings();
-    if (builtin instanceof Builtin.Once once) {
-      return once.call(bindings, args);
-    }
-    Solutions solutions = ((Builtin.Many) builtin).call(bindings, args);
-    boolean solved = solutions.hasNext() && solutions.tryNext(bindings);
-    boolean more = solutions.hasNext();
-    solutions.close();
-    if (more) {
-      throw new NoLaneForm();
-    }
-    return solved;
   }
 }

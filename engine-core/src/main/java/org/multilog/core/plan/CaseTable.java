@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.multilog.core.lane.Cells;
+import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
@@ -19,6 +20,9 @@ final class CaseTable {
 
   /** An error, or more work than one plan holds. */
   static final int UNKNOWN = 2;
+
+  /** Below this share of known cases, too many lanes would have to start again. */
+  private static final int FEWEST_KNOWN_IN = 8;
 
   /** The cells of one column of the solution, and the range of those whose case succeeds. */
   @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
@@ -64,6 +68,15 @@ final class CaseTable {
     hasUnknown = unknown;
   }
 
+  /** Whether a table with these verdicts is worth having. */
+  static boolean knowsEnough(int[] verdicts) {
+    int known = 0;
+    for (int each : verdicts) {
+      known += each == UNKNOWN ? 0 : 1;
+    }
+    return known * FEWEST_KNOWN_IN >= verdicts.length;
+  }
+
   private static Result result(int[] cells, int[] verdicts) {
     int low = Integer.MAX_VALUE;
     int high = Integer.MIN_VALUE;
@@ -78,8 +91,11 @@ final class CaseTable {
     return low > high ? new Result(cells, 0, 0) : new Result(cells, low, high);
   }
 
-  boolean isComplete() {
-    return !hasUnknown;
+  /**
+   * Whether a plan may use it. Its lanes may have started again just because a case was unknown.
+   */
+  boolean serves(Reach reach) {
+    return !hasUnknown || reach.walk() != State.LONG_WALK;
   }
 
   /** Does a call by looking it up, and says whether any lane is left. */

@@ -59,6 +59,23 @@ final class Controls {
     };
   }
 
+  /**
+   * The first predicate within a construct that has one solution at most, or null for any other.
+   */
+  static @Nullable Functor tested(Sym construct) {
+    Functor functor = construct.functor();
+    Sym inner =
+        switch (functor == null ? "" : functor.name().name()) {
+          case "\\+", "not", "once", "forall" -> construct.arg(0);
+          case "findall", "aggregate_all" -> construct.arg(1);
+          default -> null;
+        };
+    while (inner != null && inner.functor() == Functor.COMMA) {
+      inner = inner.arg(0);
+    }
+    return inner == null ? null : inner.functor();
+  }
+
   private static Goal giveUp(Goal goal) {
     return goal.giveUp(Cause.STRANGE_GOAL);
   }

@@ -52,7 +52,7 @@ final class Drafter {
     this.fields = fields;
     this.history = history;
     this.counters = counters;
-    tabulator = new Tabulator(this, counters);
+    tabulator = new Tabulator(this, fields.constants, counters);
   }
 
   /** The work that planning has taken so far, roughly in goals. Any thread may ask. */

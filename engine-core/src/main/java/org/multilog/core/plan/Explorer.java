@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -127,19 +126,34 @@ final class Explorer {
     }
     Definition definition = procedures.definition(functor);
     if (definition instanceof Definition.Control control && control.effect() == Effect.PURE) {
-      return controls.call(goal, term, functor);
+      Functor tested = Controls.tested(term);
+      return tested != null && stops(goal, tested)
+          ? suspend(goal)
+          : controls.call(goal, term, functor);
     }
     return invoke(
         goal.site == null ? goal : goal.at(goal.site.calling(functor)), term, functor, definition);
   }
 
+  private boolean stops(Goal goal, Object test) {
+    return procedures.gates.stops(goal, test, trace.path.graph().cost(), choices.fanout());
+  }
+
   private @Nullable Goal closure(Goal goal) {
     List<Goal> known =
         reach.walk() > 0 ? Closures.alternatives(trace, procedures, exits, goal) : null;
-    return known == null ? suspend(goal) : choose(goal, known);
+    return known == null ? suspend(goal) : choose(goal.become(Kind.CALL, goal.term, 0), known);
   }
 
   private @Nullable Goal invoke(Goal goal, Sym term, Functor functor, Definition definition) {
+    Places.Choice places =
+        Places.of(
+            goal,
+            term,
+            definition instanceof Definition.Native found ? found.builtin().functor() : functor);
+    if (places != null) {
+      return choose(places.origin(), places.alternatives());
+    }
     if (definition instanceof Definition.Native found && found.builtin().effect() == Effect.PURE) {
       return builtin(goal, term, found.builtin());
     }
@@ -166,11 +180,8 @@ final class Explorer {
   /** Answers a call from a table of its cases if there is one, and else from its clauses. */
   private @Nullable Goal lookUp(Goal goal, Sym term, Procedure procedure) {
     Call earlier = Call.find(goal.caller, procedure);
-    if (earlier == null) {
-      if (!choices.isSingle() && procedures.gates.stops(goal, procedure)) {
-        return suspend(goal);
-      }
-      Gates.begin(goal, procedure, trace.path.graph().cost(), choices.fanout());
+    if (earlier == null && stops(goal, procedure)) {
+      return suspend(goal);
     }
     if (reach.walk() == 0 || (earlier != null && earlier.keyed)) {
       return clauses(goal, term, procedure, 0, true);
@@ -178,8 +189,7 @@ final class Explorer {
     KeyedCall keyed = KeyedCall.of(trace, term);
     if (keyed != null && tabulator.knows(procedure)) {
       CaseTable cases = tabulator.table(procedure, keyed, goal.next.isCut());
-      // Lanes may have started again just because a table did not know their case.
-      if (cases != null && (cases.isComplete() || reach.walk() != State.LONG_WALK)) {
+      if (cases != null && cases.serves(reach)) {
         return cases.answer(keyed, trace, exits) ? goal.next : null;
       }
     } else if (keyed != null && goal.next.watch == null) {
@@ -202,7 +212,17 @@ final class Explorer {
       return choose(goal, lists);
     }
     Goal generator = ranges.rewrite(goal, term, builtin.functor());
-    return generator != null ? generator : builtins.call(goal, term, builtin);
+    Goal next = generator != null ? generator : builtins.call(goal, term, builtin);
+    boolean laneByLane = next != null && next.kind == Kind.EACH && next.term == term;
+    KeyedCall keyed =
+        laneByLane && reach.walk() > 0 && !Builtins.calculates(builtin.functor())
+            ? KeyedCall.of(trace, term)
+            : null;
+    CaseTable cases = keyed == null ? null : tabulator.builtins.table(keyed, builtin);
+    if (keyed != null && cases != null && cases.serves(reach)) {
+      return cases.answer(keyed, trace, exits) ? goal.next : null;
+    }
+    return next;
   }
 
   private @Nullable Goal clauses(

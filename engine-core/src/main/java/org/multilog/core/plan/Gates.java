@@ -13,15 +13,15 @@ import org.multilog.core.plan.state.Step.Kind;
 final class Gates {
   /** A call that is being worked out, and how the plan stood when it began. */
   static final class Meter {
-    private final Procedure procedure;
+    private final Object test;
     private final int cost;
     private final long fanout;
 
     /** That of the call whose last goal this one is. */
     private final @Nullable Meter outer;
 
-    private Meter(Procedure procedure, int cost, long fanout, @Nullable Meter outer) {
-      this.procedure = procedure;
+    private Meter(Object test, int cost, long fanout, @Nullable Meter outer) {
+      this.test = test;
       this.cost = cost;
       this.fanout = fanout;
       this.outer = outer;
@@ -31,36 +31,39 @@ final class Gates {
   private static final int COSTLY = 800;
   private static final int COPIES_ON_TRUST = 8;
 
-  private final Map<Procedure, Integer> copies = new HashMap<>();
+  private final Map<Object, Integer> copies = new HashMap<>();
 
-  /** Notes that a call begins, which is no turn of a recursion. */
-  static void begin(Goal call, Procedure procedure, int cost, long fanout) {
-    Meter outer = call.caller == call.next.caller ? null : call.next.meter;
-    call.next.meter = new Meter(procedure, cost, fanout, outer);
+  /**
+   * Whether the children of a generator should leave their plan before a goal. If not, it begins.
+   *
+   * @param test something that is equal for the copies of the goal
+   */
+  boolean stops(Goal goal, Object test, int cost, long fanout) {
+    if (fanout > 1 && copies.getOrDefault(test, 0) >= COPIES_ON_TRUST && !isInsideTest(goal)) {
+      return true;
+    }
+    Meter outer = goal.caller == goal.next.caller ? null : goal.next.meter;
+    goal.next.meter = new Meter(test, cost, fanout, outer);
+    return false;
   }
 
   /** Notes that a path has come to a goal, and so to the end of the calls before it. */
   void arrive(Goal goal, int cost, long fanout) {
     for (Meter meter = goal.meter; meter != null; meter = meter.outer) {
       if (fanout == meter.fanout && cost - meter.cost >= COSTLY) {
-        copies.put(meter.procedure, copies.getOrDefault(meter.procedure, 0) + 1);
+        copies.put(meter.test, copies.getOrDefault(meter.test, 0) + 1);
       }
     }
     goal.meter = null;
   }
 
-  /**
-   * Whether children should leave their plan before a call. Within a test of that plan, none may.
-   */
-  boolean stops(Goal call, Procedure procedure) {
-    if (copies.getOrDefault(procedure, 0) < COPIES_ON_TRUST) {
-      return false;
-    }
-    for (Goal goal = call; goal != Goal.END; goal = goal.next) {
+  /** Whether lanes that left the plan here would leave one of its cuts or aggregates undecided. */
+  private static boolean isInsideTest(Goal goals) {
+    for (Goal goal = goals; goal != Goal.END; goal = goal.next) {
       if (goal.scope == null ? goal.kind == Kind.COLLECT : !goal.scope.isInherited()) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 }

@@ -1,8 +1,10 @@
 package org.multilog.core.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,16 @@ final class Merger {
   private static final class View {
     private final Map<Free, Sym> bindings = new LinkedHashMap<>();
     private Sym call = Syms.TRUE;
+
+    /** Whether a variable has not been made one with another. */
+    boolean standsAlone(Free variable) {
+      return !(bindings.get(variable) instanceof Free other)
+          || Collections.frequency(bindings.values(), other) == 1;
+    }
   }
+
+  /** The most pairs of paths that are compared to show that two merged ones share no lane. */
+  private static final int MOST_PAIRS = 64;
 
   private final Trace trace;
   private final Goal join;
@@ -61,11 +72,26 @@ final class Merger {
   }
 
   private boolean exclusive(Outcome earlier, Outcome later) {
-    if (trace.logic.excludes(later.lanes, earlier.lanes)) {
+    if (excludes(later.lanes, earlier)) {
       return true;
     }
-    for (Mask part : earlier.parts) {
-      if (!trace.logic.excludes(later.lanes, part)) {
+    if (later.parts.size() == 1 || later.parts.size() * earlier.parts.size() > MOST_PAIRS) {
+      return false;
+    }
+    for (Mask part : later.parts) {
+      if (!excludes(part, earlier)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean excludes(Mask lanes, Outcome outcome) {
+    if (trace.logic.excludes(lanes, outcome.lanes)) {
+      return true;
+    }
+    for (Mask part : outcome.parts) {
+      if (!trace.logic.excludes(lanes, part)) {
         return false;
       }
     }
@@ -75,43 +101,62 @@ final class Merger {
   private @Nullable Outcome merge(Outcome earlier, Outcome later) {
     View a = view(earlier);
     View b = view(later);
+    Selections before =
+        earlier.selections != null ? earlier.selections : new Selections(trace.relations);
+    Selections selections = before.next(later.lanes);
     Blender blender =
         new Blender(trace, firstOwn)
-            .uniting(later.lanes, trace.unitesLists || join.endsTestInPlan());
+            .uniting(selections, trace.unitesLists || join.endsTestInPlan());
     Sym call =
         a.call.functor() == b.call.functor() ? blender.choose(earlier.lanes, a.call, b.call) : null;
-    if (call == null || !bindsNothingLiveBeyond(a, b) || !bindsNothingLiveBeyond(b, a)) {
+    Map<Free, Sym> bindings = call == null ? null : bindings(blender, earlier.lanes, a, b);
+    if (call == null || bindings == null) {
       return null;
     }
-    Map<Free, Sym> bindings = new LinkedHashMap<>();
-    for (Map.Entry<Free, Sym> binding : a.bindings.entrySet()) {
-      Sym other = b.bindings.get(binding.getKey());
-      Sym chosen = other == null ? null : blender.choose(earlier.lanes, binding.getValue(), other);
-      if (chosen != null) {
-        bindings.put(binding.getKey(), chosen);
-      } else if (isLive(binding.getKey())) {
+    List<Mask> parts = new ArrayList<>(earlier.parts);
+    parts.addAll(
+        later.parts.size() < MOST_PAIRS / parts.size() ? later.parts : List.of(later.lanes));
+    Goal goals = earlier.goals == join ? join : earlier.goals.become(Kind.CALL, call, 0);
+    Outcome both =
+        new Outcome(
+            earlier.rest,
+            goals,
+            trace.logic.or(earlier.lanes, later.lanes),
+            parts,
+            bindings,
+            earlier.lineage);
+    both.selections = selections;
+    return both;
+  }
+
+  /** The bindings that serve two paths, or null if there are none for a variable that is live. */
+  private @Nullable Map<Free, Sym> bindings(Blender blender, Mask lanes, View a, View b) {
+    Set<Free> variables = new LinkedHashSet<>(a.bindings.keySet());
+    variables.addAll(b.bindings.keySet());
+    for (Free variable : variables) {
+      boolean shared = a.bindings.containsKey(variable) && b.bindings.containsKey(variable);
+      if (!shared && variable.maybe() == null && isLive(variable)) {
         return null;
       }
     }
-    List<Mask> parts = new ArrayList<>(earlier.parts);
-    parts.add(later.lanes);
-    Goal goals = earlier.goals == join ? join : earlier.goals.become(Kind.CALL, call, 0);
-    return new Outcome(
-        earlier.rest,
-        goals,
-        trace.logic.or(earlier.lanes, later.lanes),
-        parts,
-        bindings,
-        earlier.lineage);
-  }
-
-  private boolean bindsNothingLiveBeyond(View one, View other) {
-    for (Free variable : one.bindings.keySet()) {
-      if (!other.bindings.containsKey(variable) && isLive(variable)) {
-        return false;
+    Map<Free, Sym> bindings = new LinkedHashMap<>();
+    for (Free variable : variables) {
+      Sym first = a.bindings.getOrDefault(variable, variable);
+      Sym second = b.bindings.getOrDefault(variable, variable);
+      Sym chosen = blender.choose(lanes, first, second);
+      if (chosen == null
+          && variable.maybe() != null
+          && a.standsAlone(variable)
+          && b.standsAlone(variable)) {
+        chosen = blender.chooseCells(lanes, first, second);
+      }
+      if (chosen != null) {
+        bindings.put(variable, chosen);
+      } else if (isLive(variable)) {
+        return null;
       }
     }
-    return true;
+    return bindings;
   }
 
   private View view(Outcome outcome) {

@@ -2,6 +2,7 @@ package org.multilog.core.plan;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
@@ -33,6 +34,9 @@ final class Outcome {
   final Map<Free, Sym> bindings;
 
   final Lineage lineage;
+
+  /** What the merge that made it selected, if one did. */
+  @Nullable Selections selections;
 
   Outcome(
       Rest rest,

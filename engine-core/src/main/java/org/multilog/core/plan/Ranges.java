@@ -31,7 +31,6 @@ import org.multilog.core.term.Functor;
 final class Ranges {
   static final Functor BETWEEN = Functor.of("between", 3);
   private static final Functor LENGTH = Functor.of("length", 2);
-  private static final Functor ARG = Functor.of("arg", 3);
 
   /** Up to this many values are tried side by side when all lanes have the same number. */
   private static final int MOST_UNROLLED = 16;
@@ -85,14 +84,6 @@ final class Ranges {
           ? goal.call(lengthen(call, end), goal.next)
           : null;
     }
-    if (builtin == ARG && call.arg(1) instanceof Compound term && !term.isConstant()) {
-      Sym index = call.arg(0);
-      boolean natural =
-          index instanceof Multi multi && multi.value().isInteger() && multi.value().low() >= 0;
-      return natural || Syms.isUnbound(index)
-          ? goal.call(eachArgument(call, term), goal.next)
-          : null;
-    }
     return null;
   }
 
@@ -102,16 +93,6 @@ final class Ranges {
         Functor.SEMICOLON,
         new Compound(Functor.COMMA, new Compound(Functor.EQUALS, end, Syms.NIL), call),
         new Compound(Functor.COMMA, new Compound(Functor.EQUALS, end, longer), call));
-  }
-
-  private static Sym eachArgument(Sym call, Compound term) {
-    Sym wanted = new Compound(Functor.MINUS, call.arg(0), call.arg(2));
-    Sym choice = Syms.FAIL;
-    for (int i = term.arity(); i >= 1; i--) {
-      Sym here = new Compound(Functor.MINUS, Syms.integer(i), term.arg(i - 1));
-      choice = new Compound(Functor.SEMICOLON, new Compound(Functor.EQUALS, wanted, here), choice);
-    }
-    return choice;
   }
 
   /** The goals that come next, or null if the path has ended. */

@@ -24,9 +24,6 @@ final class Tabulation {
 
   private static final int RESULT_COST = 4;
 
-  /** Below this share of known cases, too many lanes would have to start again. */
-  private static final int FEWEST_KNOWN_IN = 8;
-
   /** The verdict of a case with more than one solution. A generator gets no table. */
   private static final int GENERATES = 3;
 
@@ -106,16 +103,12 @@ final class Tabulation {
       }
       cells.put(column.getKey(), values);
     }
-    int known = 0;
     for (int each : verdicts) {
       if (each == GENERATES) {
         return null;
       }
-      known += each == CaseTable.UNKNOWN ? 0 : 1;
     }
-    return known * FEWEST_KNOWN_IN < verdicts.length
-        ? null
-        : new CaseTable(verdicts, solution, cells);
+    return CaseTable.knowsEnough(verdicts) ? new CaseTable(verdicts, solution, cells) : null;
   }
 
   /** Asks for each column of a term, and says whether all have 32 bits. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
+import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.SimdBackend;
@@ -34,6 +35,7 @@ final class Tabulator {
   private static final int REFUSALS_ON_TRUST = 3;
   private static final long MOST_CASES_IN_ALL = 1L << 21;
 
+  final BuiltinTables builtins;
   private final Drafter drafter;
   private final Counters counters;
   private final Map<Procedure, Score> costly = new HashMap<>();
@@ -43,7 +45,8 @@ final class Tabulator {
   private int discoveries;
   private Backend.@Nullable Runner runner;
 
-  Tabulator(Drafter drafter, Counters counters) {
+  Tabulator(Drafter drafter, Constants constants, Counters counters) {
+    builtins = new BuiltinTables(constants, counters);
     this.drafter = drafter;
     this.counters = counters;
   }

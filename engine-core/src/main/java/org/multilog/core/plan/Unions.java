@@ -21,10 +21,16 @@ final class Unions {
   private static final int MOST_NODES = 200;
 
   private final Trace trace;
+  private final Selections selections;
   private int nodes;
 
   Unions(Trace trace) {
+    this(trace, new Selections(trace.relations));
+  }
+
+  Unions(Trace trace, Selections selections) {
     this.trace = trace;
+    this.selections = selections;
   }
 
   /**
@@ -71,7 +77,7 @@ final class Unions {
       return new Compound(functor, args);
     }
     if (isCell(inside, outside) && isCell(outside, inside)) {
-      return trace.sym(trace.relations.select(mask, cell(inside), cell(outside)));
+      return trace.sym(selections.select(mask, cell(inside), cell(outside)));
     }
     Union first = asUnion(inside);
     Union second = asUnion(outside);
@@ -83,7 +89,7 @@ final class Unions {
       Sym partner = cases.get(each.functor());
       cases.put(each.functor(), partner == null ? each : choose(mask, partner, each));
     }
-    Value tag = trace.relations.select(mask, first.tag().value(), second.tag().value());
+    Value tag = selections.select(mask, first.tag().value(), second.tag().value());
     trace.hasUnions = true;
     return new Union(new Multi(tag), List.copyOf(cases.values()));
   }

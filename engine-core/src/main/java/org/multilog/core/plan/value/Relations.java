@@ -1,6 +1,5 @@
 package org.multilog.core.plan.value;
 
-import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Op;
 import org.multilog.core.plan.value.Mask.Relation;
@@ -115,16 +114,14 @@ public final class Relations {
     return logic.test(Relation.EQUAL, kinds, Node.ZERO, kind);
   }
 
-  /** One value under a mask and another elsewhere, or null if no column can hold both. */
-  public @Nullable Value choose(Mask mask, Value inside, Value outside) {
-    boolean cells = inside.isCell() && outside.isCell();
-    boolean numbers =
-        (inside.isInteger() && outside.isInteger())
-            || (inside.type() == Type.FLOAT && outside.type() == Type.FLOAT);
-    return cells || numbers ? select(mask, inside, outside) : null;
+  /** Whether one column can hold both of two values. */
+  public static boolean shareColumn(Value a, Value b) {
+    return (a.isCell() && b.isCell())
+        || (a.isInteger() && b.isInteger())
+        || (a.type() == Type.FLOAT && b.type() == Type.FLOAT);
   }
 
-  /** As {@link #choose}, for values that one column can hold. */
+  /** One value under a mask and another elsewhere. They must {@link #shareColumn}. */
   public Value select(Mask mask, Value inside, Value outside) {
     if (mask == Mask.ALL || mask == Mask.NONE) {
       return mask == Mask.ALL ? inside : outside;

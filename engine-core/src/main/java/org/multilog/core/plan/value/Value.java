@@ -74,6 +74,16 @@ public final class Value {
     return new Value(node, offset, known, Math.max(low, newLow), Math.min(high, newHigh), ranged);
   }
 
+  /** This value, with the range that it has here or as an equal one on another path. */
+  public Value spanning(Value equal) {
+    return new Value(
+        node,
+        offset,
+        type == Type.INT ? equal.type : type,
+        Math.min(low, equal.low),
+        Math.max(high, equal.high));
+  }
+
   /** This value, known to have been read from a table. */
   Value from(Origin table) {
     Value read = new Value(node, offset, type, low, high);

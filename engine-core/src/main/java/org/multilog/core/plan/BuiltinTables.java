@@ -1,0 +1,143 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Cells;
+import org.multilog.core.lane.Constants;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.plan.state.Instance;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Ground;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Value;
+import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.ColumnBuiltin;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Opaque;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
+
+/**
+ * Tables for the builtins that have no lane form. Text is mostly asked about a few atoms or small
+ * numbers, so the builtin is called for each of those while planning, and lanes look it up.
+ */
+final class BuiltinTables {
+  private static final int MOST_CASES = 1 << 12;
+  private static final int MOST_NODES = 200;
+
+  /** Every table that atoms index grows with their number, so few may be made for a mere case. */
+  private static final int MOST_NEW_ATOMS = 64;
+
+  private static final int MOST_CALLS_IN_ALL = 1 << 16;
+
+  private final Constants constants;
+  private final Counters counters;
+  private final Map<Tokens, CaseTable> tables = new HashMap<>();
+  private final Set<Functor> refused = new HashSet<>();
+  private int calls;
+
+  BuiltinTables(Constants constants, Counters counters) {
+    this.constants = constants;
+    this.counters = counters;
+  }
+
+  /** The table for a call, or null if it has too many cases, or solutions that no cell can hold. */
+  @Nullable CaseTable table(KeyedCall call, Builtin builtin) {
+    if (call.cases() > MOST_CASES
+        || refused.contains(builtin.functor())
+        || builtin instanceof ColumnBuiltin) {
+      return null;
+    }
+    Tokens signature = call.signature();
+    CaseTable table = tables.get(signature);
+    if (table == null && calls < MOST_CALLS_IN_ALL) {
+      calls += call.cases();
+      table = make(call, builtin);
+      if (table == null) {
+        refused.add(builtin.functor());
+      } else {
+        tables.put(signature, table);
+        counters.add(Count.CASE_TABLES, 1);
+      }
+    }
+    return table;
+  }
+
+  private @Nullable CaseTable make(KeyedCall call, Builtin builtin) {
+    int[][] inputs = call.inputs();
+    int[] verdicts = new int[call.cases()];
+    int[][] results = new int[call.variables.size()][verdicts.length];
+    int atoms = constants.atomCount();
+    Heap heap = new Heap(constants);
+    for (int at = 0; at < verdicts.length; at++) {
+      if (!areTerms(inputs, at, atoms)) {
+        verdicts[at] = CaseTable.UNKNOWN;
+        continue;
+      }
+      Instance instance = new Instance(results.length, inputs, at, heap);
+      Term[] args = ((Struct) instance.term(call.pattern())).args();
+      Term[] variables = instance.slotsSoFar();
+      verdicts[at] = verdict(builtin, args);
+      for (int i = 0; verdicts[at] == CaseTable.SUCCEEDS && i < variables.length; i++) {
+        if (!fits(variables[i].deref()) || constants.atomCount() > atoms + MOST_NEW_ATOMS) {
+          return null;
+        }
+        results[i][at] = constants.put(variables[i].deref());
+      }
+    }
+    return table(verdicts, results);
+  }
+
+  /** The range of a key may take in atoms that have yet to be numbered. */
+  private static boolean areTerms(int[][] inputs, int at, int atoms) {
+    for (int[] column : inputs) {
+      if (column[at] >= Cells.FIRST_ATOM + atoms && column[at] < Cells.FIRST_CONSTANT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int verdict(Builtin builtin, Term[] args) {
+    Watch.poll();
+    try {
+      return Bindings.solveOnce(builtin, args) ? CaseTable.SUCCEEDS : CaseTable.FAILS;
+    } catch (PrologError | TooComplex | NoLaneForm other) {
+      return CaseTable.UNKNOWN;
+    }
+  }
+
+  private static boolean fits(Term value) {
+    return !(value instanceof Opaque)
+        && Syms.isSmall(new Ground(value), MOST_NODES)
+        && Terms.isGround(value);
+  }
+
+  private static @Nullable CaseTable table(int[] verdicts, int[][] results) {
+    List<Sym> solution = new ArrayList<>();
+    Map<Value, int[]> cells = new LinkedHashMap<>();
+    for (int[] result : results) {
+      Value column = Value.column(cells.size(), Cells.MIN_INTEGER, Integer.MAX_VALUE);
+      solution.add(new Multi(column));
+      cells.put(column, result);
+    }
+    return CaseTable.knowsEnough(verdicts)
+        ? new CaseTable(verdicts, Syms.list(solution), cells)
+        : null;
+  }
+}

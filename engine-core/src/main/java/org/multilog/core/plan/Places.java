@@ -1,0 +1,119 @@
+package org.multilog.core.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Syms;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+
+/**
+ * Plans the choice of a place in an engine term, such as a square of a board.
+ *
+ * <p>Paths that have each taken another variable from it cannot be merged. So the goals that use
+ * what was taken become part of the choice, and the paths meet after those.
+ */
+final class Places {
+  private static final Functor ARG = Functor.of("arg", 3);
+
+  /** The loop of {@code nth0/3} and {@code nth1/3} for an integer, which is not below its base. */
+  private static final Functor ELEMENT = Functor.of("lists:element_at", 4);
+
+  private static final int MOST_USES = 4;
+  private static final int MOST_ELEMENTS = 64;
+
+  private Places() {}
+
+  /** Alternatives, and the one goal that they stand for. */
+  record Choice(Goal origin, List<Goal> alternatives) {}
+
+  /** The choice that a call is, or null if it is none of these. */
+  static @Nullable Choice of(Goal goal, Sym call, Functor functor) {
+    return functor == ARG ? argument(goal, call) : functor == ELEMENT ? element(goal, call) : null;
+  }
+
+  private static @Nullable Choice argument(Goal goal, Sym call) {
+    Sym index = call.arg(0);
+    boolean natural =
+        index instanceof Multi multi && multi.value().isInteger() && multi.value().low() >= 0;
+    return call.arg(1) instanceof Compound term
+            && !term.isConstant()
+            && (natural || Syms.isUnbound(index))
+        ? choose(goal, index, 1, List.of(Syms.args(term)), call.arg(2))
+        : null;
+  }
+
+  /** The clauses do as well on a list that holds no variable. */
+  private static @Nullable Choice element(Goal goal, Sym call) {
+    Int base = Syms.asInt(call.arg(1));
+    int length = Syms.spine(call.arg(0));
+    if (base == null
+        || !(call.arg(2) instanceof Multi)
+        || length > MOST_ELEMENTS
+        || !Syms.is(Syms.end(call.arg(0)), Atom.NIL)) {
+      return null;
+    }
+    List<Sym> elements = new ArrayList<>();
+    for (Sym rest = call.arg(0); elements.size() < length; rest = rest.arg(1)) {
+      elements.add(rest.arg(0));
+    }
+    return variables(call.arg(0)).isEmpty()
+        ? null
+        : choose(goal, call.arg(2), base.value(), elements, call.arg(3));
+  }
+
+  private static Choice choose(Goal goal, Sym index, long first, List<Sym> places, Sym taken) {
+    boolean open = index instanceof Multi && !variables(Syms.list(places)).isEmpty();
+    List<Goal> uses = open ? uses(goal, variables(taken)) : List.of();
+    Sym wanted = new Compound(Functor.MINUS, index, taken);
+    Goal join = uses.isEmpty() ? goal.next : uses.get(uses.size() - 1).next;
+    Goal rest = join;
+    Sym all = goal.term;
+    for (int i = 0; i < uses.size(); i++) {
+      rest = goal.call(uses.get(uses.size() - 1 - i).term, rest);
+      all = new Compound(Functor.COMMA, all, uses.get(i).term);
+    }
+    List<Goal> alternatives = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      Sym place = new Compound(Functor.MINUS, Syms.integer(first + i), places.get(i));
+      alternatives.add(goal.call(new Compound(Functor.EQUALS, wanted, place), rest));
+    }
+    return new Choice(goal.call(all, join), alternatives);
+  }
+
+  /** The next few goals of a clause, up to the last that holds one of some variables. None cuts. */
+  private static List<Goal> uses(Goal origin, Set<Free> taken) {
+    List<Goal> ahead = new ArrayList<>();
+    int used = 0;
+    for (Goal goal = origin.next;
+        goal.kind == Kind.CALL && goal.scope == null && ahead.size() < MOST_USES; ) {
+      Sym term = goal.term.deref();
+      if (term.functor() == Functor.COMMA) {
+        goal = goal.call(term.arg(0), goal.call(term.arg(1), goal.next));
+        continue;
+      }
+      if (Syms.predicate(term) == null || Goal.hasCut(term) || goal.site != origin.site) {
+        break;
+      }
+      ahead.add(goal);
+      used = Collections.disjoint(variables(term), taken) ? used : ahead.size();
+      goal = goal.next;
+    }
+    return ahead.subList(0, used);
+  }
+
+  private static Set<Free> variables(Sym term) {
+    Set<Free> variables = new HashSet<>();
+    Syms.addVariables(term, variables);
+    return variables;
+  }
+}
