@@ -40,6 +40,15 @@ final class RandomProgram {
       costly(0, _, 0) :- !.
       costly(K, N, R) :- J is K - 1, costly(J, N, Q), ( N =:= 23 ; N =\\= K ), R is Q + 99 // (N + K).
       pairs(N, P) :- nth0(N, [a-1, b-2, c-f(3), d-4, [], e-6, f-[7], g-8, h-9, i-10, j-11, k-12], P).
+      without(X, [X|Xs], Xs) :- !.
+      without(X, [Y|Ys], [Y|Zs]) :- without(X, Ys, Zs).
+      store(0, X, [_|Xs], [X|Xs]) :- !.
+      store(N, X, [Y|Ys], [Y|Zs]) :- M is N - 1, store(M, X, Ys, Zs).
+      board(N, b(A, B, C, D, E)) :- mark(N, 1, A), mark(N, 2, B), mark(N, 4, C), mark(N, 8, D), mark(N, 3, E).
+      mark(N, K, X) :- ( integer(N), N // K mod 2 =:= 1 -> X = K ; true ).
+      word(N, W) :- integer(N), I is N mod 7 + 1, arg(I, t(twice, less(2), [], '12', less(a), succ, 'B c'), W).
+      twice(X, Y) :- Y is 2 * X.
+      less(K, X, Y) :- between(1, K, D), Y is X - D.
       some([], []).
       some([X|Xs], [X|Ys]) :- some(Xs, Ys).
       some([_|Xs], Ys) :- some(Xs, Ys).
@@ -158,7 +167,7 @@ final class RandomProgram {
       case 7 -> term(1) + " " + pick("=", "=", "=", "\\=", "==", "\\==") + " " + term(2);
       case 8 -> variable() + " = " + term(2);
       case 9 -> builtin();
-      case 10 -> predicates > 0 ? call() : recursion();
+      case 10 -> predicates > 0 && chance(2) ? call() : recursion();
       case 11 -> chance(2) ? "!" : recursion();
       case 12 -> chance(4) ? effect() : assignment();
       default -> control(depth);
@@ -229,7 +238,34 @@ final class RandomProgram {
 
   private String recursion() {
     String list = fresh();
-    return switch (random.nextInt(16)) {
+    return switch (random.nextInt(28)) {
+      case 16, 17 -> "without(%s, %s, %s)".formatted(key(), list(this::key), variable());
+      case 18, 19 ->
+          "%s is %s mod 6, store(%1$s, %s, %s, %s)"
+              .formatted(list, operand(), key(), list(this::key), variable());
+      case 20, 21, 22 -> places();
+      case 23 -> "word(%s, %s), call(%2$s, %s, %s)".formatted(operand(), list, operand(), target());
+      case 24 ->
+          "word(%s, %s), %s(%2$s, %s)"
+              .formatted(
+                  operand(),
+                  list,
+                  pick("atom_length", "atom_codes", "upcase_atom", "atom_number"),
+                  target());
+      case 25 ->
+          "grow(%s, %s, %s), %s(%3$s, %s)"
+              .formatted(
+                  operand(),
+                  chance(5) ? constant() : "[]",
+                  list,
+                  pick("length", "sort", "msort", "reverse"),
+                  target());
+      case 26 ->
+          "findall(%s, (between(1, 5, E), between(0, 4, F), %s is E * F + %s, %1$s mod 3 > 0), %s)"
+              .formatted(list, list, operand(), variable());
+      case 27 ->
+          "findall(%s, (between(%s, 90, %1$s), %s mod (%1$s + 1) =:= 0), %s)"
+              .formatted(list, small(), operand(), variable());
       case 8, 9 -> "shape(%s, %s)".formatted(operand(), variable());
       case 10 ->
           "shape(%s, %s), shape(%s, %s), %2$s %s %4$s"
@@ -252,6 +288,32 @@ final class RandomProgram {
       case 3 -> "fact(%s, %s)".formatted(operand(), variable());
       default -> "build(%s, %s)".formatted(operand(), variable());
     };
+  }
+
+  /** Goals that read and write a board, of which each lane has bound other squares. */
+  private String places() {
+    String board = chance(2) ? "V2" : fresh();
+    StringBuilder goals = new StringBuilder("board(%s, %s)".formatted(operand(), board));
+    for (int i = 1 + random.nextInt(3); i > 0; i--) {
+      String index = fresh();
+      String square = fresh();
+      String take = chance(2) ? "arg(%s, %s, %s)" : "%2$s =.. [_|L%1$s], nth1(%1$s, L%1$s, %3$s)";
+      String use =
+          pick(
+              "var(#)",
+              "nonvar(#)",
+              "# = " + operand(),
+              "# \\== 2",
+              "# = " + variable(),
+              "(var(#) -> # = a ; # > 1)",
+              "arg(2, " + board + ", #)");
+      goals.append(", %s is %s mod 6, ".formatted(index, operand()));
+      goals
+          .append(take.formatted(index, board, square))
+          .append(", ")
+          .append(use.replace("#", square));
+    }
+    return goals.toString();
   }
 
   private String builtin() {
@@ -289,9 +351,13 @@ final class RandomProgram {
     }
     String left = expression(depth - 1);
     return switch (random.nextInt(13)) {
-      case 10 -> pick("popcount", "msb", "lsb", "round", "truncate") + "(" + left + ")";
+      case 10 ->
+          pick("popcount", "msb", "lsb", "round", "truncate", "log", "sin") + "(" + left + ")";
       case 11 -> "gcd(%s, %s)".formatted(left, expression(depth - 1));
-      case 12 -> "(%s ^ %s)".formatted(left, chance(3) ? "2" : "(" + expression(0) + " rem 12)");
+      case 12 ->
+          "(%s ^ %s)"
+              .formatted(
+                  left, chance(3) ? pick("2", "2.0", "0.5") : "(" + expression(0) + " rem 12)");
       case 0 ->
           pick("-", "abs", "sign", "\\", "float", "sqrt", "floor", "ceiling") + "(" + left + ")";
       case 1 -> pick("min", "max") + "(" + left + ", " + expression(depth - 1) + ")";

@@ -150,7 +150,8 @@ final class Explorer {
         Places.of(
             goal,
             term,
-            definition instanceof Definition.Native found ? found.builtin().functor() : functor);
+            definition instanceof Definition.Native found ? found.builtin().functor() : functor,
+            sink.join);
     if (places != null) {
       return choose(places.origin(), places.alternatives());
     }

@@ -25,55 +25,65 @@ import org.multilog.core.term.Int;
 final class Places {
   private static final Functor ARG = Functor.of("arg", 3);
 
-  /** The loop of {@code nth0/3} and {@code nth1/3} for an integer, which is not below its base. */
-  private static final Functor ELEMENT = Functor.of("lists:element_at", 4);
+  /** What {@code nth0/3} and {@code nth1/3} come to: a base, an index, a list and an element. */
+  private static final Functor ELEMENT = Functor.of("lists:nth_from", 4);
 
   private static final int MOST_USES = 4;
   private static final int MOST_ELEMENTS = 64;
 
-  private Places() {}
+  private final Goal goal;
+
+  /** Where the paths through the present choice are awaited. No use may lie beyond it. */
+  private final Goal end;
+
+  private Places(Goal goal, Goal end) {
+    this.goal = goal;
+    this.end = end;
+  }
 
   /** Alternatives, and the one goal that they stand for. */
   record Choice(Goal origin, List<Goal> alternatives) {}
 
   /** The choice that a call is, or null if it is none of these. */
-  static @Nullable Choice of(Goal goal, Sym call, Functor functor) {
-    return functor == ARG ? argument(goal, call) : functor == ELEMENT ? element(goal, call) : null;
+  static @Nullable Choice of(Goal goal, Sym call, Functor functor, Goal end) {
+    return functor == ARG
+        ? new Places(goal, end).argument(call)
+        : functor == ELEMENT ? new Places(goal, end).element(call) : null;
   }
 
-  private static @Nullable Choice argument(Goal goal, Sym call) {
+  private @Nullable Choice argument(Sym call) {
     Sym index = call.arg(0);
     boolean natural =
         index instanceof Multi multi && multi.value().isInteger() && multi.value().low() >= 0;
     return call.arg(1) instanceof Compound term
             && !term.isConstant()
             && (natural || Syms.isUnbound(index))
-        ? choose(goal, index, 1, List.of(Syms.args(term)), call.arg(2))
+        ? choose(index, 1, List.of(Syms.args(term)), call.arg(2))
         : null;
   }
 
   /** The clauses do as well on a list that holds no variable. */
-  private static @Nullable Choice element(Goal goal, Sym call) {
-    Int base = Syms.asInt(call.arg(1));
-    int length = Syms.spine(call.arg(0));
+  private @Nullable Choice element(Sym call) {
+    Int base = Syms.asInt(call.arg(0));
+    Sym list = call.arg(2);
+    int length = Syms.spine(list);
     if (base == null
-        || !(call.arg(2) instanceof Multi)
+        || !(call.arg(1) instanceof Multi index && index.value().isInteger())
         || length > MOST_ELEMENTS
-        || !Syms.is(Syms.end(call.arg(0)), Atom.NIL)) {
+        || !Syms.is(Syms.end(list), Atom.NIL)
+        || variables(list).isEmpty()) {
       return null;
     }
     List<Sym> elements = new ArrayList<>();
-    for (Sym rest = call.arg(0); elements.size() < length; rest = rest.arg(1)) {
+    for (Sym rest = list; elements.size() < length; rest = rest.arg(1)) {
       elements.add(rest.arg(0));
     }
-    return variables(call.arg(0)).isEmpty()
-        ? null
-        : choose(goal, call.arg(2), base.value(), elements, call.arg(3));
+    return choose(index, base.value(), elements, call.arg(3));
   }
 
-  private static Choice choose(Goal goal, Sym index, long first, List<Sym> places, Sym taken) {
+  private Choice choose(Sym index, long first, List<Sym> places, Sym taken) {
     boolean open = index instanceof Multi && !variables(Syms.list(places)).isEmpty();
-    List<Goal> uses = open ? uses(goal, variables(taken)) : List.of();
+    List<Goal> uses = open ? uses(variables(taken)) : List.of();
     Sym wanted = new Compound(Functor.MINUS, index, taken);
     Goal join = uses.isEmpty() ? goal.next : uses.get(uses.size() - 1).next;
     Goal rest = join;
@@ -91,22 +101,25 @@ final class Places {
   }
 
   /** The next few goals of a clause, up to the last that holds one of some variables. None cuts. */
-  private static List<Goal> uses(Goal origin, Set<Free> taken) {
+  private List<Goal> uses(Set<Free> taken) {
     List<Goal> ahead = new ArrayList<>();
     int used = 0;
-    for (Goal goal = origin.next;
-        goal.kind == Kind.CALL && goal.scope == null && ahead.size() < MOST_USES; ) {
-      Sym term = goal.term.deref();
+    Goal next = goal.next;
+    while (next != end
+        && next.kind == Kind.CALL
+        && next.scope == null
+        && next.site == goal.site
+        && ahead.size() < MOST_USES) {
+      Sym term = next.term.deref();
       if (term.functor() == Functor.COMMA) {
-        goal = goal.call(term.arg(0), goal.call(term.arg(1), goal.next));
-        continue;
-      }
-      if (Syms.predicate(term) == null || Goal.hasCut(term) || goal.site != origin.site) {
+        next = next.call(term.arg(0), next.call(term.arg(1), next.next));
+      } else if (Syms.predicate(term) == null || Goal.hasCut(term)) {
         break;
+      } else {
+        ahead.add(next);
+        used = Collections.disjoint(variables(term), taken) ? used : ahead.size();
+        next = next.next;
       }
-      ahead.add(goal);
-      used = Collections.disjoint(variables(term), taken) ? used : ahead.size();
-      goal = goal.next;
     }
     return ahead.subList(0, used);
   }

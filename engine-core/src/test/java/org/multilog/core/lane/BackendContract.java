@@ -5,12 +5,17 @@ import static org.multilog.core.lane.LaneSamples.struct;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
 
 /** A back end gives what {@link ScalarBackend} gives, bit for bit. */
@@ -145,5 +150,51 @@ public abstract class BackendContract {
     }
     runner.run(program, inputs, outputs, lanes, heap);
     return outputs;
+  }
+
+  @Test
+  void searchesAndMeasuresLists() {
+    Heap heap = new Heap(new Constants());
+    int cons = heap.header(Functor.CONS);
+    int nil = heap.put(Atom.NIL);
+    List<Term> terms = LaneSamples.terms();
+    int list = heap.put(Lists.of(terms.subList(1, terms.size())));
+    int open = heap.put(Lists.of(terms.subList(1, 3), Int.of(0)));
+    int huge = heap.put(Lists.of(Collections.nCopies(Heap.MOST_MEASURED + 1, Atom.NIL)));
+    int absent = heap.put(terms.get(0));
+    int present = heap.constants().put(terms.get(terms.size() - 1));
+    int[][] inputs = {{present, absent, absent, absent, absent}, {list, list, nil, open, huge}};
+    LaneProgram find =
+        new LaneProgram(
+            2,
+            1,
+            List.of(new Instruction(Op.FIND, 4, LaneProgram.ONES, 2, 3, cons, nil)),
+            List.of());
+    LaneProgram length =
+        new LaneProgram(
+            2, 1, List.of(new Instruction(Op.LENGTH, 4, 3, 0, 0, cons, nil)), List.of());
+    try (Backend.Runner runner = open()) {
+      assertThat(run(runner, find, inputs, 5, heap)[0])
+          .containsExactly(1, 0, 0, Heap.NO_LIST, Heap.TOO_LONG, UNTOUCHED);
+      assertThat(run(runner, length, inputs, 5, heap)[0])
+          .containsExactly(15, 15, 0, Heap.NO_LIST, Heap.TOO_LONG, UNTOUCHED);
+    }
+  }
+
+  @Test
+  void ordersTermsAsTheSequentialMachineDoes() {
+    Heap heap = new Heap(new Constants());
+    LaneProgram order =
+        new LaneProgram(
+            2, 1, List.of(new Instruction(Op.ORDER, 4, LaneProgram.ONES, 2, 3, 0, 0)), List.of());
+    try (Backend.Runner runner = open()) {
+      for (Term left : LaneSamples.terms()) {
+        for (Term right : LaneSamples.terms()) {
+          int[][] inputs = {{heap.put(left)}, {heap.constants().put(right)}};
+          assertThat(run(runner, order, inputs, 1, heap)[0][0])
+              .isEqualTo(Integer.signum(StandardOrder.compare(left, right)));
+        }
+      }
+    }
   }
 }

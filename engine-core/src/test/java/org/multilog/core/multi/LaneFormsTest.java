@@ -25,6 +25,10 @@ class LaneFormsTest {
       put(X, B, [B|Bs], [[X|B]|Bs]).
       put(X, B, [C|Bs], [C|Cs]) :- put(X, B, Bs, Cs).
 
+      twice(T) --> [T, T].
+      half(N, H) :- H is N // 2.
+      less(K, N, M) :- M is N - K.
+      tower(L) :- between(3, 99, N), squares(N, [f(N)], L).
       squares(0, L, L) :- !.
       squares(N, L0, L) :- K is N * N, M is N - 1, squares(M, [K|L0], L).
       """;
@@ -52,7 +56,17 @@ class LaneFormsTest {
         "pair(A, B), name(N), p(A, N) @< p(B, kim), [B, A] @> [A], f(A) @> N, X = A - B - N",
         "pair(A, B), C is A mod 3, sort([A - B, C - B, B - A, C - C], X)",
         "pair(A, B), C is A mod 3, keysort([C - A, 1 - b, B - B, C - c], X)",
-        "list(L), phrase((words, [9, X]), L)"
+        "list(L), phrase((words, [9, X]), L)",
+        "pair(A, B), X is sin(A) * exp(B / 9) + log(A + B)",
+        "pair(A, B), X is (A / 7.0) ** 2.0 + 1.5 ** B",
+        "pair(A, B), name(N), atom(N), atom_length(N, K), atom_codes(N, Cs), X = K - Cs - B",
+        "pair(A, B), phrase(twice(A - B), X)",
+        "pair(A, B), member(F, [succ, half, less(A), <]), (F == (<) -> call(F, A, B), X = A ; call(F, B, X))",
+        "tower(L), is_list(L), length(L, X)",
+        "tower(L), \\+ is_list([a|f(L)]), length([a, b|L], 70), X = L",
+        "tower(L), member(E, [49, f(4), 2.5, z]), memberchk(E, L), X = E",
+        "tower(L), arg(2, L, T), arg(1, T, X), \\+ arg(3, T, _)",
+        "tower(L), L = [_, _|T], compare(O, L, T), T @> [4], X = O"
       })
   void aBuiltinRunsOnColumns(String goal) {
     Trial trial = LANES.agreeInLanes(PROGRAM, "disj (" + goal + ")");
@@ -66,17 +80,22 @@ class LaneFormsTest {
       strings = {
         "pair(A, B), I is A - B, arg(I, t(a, b), X)",
         "pair(A, B), X is A ^ (B - 3)",
-        "pair(A, B), N is A - B, number_codes(N, X)",
+        "pair(A, B), N is (A - B) * 200, number_codes(N, X)",
         "pair(A, B), member(E, [A + B, A * B * 2 ** 60, A / B, A // (B - 9), f(A, B)]), X is E",
         "pair(A, B), member(E, [A - B, A * 9223372036854775807 + B]), pair(_, 1), E > B, X = E",
         "pair(A, B), C is 58 - A, catch(number_codes(X, [49, C, 50]), _, X = B)",
         "squares(200, [a, f(1, 2), f(1, b), 2.5], L), member(A, L), member(B, L), A @>= B, X = A",
         "pair(A, B), N is A + 60, squares(N, [B], L), squares(N, [9], M), L @< M, X = A - B",
         "pair(A, B), X is msb(40 - A - B)",
+        "pair(A, B), X is log(40 - A - B)",
+        "pair(A, B), X is (A - 9) ** 2.0 + 2.5 ** (B - 3)",
+        "pair(A, 1), N is 1000 + A, squares(N, [], L), length(L, X)",
+        "tower(L), length(L, N), squares(N, end, M), length(M, X)",
+        "tower(L), L = [E|_], arg(1, E, X)",
         "pair(A, B), N is 3 - B, length([A], N), X = A",
         "pair(A, B), A / (B - 7) > 1, X = A",
         "pair(A, B), (A << 53) / 3 + 1 > (B << 52), X = A - B",
-        "pair(A, B), atom_concat(k, A, N), member(M, [k1, k3]), N @< M, X = B"
+        "pair(A, B), C is A * 200, atom_concat(k, C, N), member(M, [k1, k3]), N @< M, X = B"
       })
   void whatALaneFormCannotHoldIsLeftToTheBuiltin(String goal) {
     assertThat(LANES.agreeInLanes(PROGRAM, "disj (" + goal + ")").count(Count.LANE_CALLS))
@@ -184,5 +203,33 @@ class LaneFormsTest {
     assertThat(LANES.agreeInLanes(PROGRAM, query).answers())
         .contains("8-81")
         .doesNotContain("9-81");
+  }
+
+  @Test
+  void aClosureThatNoPathFitsIsOpenedByItsLane() {
+    String query =
+        "disj (pair(A, B), member(F, [half, sum_list, none]), (A > 30 -> call(F, [B], X) ; F = half, call(F, B, X)))";
+    assertThat(LANES.agree(PROGRAM, query).answers()).hasSizeGreaterThan(1200);
+  }
+
+  @Test
+  void resultsOfManyShapesShareTheirStates() {
+    String query =
+        "disj pair(A, B), N is A + B, findall(D, (between(1, N, D), D mod 3 > 0), L), sort([B|L], S), last(S, X)";
+    assertThat(LANES.agreeInLanes(PROGRAM, query).count(Count.PLANS)).isLessThan(1);
+  }
+
+  @Test
+  void manyDoubtfulSolutionsGetNoLanes() {
+    String query =
+        "disj list(L), findall(S, (member(E, L), member(F, L), S is E + F, S mod 3 > 0), Ss), sort(Ss, X)";
+    Trial trial = LANES.agreeInLanes(PROGRAM, query);
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(2);
+  }
+
+  @Test
+  void aRangeThatIsSiftedForAnAggregateGetsALaneForEachBlock() {
+    String query = "disj between(1, 900, N), findall(D, (between(1, N, D), N mod D =:= 0), X)";
+    assertThat(LANES.agreeInLanes("", query).count(Count.ENVIRONMENTS)).isLessThan(3);
   }
 }

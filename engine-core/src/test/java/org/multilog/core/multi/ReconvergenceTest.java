@@ -125,4 +125,52 @@ class ReconvergenceTest {
     assertThat(LANES.agreeInLanes(program, "disj term(X), between(1, 20, _), X \\== a").answers())
         .hasSize(360);
   }
+
+  @Test
+  void takingAnElementOutCostsOneSelectionForEachPlace() {
+    String program =
+        """
+        without(X, [X|Xs], Xs) :- !.
+        without(X, [Y|Ys], [Y|Zs]) :- without(X, Ys, Zs).
+        row(0, _, []) :- !.
+        row(K, N, [E|Es]) :- E is N + K, J is K - 1, row(J, N, Es).
+        """;
+    Trial trial =
+        LANES.agreeInLanes(
+            program,
+            "disj between(1, 5000, N), row(30, N, L), E is N + N mod 30 + 1, without(E, L, X)");
+    assertThat(trial.count(Count.OPERATION_LANES) / 5000).isLessThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"arg(I, Board, S)", "Board =.. [_|Squares], nth1(I, Squares, S)"})
+  void pathsThatTakeDifferentSquaresOfABoardMeetAgain(String take) {
+    String program =
+        """
+        play(0, _, _).
+        play(N, Last, Board) :-
+            N > 0, disj between(1, 3, Step), I is (Last * 3 + Step) mod 10 + 1,
+            %s, var(S), S = N, M is N - 1, play(M, I, Board).
+        """
+            .formatted(take);
+    Trial trial = LANES.agreeInLanes(program, "functor(X, b, 10), play(9, 0, X)");
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(1);
+  }
+
+  @Test
+  void aCostlyTestIsNotCopiedIntoEveryStateBeforeIt() {
+    String program =
+        """
+        some(0, _, []) :- !.
+        some(K, Pool, [C|Cs]) :- append(_, [C|Rest], Pool), J is K - 1, some(J, Rest, Cs).
+        stir(0, _, H, H) :- !.
+        stir(K, [A, B, C], H0, H) :- H1 is (H0 * A + B) mod (C + 90), J is K - 1, stir(J, [B, C, A], H1, H).
+        """;
+    Trial trial =
+        LANES.agreeInLanes(
+            program, "numlist(1, 30, L), disj some(3, L, X), stir(70, X, 1, H), H < 7");
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(1);
+  }
 }
