@@ -42,6 +42,8 @@ final class RandomProgram {
       pairs(N, P) :- nth0(N, [a-1, b-2, c-f(3), d-4, [], e-6, f-[7], g-8, h-9, i-10, j-11, k-12], P).
       without(X, [X|Xs], Xs) :- !.
       without(X, [Y|Ys], [Y|Zs]) :- without(X, Ys, Zs).
+      odds([], []).
+      odds([X|Xs], Ys) :- ( X mod 2 =:= 1 -> Ys = [f(X)|Zs] ; Ys = Zs ), odds(Xs, Zs).
       store(0, X, [_|Xs], [X|Xs]) :- !.
       store(N, X, [Y|Ys], [Y|Zs]) :- M is N - 1, store(M, X, Ys, Zs).
       board(N, b(A, B, C, D, E)) :- mark(N, 1, A), mark(N, 2, B), mark(N, 4, C), mark(N, 8, D), mark(N, 3, E).
@@ -238,7 +240,22 @@ final class RandomProgram {
 
   private String recursion() {
     String list = fresh();
-    return switch (random.nextInt(28)) {
+    return switch (random.nextInt(31)) {
+      case 28, 29 ->
+          "grow(%s, [], %s), odds(%2$s, K%2$s), %s"
+              .formatted(
+                  operand(),
+                  list,
+                  pick(
+                          "size(#, V1)",
+                          "append(#, [V0], V2)",
+                          "\\+ memberchk(f(9), #)",
+                          "findall(#, true, V2)")
+                      .replace("#", "K" + list));
+      case 30 ->
+          "grow(%s, [], %s), once(select(%s, %2$s, K%2$s)), %s = K%2$s"
+              .formatted(operand(), list, pick("5", "7", "28"), variable());
+
       case 16, 17 -> "without(%s, %s, %s)".formatted(key(), list(this::key), variable());
       case 18, 19 ->
           "%s is %s mod 6, store(%1$s, %s, %s, %s)"
@@ -250,7 +267,7 @@ final class RandomProgram {
               .formatted(
                   operand(),
                   list,
-                  pick("atom_length", "atom_codes", "upcase_atom", "atom_number"),
+                  pick("atom_length", "atom_codes", "atom_chars", "upcase_atom", "atom_number"),
                   target());
       case 25 ->
           "grow(%s, %s, %s), %s(%3$s, %s)"

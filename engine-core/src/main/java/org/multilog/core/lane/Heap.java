@@ -200,32 +200,47 @@ public final class Heap extends Store {
 
   /** 1 if a cell is in a list, 0 if not, and else what {@link #length} is. Both must be real. */
   public int find(int cell, int list, int header, int end) {
-    int[] shared = constants.words();
     int rest = list;
-    for (int length = 0; length <= MOST_MEASURED; length++) {
-      if (!Cells.isReference(rest) || word(shared, rest, 0) != header) {
+    for (int length = 0; length <= MOST_MEASURED; length++, rest = tail(rest)) {
+      if (!isCons(rest, header)) {
         return rest == end ? 0 : NO_LIST;
       }
-      int element = word(shared, rest, 1);
-      if (element == cell || (Cells.isReference(cell) && same(shared, cell, element))) {
+      if (head(rest) == cell || (Cells.isReference(cell) && same(cell, head(rest)))) {
         return 1;
       }
-      rest = word(shared, rest, 2);
     }
     return TOO_LONG;
   }
 
   /** Writes the list of the first so many of some cells, and gives its cell. */
   public int putList(int[] cells, int size, int header, int end) {
-    int at = reserve(3 * size);
     int list = end;
-    for (int i = size - 1; i >= 0; i--, at += 3) {
-      words[at] = header;
-      words[at + 1] = cells[i];
-      words[at + 2] = list;
-      list = cellAt(at);
+    for (int i = size - 1; i >= 0; i--) {
+      list = putCons(header, cells[i], list);
     }
     return list;
+  }
+
+  /** Writes a list cell. */
+  public int putCons(int header, int head, int tail) {
+    int at = reserve(3);
+    words[at] = header;
+    words[at + 1] = head;
+    words[at + 2] = tail;
+    return cellAt(at);
+  }
+
+  /** Whether a real cell refers to a list cell, given the header of those. */
+  public boolean isCons(int cell, int header) {
+    return Cells.isReference(cell) && word(constants.words(), cell, 0) == header;
+  }
+
+  public int head(int list) {
+    return word(constants.words(), list, 1);
+  }
+
+  public int tail(int list) {
+    return word(constants.words(), list, 2);
   }
 
   /** The term of a cell. */

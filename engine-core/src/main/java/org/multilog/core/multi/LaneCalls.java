@@ -1,5 +1,7 @@
 package org.multilog.core.multi;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,9 @@ final class LaneCalls {
       return survivors(subset, passed, owned);
     }
     ListMaker maker = builtin == null ? null : ListMaker.of(builtin.functor(), subset, worker.heap);
-    if (builtin != null && maker != null) {
-      return makeLists(maker, builtin, subset, owned);
+    Brood made = maker == null ? null : makeLists(maker, subset, owned);
+    if (made != null) {
+      return made;
     }
     ListBrood.Builder children = new ListBrood.Builder(subset);
     CallMemo memo = memo(subset.state);
@@ -77,19 +80,21 @@ final class LaneCalls {
     return children.build(worker.pool, owned);
   }
 
-  private Brood makeLists(ListMaker maker, Builtin builtin, Subset subset, List<int[]> owned) {
-    ListBrood.Builder children = new ListBrood.Builder(subset);
-    results.store(true, null);
+  /** The children, or null if some lane needs the builtin itself. */
+  private @Nullable Brood makeLists(ListMaker maker, Subset subset, List<int[]> owned) {
+    int[] lists = worker.pool.take(subset.size);
+    int[] bits = worker.pool.take(subset.size);
+    Collections.addAll(owned, lists, bits);
     for (int lane = 0; lane < subset.size; lane++) {
-      int list = maker.list(lane);
-      if (list == ListMaker.DECLINED) {
-        call(builtin, subset, lane, children);
-      } else {
-        results.setCell(Results.Role.SOLUTION, list);
-        children.add(lane, results, worker.planner);
+      Watch.step(lane);
+      lists[lane] = maker.list(lane);
+      if (lists[lane] == ListMaker.DECLINED) {
+        return null;
       }
     }
-    return children.build(worker.pool, owned);
+    Arrays.fill(bits, 0, subset.size, 1);
+    results.setCell(Results.Role.SOLUTION, lists[0]);
+    return onward(subset, bits, new int[][] {lists});
   }
 
   private CallMemo memo(State state) {
@@ -165,9 +170,17 @@ final class LaneCalls {
       bits[lane] = passed[lane] ? 1 : 0;
     }
     results.set(Results.Role.SOLUTION);
-    List<Exit> onward = List.of(worker.planner.sequel(subset.state, results));
-    int[][] registers = Brood.layOut(subset.columns, new int[0][], subset.size, worker.pool);
-    return new BitBrood(onward, registers, subset.size, new int[][] {bits}, new int[] {1}, null);
+    return onward(subset, bits, new int[0][]);
+  }
+
+  /**
+   * One child, with some more columns, for each lane whose bit is set. All share the {@link
+   * #results}' shape.
+   */
+  private Brood onward(Subset subset, int[] bits, int[][] columns) {
+    List<Exit> exits = List.of(worker.planner.sequel(subset.state, results));
+    int[][] registers = Brood.layOut(subset.columns, columns, subset.size, worker.pool);
+    return new BitBrood(exits, registers, subset.size, new int[][] {bits}, new int[] {1}, null);
   }
 
   private void call(Builtin builtin, Subset subset, int lane, ListBrood.Builder children) {

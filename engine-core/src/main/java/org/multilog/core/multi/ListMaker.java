@@ -20,7 +20,8 @@ abstract class ListMaker {
   private static final Functor SORT = Functor.of("sort", 2);
   private static final Functor MSORT = Functor.of("msort", 2);
   private static final Functor KEPT = Functor.of("$kept", 3);
-  private static final int MOST_ELEMENTS = 128;
+  private static final Functor ONTO = Functor.of("$onto", 3);
+  private static final int MOST_ELEMENTS = 512;
 
   final Heap heap;
   final int header;
@@ -40,6 +41,10 @@ abstract class ListMaker {
       return new Keeping(
           heap, columns(goal.arg(0), subset, heap), columns(goal.arg(1), subset, heap));
     }
+    if (builtin == ONTO && isResult(goal.arg(2)) && isCell(goal.arg(0)) && isCell(goal.arg(1))) {
+      return new Reversing(
+          heap, column(goal.arg(0), subset, heap), column(goal.arg(1), subset, heap));
+    }
     if ((builtin == SORT || builtin == MSORT)
         && isResult(goal.arg(1))
         && goal.arg(0) instanceof Multi list
@@ -58,14 +63,22 @@ abstract class ListMaker {
     Sym[] args = Syms.args(structure);
     int[][] columns = new int[args.length][];
     for (int i = 0; i < args.length; i++) {
-      if (args[i] instanceof Multi multi) {
-        columns[i] = subset.columns[multi.value().column()];
-      } else {
-        columns[i] = new int[subset.size];
-        Arrays.fill(columns[i], heap.put(Syms.toTerm(args[i], Map.of())));
-      }
+      columns[i] = column(args[i], subset, heap);
     }
     return columns;
+  }
+
+  private static int[] column(Sym term, Subset subset, Heap heap) {
+    if (term instanceof Multi multi) {
+      return subset.columns[multi.value().column()];
+    }
+    int[] column = new int[subset.size];
+    Arrays.fill(column, heap.put(Syms.toTerm(term, Map.of())));
+    return column;
+  }
+
+  private static boolean isCell(Sym term) {
+    return term.isConstant() || (term instanceof Multi multi && multi.value().isCell());
   }
 
   /** The cell of the list of a lane. */
@@ -86,9 +99,9 @@ abstract class ListMaker {
     int list(int lane) {
       int size = 0;
       int rest = lists[lane];
-      for (int read = 0; read < MOST_ELEMENTS && heap.fetch(rest, 0) == header; read++) {
-        size = insert(heap.fetch(rest, 1), size);
-        rest = heap.fetch(rest, 2);
+      for (int read = 0; read < MOST_ELEMENTS && heap.isCons(rest, header); read++) {
+        size = insert(heap.head(rest), size);
+        rest = heap.tail(rest);
       }
       return rest == nil ? heap.putList(elements, size, header, nil) : DECLINED;
     }
@@ -138,10 +151,6 @@ abstract class ListMaker {
       return fits;
     }
 
-    private static boolean isCell(Sym term) {
-      return term.isConstant() || (term instanceof Multi multi && multi.value().isCell());
-    }
-
     @Override
     int list(int lane) {
       int size = 0;
@@ -151,6 +160,28 @@ abstract class ListMaker {
         size += words[i / Short.SIZE][lane] >> (i % Short.SIZE) & 1;
       }
       return heap.putList(elements, size, header, nil);
+    }
+  }
+
+  /** {@code '$onto'/3}. */
+  private static final class Reversing extends ListMaker {
+    private final int[] lists;
+    private final int[] tails;
+
+    Reversing(Heap heap, int[] lists, int[] tails) {
+      super(heap);
+      this.lists = lists;
+      this.tails = tails;
+    }
+
+    @Override
+    int list(int lane) {
+      int list = tails[lane];
+      int rest = lists[lane];
+      for (; heap.isCons(rest, header); rest = heap.tail(rest)) {
+        list = heap.putCons(header, heap.head(rest), list);
+      }
+      return rest == nil ? list : DECLINED;
     }
   }
 }

@@ -48,7 +48,7 @@ final class Aggregator {
     List<Goal> alternatives;
     try {
       Goal collect = goal.control(Kind.COLLECT, item, null, goal.next);
-      List<Outcome> solutions = choices.enumerate(goal.call(generator, collect));
+      List<Outcome> solutions = explorer.enumerate(goal.call(generator, collect));
       trace.probes.lineage = probes.lineage();
       alternatives = alternatives(goal, collect, name, solutions, result);
     } catch (NoLaneForm none) {

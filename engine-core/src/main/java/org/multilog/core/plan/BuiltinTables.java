@@ -14,12 +14,15 @@ import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Instance;
+import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
@@ -43,7 +46,7 @@ final class BuiltinTables {
   /** Every table that atoms index grows with their number, so few may be made for a mere case. */
   private static final int MOST_NEW_ATOMS = 64;
 
-  private static final int MOST_CALLS_IN_ALL = 1 << 16;
+  private static final int MOST_CALLS_IN_ALL = 1 << 15;
 
   private final Constants constants;
   private final Counters counters;
@@ -56,13 +59,43 @@ final class BuiltinTables {
     this.counters = counters;
   }
 
-  /** The table for a call, or null if it has too many cases, or solutions that no cell can hold. */
-  @Nullable CaseTable table(KeyedCall call, Builtin builtin) {
-    if (call.cases() > MOST_CASES
+  /**
+   * The goals after a step that calls a builtin lane by lane, or the step itself if it has no
+   * table.
+   */
+  @Nullable Goal lookUp(Trace trace, Exits exits, Reach reach, Goal step, Builtin builtin) {
+    if (reach.walk() == 0
         || refused.contains(builtin.functor())
-        || builtin instanceof ColumnBuiltin) {
-      return null;
+        || builtin instanceof ColumnBuiltin
+        || Builtins.calculates(builtin.functor())) {
+      return step;
     }
+    Sym[] args = Syms.args(step.term);
+    for (Sym arg : args) {
+      if (arg.functor() != null && !arg.isConstant()) {
+        return step;
+      }
+    }
+    Mask expected = Mask.ALL;
+    // A cell from the heap may be anything, but what these builtins are given is mostly an atom.
+    if (args[0] instanceof Multi text
+        && text.value().mayRefer()
+        && text.value().origin() == null
+        && reach.walk() != State.LONG_WALK
+        && builtin.functor().name().name().contains("atom")) {
+      expected = trace.relations.isAtom(text.value());
+      args[0] = new Multi(text.value().asAtom());
+    }
+    KeyedCall call = KeyedCall.of(trace, new Compound(builtin.functor(), args));
+    CaseTable table = call == null || call.cases() > MOST_CASES ? null : table(call, builtin);
+    if (call == null || table == null || !table.serves(reach)) {
+      return step;
+    }
+    return exits.expect(expected) && table.answer(call, trace, exits) ? step.next : null;
+  }
+
+  /** The table for a call, or null if it has solutions that no cell can hold. */
+  private @Nullable CaseTable table(KeyedCall call, Builtin builtin) {
     Tokens signature = call.signature();
     CaseTable table = tables.get(signature);
     if (table == null && calls < MOST_CALLS_IN_ALL) {

@@ -16,8 +16,6 @@ import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Path;
-import org.multilog.core.plan.value.Precision;
-import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
@@ -71,24 +69,6 @@ final class Builtins {
     } catch (NoLaneForm none) {
       return goal.become(Kind.EACH, call, 0);
     }
-  }
-
-  /** The lanes in which a list on the heap holds a term, or null if that is better unrolled. */
-  @Nullable Mask search(Sym list, Sym term) {
-    if (!(list instanceof Multi column
-            && column.value().mayRefer()
-            && column.value().origin() == null)
-        || !(term instanceof Multi || term.isConstant())
-        || trace.path.precision() == Precision.EXACT) {
-      return null;
-    }
-    Value cell =
-        term instanceof Multi multi
-            ? trace.math.storable(multi.value())
-            : Value.ofCell(trace.constants.put(Syms.toTerm(term, Map.of())));
-    return cell.isCell()
-        ? new Structures(trace.path, trace.constants).contains(column.value(), cell)
-        : null;
   }
 
   /** Compares, or with no comparison assigns. */

@@ -106,13 +106,8 @@ final class CaseTable {
     if (hasUnknown) {
       known = trace.logic.and(known, differs(trace, mark, marked.low - 2));
     }
-    Mask lanes = trace.path.mask();
-    if (trace.path.keep(trace.logic.not(known))) {
-      exits.addOutwalking();
-    }
-    trace.path.moveTo(lanes);
-    if (firstSuccess > lastSuccess
-        || !trace.path.keep(known)
+    if (!exits.expect(known)
+        || firstSuccess > lastSuccess
         || !trace.path.keep(differs(trace, mark, marked.low - 1))) {
       return false;
     }

@@ -59,12 +59,7 @@ final class Closures {
     if (closures.alternatives.isEmpty() || closures.alternatives.size() > MOST_PATHS) {
       return null;
     }
-    Mask lanes = trace.path.mask();
-    if (trace.path.keep(closures.strangers)) {
-      exits.addOutwalking();
-    }
-    trace.path.moveTo(lanes);
-    return closures.alternatives;
+    return exits.expect(trace.logic.not(closures.strangers)) ? closures.alternatives : List.of();
   }
 
   private void survey() {

@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Skeleton;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Multi;
@@ -78,8 +79,7 @@ final class Compactor {
       words[i / Short.SIZE] = trace.sym(word);
       safe[i] = cleared(items.get(i), keepers.get(i));
     }
-    return Compound.of(
-        "system:$kept", Compound.of("$words", words), Compound.of("$items", safe), result);
+    return Compound.of("system:$kept", Skeleton.row(words), Skeleton.row(safe), result);
   }
 
   /** An item is nonsense in the lanes that do not keep it, and a state may hold no nonsense. */

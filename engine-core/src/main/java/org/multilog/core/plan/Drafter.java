@@ -134,14 +134,15 @@ final class Drafter {
     Draft lean = draft(state, 1, loopBudget);
     if (swampings < MOST_SWAMPINGS && lean.explorer.isSwamped()) {
       swampings++;
-      return draft(state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk()), false);
+      return draft(
+          state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk(), Reach.MOST_STEPS), false);
     }
     return lean;
   }
 
   private Draft draft(State state, int fanout, int loopBudget) {
     int tests = swampings < MOST_SWAMPINGS ? LARGE_TEST : Reach.SMALL_TEST;
-    Reach reach = new Reach(fanout, tests, loopBudget, state.walk());
+    Reach reach = new Reach(fanout, tests, loopBudget, state.walk(), Reach.MOST_STEPS);
     Draft draft;
     int known;
     do {

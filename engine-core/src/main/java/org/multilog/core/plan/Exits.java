@@ -61,7 +61,7 @@ final class Exits {
   Exit freeze(Goal goals) {
     try {
       Freezer freezer = new Freezer(trace, assembler, history, sites, depth);
-      Exit exit = freezer.freeze(goals);
+      Exit exit = freezer.freeze(Prefixes.detach(trace, goals));
       nodes += freezer.nodes();
       return exit;
     } catch (TooComplex | StackOverflowError unfit) {
@@ -87,6 +87,19 @@ final class Exits {
   /** Has the lanes of the path start again, with a plan that walks further. */
   void addOutwalking() {
     outwalking = trace.logic.or(outwalking, trace.path.mask());
+  }
+
+  /**
+   * Keeps the lanes that meet a condition, and has the others start again. Says whether any is
+   * left.
+   */
+  boolean expect(Mask condition) {
+    Mask lanes = trace.path.mask();
+    if (trace.path.keep(trace.logic.not(condition))) {
+      addOutwalking();
+    }
+    trace.path.moveTo(lanes);
+    return trace.path.keep(condition);
   }
 
   /** The lanes that start again, for either reason. */

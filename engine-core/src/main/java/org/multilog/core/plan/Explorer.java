@@ -9,13 +9,12 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
-import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
-import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Watch;
 
 /**
  * Runs the goals of a state symbolically, depth first as Prolog would, with a mask of lanes in the
@@ -25,16 +24,14 @@ final class Explorer {
   /** The cost at which a lane program is long enough. */
   private static final int MOST_COST = 6000;
 
-  private static final int MOST_STEPS = 60_000;
   private static final int FRESH_STEPS = 16;
   private static final int MOST_OUTCOMES = 72;
+
+  /** The same for the solutions of an aggregate, which do not become exits. */
+  private static final int MOST_SOLUTIONS = 256;
+
   private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
-  private static final Functor MISMATCH = Functor.of("$mismatch", 2);
-
-  /** The loop of {@code memberchk/2}, which has an operation of its own for a list on the heap. */
-  private static final Functor SEARCH = Functor.of("lists:memberchk_from", 3);
-
   private static final Value ONCE = Value.of(1);
 
   private final Trace trace;
@@ -43,13 +40,14 @@ final class Explorer {
   private final Scopes scopes;
   private final Choices choices;
   private final Controls controls;
-  private final Builtins builtins;
+  private final Primitives primitives;
   private final Ranges ranges;
   private final Joins joins;
   private final Tabulator tabulator;
   private final Reach reach;
 
   private Sink sink;
+  private int mostOutcomes = MOST_OUTCOMES;
   private int nesting;
   private int steps;
 
@@ -70,8 +68,11 @@ final class Explorer {
     choices = new Choices(this, trace, scopes, reach);
     controls = new Controls(trace, scopes, choices, new Aggregator(this, trace, scopes, choices));
     Evaluator evaluator = new Evaluator(trace);
-    builtins = new Builtins(trace, evaluator);
+
     ranges = new Ranges(this, trace, evaluator, procedures, exits);
+    primitives =
+        new Primitives(
+            this, trace, new Builtins(trace, evaluator), ranges, exits, tabulator.builtins, reach);
     joins = new Joins(trace);
   }
 
@@ -80,7 +81,7 @@ final class Explorer {
     nesting++;
     Goal goal = goals;
     while (goal != null && arrive(goal) != sink.join) {
-      steps++;
+      Watch.step(++steps);
       goal = step(goal);
     }
     if (goal != null) {
@@ -146,25 +147,16 @@ final class Explorer {
   }
 
   private @Nullable Goal invoke(Goal goal, Sym term, Functor functor, Definition definition) {
-    Places.Choice places =
-        Places.of(
-            goal,
-            term,
-            definition instanceof Definition.Native found ? found.builtin().functor() : functor,
-            sink.join);
-    if (places != null) {
-      return choose(places.origin(), places.alternatives());
-    }
     if (definition instanceof Definition.Native found && found.builtin().effect() == Effect.PURE) {
-      return builtin(goal, term, found.builtin());
+      return primitives.builtin(goal, term, found.builtin());
+    }
+    Goal next = primitives.library(goal, term, functor);
+    if (next != goal) {
+      return next;
     }
     Procedure procedure = procedures.procedure(functor);
     if (procedure == null) {
       return goal.giveUp(Procedures.objection(definition));
-    }
-    Mask found = functor == SEARCH ? builtins.search(term.arg(0), term.arg(1)) : null;
-    if (found != null) {
-      return trace.path.keep(found) ? goal.next : null;
     }
     if (sink.catchesRecursion
         && goal.next == sink.join
@@ -197,33 +189,6 @@ final class Explorer {
       goal.next.watch = new Tabulator.Watch(procedure, keyed, trace.path.graph().cost());
     }
     return clauses(goal, term, procedure, 0, keyed != null);
-  }
-
-  private @Nullable Goal builtin(Goal goal, Sym term, Builtin builtin) {
-    if (reach.walk() > 0 && builtin.functor() == MISMATCH) {
-      // This is how a library reports a bad argument, for which a first plan keeps no exit.
-      exits.addOutwalking();
-      return null;
-    }
-    boolean splits = trace.hasUnions && !Builtins.unifies(builtin.functor());
-    List<Goal> lists = splits ? new Unions(trace).split(goal, term) : null;
-    lists = lists != null ? lists : Sorter.alternatives(trace, goal, term, builtin.functor());
-    lists = lists != null ? lists : Digits.alternatives(trace, goal, term, builtin.functor());
-    if (lists != null) {
-      return choose(goal, lists);
-    }
-    Goal generator = ranges.rewrite(goal, term, builtin.functor());
-    Goal next = generator != null ? generator : builtins.call(goal, term, builtin);
-    boolean laneByLane = next != null && next.kind == Kind.EACH && next.term == term;
-    KeyedCall keyed =
-        laneByLane && reach.walk() > 0 && !Builtins.calculates(builtin.functor())
-            ? KeyedCall.of(trace, term)
-            : null;
-    CaseTable cases = keyed == null ? null : tabulator.builtins.table(keyed, builtin);
-    if (keyed != null && cases != null && cases.serves(reach)) {
-      return cases.answer(keyed, trace, exits) ? goal.next : null;
-    }
-    return next;
   }
 
   private @Nullable Goal clauses(
@@ -300,7 +265,11 @@ final class Explorer {
 
   /** Follows every path through a goal as far as the next, and goes on with none of them. */
   List<Outcome> enumerate(Goal goal) {
-    return choices.enumerate(goal);
+    int before = mostOutcomes;
+    mostOutcomes = MOST_SOLUTIONS;
+    List<Outcome> outcomes = choices.enumerate(goal);
+    mostOutcomes = before;
+    return outcomes;
   }
 
   /** Whether a loop over a range may take another turn here. */
@@ -345,12 +314,12 @@ final class Explorer {
   boolean isExhausted() {
     return isOverBudget()
         || nesting > MOST_NESTING
-        || sink.outcomes.size() >= MOST_OUTCOMES
+        || sink.outcomes.size() >= mostOutcomes
         || exits.size() >= 2 * MOST_OUTCOMES;
   }
 
   private boolean isOverBudget() {
-    return steps > MOST_STEPS || trace.path.graph().cost() > MOST_COST;
+    return steps > reach.steps() || trace.path.graph().cost() > MOST_COST;
   }
 
   /** Whether the budget ran out among the children of a generator, so that some were cut short. */
@@ -365,7 +334,7 @@ final class Explorer {
 
   /** Whether more paths were foreseen than survived, so that one more generator might fit. */
   boolean hasRoom() {
-    return choices.wasLimited() && exits.size() <= FEW_EXITS && steps < MOST_STEPS / FEW_EXITS;
+    return choices.wasLimited() && exits.size() <= FEW_EXITS && steps < reach.steps() / FEW_EXITS;
   }
 
   int steps() {

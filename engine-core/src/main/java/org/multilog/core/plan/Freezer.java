@@ -159,7 +159,10 @@ final class Freezer {
         cases.add(data(each));
         trace.spilledList |= each.functor() == Functor.CONS;
       }
-      frozen = new Union((Multi) keep(trace.math.whole(union.tag().value())), cases);
+      // One case needs no tag, and the exit of a builtin has no program that could compute one.
+      Multi tag =
+          cases.size() == 1 ? union.tag() : (Multi) keep(trace.math.whole(union.tag().value()));
+      frozen = new Union(tag, cases);
       unions.put(union, frozen);
     }
     return frozen;

@@ -1,7 +1,4 @@
 package org.multilog.core.plan;
-import org.multilog.core.term.Watch;
-
-
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Step.Kind;
@@ -91,6 +88,16 @@ final class Goal {
   /** Another step in this one's place. */
   Goal become(Kind step, Sym data, int newDetail) {
     return new Goal(step, data, null, newDetail, caller, site, next);
+  }
+
+  /** The same step over another term. */
+  Goal with(Sym other) {
+    return new Goal(kind, other, scope, detail, caller, site, next);
+  }
+
+  /** The same step before other goals. */
+  Goal before(Goal rest) {
+    return new Goal(kind, term, scope, detail, caller, site, rest);
   }
 
   /** A step in this one's place that lanes cannot take. */

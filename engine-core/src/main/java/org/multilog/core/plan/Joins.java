@@ -19,6 +19,9 @@ final class Joins {
   /** Up to this many rows for a key are tried side by side, so that only survivors get a lane. */
   private static final int MOST_UNROLLED = 12;
 
+  /** The same if all lanes have the same rows, whose work is then done while planning. */
+  private static final int MOST_UNROLLED_CONSTANTS = 32;
+
   private final Trace trace;
   private final Graph graph;
   private final IntegerMath math;
@@ -55,7 +58,7 @@ final class Joins {
     Value start = graph.lookup(index.starts, bucket, 0, 0, index.size());
     Value count = graph.lookup(index.counts, bucket, 0, 0, index.longest);
     Sym first = trace.sym(start);
-    if (count.high() > MOST_UNROLLED) {
+    if (count.high() > (bucket.isConstant() ? MOST_UNROLLED_CONSTANTS : MOST_UNROLLED)) {
       Sym position = trace.variable(null);
       Sym last = trace.sym(math.add(count, Value.of(-1)));
       Goal row = goal.become(Kind.ROW, row(call, first, position, trace.sym(count)), keyColumns);

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Relations;
+import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 
 /**
@@ -52,7 +53,10 @@ final class Selections {
   /** One value in the lanes of the first path and another elsewhere. One column must hold both. */
   Value select(Mask first, Value inside, Value outside) {
     Choice last = before.get(inside);
-    boolean covered = outside.low() >= inside.low() && outside.high() <= inside.high();
+    boolean covered =
+        outside.type() != Type.FLOAT
+            && outside.low() >= inside.low()
+            && outside.high() <= inside.high();
     if (last != null && covered && last.outside.equals(outside)) {
       return note(inside, new Choice(last.inside, last.outside, null));
     }

@@ -2,7 +2,9 @@ package org.multilog.core.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
+import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
@@ -43,14 +45,28 @@ final class Sorter {
       return null;
     }
     Sym list = call.arg(0);
-    if (Syms.spine(list) > MOST_ELEMENTS || !Syms.is(Syms.end(list), Atom.NIL)) {
+    if (!Syms.is(Syms.end(list), Atom.NIL)) {
       return null;
+    }
+    if (Syms.spine(list) > MOST_ELEMENTS) {
+      return builtin == KEYSORT ? null : onHeap(trace, goal, call);
     }
     try {
       return new Sorter(trace, builtin, list).sorted().alternatives(goal, call.arg(1));
     } catch (NoLaneForm none) {
       return null;
     }
+  }
+
+  /** A list that is too long for a network is sorted where it is quickest, on the heap. */
+  private static @Nullable List<Goal> onHeap(Trace trace, Goal goal, Sym call) {
+    Sym list = Syms.resolve(call.arg(0));
+    if (!list.isClosed() || list.isConstant()) {
+      return null;
+    }
+    Sym sort =
+        new Compound(((Compound) call).functor(), new Unions(trace).forHeap(list), call.arg(1));
+    return List.of(goal.become(Kind.EACH, sort, 0));
   }
 
   private Compactor sorted() {
@@ -108,7 +124,8 @@ final class Sorter {
     if (lanes == Mask.ALL || lanes == Mask.NONE) {
       return lanes == Mask.ALL ? inside : outside;
     }
-    Sym both = new Blender(trace, 0).choose(lanes, inside, outside);
+    Selections selections = new Selections(trace.relations).next(trace.logic.not(lanes));
+    Sym both = new Blender(trace, 0).uniting(selections, false).choose(lanes, inside, outside);
     if (both == null) {
       throw new NoLaneForm();
     }

@@ -107,6 +107,11 @@ final class Unions {
         : Value.ofCell(trace.constants.put(Syms.toTerm(leaf, Map.of())));
   }
 
+  /** A closed term as one that goes to the heap when it leaves the plan, as it must at once. */
+  Sym forHeap(Sym term) {
+    return term.functor() == null ? term : asUnion(term);
+  }
+
   private Union asUnion(Sym term) {
     return term instanceof Union union
         ? union

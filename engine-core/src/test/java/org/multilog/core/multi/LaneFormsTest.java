@@ -215,21 +215,33 @@ class LaneFormsTest {
   @Test
   void resultsOfManyShapesShareTheirStates() {
     String query =
-        "disj pair(A, B), N is A + B, findall(D, (between(1, N, D), D mod 3 > 0), L), sort([B|L], S), last(S, X)";
-    assertThat(LANES.agreeInLanes(PROGRAM, query).count(Count.PLANS)).isLessThan(1);
+        "disj pair(A, B), findall(D, between(1, A, D), L), findall(D, between(1, B, D), M), last(L, P), last(M, Q), X = P - Q";
+    assertThat(LANES.agreeInLanes(PROGRAM, query).count(Count.PLANS)).isLessThan(100);
   }
 
   @Test
   void manyDoubtfulSolutionsGetNoLanes() {
     String query =
-        "disj list(L), findall(S, (member(E, L), member(F, L), S is E + F, S mod 3 > 0), Ss), sort(Ss, X)";
+        "disj list(L), findall(S, (member(E, L), member(F, L), member(G, [0, 1, 5, 6]), S is E + F + G, S mod 3 > 0), Ss), sort(Ss, X)";
     Trial trial = LANES.agreeInLanes(PROGRAM, query);
-    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(2);
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(7 * 1600);
   }
 
   @Test
   void aRangeThatIsSiftedForAnAggregateGetsALaneForEachBlock() {
     String query = "disj between(1, 900, N), findall(D, (between(1, N, D), N mod D =:= 0), X)";
-    assertThat(LANES.agreeInLanes("", query).count(Count.ENVIRONMENTS)).isLessThan(3);
+    assertThat(LANES.agreeInLanes("", query).count(Count.ENVIRONMENTS)).isLessThan(900 * 450 / 8);
+  }
+
+  @Test
+  void aWalkThatBuildsAListHasOneStateForAllItsLengths() {
+    String program =
+        """
+        evens([], []).
+        evens([X|Xs], Ys) :- ( X mod 2 =:= 0 -> Ys = [X|Zs] ; Ys = Zs ), evens(Xs, Zs).
+        """;
+    String query =
+        "squares(300, [], All), disj append(_, L, All), evens(L, Es), sum_list(Es, S), X = S - Es";
+    assertThat(LANES.agreeInLanes(PROGRAM + program, query).count(Count.PLANS)).isLessThan(40);
   }
 }

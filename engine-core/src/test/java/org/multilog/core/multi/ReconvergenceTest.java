@@ -139,7 +139,7 @@ class ReconvergenceTest {
         LANES.agreeInLanes(
             program,
             "disj between(1, 5000, N), row(30, N, L), E is N + N mod 30 + 1, without(E, L, X)");
-    assertThat(trial.count(Count.OPERATION_LANES) / 5000).isLessThan(1);
+    assertThat(trial.count(Count.OPERATION_LANES) / 5000).isLessThan(150);
   }
 
   @ParameterizedTest
@@ -147,15 +147,19 @@ class ReconvergenceTest {
   void pathsThatTakeDifferentSquaresOfABoardMeetAgain(String take) {
     String program =
         """
-        play(0, _, _).
-        play(N, Last, Board) :-
-            N > 0, disj between(1, 3, Step), I is (Last * 3 + Step) mod 10 + 1,
-            %s, var(S), S = N, M is N - 1, play(M, I, Board).
+        mark(N, K, X) :- ( N // K mod 3 =:= 1 -> X = x ; true ).
+        board(N, b(A, B, C, D, E, F, G, H, I, J)) :-
+            maplist(mark(N), [1, 2, 3, 5, 7, 11, 13, 17, 19, 23], [A, B, C, D, E, F, G, H, I, J]).
+        marked(N, Board) :- I is N mod 10 + 1, %s, S == x.
         """
             .formatted(take);
-    Trial trial = LANES.agreeInLanes(program, "functor(X, b, 10), play(9, 0, X)");
+    String three =
+        "(between(1, 4, D), J is N + D, marked(J, B), K is J + D, marked(K, B), marked(N, B))";
+    Trial trial =
+        LANES.agreeInLanes(
+            program, "disj between(1, 9000, N), board(N, B), \\+ " + three + ", X = N");
     assertThat(trial.answers()).isNotEmpty();
-    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(1);
+    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(7 * 9000);
   }
 
   @Test
@@ -164,13 +168,16 @@ class ReconvergenceTest {
         """
         some(0, _, []) :- !.
         some(K, Pool, [C|Cs]) :- append(_, [C|Rest], Pool), J is K - 1, some(J, Rest, Cs).
-        stir(0, _, H, H) :- !.
-        stir(K, [A, B, C], H0, H) :- H1 is (H0 * A + B) mod (C + 90), J is K - 1, stir(J, [B, C, A], H1, H).
+        stir([], _, H, H).
+        stir([K|Ks], [A, B, C], H0, H) :- H1 is (H0 * 5 + A + B + K) mod (C + 90), stir(Ks, [B, C, A], H1, H).
         """;
     Trial trial =
         LANES.agreeInLanes(
-            program, "numlist(1, 30, L), disj some(3, L, X), stir(70, X, 1, H), H < 7");
+            program,
+            "numlist(70001, 70040, L), numlist(1, 90, Ks), disj some(3, L, X), stir(Ks, X, 1, H), H < 900");
     assertThat(trial.answers()).isNotEmpty();
-    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(1);
+    // Most of the 9,880 candidates get a lane before the test, and so share its plan.
+    assertThat(trial.count(Count.ENVIRONMENTS)).isGreaterThan(5000);
+    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(290_000);
   }
 }

@@ -33,6 +33,8 @@ public enum TermConstruction implements PureBuiltin {
   LIST_END("$list_end", 2),
   /** {@code '$kept'(Words, Items, List)} lists the items whose bit is set, 16 to a word. */
   KEPT("$kept", 3),
+  /** {@code '$onto'(Reversed, Tail, List)} reverses a list onto a tail. */
+  ONTO("$onto", 3),
   FREE_VARIABLES("$free_variables", 4),
   BAGS("$bags", 2);
 
@@ -66,9 +68,18 @@ public enum TermConstruction implements PureBuiltin {
       case MISMATCH -> throw Args.mismatch(Args.atom(args[0]).name(), args[1]);
       case LIST_END -> context.unify(args[1], Lists.spine(args[0]).end());
       case KEPT -> context.unify(args[2], kept(Args.compound(args[0]), Args.compound(args[1])));
+      case ONTO -> context.unify(args[2], onto(Args.list(args[0]), args[1]));
       case FREE_VARIABLES -> Bags.freeVariables(context, args[0], args[1], args[2], args[3]);
       case BAGS -> Bags.group(context, Args.list(args[0]), args[1]);
     };
+  }
+
+  private static Term onto(Term[] reversed, Term tail) {
+    Term list = tail;
+    for (Term element : reversed) {
+      list = new Struct(Functor.CONS, element, list);
+    }
+    return list;
   }
 
   private static Term kept(Struct words, Struct items) {

@@ -131,7 +131,7 @@ final class Matcher {
           : new Copy(multi.register, (int) value.offset(), value.isRanged());
     }
     if (leaf instanceof Union union) {
-      return alternatives(union);
+      return union.cases().size() == 1 ? cell(union.cases().get(0)) : alternatives(union);
     }
     return structure(leaf);
   }

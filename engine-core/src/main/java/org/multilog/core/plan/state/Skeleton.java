@@ -8,6 +8,7 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.profile.Site;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
 /**
@@ -25,6 +26,7 @@ public final class Skeleton {
     BLURRED
   }
 
+  private static final Atom ROW = Atom.of("$row");
   private static final Set<String> ARITHMETIC = Set.of("is", "=:=", "=\\=", "<", ">", "=<", ">=");
 
   private static final Set<String> CONTROL =
@@ -75,6 +77,11 @@ public final class Skeleton {
     Skeleton skeleton = new Skeleton(constants, Grain.FINE);
     skeleton.data(term);
     return skeleton.tokens;
+  }
+
+  /** A structure that every grain keeps, so that its arguments have columns of their own. */
+  public static Sym row(Sym... args) {
+    return new Compound(Functor.of(ROW, args.length), args);
   }
 
   /** Whether the arguments of a goal are goals, whose functors must never become columns. */
@@ -136,11 +143,12 @@ public final class Skeleton {
   }
 
   private boolean isKept(Compound compound) {
-    return switch (grain) {
-      case FINE -> !compound.isClosed() || holdsListOrWideNumber(compound);
-      case COARSE -> !compound.isClosed();
-      case BLURRED -> !History.isRecord(compound);
-    };
+    return compound.functor().name() == ROW
+        || switch (grain) {
+          case FINE -> !compound.isClosed() || holdsListOrWideNumber(compound);
+          case COARSE -> !compound.isClosed();
+          case BLURRED -> !History.isRecord(compound);
+        };
   }
 
   private static boolean holdsListOrWideNumber(Sym term) {

@@ -15,6 +15,8 @@ public final class FloatMath {
   /** The largest integer up to which every integer is a float. */
   private static final long EXACT = 1L << 53;
 
+  private static final double ANY = Double.POSITIVE_INFINITY;
+
   private final Path path;
   private final Graph graph;
   private final Relations relations;
@@ -32,19 +34,28 @@ public final class FloatMath {
     }
     path.forbid(relations.less(number, graph.constant(-EXACT)));
     path.forbid(relations.less(graph.constant(EXACT), number));
-    return Graph.real(graph.node(Op.TO_FLOAT, graph.wide(number)));
+    return Graph.real(graph.node(Op.TO_FLOAT, graph.wide(number))).below(number.magnitude());
   }
 
   /** One of the binary float operations, on any two numbers. */
   public Value apply(Op op, Value a, Value b) {
-    return finite(graph.node(op, toFloat(a).node, toFloat(b).node));
+    Node result = graph.node(op, toFloat(a).node, toFloat(b).node);
+    // Rounding keeps order, so these bounds hold for the rounded result too.
+    return switch (op) {
+      case FLOAT_ADD, FLOAT_SUBTRACT -> finite(result, a.magnitude() + b.magnitude());
+      case FLOAT_MULTIPLY -> finite(result, a.magnitude() * b.magnitude());
+      case FLOAT_DIVIDE ->
+          finite(result, b.isInteger() && b.low() > 0 ? a.magnitude() / (double) b.low() : ANY);
+      default -> finite(result, ANY);
+    };
   }
 
   /** One of {@link UnaryFunction#FLOAT_ONLY}, on any number. */
   public Value function(UnaryFunction function, Value a) {
     return finite(
         graph.node(
-            Op.FLOAT_FUNCTION, UnaryFunction.FLOAT_ONLY.indexOf(function), 0, toFloat(a).node));
+            Op.FLOAT_FUNCTION, UnaryFunction.FLOAT_ONLY.indexOf(function), 0, toFloat(a).node),
+        ANY);
   }
 
   /** A power. It is checked not to be one of those that are integers, such as {@code 2.5 ** 0}. */
@@ -59,27 +70,35 @@ public final class FloatMath {
   }
 
   public Value root(Value a) {
-    return finite(graph.node(Op.FLOAT_ROOT, toFloat(a).node));
+    return finite(graph.node(Op.FLOAT_ROOT, toFloat(a).node), ANY)
+        .below(Math.sqrt(Math.min(a.magnitude(), Double.MAX_VALUE)));
   }
 
   /** A float with its sign bit flipped. */
   public Value negate(Value a) {
-    return finite(graph.node(Op.WIDE_XOR, a.node, graph.constant(Long.MIN_VALUE).node));
+    return finite(
+        graph.node(Op.WIDE_XOR, a.node, graph.constant(Long.MIN_VALUE).node), a.magnitude());
   }
 
   /** A float with its sign bit cleared. */
   public Value abs(Value a) {
-    return finite(graph.node(Op.WIDE_AND, a.node, graph.constant(Long.MAX_VALUE).node));
+    return finite(
+        graph.node(Op.WIDE_AND, a.node, graph.constant(Long.MAX_VALUE).node), a.magnitude());
   }
 
   /** A float rounded towards zero, checked to be of a size that the precision allows. */
   public Value truncate(Value a) {
     int bits =
         path.precision == Precision.NARROW ? Integer.SIZE - 2 : Long.numberOfTrailingZeros(EXACT);
-    path.forbid(
-        path.logic.test(
-            Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, (long) EXPONENT_BIAS + bits));
-    return graph.integer(graph.node(Op.FLOAT_TRUNCATE, a.node), 1 - (1L << bits), (1L << bits) - 1);
+    long most = (1L << bits) - 1;
+    if (a.magnitude() > (double) most) {
+      path.forbid(
+          path.logic.test(
+              Mask.Relation.AT_LEAST, exponent(a.node), Node.ZERO, (long) EXPONENT_BIAS + bits));
+    } else {
+      most = (long) a.magnitude();
+    }
+    return graph.integer(graph.node(Op.FLOAT_TRUNCATE, a.node), -most, most);
   }
 
   /** A float rounded down or up. */
@@ -111,7 +130,11 @@ public final class FloatMath {
     return graph.node(Op.EXTRACT, EXPONENT_BITS, EXPONENT_SHIFT, graph.half(bits, true));
   }
 
-  private Value finite(Node bits) {
+  /** A result, which needs no check if a bound on its size is finite. */
+  private Value finite(Node bits, double bound) {
+    if (Double.isFinite(bound)) {
+      return Graph.real(bits).below(bound);
+    }
     path.forbid(path.logic.test(Mask.Relation.EQUAL, exponent(bits), Node.ZERO, EXPONENT_BITS));
     return Graph.real(bits);
   }

@@ -81,7 +81,8 @@ public final class Graph {
 
   /** A float that all lanes share. */
   public Value constant(double real) {
-    return real(node(Op.WIDE_CONSTANT, Double.doubleToLongBits(real), 0));
+    return real(node(Op.WIDE_CONSTANT, Double.doubleToLongBits(real), 0))
+        .below(Double.isNaN(real) ? Double.POSITIVE_INFINITY : Math.abs(real));
   }
 
   static Value real(Node bits) {

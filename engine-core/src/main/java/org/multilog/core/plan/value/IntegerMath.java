@@ -100,7 +100,7 @@ public final class IntegerMath {
     if (a.isConstant() && !b.isConstant()) {
       return multiply(b, a);
     }
-    if (tooWide(0, magnitude(a) * magnitude(b))) {
+    if (tooWide(0, a.magnitude() * b.magnitude())) {
       Node overflows = graph.node(Op.PRODUCT_OVERFLOWS, graph.wide(a), graph.wide(b));
       path.forbid(path.logic.flagged(overflows));
       return wide(Op.WIDE_MULTIPLY, a, b, Long.MIN_VALUE, Long.MAX_VALUE);
@@ -243,10 +243,6 @@ public final class IntegerMath {
 
   private static boolean tooWide(double low, double high) {
     return low <= -TOO_WIDE || high >= TOO_WIDE;
-  }
-
-  private static double magnitude(Value value) {
-    return Math.max(-(double) value.low(), (double) value.high());
   }
 
   /** The bits that a value needs, apart from its sign. */

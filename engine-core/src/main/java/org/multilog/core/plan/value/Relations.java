@@ -134,7 +134,9 @@ public final class Relations {
     Node lanes = logic.lanes(mask);
     if (inside.isWide() || outside.isWide()) {
       Node chosen = graph.node(Op.WIDE_SELECT, lanes, graph.wide(inside), graph.wide(outside));
-      return inside.type() == Type.FLOAT ? Graph.real(chosen) : graph.integer(chosen, low, high);
+      return inside.type() == Type.FLOAT
+          ? Graph.real(chosen).below(Math.max(inside.magnitude(), outside.magnitude()))
+          : graph.integer(chosen, low, high);
     }
     Type type = inside.type() == Type.CELL ? Type.CELL : outside.type();
     if (inside.node.is(outside.node)) {

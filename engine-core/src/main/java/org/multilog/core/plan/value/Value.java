@@ -23,6 +23,9 @@ public final class Value {
   private final boolean ranged;
   private @Nullable Origin origin;
 
+  /** Of a float, a bound on its size in the lanes of the path that computed it. */
+  private double magnitude = Double.POSITIVE_INFINITY;
+
   Value(Node node, long offset, Type type, long low, long high) {
     this(node, offset, type, low, high, false);
   }
@@ -84,11 +87,28 @@ public final class Value {
         Math.max(high, equal.high));
   }
 
+  /** This cell, known to be an atom. */
+  public Value asAtom() {
+    return new Value(node, offset, Type.CELL, Cells.FIRST_ATOM, Cells.HOLE - 1L);
+  }
+
   /** This value, known to have been read from a table. */
   Value from(Origin table) {
     Value read = new Value(node, offset, type, low, high);
     read.origin = table;
     return read;
+  }
+
+  /** This float, known to be a number of at most a size. */
+  Value below(double size) {
+    Value bounded = new Value(node, offset, type, low, high);
+    bounded.magnitude = size;
+    return bounded;
+  }
+
+  /** A bound on the size of a number, which is infinite if it may not be finite. */
+  double magnitude() {
+    return type == Type.FLOAT ? magnitude : Math.max(-(double) low, (double) high);
   }
 
   /** Where it was read, if that is known. */
