@@ -9,6 +9,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Union;
+import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
@@ -106,7 +107,7 @@ final class Blender {
     if (otherLanes == null) {
       return null;
     }
-    if (!lists && (holdsList(inside) || holdsList(outside))) {
+    if (!lists && (Syms.holdsList(inside) || Syms.holdsList(outside))) {
       trace.partedLists |= inside.isClosed() && outside.isClosed();
       return null;
     }
@@ -120,14 +121,6 @@ final class Blender {
   /** Whether it is no engine term already, so that nothing is lost if another joins it. */
   private static boolean isShapeless(Sym term) {
     return term instanceof Union || (term instanceof Multi multi && multi.value().mayRefer());
-  }
-
-  private static boolean holdsList(Sym term) {
-    boolean holds = term.functor() == Functor.CONS;
-    for (int i = 0; !holds && term instanceof Compound compound && i < compound.arity(); i++) {
-      holds = holdsList(term.arg(i));
-    }
-    return holds;
   }
 
   /** A list is worth more as an engine term than the merge would gain. */

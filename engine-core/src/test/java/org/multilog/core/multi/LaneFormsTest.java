@@ -244,4 +244,19 @@ class LaneFormsTest {
         "squares(300, [], All), disj append(_, L, All), evens(L, Es), sum_list(Es, S), X = S - Es";
     assertThat(LANES.agreeInLanes(PROGRAM + program, query).count(Count.PLANS)).isLessThan(40);
   }
+
+  @Test
+  void aListOfListsKeepsItsSpineWhenTheInnerOnesGoToTheHeap() {
+    String program =
+        """
+        pack([], Bins, Bins).
+        pack([W|Ws], Bins0, Bins) :- disj drop(Bins0, W, Bins1), pack(Ws, Bins1, Bins).
+        drop([Room-Held|Bins], W, [Left-[W|Held]|Bins]) :- W =< Room, Left is Room - W.
+        drop([Bin|Bins0], W, [Bin|Bins]) :- drop(Bins0, W, Bins).
+        """;
+    String query =
+        "length(Bins, 6), maplist(=(9-[]), Bins), aggregate_all(count, pack([5, 4, 4, 3, 3, 2, 2, 1], Bins, _), X)";
+    Trial trial = LANES.agreeInLanes(program, query);
+    assertThat(trial.count(Count.LANE_CALLS)).isZero();
+  }
 }

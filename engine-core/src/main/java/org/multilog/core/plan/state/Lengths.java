@@ -14,7 +14,8 @@ import org.multilog.core.term.Functor;
 /**
  * Decides which lists go to the heap, among the goals that differ only in the shapes of their
  * closed terms. None does while there are few shapes. Then those go that have had the most, so a
- * short list of choices stays an engine term beside a long one of candidates.
+ * short list of choices stays an engine term beside a long one of candidates. A list of lists gives
+ * up the inner ones first.
  */
 final class Lengths {
   private static final int MOST_SHAPES = 64;
@@ -34,6 +35,12 @@ final class Lengths {
   /** The lists of structures, which cost several times as much to walk on the heap. */
   private final Set<Integer> ofRecords = new HashSet<>();
 
+  /** The lists that have so far only given up the lists within them. */
+  private final Set<Integer> hollow = new HashSet<>();
+
+  /** The terms that have been seen to hold lists within a list. */
+  private final Set<Integer> nested = new HashSet<>();
+
   private int attempts;
 
   /** The shapes of those terms of a resolvent that stay engine terms, or null if all of them do. */
@@ -43,20 +50,28 @@ final class Lengths {
       if (i == shapes.size()) {
         shapes.add(new HashSet<>());
       }
-      own.add(Skeleton.ofData(closed.get(i), constants));
+      Sym term = closed.get(i);
+      if (holdsInnerList(term)) {
+        nested.add(i);
+      }
+      if (nested.contains(i) && shapes.get(i).size() > 1 && growsOnHeap(term)) {
+        hollow(i);
+      }
+      own.add(hollow.contains(i) ? Skeleton.ofSpine(term) : Skeleton.ofData(term, constants));
       shapes.get(i).add(own.get(i));
       if (holdsRecords(closed.get(i))) {
         ofRecords.add(i);
       }
       // A list that has begun to go to the heap would otherwise come in every length again.
-      if (shapes.get(i).size() > 1 && growsOnHeap(closed.get(i))) {
+      if (shapes.get(i).size() > 1
+          && (hollow.contains(i) ? Syms.differsByLane(Syms.end(term)) : growsOnHeap(term))) {
         onHeap.add(i);
       }
     }
     if (combinations.add(kept(own)) && combinations.size() > MOST_SHAPES) {
       giveUpTheMostVaried();
     }
-    return onHeap.isEmpty() ? null : kept(own);
+    return onHeap.isEmpty() && hollow.isEmpty() ? null : kept(own);
   }
 
   private List<Tokens> kept(List<Tokens> own) {
@@ -83,8 +98,32 @@ final class Lengths {
     if (attempts == 1 && !ofRecords.containsAll(varied)) {
       varied.removeAll(ofRecords);
     }
-    onHeap.addAll(varied);
+    for (int i : varied) {
+      if (!nested.contains(i) || !hollow(i)) {
+        onHeap.add(i);
+      }
+    }
     combinations.clear();
+  }
+
+  /** Gives up the lists within a term, and says whether that is new. */
+  private boolean hollow(int term) {
+    boolean fresh = hollow.add(term);
+    if (fresh) {
+      shapes.get(term).clear();
+    }
+    return fresh;
+  }
+
+  private static boolean holdsInnerList(Sym list) {
+    for (Sym rest = list;
+        rest instanceof Compound && rest.functor() == Functor.CONS;
+        rest = rest.arg(1)) {
+      if (Syms.holdsList(rest.arg(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean holdsRecords(Sym term) {

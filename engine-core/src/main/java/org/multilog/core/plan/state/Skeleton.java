@@ -79,6 +79,14 @@ public final class Skeleton {
     return skeleton.tokens;
   }
 
+  /** The length of a list, which is all that is kept of it if its elements may go to the heap. */
+  static Tokens ofSpine(Sym list) {
+    Tokens tokens = new Tokens();
+    tokens.add(OPEN_TAIL);
+    tokens.add(Syms.spine(list));
+    return tokens;
+  }
+
   /** A structure that every grain keeps, so that its arguments have columns of their own. */
   public static Sym row(Sym... args) {
     return new Compound(Functor.of(ROW, args.length), args);

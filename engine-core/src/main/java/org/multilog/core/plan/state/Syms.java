@@ -100,6 +100,15 @@ public final class Syms {
     return length;
   }
 
+  /** Whether a term is a list, or has one in its engine structure. */
+  public static boolean holdsList(Sym term) {
+    boolean holds = term.functor() == Functor.CONS;
+    for (int i = 0; !holds && term instanceof Compound compound && i < compound.arity(); i++) {
+      holds = holdsList(term.arg(i));
+    }
+    return holds;
+  }
+
   /** Whether a term has at most so many nodes. */
   public static boolean isSmall(Sym term, int nodes) {
     return room(term, nodes) >= 0;
