@@ -250,13 +250,15 @@ class LaneFormsTest {
     String program =
         """
         pack([], Bins, Bins).
-        pack([W|Ws], Bins0, Bins) :- disj drop(Bins0, W, Bins1), pack(Ws, Bins1, Bins).
+        pack([W|Ws], Old, Bins) :- disj drop(Old, W, New), length(New, N), N =< 6, pack(Ws, New, Bins).
+        drop([], W, [Left-[W]]) :- Left is 12 - W.
         drop([Room-Held|Bins], W, [Left-[W|Held]|Bins]) :- W =< Room, Left is Room - W.
         drop([Bin|Bins0], W, [Bin|Bins]) :- drop(Bins0, W, Bins).
         """;
-    String query =
-        "length(Bins, 6), maplist(=(9-[]), Bins), aggregate_all(count, pack([5, 4, 4, 3, 3, 2, 2, 1], Bins, _), X)";
-    Trial trial = LANES.agreeInLanes(program, query);
-    assertThat(trial.count(Count.LANE_CALLS)).isZero();
+    String search = "pack([7, 6, 5, 5, 4, 4, 3, 3, 2, 2, 1], [], B), \\+ member(0-_, B)";
+    Trial trial = LANES.agreeInLanes(program, "aggregate_all(count, (" + search + "), X)");
+
+    // With the spine on the heap too, it takes 32 million.
+    assertThat(trial.count(Count.OPERATION_LANES)).isLessThan(8_000_000);
   }
 }
