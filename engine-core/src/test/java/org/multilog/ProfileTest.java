@@ -21,7 +21,7 @@ class ProfileTest {
       shown(X) :- disj between(1, 50, X), X > 40, write(X).
       noisy(X) :- disj (between(1, 5, X), write(X)).
       first(X) :- disj between(1, 50, X), X > 40, !.
-      spelt(X) :- disj between(1, 500, X), sub_atom(X, 0, 1, _, _).
+      spelt(X) :- disj between(1, 5000, X), sub_atom(X, 0, 1, _, _).
       late(X) :- disj between(1, 50, X), G = write(X), G.
       lost(X) :- disj between(1, 50, X), catch(missing(X), _, true).
       """;
@@ -52,7 +52,7 @@ class ProfileTest {
           shown(X) | p.pl:4: went on one answer at a time (10 answers): write/1 has a side effect
           noisy(X) | p.pl:5: stayed out of the lanes (1 time): ,/2 has a side effect
           first(X) | p.pl:6: went on one answer at a time (1 answer): the search comes to a cut
-          spelt(X) | p.pl:7: ran lane by lane (500 lanes): sub_atom/5 has no form
+          spelt(X) | p.pl:7: ran lane by lane (5,000 lanes): sub_atom/5 has no form
           late(X)  | p.pl:8: fell back to the sequential machine (1 time): write/1 has a side effect
           lost(X)  | p.pl:9: fell back to the sequential machine (1 time): missing/1 is not defined
           """)
