@@ -94,7 +94,7 @@ narrow same(const Terms *terms, narrow mask, narrow left, narrow right) {
 // As Heap.find, which tells what is no list from a list that is too long.
 uint find_in_list(const Terms *terms, uint cell, uint list, uint header, uint end) {
   for (uint length = 0; length <= MOST_MEASURED; length++) {
-    if (fetch_word(terms, list, 0) != header) {
+    if (header == 0 || fetch_word(terms, list, 0) != header) {
       return list == end ? 0 : NO_LIST;
     }
     if (same_term(terms, cell, fetch_word(terms, list, 1))) {
