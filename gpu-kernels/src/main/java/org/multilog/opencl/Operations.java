@@ -49,6 +49,7 @@ final class Operations {
       case WIDE_SUBTRACT -> "a - b";
       case WIDE_QUOTIENT -> "wide_quotient(a, b)";
       case WIDE_MODULO -> "wide_modulo(a, b)";
+      case WIDE_GCD -> "wide_common_divisor(a, b)";
       case WIDE_SHIFT_RIGHT -> "WIDE(LONG(a) >> LONG(b & 63ul))";
       case WIDE_SELECT -> "c ^ (CONVERT(ulong, a) * 0x100000001ul & (b ^ c))";
       case WIDE_COMPARE -> "MASK(LONG(a) < LONG(b)) - MASK(LONG(a) > LONG(b))";

@@ -147,3 +147,18 @@ narrow common_divisor(narrow a, narrow b) {
   }
   return divisor.all;
 }
+
+wide wide_common_divisor(wide a, wide b) {
+  union {
+    wide all;
+    ulong each[WIDTH];
+  } divisor = {abs(LONG(a))}, other = {abs(LONG(b))};
+  EACH_LANE {
+    for (ulong rest = other.each[l]; rest != 0;) {
+      ulong next = divisor.each[l] % rest;
+      divisor.each[l] = rest;
+      rest = next;
+    }
+  }
+  return divisor.all;
+}

@@ -26,7 +26,7 @@ final class NarrowLoops {
       case SCALE -> scale(out, a, k, j, n);
       case MULTIPLY -> multiply(out, a, b, n);
       case QUOTIENT -> QuotientLoops.divide(out, a, b, k, tile, n);
-      case GCD -> gcd(out, a, b, n);
+      case GCD -> tile.divisors().narrow(out, a, b, n);
       case ABSOLUTE -> absolute(out, a, k, n);
       case AND -> and(out, a, b, n);
       case OR -> or(out, a, b, n);
@@ -84,12 +84,6 @@ final class NarrowLoops {
       int middle = highA * (b[i] & 0xffff) + (((a[i] & 0xffff) * (b[i] & 0xffff)) >>> 16);
       int carry = ((a[i] & 0xffff) * highB + (middle & 0xffff)) >>> 16;
       out[i] = highA * highB + (middle >>> 16) + carry;
-    }
-  }
-
-  private static void gcd(int[] out, int[] a, int[] b, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = ScalarBackend.gcd(a[i], b[i]);
     }
   }
 

@@ -77,6 +77,7 @@ public enum Op {
   WIDE_QUOTIENT("www"),
   /** The remainder that has the sign of b, and 0 where b is 0. */
   WIDE_MODULO("www"),
+  WIDE_GCD("www"),
   WIDE_AND("www"),
   WIDE_OR("www"),
   WIDE_XOR("www"),
@@ -117,7 +118,7 @@ public enum Op {
   public int cost() {
     boolean scalar =
         this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
-    if (needsHost() || this == FIND) {
+    if (needsHost() || this == FIND || this == WIDE_GCD) {
       return 16;
     }
     return scalar || this == WIDE_QUOTIENT || this == WIDE_MODULO ? 8 : givesWide() ? 4 : 1;

@@ -67,7 +67,7 @@ public final class ScalarBackend implements Backend {
       case QUOTIENT -> (int) (b + k) == 0 ? 0 : a / (int) (b + k);
       case WIDE_QUOTIENT -> b == 0 ? 0 : a / b;
       case WIDE_MODULO -> b == 0 ? 0 : Math.floorMod(a, b);
-      case GCD -> gcd((int) a, (int) b);
+      case GCD, WIDE_GCD -> gcd(a, b);
       case ABSOLUTE -> Math.abs((int) (a + k));
       case AND, WIDE_AND -> a & b;
       case OR, WIDE_OR -> a | b;
@@ -112,10 +112,10 @@ public final class ScalarBackend implements Backend {
     };
   }
 
-  static int gcd(int a, int b) {
-    int divisor = a;
-    for (int rest = b; rest != 0; ) {
-      int next = divisor % rest;
+  static long gcd(long a, long b) {
+    long divisor = a;
+    for (long rest = b; rest != 0; ) {
+      long next = divisor % rest;
       divisor = rest;
       rest = next;
     }

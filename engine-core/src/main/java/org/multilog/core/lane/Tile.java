@@ -30,6 +30,7 @@ final class Tile {
 
   private int[][] own = new int[0][];
   private @Nullable Tile half;
+  private @Nullable DivisorLoops divisors;
 
   Tile(int capacity) {
     this.capacity = capacity;
@@ -44,6 +45,13 @@ final class Tile {
       half = new Tile(capacity / 2);
     }
     return half;
+  }
+
+  DivisorLoops divisors() {
+    if (divisors == null) {
+      divisors = new DivisorLoops(capacity);
+    }
+    return divisors;
   }
 
   /** Gives it registers of its own for a program. */

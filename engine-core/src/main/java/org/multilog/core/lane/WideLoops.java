@@ -30,6 +30,7 @@ final class WideLoops {
         breakTies(out, tile.scratch, n);
       }
       case WIDE_ADD, WIDE_SUBTRACT, WIDE_MULTIPLY -> calculate(step, tile, n);
+      case WIDE_GCD -> tile.divisors().wide(step, tile, n);
       case WIDE_AND, WIDE_OR, WIDE_XOR, WIDE_SELECT -> {
         combine(step, tile.narrow, tile.high, n);
         combine(step, tile.narrow, tile.low, n);

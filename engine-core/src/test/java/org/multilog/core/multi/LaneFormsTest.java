@@ -43,6 +43,9 @@ class LaneFormsTest {
         "pair(A, B), I is A - B + 40, arg(I, t(3, a, f(x), 2.5, [1]), X)",
         "pair(A, B), length([A, B], B), X = A",
         "pair(A, B), X is gcd(A - 20, B - 20)",
+        "pair(A, B), X is gcd((A - 20) * 9876543210, (B - 20) * 12345678900)",
+        "pair(A, B), P is (1 << 50) - A * 15 + 99, Q is (B - 20) * 56294995342131, X is gcd(P, Q)",
+        "pair(A, B), X is gcd(A - 20, B * 9876543210) + gcd(A << 40, 0)",
         "pair(A, B), N is (A - 20) * 9876543211 + B, Q is N // 16, R is N rem 8, X = Q - R",
         "pair(A, B), N is (A - 20) * 9876543211 + B, Q is N div 4, R is N mod 1024, X = Q - R",
         "pair(A, B), X is (A - 20) ^ (B mod 9)",
@@ -80,6 +83,8 @@ class LaneFormsTest {
       strings = {
         "pair(A, B), I is A - B, arg(I, t(a, b), X)",
         "pair(A, B), X is A ^ (B - 3)",
+        "pair(A, B), N is A - 9223372036854775807 - 2, X is gcd(N, B - 1)",
+        "pair(A, B), X is gcd(A - B, -9223372036854775808)",
         "pair(A, B), N is (A - B) * 200, number_codes(N, X)",
         "pair(A, B), member(E, [A + B, A * B * 2 ** 60, A / B, A // (B - 9), f(A, B)]), X is E",
         "pair(A, B), member(E, [A - B, A * 9223372036854775807 + B]), pair(_, 1), E > B, X = E",

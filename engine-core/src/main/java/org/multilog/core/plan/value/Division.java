@@ -20,12 +20,7 @@ public final class Division {
   /** {@code a // b}, which rounds towards zero. */
   public Value quotient(Value dividend, Value b) {
     path.forbid(relations.equal(b, Value.of(0)));
-    Value a = dividend;
-    if (a.low() == Long.MIN_VALUE) {
-      // This one number has no negation.
-      path.forbid(relations.equal(a, graph.constant(Long.MIN_VALUE)));
-      a = a.within(-Long.MAX_VALUE, a.high());
-    }
+    Value a = negatable(dividend);
     if (b.isConstant() && b.low() > 0) {
       long low = a.low() / b.low();
       long high = a.high() / b.low();
@@ -109,10 +104,23 @@ public final class Division {
 
   /** The greatest common divisor. */
   public Value gcd(Value a, Value b) {
+    if (a.isWide() || b.isWide()) {
+      Node divisor = graph.node(Op.WIDE_GCD, graph.wide(negatable(a)), graph.wide(negatable(b)));
+      return graph.integer(divisor, 0, Math.max(most(a), most(b)));
+    }
     Value x = math.limit(a, -Integer.MAX_VALUE, Integer.MAX_VALUE);
     Value y = math.limit(b, -Integer.MAX_VALUE, Integer.MAX_VALUE);
     Node divisor = graph.node(Op.GCD, graph.narrow(x), graph.narrow(y));
     return new Value(divisor, 0, Type.INT, 0, Math.max(most(x), most(y)));
+  }
+
+  /** An integer, checked not to be the one number of 64 bits that has no negation. */
+  private Value negatable(Value a) {
+    if (a.low() > Long.MIN_VALUE) {
+      return a;
+    }
+    path.forbid(relations.equal(a, graph.constant(Long.MIN_VALUE)));
+    return a.within(-Long.MAX_VALUE, a.high());
   }
 
   /** The lanes where rounding towards zero went up: the remainder opposes the divisor's sign. */
