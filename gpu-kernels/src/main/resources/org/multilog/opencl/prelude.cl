@@ -136,29 +136,25 @@ narrow search(global const uint *table, uint length, narrow key) {
   return at | ~(MASK(lookup(table, length, at) == key) & MASK(at < length));
 }
 
+// The body of a function that gives the greatest common divisor, in an unsigned type.
+#define EUCLID(type, a, b)                        \
+  union {                                         \
+    VECTOR(type) all;                             \
+    type each[WIDTH];                             \
+  } divisor = {abs(a)}, other = {abs(b)};         \
+  EACH_LANE {                                     \
+    for (type rest = other.each[l]; rest != 0;) { \
+      type next = divisor.each[l] % rest;         \
+      divisor.each[l] = rest;                     \
+      rest = next;                                \
+    }                                             \
+  }                                               \
+  return divisor.all
+
 narrow common_divisor(narrow a, narrow b) {
-  Lanes divisor = {abs(SIGNED(a))}, other = {abs(SIGNED(b))};
-  EACH_LANE {
-    for (uint rest = other.each[l]; rest != 0;) {
-      uint next = divisor.each[l] % rest;
-      divisor.each[l] = rest;
-      rest = next;
-    }
-  }
-  return divisor.all;
+  EUCLID(uint, SIGNED(a), SIGNED(b));
 }
 
 wide wide_common_divisor(wide a, wide b) {
-  union {
-    wide all;
-    ulong each[WIDTH];
-  } divisor = {abs(LONG(a))}, other = {abs(LONG(b))};
-  EACH_LANE {
-    for (ulong rest = other.each[l]; rest != 0;) {
-      ulong next = divisor.each[l] % rest;
-      divisor.each[l] = rest;
-      rest = next;
-    }
-  }
-  return divisor.all;
+  EUCLID(ulong, LONG(a), LONG(b));
 }

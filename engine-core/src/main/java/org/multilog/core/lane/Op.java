@@ -116,9 +116,8 @@ public enum Op {
 
   /** Roughly how long it takes, if a narrow operation that vectorises takes 1. */
   public int cost() {
-    boolean scalar =
-        this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT || this == GCD;
-    if (needsHost() || this == FIND || this == WIDE_GCD) {
+    boolean scalar = this == FETCH || this == SAME || this == LOOKUP || this == QUOTIENT;
+    if (needsHost() || this == FIND || this == GCD || this == WIDE_GCD) {
       return 16;
     }
     return scalar || this == WIDE_QUOTIENT || this == WIDE_MODULO ? 8 : givesWide() ? 4 : 1;
