@@ -21,6 +21,7 @@ import org.multilog.core.load.LoadState;
 import org.multilog.core.load.Loader;
 import org.multilog.core.load.UndefinedPredicates;
 import org.multilog.core.multi.MultiMachine;
+import org.multilog.core.multi.PlanCache;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Region;
 import org.multilog.core.sld.DisjMode;
@@ -50,6 +51,7 @@ public final class Engine implements AutoCloseable {
   private final Database database;
   private final Loader loader;
   final Services services;
+  private final PlanCache plans = new PlanCache();
   private final AtomicInteger queries = new AtomicInteger();
   private final @Nullable Strategies strategies;
 
@@ -243,6 +245,7 @@ public final class Engine implements AutoCloseable {
     return open(
         budget,
         new MultiMachine(database, lanes, budget, budget.counters(), mayDecline)
+            .sharing(plans)
             .on(budget.cluster()));
   }
 }

@@ -28,6 +28,8 @@ public final class Counters {
     CASE_TABLES,
     /** Goals that were run on engine terms while planning, once for all lanes. */
     ENGINE_STEPS,
+    /** The cost of the operations that drafts of plans asked for, used or not. */
+    DRAFTED_COST,
     /** Calls of a builtin for one lane. */
     LANE_CALLS,
     /** Those of them that were answered by what an earlier lane had got. */
@@ -67,6 +69,13 @@ public final class Counters {
 
   public void set(Count count, long value) {
     cell(count).set(value);
+  }
+
+  /** Adds its counts, which must all be sums, to those of another, and starts again from zero. */
+  public void moveTo(Counters other) {
+    for (int i = 0; i < counts.length; i++) {
+      other.counts[i].addAndGet(counts[i].getAndSet(0));
+    }
   }
 
   /** Raises a maximum. */

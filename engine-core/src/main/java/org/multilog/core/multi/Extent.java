@@ -28,6 +28,11 @@ record Extent(
   /** The most places that are looked at, since a continuation can be a million frames deep. */
   private static final int MOST_PLACES = 400;
 
+  /** Whether its answers are only counted. */
+  boolean isCounted() {
+    return resume.kind() == Continuation.Kind.COUNT;
+  }
+
   /** The largest region that starts with a goal, or null if the goal cannot be in one. */
   static @Nullable Extent of(Term goal, Continuation continuation, Effects effects) {
     Extent widest = reach(goal, continuation, effects, true, Set.of());

@@ -1,13 +1,10 @@
 package org.multilog.core.multi;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.plan.Planner;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.region.Cluster;
@@ -18,7 +15,7 @@ import org.multilog.core.region.Program;
 import org.multilog.core.region.Region;
 import org.multilog.core.term.Term;
 
-/** The multi machine of one query. It decides which goals become regions, and keeps their plans. */
+/** The multi machine of one query. It decides which goals become regions. */
 public final class MultiMachine implements Region.Opener {
   /**
    * Until a query has run this long, nothing that the engine might find repays loading the planner.
@@ -37,11 +34,6 @@ public final class MultiMachine implements Region.Opener {
   /** After time was wasted, offers are passed up for this many times as long. */
   private static final int QUIET_FACTOR = 24;
 
-  /**
-   * A planner keeps the constants of every region that it served, so it must not serve for ever.
-   */
-  private static final int REGIONS_PER_PLANNER = 1 << 14;
-
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
 
@@ -54,7 +46,8 @@ public final class MultiMachine implements Region.Opener {
   private final Counters counters;
   private final boolean mayDecline;
   private final long start = System.nanoTime();
-  private final Map<Boolean, Planner> planners = new HashMap<>();
+  private @Nullable PlanCache cache;
+  private @Nullable Planners planners;
   private @Nullable Effects effects;
   private @Nullable Backend backend;
   private @Nullable Tools tools;
@@ -62,7 +55,6 @@ public final class MultiMachine implements Region.Opener {
   private long quietUntil = start;
   private int smallRegions;
   private int open;
-  private long opened;
 
   /** A machine that runs an annotated goal only where that pays, if it may decline. */
   public MultiMachine(
@@ -81,6 +73,12 @@ public final class MultiMachine implements Region.Opener {
   /** This machine, giving its large regions to a cluster if there is one. */
   public MultiMachine on(@Nullable Cluster wanted) {
     cluster = wanted;
+    return this;
+  }
+
+  /** This machine, sharing plans with the other queries on its program. */
+  public MultiMachine sharing(PlanCache wanted) {
+    cache = wanted;
     return this;
   }
 
@@ -128,10 +126,8 @@ public final class MultiMachine implements Region.Opener {
     if (extent == null) {
       return null;
     }
-    boolean counted = extent.resume().kind() == Continuation.Kind.COUNT;
-    Planner planner = planner(extent.readsDatabase());
-    Planner.Entry entry = planner.enter(extent.goal(), counted, extent.origins());
-    if (entry == null) {
+    Planners.Start begun = planners().start(extent);
+    if (begun == null) {
       departures.declined(goal, continuation, Cause.COMPLEX_TERMS);
       return null;
     }
@@ -141,7 +137,16 @@ public final class MultiMachine implements Region.Opener {
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
     long trust = trust(extent, optional, effects);
     Job job =
-        new Job(planner, backend, settings, limits, counters, width, counted, optional, trust);
+        new Job(
+            begun.planner(),
+            backend,
+            settings,
+            limits,
+            counters,
+            width,
+            extent.isCounted(),
+            optional,
+            trust);
     if (tools == null) {
       tools = new Tools(job);
     }
@@ -150,10 +155,14 @@ public final class MultiMachine implements Region.Opener {
     if (open++ == 0) {
       counters.startEstimate();
     }
-    if (++opened % REGIONS_PER_PLANNER == 0) {
-      planners.clear();
+    return new Search(this, job, tools, extent, begun.entry(), departures);
+  }
+
+  private Planners planners() {
+    if (planners == null) {
+      planners = new Planners(program, counters.profile(), cache);
     }
-    return new Search(this, job, tools, extent, entry, departures);
+    return planners;
   }
 
   /** The region for a goal, or null if there can be none or the engine would not choose it. */
@@ -190,17 +199,11 @@ public final class MultiMachine implements Region.Opener {
     return doubtful ? Payoff.LITTLE_TRUST : Payoff.FULL_TRUST;
   }
 
-  private Planner planner(boolean readsDatabase) {
-    Planner planner = planners.get(readsDatabase);
-    if (planner == null || !planner.isCurrent()) {
-      planner = new Planner(program, readsDatabase, counters);
-      planners.put(readsDatabase, planner);
+  /** Notes that a region has ended with so many lanes, and whether it had no answer left. */
+  void ended(long lanes, boolean finished) {
+    if (finished) {
+      planners().finished();
     }
-    return planner;
-  }
-
-  /** Notes that a region has ended with so many lanes. */
-  void ended(long lanes) {
     if (--open == 0 && tools != null) {
       counters.endEstimate();
       tools.pool.forgetAll();
@@ -217,7 +220,7 @@ public final class MultiMachine implements Region.Opener {
 
   /** Learns from a region that has given up, and drops the plans that it has piled up. */
   void fellBack() {
-    planners.clear();
+    planners().drop();
     keepQuiet();
   }
 
@@ -228,6 +231,9 @@ public final class MultiMachine implements Region.Opener {
 
   @Override
   public void close() {
+    if (planners != null) {
+      planners.close();
+    }
     if (tools != null) {
       tools.close();
       tools = null;

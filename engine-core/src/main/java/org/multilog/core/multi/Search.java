@@ -186,9 +186,11 @@ final class Search implements Region {
       }
       worker.frontier.release(worker.pool);
       worker.tally.report(job.counters());
+      job.planner().report(job.counters());
       departures.stopped(extent, Departure.ENDED, given);
-
-      machine.ended(worker.tally.environments + offload.environments());
+      machine.ended(
+          worker.tally.environments + offload.environments(),
+          found.finished && found.failure == null);
     }
   }
 }

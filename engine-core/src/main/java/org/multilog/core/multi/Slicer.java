@@ -39,7 +39,7 @@ public final class Slicer {
     settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1);
     backend = Backends.named(lanes.backend());
     parts = new PartProgram(program);
-    planner = new Planner(parts, readsDatabase, new Counters());
+    planner = new Planner(parts, readsDatabase, null);
   }
 
   /** The part whose one lane has some goals, and whose answers are instances of some terms. */
@@ -62,7 +62,7 @@ public final class Slicer {
     if (rows > ROWS_PER_PLANNER) {
       rows = 0;
       parts = new PartProgram(program);
-      planner = new Planner(parts, readsDatabase, new Counters());
+      planner = new Planner(parts, readsDatabase, null);
     }
     rows += ROWS_PER_PART + part.rows().size();
     Planner.Entry entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));

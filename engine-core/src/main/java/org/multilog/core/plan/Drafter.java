@@ -52,7 +52,7 @@ final class Drafter {
     this.fields = fields;
     this.history = history;
     this.counters = counters;
-    tabulator = new Tabulator(this, fields.constants, counters);
+    tabulator = new Tabulator(this, fields.constants, counters, procedures.sites.areProfiled());
   }
 
   /** The work that planning has taken so far, roughly in goals. Any thread may ask. */
@@ -169,6 +169,7 @@ final class Drafter {
     Explorer explorer = new Explorer(trace, procedures, exits, tabulator, state.depth(), reach);
     explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
     counters.add(Count.ENGINE_STEPS, explorer.steps());
+    counters.add(Count.DRAFTED_COST, trace.path.graph().cost());
     spend(explorer.steps() + exits.nodes());
     return new Draft(explorer, exits, trace);
   }

@@ -29,6 +29,7 @@ import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.profile.Profile;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
@@ -40,8 +41,8 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /**
- * Makes and keeps the plans of one query. Any thread may call it: what is known is read without a
- * lock, and one thread at a time plans.
+ * Makes and keeps plans. Any thread may call it: what is known is read without a lock, and one
+ * thread at a time plans.
  */
 public final class Planner {
   /** The start of a region: the exit that its one lane takes, and the variables of its answers. */
@@ -61,13 +62,12 @@ public final class Planner {
   private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
   private final Map<List<Object>, Set<Tokens>> shapes = new ConcurrentHashMap<>();
   private final Procedures procedures;
-  private final Counters counters;
+  private final Counters counters = new Counters();
   private final Drafter drafter;
 
   /** A planner that treats dynamic predicates as pure only if it may read the database. */
-  public Planner(Program program, boolean readsDatabase, Counters counters) {
-    this.counters = counters;
-    procedures = new Procedures(program, constants, readsDatabase, counters.profile());
+  public Planner(Program program, boolean readsDatabase, @Nullable Profile profile) {
+    procedures = new Procedures(program, constants, readsDatabase, profile);
     drafter = new Drafter(procedures, fields, history, counters);
   }
 
@@ -82,6 +82,11 @@ public final class Planner {
   /** The work that planning has taken so far, roughly in goals. */
   public long effort() {
     return drafter.effort();
+  }
+
+  /** Adds to a query's counters what planning has done since the last report. */
+  public synchronized void report(Counters query) {
+    counters.moveTo(query);
   }
 
   /** Whether the program still is what the plans assume. */

@@ -10,7 +10,7 @@ import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Functor;
 
-/** The definitions that a query's plans rest on, each read once. */
+/** The definitions that plans rest on, each read once. */
 final class Procedures {
   final Sites sites;
   final Gates gates = new Gates();

@@ -22,6 +22,10 @@ final class Sites {
     this.profile = profile;
   }
 
+  boolean areProfiled() {
+    return profile != null;
+  }
+
   /** The site of a clause, or of the query if there is none. */
   @Nullable Site of(@Nullable Origin clause) {
     if (profile != null) {

@@ -38,6 +38,7 @@ final class Tabulator {
   final BuiltinTables builtins;
   private final Drafter drafter;
   private final Counters counters;
+  private final boolean profiled;
   private final Map<Procedure, Score> costly = new HashMap<>();
   private final Map<Tokens, Optional<CaseTable>> tables = new HashMap<>();
 
@@ -45,10 +46,11 @@ final class Tabulator {
   private int discoveries;
   private Backend.@Nullable Runner runner;
 
-  Tabulator(Drafter drafter, Constants constants, Counters counters) {
+  Tabulator(Drafter drafter, Constants constants, Counters counters, boolean profiled) {
     builtins = new BuiltinTables(constants, counters);
     this.drafter = drafter;
     this.counters = counters;
+    this.profiled = profiled;
   }
 
   /**
@@ -65,7 +67,7 @@ final class Tabulator {
   /** Notes that a call has come to its end, when its plan had a cost. */
   void arrive(Watch watch, int cost, boolean once) {
     // A profile counts the candidates of the generators within a call, which a table would hide.
-    if (cost - watch.start >= COSTLY && counters.profile() == null && !knows(watch.procedure)) {
+    if (cost - watch.start >= COSTLY && !profiled && !knows(watch.procedure)) {
       costly.put(watch.procedure, new Score());
       discoveries += table(watch.procedure, watch.call, once) == null ? 0 : 1;
     }

@@ -10,7 +10,7 @@ import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Skeleton.Grain;
 
 /**
- * The states of a query. Only one thread may use it at a time.
+ * The states of a planner. Only one thread may use it at a time.
  *
  * <p>Each fine skeleton gets a state of its own while that leads to few states. Goals that turn up
  * with lists of too many lengths share a state with the lists on the heap. Goals that turn up with
