@@ -22,7 +22,7 @@ import org.multilog.core.term.Watch;
  */
 final class Explorer {
   /** The cost at which a lane program is long enough. */
-  private static final int MOST_COST = 6000;
+  static final int MOST_COST = 6000;
 
   private static final int FRESH_STEPS = 16;
   private static final int MOST_OUTCOMES = 72;

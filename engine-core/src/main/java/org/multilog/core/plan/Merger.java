@@ -35,6 +35,9 @@ final class Merger {
   /** The most pairs of paths that are compared to show that two merged ones share no lane. */
   private static final int MOST_PAIRS = 64;
 
+  /** A merge that fails has still added to the cost. Well past a plan's budget, none is tried. */
+  private static final int MOST_COST = 4 * Explorer.MOST_COST;
+
   private final Trace trace;
   private final Goal join;
 
@@ -58,6 +61,7 @@ final class Merger {
       // A path may move ahead of those that it shares no lane with.
       while (both == null
           && outcome.rest != Outcome.Rest.SUSPENDED
+          && trace.path.graph().cost() <= MOST_COST
           && --at >= 0
           && exclusive(merged.get(at), outcome)) {
         both = merged.get(at).rest == outcome.rest ? merge(merged.get(at), outcome) : null;

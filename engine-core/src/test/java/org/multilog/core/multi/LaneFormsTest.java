@@ -107,6 +107,14 @@ class LaneFormsTest {
         .isPositive();
   }
 
+  @Test
+  void longTermsThatCannotBeMergedAreNotTriedForEver() {
+    Trial trial =
+        LANES.agreeInLanes(PROGRAM, "disj (pair(A, 1), N is 1000 + A, squares(N, [], [X|_]))");
+
+    assertThat(trial.count(Count.DRAFTED_COST) / trial.count(Count.PLANS)).isLessThan(100_000);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
