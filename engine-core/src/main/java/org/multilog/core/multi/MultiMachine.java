@@ -17,23 +17,6 @@ import org.multilog.core.term.Term;
 
 /** The multi machine of one query. It decides which goals become regions. */
 public final class MultiMachine implements Region.Opener {
-  /**
-   * Until a query has run this long, nothing that the engine might find repays loading the planner.
-   */
-  private static final long PATIENCE_NANOS = 25_000_000;
-
-  /** The same if the first answer may end the search, since that answer may be near. */
-  private static final long FIRST_ANSWER_PATIENCE_NANOS = 1_000_000_000;
-
-  /** A region with fewer lanes than this cost more than it saved. */
-  private static final long FEWEST_LANES = 2000;
-
-  /** So many regions in a row may be that small before offers are passed up. */
-  private static final int SMALL_REGIONS_ON_TRUST = 64;
-
-  /** After time was wasted, offers are passed up for this many times as long. */
-  private static final int QUIET_FACTOR = 24;
-
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
 
@@ -45,15 +28,12 @@ public final class MultiMachine implements Region.Opener {
   private final Limits limits;
   private final Counters counters;
   private final boolean mayDecline;
-  private final long start = System.nanoTime();
+  private final Patience patience = new Patience();
   private @Nullable PlanCache cache;
   private @Nullable Planners planners;
   private @Nullable Effects effects;
   private @Nullable Backend backend;
   private @Nullable Tools tools;
-  private long lastOpened;
-  private long quietUntil = start;
-  private int smallRegions;
   private int open;
 
   /** A machine that runs an annotated goal only where that pays, if it may decline. */
@@ -84,13 +64,12 @@ public final class MultiMachine implements Region.Opener {
 
   @Override
   public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
-    long now = System.nanoTime();
     boolean optional = reason == Reason.BUSY;
-    if (((optional || mayDecline) && now - quietUntil < 0)
-        || (optional && isTooEarly(now - start, continuation))) {
+    if (((optional || mayDecline) && patience.isQuiet())
+        || (optional && patience.isTooEarly(continuation, limits))) {
       return null;
     }
-    lastOpened = now;
+    patience.begin();
     Region region = null;
     try {
       region = start(goal, continuation, optional);
@@ -99,14 +78,18 @@ public final class MultiMachine implements Region.Opener {
       fellBack();
     }
     if (region == null) {
-      learn(0);
+      patience.learn(0);
     }
     return region;
   }
 
-  private boolean isTooEarly(long nanos, Continuation continuation) {
-    return nanos < PATIENCE_NANOS
-        || (nanos < FIRST_ANSWER_PATIENCE_NANOS && !Extent.takesEveryAnswer(continuation, limits));
+  /** A profile and a cluster are asked for in order to see lanes run. */
+  @Override
+  public boolean awaitsFirstAnswer() {
+    return mayDecline
+        && cluster == null
+        && counters.profile() == null
+        && patience.awaitsFirstAnswer();
   }
 
   /** The other machine is one of many that run at once, so it gets no threads of its own. */
@@ -208,25 +191,13 @@ public final class MultiMachine implements Region.Opener {
       counters.endEstimate();
       tools.pool.forgetAll();
     }
-    learn(lanes);
-  }
-
-  private void learn(long lanes) {
-    smallRegions = lanes < FEWEST_LANES ? smallRegions + 1 : 0;
-    if (smallRegions > SMALL_REGIONS_ON_TRUST) {
-      keepQuiet();
-    }
+    patience.learn(lanes);
   }
 
   /** Learns from a region that has given up, and drops the plans that it has piled up. */
   void fellBack() {
     planners().drop();
-    keepQuiet();
-  }
-
-  private void keepQuiet() {
-    long now = System.nanoTime();
-    quietUntil = now + QUIET_FACTOR * (now - lastOpened);
+    patience.keepQuiet();
   }
 
   @Override

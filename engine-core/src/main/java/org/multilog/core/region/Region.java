@@ -50,6 +50,11 @@ public interface Region extends AutoCloseable {
     /** A region that starts with the goal, or null if the machine is to run the goal itself. */
     @Nullable Region open(Term goal, Continuation continuation, Reason reason);
 
+    /** Whether an annotated goal is not yet worth offering if its first answer may do. */
+    default boolean awaitsFirstAnswer() {
+      return false;
+    }
+
     /** An opener for another machine of the same query, or null if that is to open no regions. */
     default @Nullable Opener fork(Limits limits) {
       return null;

@@ -39,7 +39,7 @@ public final class Machine implements Context, Solver {
   final Host host;
   final Interpreter interpreter;
   final Vigil vigil;
-  private final Limits limits;
+  final Limits limits;
 
   private final Tally answers = new Tally(0);
   private final Term[] delays = {Atom.NIL};

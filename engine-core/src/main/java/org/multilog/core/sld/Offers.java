@@ -12,6 +12,9 @@ final class Offers {
   /** Work with fewer backtracks than this is not a search. */
   private static final long FEWEST_BACKTRACKS = 32;
 
+  /** Reading the clock takes as long as a few inferences. */
+  private static final long INFERENCES_BETWEEN_LOOKS = 1000;
+
   private final Machine machine;
   final DisjMode mode;
   final Region.Opener opener;
@@ -21,6 +24,8 @@ final class Offers {
 
   private boolean watchesWork;
   private boolean suspended;
+  private boolean awaitsFirstAnswer = true;
+  private long nextLook;
 
   /** What is known of the choice point last retried, for one that takes its place. */
   private int heirDepth;
@@ -54,10 +59,19 @@ final class Offers {
   /** Runs {@code disj Goal}. */
   Frame annotated(Term goal, Frame continuation) {
     Frame taken =
-        mode == DisjMode.OFF || !isOffering()
+        mode == DisjMode.OFF || !isOffering() || isPutOff(continuation)
             ? null
             : offer(goal, Place.of(continuation), Region.Opener.Reason.ANNOTATED);
     return taken != null ? taken : machine.calls.goal(goal, continuation);
+  }
+
+  /** Whether to run an annotated goal here for now, in case its first answer is near. */
+  private boolean isPutOff(Frame continuation) {
+    if (awaitsFirstAnswer && machine.inferences >= nextLook) {
+      awaitsFirstAnswer = opener.awaitsFirstAnswer();
+      nextLook = machine.inferences + INFERENCES_BETWEEN_LOOKS;
+    }
+    return awaitsFirstAnswer && Outlook.endsEarly(continuation, machine.limits.limitsAnswers());
   }
 
   /** Offers a goal that has a choice of solutions. Null means that the machine is to run it. */
