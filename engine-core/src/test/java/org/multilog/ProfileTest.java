@@ -50,7 +50,7 @@ class ProfileTest {
       textBlock =
           """
           shown(X) | p.pl:4: went on one answer at a time (10 answers): write/1 has a side effect
-          noisy(X) | p.pl:5: stayed out of the lanes (1 time): ,/2 has a side effect
+          noisy(X) | p.pl:5: stayed out of the lanes (1 time): write/1 has a side effect
           first(X) | p.pl:6: went on one answer at a time (1 answer): the search comes to a cut
           spelt(X) | p.pl:7: ran lane by lane (5,000 lanes): sub_atom/5 has no form
           late(X)  | p.pl:8: fell back to the sequential machine (1 time): write/1 has a side effect

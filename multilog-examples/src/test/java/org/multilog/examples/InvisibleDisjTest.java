@@ -39,21 +39,28 @@ class InvisibleDisjTest {
   @MethodSource("settings")
   void atEveryWidthOnEveryBackend(Backend backend, int width, Disj disj) {
     MultiLogBuilder builder = Engines.on(backend).disj(disj);
-    assertPrintsWhatPrologPrints(width == DEFAULT_WIDTH ? builder : builder.width(width));
+    assertPrintsWhatPrologPrints(
+        "/invisible", width == DEFAULT_WIDTH ? builder : builder.width(width));
   }
 
   @ParameterizedTest
   @EnumSource
   void whenTheEngineChooses(Disj disj) {
-    assertPrintsWhatPrologPrints(MultiLog.builder().disj(disj));
+    assertPrintsWhatPrologPrints("/invisible", MultiLog.builder().disj(disj));
   }
 
-  private void assertPrintsWhatPrologPrints(MultiLogBuilder builder) {
+  @ParameterizedTest
+  @EnumSource
+  void whenTheConsumerChangesWhatTheSearchReads(Disj disj) {
+    assertPrintsWhatPrologPrints("/state", MultiLog.builder().disj(disj));
+  }
+
+  private void assertPrintsWhatPrologPrints(String cases, MultiLogBuilder builder) {
     StringWriter output = new StringWriter();
     try (MultiLog engine = builder.output(output).timeout(PATIENCE).build()) {
-      engine.consultResource(getClass(), "/invisible.pl");
+      engine.consultResource(getClass(), cases + ".pl");
       assertThat(engine.query("main").first()).isPresent();
     }
-    assertThat(output).hasToString(contentOf(getClass().getResource("/invisible.expected")));
+    assertThat(output).hasToString(contentOf(getClass().getResource(cases + ".expected")));
   }
 }

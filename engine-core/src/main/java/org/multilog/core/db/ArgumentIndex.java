@@ -2,45 +2,57 @@ package org.multilog.core.db;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /**
- * A hash table from the values of one argument to the clauses that may match each. A shallow index
- * looks at the principal functor; a deep one looks into structures.
+ * A hash table from the values of some arguments to the clauses that may match each. A shallow
+ * index looks at the principal functor; a deep one looks into structures. Values with the same hash
+ * share a chain, and unification tells them apart.
  */
 final class ArgumentIndex {
   private static final int DEEP_SUBTERMS = 256;
   private static final int LINKS_PER_CLAUSE = 8;
   private static final int SPARE_LINKS = 1024;
 
-  private final int position;
+  /** The key of arguments that may match anything. Every other key is odd. */
+  private static final long NO_KEY = 0;
+
+  private final int[] positions;
   private final boolean deep;
-  private final Map<Object, Chain> chains = new ConcurrentHashMap<>();
+  private final ChainTable chains = new ChainTable();
 
   /** The clauses without a key, which belong to every chain. */
-  private final Chain unkeyed = new Chain();
+  private final Chain unkeyed = new Chain(NO_KEY);
 
   /** The size of the predicate when the index was given up as too large, or 0. */
   private volatile int abandonedAt;
 
-  ArgumentIndex(int position, boolean deep, Chain clauses) {
-    this.position = position;
+  ArgumentIndex(int[] positions, boolean deep, Chain clauses) {
+    this.positions = positions;
     this.deep = deep;
-    for (Link link = clauses.copy().first; link != null; link = link.next) {
-      add(link.clause, link.born, true, clauses.size);
+    for (Link link = clauses.first; link != null; link = link.next) {
+      if (link.clause.erased == Long.MAX_VALUE) {
+        add(link.clause, link.born, true, clauses.size);
+      }
     }
   }
 
-  /** The clauses that may match a dereferenced argument, or null if the index cannot tell. */
-  @Nullable Chain select(Term argument) {
-    Object key = abandonedAt == 0 ? key(argument) : null;
-    return key == null ? null : chains.getOrDefault(key, unkeyed);
+  /** The clauses that may match the arguments of a call, or null if the index cannot tell. */
+  @Nullable Chain select(Term[] args) {
+    long key = abandonedAt == 0 ? key(args) : NO_KEY;
+    return key == NO_KEY ? null : Objects.requireNonNullElse(chains.get(key), unkeyed);
+  }
+
+  /** Whether a dereferenced argument has a key in a deep index. */
+  static boolean hasDeepKey(Term argument) {
+    return argument instanceof Struct struct
+        ? hashOfStart(1, struct) != NO_KEY
+        : !(argument instanceof Var);
   }
 
   /** Whether the index was given up, and the predicate has since changed enough to try again. */
@@ -52,17 +64,17 @@ final class ArgumentIndex {
     if (abandonedAt != 0) {
       return;
     }
-    Object key = key(clause);
-    if (key == null) {
+    long key = key(Goals.arguments(clause.head()));
+    if (key == NO_KEY) {
       unkeyed.add(new Link(clause, born), atEnd);
-      for (Chain chain : chains.values()) {
+      for (Chain chain : chains.chains()) {
         chain.add(new Link(clause, born), atEnd);
       }
     } else {
       Chain chain = chains.get(key);
       if (chain == null) {
-        chain = unkeyed.copy();
-        chains.put(key, chain);
+        chain = unkeyed.copy(key);
+        chains.add(chain, unkeyed.size);
       }
       chain.add(new Link(clause, born), atEnd);
     }
@@ -75,51 +87,55 @@ final class ArgumentIndex {
     if (abandonedAt != 0) {
       return;
     }
-    Object key = key(clause);
-    if (key == null) {
+    long key = key(Goals.arguments(clause.head()));
+    if (key == NO_KEY) {
       unkeyed.noteErased();
-      for (Chain chain : chains.values()) {
+      for (Chain chain : chains.chains()) {
         chain.noteErased();
       }
-      return;
-    }
-    Chain chain = Objects.requireNonNull(chains.get(key));
-    chain.noteErased();
-    if (chain.size == unkeyed.size) {
-      chains.remove(key);
+    } else {
+      Objects.requireNonNull(chains.get(key)).noteErased();
     }
   }
 
-  private @Nullable Object key(Clause clause) {
-    return key(Goals.arguments(clause.head())[position]);
-  }
-
-  private @Nullable Object key(Term argument) {
-    if (argument instanceof Struct struct) {
-      return deep ? hashOfStart(struct) : struct.functor();
-    }
-    return argument instanceof Var ? null : argument;
-  }
-
-  /** A hash of the first subterms, breadth first, or null if there is a variable among them. */
-  private static @Nullable Long hashOfStart(Struct root) {
-    List<Term> queue = new ArrayList<>();
-    queue.add(root);
-    long hash = 0;
-    for (int i = 0; i < queue.size(); i++) {
-      Term term = queue.get(i);
-      if (term instanceof Var) {
-        return null;
-      }
-      Object symbol = term;
-      if (term instanceof Struct struct) {
-        symbol = struct.functor();
-        for (int j = 0; j < struct.arity() && queue.size() < DEEP_SUBTERMS; j++) {
-          queue.add(struct.arg(j));
-        }
-      }
-      hash = (hash + symbol.hashCode()) * 0x9E3779B97F4A7C15L;
+  private long key(Term[] args) {
+    long hash = 1;
+    for (int i = 0; i < positions.length && hash != NO_KEY; i++) {
+      Term argument = args[positions[i]].deref();
+      hash =
+          deep && argument instanceof Struct struct
+              ? hashOfStart(hash, struct)
+              : mix(hash, argument);
     }
     return hash;
+  }
+
+  /** Adds the first subterms to a hash, breadth first. A variable among them leaves no key. */
+  private static long hashOfStart(long before, Struct root) {
+    List<Term> queue = new ArrayList<>();
+    queue.add(root);
+    long hash = before;
+    for (int i = 0; i < queue.size() && hash != NO_KEY; i++) {
+      Term term = queue.get(i);
+      hash = mix(hash, term);
+      for (int j = 0;
+          term instanceof Struct struct && j < struct.arity() && queue.size() < DEEP_SUBTERMS;
+          j++) {
+        queue.add(struct.arg(j));
+      }
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, Term term) {
+    if (term instanceof Var) {
+      return NO_KEY;
+    }
+    long symbol =
+        term instanceof Int small
+            ? small.value()
+            : term instanceof Struct struct ? struct.functor().hashCode() : term.hashCode();
+    long product = (hash + symbol) * 0x9E3779B97F4A7C15L;
+    return (product ^ (product >>> Integer.SIZE)) * 0xD6E8FEB86659FD93L | 1;
   }
 }

@@ -4,10 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Clauses in order. Adding at either end and removing any clause take constant amortised time. */
 final class Chain {
+  /** What an index knows it by. */
+  final long key;
+
   volatile @Nullable Link first;
   int size;
   private @Nullable Link last;
   private int erased;
+
+  Chain(long key) {
+    this.key = key;
+  }
 
   void add(Link link, boolean atEnd) {
     size++;
@@ -36,7 +43,7 @@ final class Chain {
     if (start == null) {
       last = null;
     } else if (erased > size) {
-      Chain swept = copy();
+      Chain swept = copy(key);
       first = swept.first;
       last = swept.last;
       erased = 0;
@@ -44,8 +51,8 @@ final class Chain {
   }
 
   /** A chain of new links to the clauses that have not been erased. */
-  Chain copy() {
-    Chain copy = new Chain();
+  Chain copy(long newKey) {
+    Chain copy = new Chain(newKey);
     for (Link link = first; link != null; link = link.next) {
       if (link.clause.erased == Long.MAX_VALUE) {
         copy.add(new Link(link.clause, link.born), true);

@@ -9,6 +9,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /**
@@ -29,6 +30,7 @@ public final class Clause {
   private final Term body;
   private final int slots;
   private final @Nullable Origin origin;
+  private final Term @Nullable [] constants;
   private @Nullable Compiled compiled;
 
   /** The generation of its predicate in which the clause was removed. */
@@ -46,6 +48,11 @@ public final class Clause {
     this.body = parts[1] == Atom.TRUE ? Atom.TRUE : Goals.toBody(numbering.copy(parts[1]));
     this.slots = numbering.slots;
     this.origin = origin;
+    boolean flat = body == Atom.TRUE;
+    for (Term argument : Goals.arguments(head)) {
+      flat &= Terms.isAtomic(argument);
+    }
+    this.constants = flat ? Goals.arguments(head) : null;
   }
 
   /** The callable head and the body of a term that stands for a clause. */
@@ -78,6 +85,11 @@ public final class Clause {
 
   public Term head() {
     return head;
+  }
+
+  /** The arguments of a fact that has only atomic ones, and so needs no code; or else null. */
+  public Term @Nullable [] constants() {
+    return constants;
   }
 
   public Term body() {

@@ -1,7 +1,6 @@
 package org.multilog.core.db;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
@@ -13,7 +12,8 @@ import org.multilog.core.term.Var;
 
 /**
  * The clauses of one predicate. Each change starts a generation, and a call sees the clauses of the
- * generation in which it began. An argument is indexed when a call first needs it to be.
+ * generation in which it began. An argument is indexed when a call first needs it to be, and so are
+ * several together when none tells the clauses apart alone.
  *
  * <p>A reader takes no lock: it reads {@link #generation}, then {@link #select}s, and starts again
  * if the generation has moved meanwhile.
@@ -24,14 +24,23 @@ public final class ClauseStore {
 
   private static final int MOST_SPARE_SLOTS = 24;
 
+  /** Each index takes memory, and time at every change. */
+  private static final int MOST_JOINT_INDEXES = 8;
+
+  private static final int DEEP_BIT = Long.SIZE - 1;
+  private static final long DEEP = 1L << DEEP_BIT;
+
+  /** An index, whose name has a bit for each of its arguments and one for being {@link #DEEP}. */
+  private record Named(long name, ArgumentIndex index) {}
+
   private final int arity;
-  private final Chain all = new Chain();
+  private final Chain all = new Chain(0);
 
   /** Those that are not facts. */
-  private final Chain withBodies = new Chain();
+  private final Chain withBodies = new Chain(0);
 
-  /** For each argument its shallow index and then its deep one. Replaced, never changed. */
-  private volatile @Nullable ArgumentIndex[] indexes = {};
+  /** Replaced, never changed. */
+  private volatile Named[] indexes = {};
 
   private volatile long generation;
   private int frameSize;
@@ -68,6 +77,35 @@ public final class ClauseStore {
   /** The start of a chain that holds every clause that may match the arguments. */
   public @Nullable Link select(Term[] args) {
     return (all.size <= FEW ? all : shortestChain(args)).first;
+  }
+
+  /** The position of one of the present clauses among them, or -1. */
+  public int indexOf(Clause clause) {
+    int index = 0;
+    for (Link link = all.first; link != null; link = link.next) {
+      if (link.clause == clause) {
+        return link.isVisible(generation) ? index : -1;
+      }
+      index += link.isVisible(generation) ? 1 : 0;
+    }
+    return -1;
+  }
+
+  /** As {@link #select}, without the present clauses that stand before a position. */
+  public synchronized @Nullable Link selectFrom(Term[] args, long index) {
+    // The selected chain has the order of the whole one, so the two are walked in step.
+    Link selected = select(args);
+    long position = 0;
+    for (Link link = all.first; link != null; link = link.next) {
+      while (selected != null && !selected.isVisible(generation)) {
+        selected = selected.next;
+      }
+      if (link.isVisible(generation) && position++ == index) {
+        break;
+      }
+      selected = selected != null && selected.clause == link.clause ? selected.next : selected;
+    }
+    return selected;
   }
 
   /** What a machine has made of the present clauses as a whole. */
@@ -125,10 +163,8 @@ public final class ClauseStore {
     if (clause.body() != Atom.TRUE) {
       withBodies.add(new Link(clause, born), atEnd);
     }
-    for (ArgumentIndex index : indexes) {
-      if (index != null) {
-        index.add(clause, born, atEnd, all.size);
-      }
+    for (Named each : indexes) {
+      each.index.add(clause, born, atEnd, all.size);
     }
     begin(born);
   }
@@ -145,10 +181,8 @@ public final class ClauseStore {
     if (clause.body() != Atom.TRUE) {
       withBodies.noteErased();
     }
-    for (ArgumentIndex index : indexes) {
-      if (index != null) {
-        index.noteErased(clause);
-      }
+    for (Named each : indexes) {
+      each.index.noteErased(clause);
     }
     return true;
   }
@@ -162,38 +196,69 @@ public final class ClauseStore {
   }
 
   private Chain shortestChain(Term[] args) {
+    long bound = 0;
+    for (int i = 0; i < Math.min(arity, DEEP_BIT); i++) {
+      bound |= args[i].deref() instanceof Var ? 0 : 1L << i;
+    }
+    // An index on all that a call gives was made because no argument would do alone.
+    ArgumentIndex joint = Long.bitCount(bound) > 1 ? usableIndex(bound | DEEP) : null;
+    Chain best = joint == null ? null : joint.select(args);
+    return best != null ? best : shortestChain(args, bound);
+  }
+
+  private Chain shortestChain(Term[] args, long bound) {
     Chain best = all;
-    for (int i = 0; i < 2 * arity && best.size > FEW; i++) {
-      boolean deep = i >= arity;
-      Term argument = args[deep ? i - arity : i].deref();
-      if (deep ? argument instanceof Struct : !(argument instanceof Var)) {
-        Chain chain = index(i).select(argument);
-        if (chain != null && chain.size < best.size) {
-          best = chain;
-        }
+    for (long rest = bound; rest != 0 && best.size > FEW; rest &= rest - 1) {
+      best = shorter(best, Long.lowestOneBit(rest), args);
+    }
+    long keyed = 0;
+    for (long rest = bound; rest != 0 && best.size > FEW; rest &= rest - 1) {
+      Term argument = args[Long.numberOfTrailingZeros(rest)].deref();
+      if (ArgumentIndex.hasDeepKey(argument)) {
+        keyed |= Long.lowestOneBit(rest);
+        best =
+            argument instanceof Struct ? shorter(best, Long.lowestOneBit(rest) | DEEP, args) : best;
       }
     }
-    return best;
+    boolean joins =
+        best.size > FEW
+            && Long.bitCount(keyed) > 1
+            && (indexes.length < 2 * arity + MOST_JOINT_INDEXES
+                || usableIndex(keyed | DEEP) != null);
+    return joins ? shorter(best, keyed | DEEP, args) : best;
   }
 
-  private ArgumentIndex index(int number) {
-    ArgumentIndex index = usableIndex(number);
-    return index != null ? index : build(number);
+  private Chain shorter(Chain best, long name, Term[] args) {
+    ArgumentIndex index = usableIndex(name);
+    Chain chain = (index != null ? index : build(name)).select(args);
+    return chain != null && chain.size < best.size ? chain : best;
   }
 
-  private @Nullable ArgumentIndex usableIndex(int number) {
-    @Nullable ArgumentIndex[] present = indexes;
-    ArgumentIndex index = number < present.length ? present[number] : null;
-    return index == null || index.isWorthRebuilding(all.size) ? null : index;
+  private @Nullable ArgumentIndex usableIndex(long name) {
+    for (Named each : indexes) {
+      if (each.name == name) {
+        return each.index.isWorthRebuilding(all.size) ? null : each.index;
+      }
+    }
+    return null;
   }
 
-  private synchronized ArgumentIndex build(int number) {
-    ArgumentIndex index = usableIndex(number);
+  private synchronized ArgumentIndex build(long name) {
+    ArgumentIndex index = usableIndex(name);
     if (index == null) {
-      index = new ArgumentIndex(number % arity, number >= arity, all);
-      @Nullable ArgumentIndex[] grown = Arrays.copyOf(indexes, 2 * arity);
-      grown[number] = index;
-      indexes = grown;
+      int[] positions = new int[Long.bitCount(name & ~DEEP)];
+      long rest = name;
+      for (int i = 0; i < positions.length; i++, rest &= rest - 1) {
+        positions[i] = Long.numberOfTrailingZeros(rest);
+      }
+      index = new ArgumentIndex(positions, (name & DEEP) != 0, all);
+      List<Named> kept = new ArrayList<>(List.of(new Named(name, index)));
+      for (Named each : indexes) {
+        if (each.name != name) {
+          kept.add(each);
+        }
+      }
+      indexes = kept.toArray(new Named[0]);
     }
     return index;
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -188,6 +189,16 @@ public final class Database implements Program {
     return functors;
   }
 
+  @Override
+  public List<Functor> ownFunctors() {
+    List<Functor> functors = new ArrayList<>();
+    for (Predicate predicate : ownPredicates()) {
+      functors.add(predicate.functor());
+    }
+    functors.addAll(hostedFunctors());
+    return functors;
+  }
+
   /** Gives a functor the host's definition. Both machines know builtins by name, so those stay. */
   public void define(Builtin builtin) {
     Predicate predicate = predicate(builtin.functor());
@@ -296,6 +307,7 @@ public final class Database implements Program {
 
   private static void setBuiltin(Predicate predicate, @Nullable Builtin builtin) {
     predicate.builtin = builtin;
+    predicate.impure = builtin != null && builtin.effect() != Effect.PURE;
     predicate.once = builtin instanceof Builtin.Once once ? once : null;
   }
 }

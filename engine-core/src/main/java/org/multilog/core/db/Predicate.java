@@ -24,12 +24,22 @@ public final class Predicate {
   boolean system;
   boolean dynamic;
   boolean hosted;
+  boolean impure;
 
   /** The definition that was last handed out, for as long as it is right. */
   volatile @Nullable Definition definition;
 
   Predicate(Functor functor) {
     this.functor = functor;
+  }
+
+  /** A predicate of one clause that no database knows by name. */
+  public static Predicate anonymous(Clause clause) {
+    Predicate predicate = new Predicate(Goals.functor(clause.head()));
+    ClauseStore store = new ClauseStore(predicate.functor.arity());
+    store.add(clause, true);
+    predicate.clauses = store;
+    return predicate;
   }
 
   public Functor functor() {
@@ -67,6 +77,17 @@ public final class Predicate {
   /** Whether the host has defined it in Java. */
   public boolean isHosted() {
     return hosted;
+  }
+
+  /** Whether it is a builtin that is not pure. */
+  public boolean isImpure() {
+    return impure;
+  }
+
+  /** Whether a definition that was handed out for it still stands. */
+  @SuppressWarnings("ReferenceEquality") // An unchanged predicate keeps its definition object.
+  public boolean stillHas(Definition handedOut) {
+    return definition == handedOut;
   }
 
   public boolean isDynamic() {

@@ -23,18 +23,22 @@ import org.multilog.core.load.UndefinedPredicates;
 import org.multilog.core.multi.MultiMachine;
 import org.multilog.core.multi.PlanCache;
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
+import org.multilog.core.region.RegionPolicy;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Host;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.sld.SpeculativeMachine;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
+import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
-import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
 /**
@@ -47,6 +51,7 @@ public final class Engine implements AutoCloseable {
   final int hotCalls;
 
   private final Settings settings;
+  private final RegionPolicy policy;
   private final Syntax syntax = new Syntax();
   private final Database database;
   private final Loader loader;
@@ -56,10 +61,11 @@ public final class Engine implements AutoCloseable {
   private final @Nullable Strategies strategies;
 
   public Engine(Settings settings) {
-    this(settings, HOT_CALLS);
+    this(settings, HOT_CALLS, RegionPolicy.DEFAULT);
   }
 
-  Engine(Settings settings, int hotCalls) {
+  Engine(Settings settings, int hotCalls, RegionPolicy policy) {
+    this.policy = policy;
     this.hotCalls = hotCalls;
     Libraries libraries = new Libraries();
     this.settings = settings;
@@ -244,8 +250,18 @@ public final class Engine implements AutoCloseable {
     boolean mayDecline = settings.disj() == DisjMode.AUTO && lanes.backend().equals("auto");
     return open(
         budget,
-        new MultiMachine(database, lanes, budget, budget.counters(), mayDecline)
+        new MultiMachine(database, lanes, budget, budget.counters())
+            .measuring(new Speculators(), policy, mayDecline)
             .sharing(plans)
             .on(budget.cluster()));
+  }
+
+  /** Each speculative machine is a query of its own, so it shares nothing with another thread. */
+  final class Speculators implements Speculator {
+    @Override
+    public Session open(ReadSet program, Bounds bounds) {
+      Host host = new QueryHost(Engine.this, database, settings.listener());
+      return new SpeculativeMachine(host, program, bounds);
+    }
   }
 }

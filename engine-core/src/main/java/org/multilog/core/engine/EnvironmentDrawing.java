@@ -25,7 +25,7 @@ final class EnvironmentDrawing {
   static Dot of(Term goal, Engine engine, int width, Budget budget) {
     LaneSettings lanes = new LaneSettings("simd", "", width, 1);
     Database database = engine.service(Database.class);
-    MultiMachine machine = new MultiMachine(database, lanes, budget, budget.counters(), false);
+    MultiMachine machine = new MultiMachine(database, lanes, budget, budget.counters());
     EnvironmentTree tree = new EnvironmentTree(machine, MOST_LANES);
     Dot dot = new Dot("environment tree");
     try (Run run = engine.open(budget, tree)) {

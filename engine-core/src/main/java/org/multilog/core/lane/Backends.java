@@ -23,6 +23,11 @@ public final class Backends {
         "there is no back end called " + name + " (opencl needs gpu-kernels on the class path)");
   }
 
+  /** Whether a name is that of a back end for the CPU. Asking loads none. */
+  public static boolean runsOnHost(String name) {
+    return name.equals("auto") || name.equals("simd") || name.equals("scalar");
+  }
+
   /** What a large search should move to: the back end of a named device, or one with a GPU. */
   public static @Nullable Accelerator acceleratorFor(String device) {
     for (Backend backend : all()) {

@@ -29,10 +29,10 @@ public final class Constants extends Store {
   }
 
   @Override
-  public int put(Term term) {
+  int write(Term term) {
     Integer cell = known.get(term);
     if (cell == null) {
-      cell = super.put(term);
+      cell = super.write(term);
       known.put(term, cell);
       published = words;
       publications = known.size();

@@ -38,6 +38,12 @@ public final class Counters {
     STEALS,
     /** Regions that the sequential machine had to run again. */
     FALLBACKS,
+    /** Those of them whose answers were dropped because what the region read had changed. */
+    INVALIDATIONS,
+    /** Workers whose lanes a sequential machine finished. */
+    HANDOVERS,
+    /** Regions whose lanes overtook the sequential machine that was running beside them. */
+    OVERTAKINGS,
     /** Faults of a device after which the CPU carried on. */
     DEVICE_FAULTS,
     KERNEL_LAUNCHES,

@@ -2,6 +2,10 @@ package org.multilog.core.lane;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -11,6 +15,7 @@ import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /**
  * The flat term heap of one worker. Terms never change, so a lane shares those of its ancestors,
@@ -30,7 +35,20 @@ public final class Heap extends Store {
 
   private static final int MOST_MIRRORED = 1 << 14;
 
+  /**
+   * A walk that gets this far may be in a term that shares its parts, and starts to look for that.
+   */
+  private static final int LONG_WALK = 1 << 12;
+
   private final Constants constants;
+
+  /**
+   * The structures that the present walk has passed, and once they are many, what became of each.
+   */
+  private int walked;
+
+  private @Nullable Map<Term, Integer> written;
+  private @Nullable Map<Integer, Term> read;
   private int mirrorAt;
   private long mirroredWrites = -1;
   private int mirroredConstants;
@@ -52,6 +70,37 @@ public final class Heap extends Store {
   /** Makes room for a term that the caller writes, and gives the position of its header. */
   public int allocate(int count) {
     return reserve(count);
+  }
+
+  @Override
+  public int put(Term term) {
+    walked = 0;
+    try {
+      return write(term);
+    } finally {
+      written = null;
+    }
+  }
+
+  @Override
+  int write(Term term) {
+    Integer cell = written == null ? null : written.get(term);
+    return cell != null ? cell : super.write(term);
+  }
+
+  @Override
+  boolean isNew(Struct struct) {
+    return written == null || !written.containsKey(struct);
+  }
+
+  @Override
+  int putStructure(Struct struct, int[] contents) {
+    int cell = super.putStructure(struct, contents);
+    if (++walked > LONG_WALK) {
+      written = written != null ? written : new IdentityHashMap<>();
+      written.put(struct, cell);
+    }
+    return cell;
   }
 
   /** The cell that refers to a position. */
@@ -112,10 +161,14 @@ public final class Heap extends Store {
 
   /** Whether two cells, which must both be real ones, are the same term. */
   public boolean same(int left, int right) {
+    walked = 0;
     return left == right || same(constants.words(), left, right);
   }
 
   private boolean same(int[] shared, int left, int right) {
+    if (++walked > LONG_WALK && isStructure(left) && isStructure(right)) {
+      return orderAsTerms(left, right) == 0;
+    }
     int x = left;
     int y = right;
     while (x != y) {
@@ -143,12 +196,16 @@ public final class Heap extends Store {
 
   /** The sign of the standard order of two cells, which must both be real ones. */
   public int order(int left, int right) {
+    walked = 0;
     return Cells.isSmall(left) && Cells.isSmall(right)
         ? Integer.compare(left, right)
         : order(constants.words(), left, right);
   }
 
   private int order(int[] shared, int left, int right) {
+    if (++walked > LONG_WALK && isStructure(left) && isStructure(right)) {
+      return orderAsTerms(left, right);
+    }
     int x = left;
     int y = right;
     while (x != y && !(Cells.isSmall(x) && Cells.isSmall(y))) {
@@ -170,6 +227,17 @@ public final class Heap extends Store {
       y = word(shared, y, arity);
     }
     return Integer.compare(x, y);
+  }
+
+  private boolean isStructure(int cell) {
+    return Cells.kind(fetch(cell, 0)) == Cells.STRUCTURE;
+  }
+
+  /** The order of terms takes each shared part once. */
+  private int orderAsTerms(int left, int right) {
+    int order = left == right ? 0 : Integer.signum(StandardOrder.compare(get(left), get(right)));
+    walked = LONG_WALK;
+    return order;
   }
 
   /** A term that stands where that of a cell does, among those of other functors. */
@@ -243,21 +311,43 @@ public final class Heap extends Store {
     return word(constants.words(), list, 2);
   }
 
-  /** The term of a cell. */
+  /** The term of a cell. A large one may share parts as the heap does. */
   public Term get(int cell) {
+    if (!Cells.isReference(cell)) {
+      return immediate(cell);
+    }
+    walked = 0;
+    try {
+      return read(cell);
+    } finally {
+      read = null;
+    }
+  }
+
+  private Term read(int cell) {
     Term[] root = new Term[1];
     Term[] hole = root;
     int next = cell;
     int header = fetch(next, 0);
     while (Cells.kind(header) == Cells.STRUCTURE) {
+      Term known = read == null ? null : read.get(next);
+      if (known != null) {
+        hole[hole.length - 1] = known;
+        return root[0];
+      }
       Functor functor = functor(header);
       Term[] args = new Term[functor.arity()];
       hole[hole.length - 1] = new Struct(functor, args);
+      if (++walked > LONG_WALK && hole == root) {
+        Watch.step(walked);
+        read = read != null ? read : new HashMap<>();
+        read.put(next, root[0]);
+      }
       if (args.length == 0) {
         return root[0];
       }
       for (int i = 1; i < args.length; i++) {
-        args[i - 1] = get(fetch(next, i));
+        args[i - 1] = read(fetch(next, i));
       }
       hole = args;
       next = fetch(next, args.length);

@@ -12,6 +12,7 @@ import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** A growing run of words that ground terms are written to, as {@link Cells} describes. */
 public abstract sealed class Store permits Heap, Constants {
@@ -61,6 +62,11 @@ public abstract sealed class Store permits Heap, Constants {
 
   /** Writes a ground term, and gives its cell. */
   public int put(Term term) {
+    return write(term);
+  }
+
+  /** The same for a term or a part of one. */
+  int write(Term term) {
     // The last arguments are followed in a loop, so that a list may have any length.
     List<Struct> spine = new ArrayList<>(0);
     Term last = term;
@@ -73,13 +79,14 @@ public abstract sealed class Store permits Heap, Constants {
           ? putStructure(empty, new int[] {header(empty.functor())})
           : putAtomic(term);
     }
-    int cell = put(last);
+    int cell = write(last);
     for (int i = spine.size() - 1; i >= 0; i--) {
+      Watch.step(writes);
       Struct struct = spine.get(i);
       int[] contents = new int[1 + struct.arity()];
       contents[0] = header(struct.functor());
       for (int word = 1; word < struct.arity(); word++) {
-        contents[word] = put(struct.arg(word - 1));
+        contents[word] = write(struct.arg(word - 1));
       }
       contents[struct.arity()] = cell;
       cell = putStructure(struct, contents);

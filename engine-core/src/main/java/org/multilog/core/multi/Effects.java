@@ -1,6 +1,7 @@
 package org.multilog.core.multi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
@@ -28,26 +28,14 @@ import org.multilog.core.term.Var;
  * Finds out what a goal may do beyond binding variables, by reading the clauses that it can reach.
  */
 public final class Effects {
-  /** It reads a dynamic predicate. */
-  static final int READS = 1;
-
   /** It is not pure. */
-  static final int IMPURE = 2;
-
-  /** It changes the database. */
-  static final int WRITES = 4;
-
-  /** It changes in place a term that is not known until then, which may be any. */
-  static final int MUTATES = 8;
+  private static final int IMPURE = 1;
 
   /** It calls a goal that is not known until then. */
-  static final int CALLS_UNKNOWN = 16;
+  private static final int CALLS_UNKNOWN = 2;
 
   /** A library changes in place a term of its own, or one that it was given directly. */
-  private static final int KEEPS_STATE = 32;
-
-  /** It has a clause that recurses twice, so its lanes would seldom have the same goals left. */
-  static final int BRANCHES = 64;
+  private static final int KEEPS_STATE = 4;
 
   /** The most arguments that a library adds to a closure. */
   private static final int MOST_ADDED = 4;
@@ -69,6 +57,7 @@ public final class Effects {
   private final Map<Functor, Summary> summaries = new HashMap<>();
   private final Map<Functor, Integer> totals = new HashMap<>();
   private long version;
+  private long scanned;
 
   public Effects(Program program) {
     this.program = program;
@@ -76,16 +65,26 @@ public final class Effects {
 
   /** Whether a goal is known to touch no state, apart from reading the database. */
   public boolean isFreeOfSideEffects(Term goal) {
-    return (of(goal) & ~READS) == 0;
+    return of(goal, new HashSet<>()) == 0;
   }
 
-  /** The effects of a goal, as bits. */
-  int of(Term goal) {
-    return of(goal, new HashSet<>());
+  /** Whether a goal is seen to reach a side effect. One that is not may still call one. */
+  boolean isImpure(Term goal) {
+    return (of(goal, new HashSet<>()) & IMPURE) != 0;
   }
 
-  /** As {@link #of(Term)}, and adds to a set the structures that the goal is seen to change. */
-  int of(Term goal, Set<Term> mutated) {
+  /** The number of goals that it has read so far. */
+  long scanned() {
+    return scanned;
+  }
+
+  /** Adds to a set the structures that a goal is seen to change in place. */
+  void addMutated(Term goal, Set<Term> mutated) {
+    of(goal, mutated);
+  }
+
+  private int of(Term goal, Set<Term> mutated) {
+
     if (version != program.version()) {
       version = program.version();
       totals.clear();
@@ -99,7 +98,9 @@ public final class Effects {
     mutated.addAll(summary.mutated);
     if ((effects & KEEPS_STATE) != 0 && goal.deref() instanceof Struct call) {
       for (int i = 0; i < call.arity(); i++) {
-        mutated.add(call.arg(i));
+        if (call.arg(i) instanceof Struct argument) {
+          mutated.add(argument);
+        }
       }
     }
     return effects;
@@ -141,27 +142,12 @@ public final class Effects {
       summary = new Summary();
       summary.source = clauses;
       summaries.put(predicate, summary);
-      summary.effects = clauses.dynamic() ? READS : 0;
+
       for (Rule rule : clauses.withBodies()) {
         scan(rule.body(), summary, clauses.library());
-        summary.effects |= recursions(rule.head().deref(), rule.body().deref()) > 1 ? BRANCHES : 0;
       }
     }
     return summary;
-  }
-
-  /** The most calls of a head's predicate on one path through a body. */
-  private static int recursions(Term head, Term body) {
-    if (!(body instanceof Struct goal)) {
-      return 0;
-    }
-    Functor functor = goal.functor();
-    if (functor == Functor.COMMA || functor == Functor.IF_THEN || functor == Functor.SEMICOLON) {
-      int left = recursions(head, goal.arg(0));
-      int right = recursions(head, goal.arg(1));
-      return functor == Functor.SEMICOLON ? Math.max(left, right) : left + right;
-    }
-    return (head instanceof Struct own && own.functor() == functor) ? 1 : 0;
   }
 
   private void scan(Term body, Summary summary, boolean inLibrary) {
@@ -176,6 +162,7 @@ public final class Effects {
   }
 
   private void scanClosure(Term closure, int added, Summary summary, boolean inLibrary) {
+    scanned++;
     Term[] args = closure instanceof Struct struct ? struct.args() : new Term[0];
     Atom name =
         closure instanceof Struct struct
@@ -238,6 +225,19 @@ public final class Effects {
     }
   }
 
+  /** The goals that a library could make of a term, if it took it for a closure. */
+  static List<Term> callsOf(Term closure) {
+    List<Term> goals = new ArrayList<>();
+    Term[] own = closure instanceof Struct struct ? struct.args() : new Term[0];
+    Term name = closure instanceof Struct struct ? struct.functor().name() : closure;
+    for (int added = 0; added <= MOST_ADDED && name instanceof Atom atom; added++) {
+      Term[] args = Arrays.copyOf(own, own.length + added);
+      Arrays.fill(args, own.length, args.length, new Var());
+      goals.add(args.length == 0 ? atom : new Struct(Functor.of(atom, args.length), args));
+    }
+    return goals;
+  }
+
   /** Any argument of a library predicate that calls closures may be one. It is mostly the first. */
   private void scanClosures(Term[] args, Summary summary) {
     boolean named = false;
@@ -267,25 +267,13 @@ public final class Effects {
         summary.mutated.add(target);
       } else {
         // Libraries call builtins by another name.
-        summary.effects |= called == builtin.functor() ? MUTATES : KEEPS_STATE;
+        summary.effects |= called == builtin.functor() ? 0 : KEEPS_STATE;
       }
-    } else if (name.equals("format") || name.equals("print")) {
-      summary.callees.add(Functor.of("portray", 1));
-      summary.effects |=
-          name.equals("format") && mayCall(args, builtin.functor()) ? CALLS_UNKNOWN : 0;
     }
   }
 
-  /** Whether the template of a format may have the directive that calls a goal. */
-  private static boolean mayCall(Term[] args, Functor format) {
-    int position = format.arity() == 3 ? 1 : 0;
-    Term template = position < args.length ? args[position].deref() : null;
-    return !(template instanceof Atom || template instanceof Str)
-        || template.toString().contains("@");
-  }
-
   private static int bits(Effect effect) {
-    return effect == Effect.PURE ? 0 : effect == Effect.STATE ? IMPURE : IMPURE | WRITES;
+    return effect == Effect.PURE ? 0 : IMPURE;
   }
 
   private static boolean isPure(Term[] expressions) {

@@ -11,7 +11,6 @@ import org.multilog.core.region.Region;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 
 /** A multi machine that records each lane that it makes. The machine must have one thread. */
 public final class EnvironmentTree implements Region.Opener {
@@ -59,7 +58,7 @@ public final class EnvironmentTree implements Region.Opener {
   public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
     Region region = reason == Reason.BUSY ? null : machine.open(goal, continuation, reason);
     if (region != null) {
-      latestGoal = Terms.copy(region.goal());
+      latestGoal = region.snapshot().goal();
     }
     return region;
   }

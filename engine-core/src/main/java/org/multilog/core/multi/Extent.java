@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Continuation;
-import org.multilog.core.region.Limits;
-import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
@@ -16,15 +14,14 @@ import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 
 /**
- * How far a region reaches: from its first goal along the pure goals that follow.
+ * How far a region reaches: from its first goal along the goals that follow, for as long as they
+ * look pure. That only predicts where lanes would give up, and no answer rests on it.
  *
  * @param goal the conjunction of its goals
  * @param origins the clause of each of them
  * @param resume the first place after them
- * @param readsDatabase whether it may read dynamic predicates, since its consumer changes none
  */
-record Extent(
-    Term goal, List<@Nullable Origin> origins, Continuation resume, boolean readsDatabase) {
+record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
   /** The most places that are looked at, since a continuation can be a million frames deep. */
   private static final int MOST_PLACES = 400;
 
@@ -33,22 +30,25 @@ record Extent(
     return resume.kind() == Continuation.Kind.COUNT;
   }
 
-  /** The largest region that starts with a goal, or null if the goal cannot be in one. */
-  static @Nullable Extent of(Term goal, Continuation continuation, Effects effects) {
-    Extent widest = reach(goal, continuation, effects, true, Set.of());
+  /**
+   * The largest region that starts with a goal, or null if the goal cannot be in one.
+   *
+   * @param changing the structures that are known to change between answers
+   */
+  static @Nullable Extent of(
+      Term goal, Continuation continuation, Effects effects, Set<Term> changing) {
+    Extent widest = reach(goal, continuation, effects, changing);
     if (widest == null) {
       return null;
     }
-    Set<Term> mutated = new HashSet<>();
-    int consumer = consumer(widest.resume, effects, mutated);
-    if ((consumer & Effects.MUTATES) != 0) {
-      // Answers are copies, and a change to a copy would not reach the term that it stands for.
-      return null;
+    Set<Term> mutated = new HashSet<>(changing);
+    Continuation place = widest.resume;
+    for (int i = 0; place != null && i < MOST_PLACES; i++, place = place.next()) {
+      if (place.kind() == Continuation.Kind.GOAL || place.kind() == Continuation.Kind.BARRIER) {
+        effects.addMutated(place.goal(), mutated);
+      }
     }
-    boolean steady = (consumer & (Effects.WRITES | Effects.CALLS_UNKNOWN)) == 0;
-    return steady && mutated.isEmpty()
-        ? widest
-        : reach(goal, continuation, effects, steady, mutated);
+    return mutated.size() == changing.size() ? widest : reach(goal, continuation, effects, mutated);
   }
 
   /** Whether a side effect follows its generator at once, so that the work lies outside it. */
@@ -56,25 +56,9 @@ record Extent(
     return origins.size() == 1 && resume.kind() == Continuation.Kind.GOAL;
   }
 
-  /** Whether no cut and no limit can end the search before its last answer. */
-  static boolean takesEveryAnswer(Continuation continuation, Limits limits) {
-    Continuation place = continuation;
-    for (int i = 0; i < MOST_PLACES && place.kind() == Continuation.Kind.GOAL; i++) {
-      place = Objects.requireNonNull(place.next());
-    }
-    return place.kind() == Continuation.Kind.COUNT
-        || (place.kind() == Continuation.Kind.END
-            && (place.goal() != Atom.TRUE || !limits.limitsAnswers()));
-  }
-
   private static @Nullable Extent reach(
-      Term goal,
-      Continuation continuation,
-      Effects effects,
-      boolean readsDatabase,
-      Set<Term> mutated) {
-    int barred = readsDatabase ? Effects.IMPURE : Effects.IMPURE | Effects.READS;
-    if ((effects.of(goal) & barred) != 0 || holdsAny(goal, mutated)) {
+      Term goal, Continuation continuation, Effects effects, Set<Term> mutated) {
+    if (!fits(goal, effects, mutated)) {
       return null;
     }
     List<Term> goals = new ArrayList<>(List.of(Struct.of("call", goal)));
@@ -83,8 +67,7 @@ record Extent(
     Continuation place = continuation;
     while (place.kind() == Continuation.Kind.GOAL
         && goals.size() < MOST_PLACES
-        && (effects.of(place.goal()) & barred) == 0
-        && !holdsAny(place.goal(), mutated)) {
+        && fits(place.goal(), effects, mutated)) {
       goals.add(place.goal());
       origins.add(place.origin());
       place = Objects.requireNonNull(place.next());
@@ -93,31 +76,18 @@ record Extent(
     for (int i = goals.size() - 2; i >= 0; i--) {
       all = new Struct(Functor.COMMA, goals.get(i), all);
     }
-    return new Extent(all, origins, place, readsDatabase);
+    return new Extent(all, origins, place);
   }
 
-  /** Whether a goal can read one of some structures, which change between two answers. */
-  private static boolean holdsAny(Term goal, Set<Term> mutated) {
+  private static boolean fits(Term goal, Effects effects, Set<Term> mutated) {
+    if (effects.isImpure(goal)) {
+      return false;
+    }
     for (Subterms parts = new Subterms(goal); !mutated.isEmpty() && parts.hasNext(); ) {
       if (parts.next() instanceof Struct struct && mutated.contains(struct)) {
-        return true;
+        return false;
       }
     }
-    return false;
-  }
-
-  /** The effects of all that may run between two answers. */
-  private static int consumer(Continuation resume, Effects effects, Set<Term> mutated) {
-    int all = 0;
-    Continuation place = resume;
-    for (int i = 0; place != null; i++, place = place.next()) {
-      if (i == MOST_PLACES) {
-        return all | Effects.CALLS_UNKNOWN;
-      }
-      if (place.kind() == Continuation.Kind.GOAL || place.kind() == Continuation.Kind.BARRIER) {
-        all |= effects.of(place.goal(), mutated);
-      }
-    }
-    return all;
+    return true;
   }
 }

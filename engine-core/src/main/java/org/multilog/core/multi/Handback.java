@@ -8,6 +8,7 @@ import java.util.Map;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.Instance;
 import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.region.Part;
 
@@ -24,11 +25,14 @@ final class Handback {
   private final Frontier frontier;
   private final PartProgram program;
   private final int width;
+  private final boolean local;
   private final Picks picks = new Picks();
   private final Map<State, RowWriter> writers = new HashMap<>();
   private final Map<State, Boolean> travelling = new HashMap<>();
 
-  Handback(Worker worker, PartProgram program, int width) {
+  /** As for a {@link RowWriter}, the lanes are local unless they are those of a part. */
+  Handback(Worker worker, PartProgram program, int width, boolean local) {
+    this.local = local;
     this.worker = worker;
     this.program = program;
     this.width = width;
@@ -59,7 +63,7 @@ final class Handback {
     }
     RowWriter writer =
         writers.computeIfAbsent(
-            state, unseen -> new RowWriter(state, program, worker.planner.history()));
+            state, unseen -> new RowWriter(state, program, worker.planner.history(), local));
     worker.heap.truncate(frontier.heapMark());
     int[][] registers = top.family.registers[exit];
     Instance first = lane(link, registers, row, position);
@@ -75,7 +79,9 @@ final class Handback {
   }
 
   private boolean isJoin(State state) {
-    return state.head().kind() == Kind.ROW && RowWriter.canWrite(state, 1, program);
+    return state.head().kind() == Kind.ROW
+        && !Step.skipsClauses(state.head().term())
+        && RowWriter.canWrite(state, 1, program);
   }
 
   private boolean travels(State state) {

@@ -27,7 +27,7 @@ public record Impurity(Term goal, @Nullable Origin origin) {
     Effects effects = new Effects(program);
     Set<Functor> entered = new HashSet<>();
     Deque<Impurity> suspects = new ArrayDeque<>();
-    if (isImpure(query, effects)) {
+    if (effects.isImpure(query)) {
       suspects.add(new Impurity(query.deref(), null));
     }
     while (!suspects.isEmpty()) {
@@ -39,15 +39,22 @@ public record Impurity(Term goal, @Nullable Origin origin) {
         if (!entered.add(functor)) {
           continue;
         }
-        clauses
-            .rules()
-            .forEach(rule -> inner.add(new Impurity(rule.body().deref(), rule.origin())));
+        for (Definition.Rule rule : clauses.withBodies()) {
+          inner.add(new Impurity(rule.body().deref(), rule.origin()));
+        }
+      } else if (definition instanceof Definition.Clauses && suspect.goal instanceof Struct call) {
+        for (Term argument : call.args()) {
+          for (Term goal : Effects.callsOf(argument.deref())) {
+            inner.add(new Impurity(goal, suspect.origin));
+          }
+        }
+
       } else if (definition instanceof Definition.Control && suspect.goal instanceof Struct call) {
         for (Term argument : call.args()) {
           inner.add(new Impurity(argument.deref(), suspect.origin));
         }
       }
-      inner.removeIf(each -> !isImpure(each.goal, effects));
+      inner.removeIf(each -> !effects.isImpure(each.goal));
       if (inner.isEmpty()) {
         return suspect;
       }
@@ -59,9 +66,5 @@ public record Impurity(Term goal, @Nullable Origin origin) {
 
   public Functor functor() {
     return goal instanceof Struct call ? call.functor() : Functor.of((Atom) goal, 0);
-  }
-
-  private static boolean isImpure(Term goal, Effects effects) {
-    return (effects.of(goal) & Effects.IMPURE) != 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.multilog.core.multi;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.plan.Planner;
@@ -11,8 +12,7 @@ import org.multilog.core.region.Limits;
  *
  * @param width the most lanes in a level
  * @param counted whether answers are only counted
- * @param optional whether the region is to be abandoned if lanes turn out not to pay
- * @param trust the planning that it gets before its lanes must pay for more
+ * @param measurement null if the region is to stay in lanes whether or not they pay
  */
 record Job(
     Planner planner,
@@ -22,8 +22,7 @@ record Job(
     Counters counters,
     int width,
     boolean counted,
-    boolean optional,
-    long trust) {
+    @Nullable Measurement measurement) {
   boolean isEager() {
     return width == LaneSettings.ALL;
   }

@@ -189,7 +189,7 @@ final class LaneCalls {
     Term[] args = instance.term(head.term()) instanceof Struct goal ? goal.args() : new Term[0];
     Term[] variables = instance.slotsSoFar();
     try {
-      if (variables.length > 0 && Bindings.ordersVariables(builtin.functor(), args)) {
+      if (builtin.dependsOnIdentity(args)) {
         throw new TooComplex();
       }
       Bindings bindings = new Bindings();

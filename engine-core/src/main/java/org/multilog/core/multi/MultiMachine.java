@@ -1,22 +1,51 @@
 package org.multilog.core.multi;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Program;
 import org.multilog.core.region.Region;
+import org.multilog.core.region.RegionPolicy;
+import org.multilog.core.region.Speculator;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** The multi machine of one query. It decides which goals become regions. */
 public final class MultiMachine implements Region.Opener {
+  /**
+   * A profile, a cluster and a device are asked for in order to see lanes run, and are slow to
+   * start.
+   */
+  private static final int TRUST_FOR_SLOW_STARTS = 16;
+
+  /** A user who writes {@code disj} expects a long search. */
+  private static final int TRUST_FOR_ANNOTATED = 2;
+
+  /** A longer time between two notes of progress was spent waiting, or by the host. */
+  private static final long LONGEST_NANOS_PER_NOTE = 10_000_000;
+
+  /** About what it takes to copy one structure of a goal, and later to plan with it. */
+  private static final long NANOS_PER_STRUCTURE = 1000;
+
+  /**
+   * The copying and planning, in inferences, that regions may repeat beyond the query's own work.
+   */
+  private static final long MOST_REPEATED_WORK = 1 << 18;
+
+  /** A goal of this size takes no longer to copy than a region takes to start. */
+  private static final int SMALL_GOAL = 256;
+
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
 
@@ -27,27 +56,42 @@ public final class MultiMachine implements Region.Opener {
   private final LaneSettings settings;
   private final Limits limits;
   private final Counters counters;
-  private final boolean mayDecline;
-  private final Patience patience = new Patience();
+  private RegionPolicy policy = RegionPolicy.DEFAULT;
+  private @Nullable Speculator speculator;
+  private boolean mayDecline;
+  private @Nullable TimeBudget budget;
   private @Nullable PlanCache cache;
   private @Nullable Planners planners;
+  private @Nullable ChangingState changing;
   private @Nullable Effects effects;
+  private @Nullable Departures departures;
   private @Nullable Backend backend;
   private @Nullable Tools tools;
+
+  /** The region whose lanes run beside the sequential machine. There is at most one. */
+  private @Nullable Search racing;
+
+  private long lastProgress = System.nanoTime();
+  private long repeatedWork;
+  private long lanesSeen;
   private int open;
 
-  /** A machine that runs an annotated goal only where that pays, if it may decline. */
-  public MultiMachine(
-      Program program,
-      LaneSettings settings,
-      Limits limits,
-      Counters counters,
-      boolean mayDecline) {
+  /** A machine that runs every region that it is offered in lanes, whether or not they pay. */
+  public MultiMachine(Program program, LaneSettings settings, Limits limits, Counters counters) {
     this.program = program;
     this.settings = settings;
     this.limits = limits;
     this.counters = counters;
-    this.mayDecline = mayDecline;
+  }
+
+  /**
+   * This machine, measuring busy regions against sequential machines, and annotated ones if asked.
+   */
+  public MultiMachine measuring(Speculator rival, RegionPolicy wanted, boolean annotatedToo) {
+    speculator = rival;
+    policy = wanted;
+    mayDecline = annotatedToo && settings.width() != LaneSettings.ALL;
+    return this;
   }
 
   /** This machine, giving its large regions to a cluster if there is one. */
@@ -62,75 +106,160 @@ public final class MultiMachine implements Region.Opener {
     return this;
   }
 
-  @Override
-  public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
-    boolean optional = reason == Reason.BUSY;
-    if (((optional || mayDecline) && patience.isQuiet())
-        || (optional && patience.isTooEarly(continuation, limits))) {
-      return null;
-    }
-    patience.begin();
-    Region region = null;
-    try {
-      region = start(goal, continuation, optional);
-    } catch (StackOverflowError cyclic) {
-      // A goal that is its own part is for the sequential machine to refuse.
-      fellBack();
-    }
-    if (region == null) {
-      patience.learn(0);
-    }
-    return region;
-  }
-
-  /** A profile and a cluster are asked for in order to see lanes run. */
-  @Override
-  public boolean awaitsFirstAnswer() {
-    return mayDecline
-        && cluster == null
-        && counters.profile() == null
-        && patience.awaitsFirstAnswer();
-  }
-
   /** The other machine is one of many that run at once, so it gets no threads of its own. */
   @Override
   public Region.Opener fork(Limits own) {
     LaneSettings alone =
         new LaneSettings(settings.backend(), settings.device(), settings.width(), 1);
-    return new MultiMachine(program, alone, own, counters, mayDecline);
+    MultiMachine fork = new MultiMachine(program, alone, own, counters);
+    fork.speculator = speculator;
+    fork.policy = policy;
+    fork.mayDecline = mayDecline;
+    fork.budget = budget();
+    return fork;
   }
 
-  private @Nullable Region start(Term goal, Continuation continuation, boolean optional) {
-    if (effects == null) {
-      effects = new Effects(program);
+  @Override
+  public RegionPolicy policy() {
+    return policy;
+  }
+
+  @Override
+  public boolean mayDecline() {
+    return mayDecline && !startsSlowly();
+  }
+
+  @Override
+  public void noteProgress(long inferences) {
+    long now = System.nanoTime();
+    budget()
+        .noteSequential(
+            Math.max(0, Math.min(now - lastProgress, LONGEST_NANOS_PER_NOTE)), inferences);
+    lastProgress = now;
+    repeatedWork = Math.max(0, repeatedWork - inferences);
+    if (racing != null) {
+      racing.watch();
     }
-    Departures departures = new Departures(counters, effects);
-    Extent extent = choose(goal, continuation, optional, effects, departures);
+  }
+
+  /** Notes time that the sequential machine has spent waiting for lanes. */
+  void noteWait(long nanos) {
+    lastProgress += nanos;
+  }
+
+  /** Small annotated goals leave most of the trust to the search around them. */
+  @Override
+  public boolean takes(Reason reason) {
+    if (!isMeasured(reason)) {
+      return repeatedWork <= MOST_REPEATED_WORK && reason != Reason.BUSY;
+    }
+    TimeBudget time = budget();
+    return racing == null
+        && (reason == Reason.BUSY
+            ? time.sequentialNanos() >= policy.waitNanos() && time.surplus() > time.trust / 32
+            : time.surplus() >= time.grownTrust() - time.trust / 4);
+  }
+
+  @Override
+  public long busyInferences() {
+    return Math.max(policy.busyInferences(), budget().leastInferences());
+  }
+
+  @Override
+  public long mostHeadStart() {
+    return budget().inferencesIn(policy.trustNanos());
+  }
+
+  private boolean isMeasured(Reason reason) {
+    return speculator != null
+        && (reason == Reason.BUSY || (reason == Reason.ANNOTATED && mayDecline));
+  }
+
+  @Override
+  public void noteKept(@Nullable Origin clause, Region.Objection why) {
+    if (counters.profile() != null) {
+      departures().kept(clause, why);
+    }
+  }
+
+  @Override
+  public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
+    Measurement measurement = isMeasured(reason) ? measure(continuation, reason) : null;
+
+    Region region = null;
+    long scanned = effects().scanned();
+    try {
+      region = start(goal, continuation, reason, measurement);
+    } catch (TooComplex | StackOverflowError unfit) {
+      // A goal that is its own part is for the sequential machine to refuse.
+      departures().declined(continuation, Cause.COMPLEX_TERMS);
+    }
+    repeatedWork += Math.max(0, effects().scanned() - scanned - SMALL_GOAL);
+    if (measurement != null) {
+      noteWait(measurement.chargeWait());
+    }
+    return region;
+  }
+
+  private Measurement measure(Continuation continuation, Reason reason) {
+    TimeBudget time = budget();
+    return new Measurement(
+        time,
+        Objects.requireNonNull(speculator),
+        Measurement.Cores.available(settings.threads()),
+        continuation.mayEndEarly(limits.limitsAnswers()),
+        reason == Reason.ANNOTATED ? TRUST_FOR_ANNOTATED * time.trust : 0);
+  }
+
+  private @Nullable Region start(
+      Term goal, Continuation continuation, Reason reason, @Nullable Measurement measurement) {
+    Extent extent = Extent.of(goal, continuation, effects(), changing().terms);
     if (extent == null) {
+      departures().refused(goal, continuation);
       return null;
     }
-    Planners.Start begun = planners().start(extent);
-    if (begun == null) {
-      departures.declined(goal, continuation, Cause.COMPLEX_TERMS);
+    if (reason == Reason.BUSY && extent.isBare()) {
+      departures().stopped(extent, Departure.REFUSED, 1);
       return null;
+    }
+    Cause refusal = changing().refusalBy(extent.resume());
+    if (refusal != null) {
+      departures().declined(continuation, refusal);
+      return null;
+    }
+    long affordable =
+        measurement == null
+            ? MOST_REPEATED_WORK
+            : Math.max(budget().surplus(), budget().trust) / NANOS_PER_STRUCTURE;
+    GoalSnapshot snapshot = GoalSnapshot.of(extent.goal(), Math.max(SMALL_GOAL, affordable));
+    repeatedWork += Math.max(0, snapshot.size() - SMALL_GOAL);
+    GoalSnapshot.Obstacle obstacle = snapshot.obstacle();
+    if (obstacle != null) {
+      departures().declined(continuation, Departures.causeOf(obstacle));
+      return null;
+    }
+    Planners.Start start =
+        planners().start(extent, snapshot.goal(), measurement != null && open > 0);
+    repeatedWork += planners().takeOutdatedWork();
+    if (measurement == null) {
+      start.exit();
     }
     if (backend == null) {
       backend = Backends.named(settings.backend());
     }
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
-    long trust = trust(extent, optional, effects);
     Job job =
         new Job(
-            begun.planner(),
+            start.planner,
             backend,
             settings,
             limits,
             counters,
             width,
             extent.isCounted(),
-            optional,
-            trust);
-    if (tools == null) {
+            measurement);
+    boolean mayRace = measurement != null && !startsSlowly();
+    if (tools == null && !mayRace) {
       tools = new Tools(job);
     }
     counters.ranOn(backend.name());
@@ -138,7 +267,21 @@ public final class MultiMachine implements Region.Opener {
     if (open++ == 0) {
       counters.startEstimate();
     }
-    return new Search(this, job, tools, extent, begun.entry(), departures);
+    return new Search(this, job, extent, snapshot, start, mayRace ? null : tools);
+  }
+
+  private boolean startsSlowly() {
+    return cluster != null
+        || counters.profile() != null
+        || !Backends.runsOnHost(settings.backend());
+  }
+
+  private TimeBudget budget() {
+    if (budget == null) {
+      long trust = policy.trustNanos() * (startsSlowly() ? TRUST_FOR_SLOW_STARTS : 1);
+      budget = new TimeBudget(trust, startsSlowly() || policy.waitNanos() == 0);
+    }
+    return budget;
   }
 
   private Planners planners() {
@@ -148,60 +291,64 @@ public final class MultiMachine implements Region.Opener {
     return planners;
   }
 
-  /** The region for a goal, or null if there can be none or the engine would not choose it. */
-  private static @Nullable Extent choose(
-      Term goal,
-      Continuation continuation,
-      boolean optional,
-      Effects effects,
-      Departures departures) {
-    if (optional && (effects.of(goal) & Effects.BRANCHES) != 0) {
-      departures.declined(goal, continuation, Cause.BRANCHES);
-      return null;
+  ChangingState changing() {
+    if (changing == null) {
+      changing = new ChangingState(program);
     }
-    Extent extent = Extent.of(goal, continuation, effects);
-    if (extent == null) {
-      departures.refused(goal, continuation);
-    } else if (optional && extent.isBare()) {
-      departures.stopped(extent, Departure.REFUSED, 1);
-      return null;
-    } else if (optional && (effects.of(extent.goal()) & Effects.BRANCHES) != 0) {
-      departures.declined(goal, continuation, Cause.BRANCHES);
-      return null;
-    }
-    return extent;
+    return changing;
   }
 
-  private long trust(Extent extent, boolean optional, Effects effects) {
-    if (optional) {
-      return Extent.takesEveryAnswer(extent.resume(), limits)
-          ? Payoff.SOME_TRUST
-          : Payoff.LITTLE_TRUST;
+  private Effects effects() {
+    if (effects == null) {
+      effects = new Effects(changing());
     }
-    boolean doubtful = mayDecline && (effects.of(extent.goal()) & Effects.BRANCHES) != 0;
-    return doubtful ? Payoff.LITTLE_TRUST : Payoff.FULL_TRUST;
+    return effects;
   }
 
-  /** Notes that a region has ended with so many lanes, and whether it had no answer left. */
-  void ended(long lanes, boolean finished) {
+  Departures departures() {
+    if (departures == null) {
+      departures = new Departures(counters.profile(), changing());
+    }
+    return departures;
+  }
+
+  void beginRace(Search search) {
+    stopRace();
+    racing = search;
+  }
+
+  void stopRace() {
+    if (racing != null) {
+      racing.stop();
+    }
+  }
+
+  void endRace(Search search) {
+    racing = racing == search ? null : racing;
+  }
+
+  /** Notes that a region has ended, and whether it had no answer left. */
+  void ended(Search search, boolean finished) {
+    endRace(search);
     if (finished) {
       planners().finished();
+    } else if (search.hasPiledUpPlans()) {
+      planners().drop();
     }
-    if (--open == 0 && tools != null) {
+    long lanes = counters.get(Count.ENVIRONMENTS);
+    repeatedWork = Math.max(0, repeatedWork - (lanes - lanesSeen));
+    lanesSeen = lanes;
+    if (--open == 0) {
       counters.endEstimate();
-      tools.pool.forgetAll();
+      if (tools != null) {
+        tools.pool.forgetAll();
+      }
     }
-    patience.learn(lanes);
-  }
-
-  /** Learns from a region that has given up, and drops the plans that it has piled up. */
-  void fellBack() {
-    planners().drop();
-    patience.keepQuiet();
   }
 
   @Override
   public void close() {
+    stopRace();
     if (planners != null) {
       planners.close();
     }

@@ -7,7 +7,6 @@ import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Census;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Stage;
-import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.TooComplex;
 
 /**
@@ -29,13 +28,13 @@ final class Offload implements AutoCloseable {
   private static final int DEVICE_TIME_PER_HOST_TIME = 16;
 
   private final Job job;
-  private final Exit entry;
-  private final Payoff payoff;
+  private final Planners.Start entry;
+  private final PlanningLimit planningLimit;
   private final long startingWork;
   private @Nullable Accelerator accelerator;
   private @Nullable Census census;
   private boolean over;
-  private long environments;
+
   private long steps;
   private long lastTurn;
   private boolean hostHadTurn;
@@ -43,10 +42,10 @@ final class Offload implements AutoCloseable {
   /** The nanoseconds that the device may use before the host has another turn. */
   private long credit;
 
-  Offload(Job job, Exit entry) {
+  Offload(Job job, Planners.Start entry) {
     this.job = job;
     this.entry = entry;
-    payoff = new Payoff(job);
+    planningLimit = new PlanningLimit(job);
     accelerator = job.backend() instanceof Accelerator named ? named : null;
     boolean automatic = job.settings().backend().equals("auto");
     over =
@@ -61,11 +60,6 @@ final class Offload implements AutoCloseable {
 
   boolean isRunning() {
     return census != null;
-  }
-
-  /** The lanes that the device has made. */
-  long environments() {
-    return environments;
   }
 
   /** Takes a step on the device, or gives false if it is the host's turn. */
@@ -117,7 +111,7 @@ final class Offload implements AutoCloseable {
     // The host hardly advances from here on, and a device keeps no estimate.
     job.counters().endEstimate();
     steps++;
-    payoff.check(new Tally());
+    planningLimit.check(0);
   }
 
   private @Nullable Census start() {
@@ -125,7 +119,7 @@ final class Offload implements AutoCloseable {
     if (accelerator == null) {
       accelerator = Backends.acceleratorFor(device);
     }
-    Census.Root root = new StageGraph(job.planner()).root(entry);
+    Census.Root root = new StageGraph(job.planner()).root(entry.exit());
     if (accelerator == null || root.stage().role() != Stage.Role.WORK) {
       return null;
     }
@@ -137,7 +131,7 @@ final class Offload implements AutoCloseable {
   public void close() {
     over = true;
     if (census != null) {
-      environments = census.environments();
+
       census.close();
       census = null;
     }

@@ -7,7 +7,7 @@ import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Part;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
+import org.multilog.core.term.Terms;
 
 /**
  * Gives a region to a cluster once it proves to be large. The cluster starts it again, since the
@@ -15,18 +15,14 @@ import org.multilog.core.term.Var;
  */
 final class Outsourcing implements AutoCloseable {
   private final Cluster cluster;
-  private final Extent extent;
-  private final List<Var> variables;
-  private final boolean counted;
+  private final Planners.Start region;
   private final long start = System.nanoTime();
   private Cluster.@Nullable Remote remote;
   private long toSkip;
 
-  Outsourcing(Cluster cluster, Extent extent, List<Var> variables, boolean counted) {
+  Outsourcing(Cluster cluster, Planners.Start region) {
     this.cluster = cluster;
-    this.extent = extent;
-    this.variables = variables;
-    this.counted = counted;
+    this.region = region;
   }
 
   /** Whether the region should go on here for now. */
@@ -38,7 +34,8 @@ final class Outsourcing implements AutoCloseable {
   boolean advance(Stretch found, long given) {
     try {
       if (remote == null) {
-        remote = cluster.takeOver(whole(), counted, extent.readsDatabase());
+        region.planner.readSet().readAll();
+        remote = cluster.takeOver(whole(), region.counted);
         toSkip = given;
       }
       if (remote == null) {
@@ -57,14 +54,14 @@ final class Outsourcing implements AutoCloseable {
 
   private Part whole() {
     List<Part.Goal> goals = new ArrayList<>();
-    Term rest = extent.goal();
-    int last = extent.origins().size() - 1;
+    Term rest = region.goal;
+    int last = region.origins.size() - 1;
     for (int i = 0; i < last; i++) {
-      goals.add(new Part.Goal(((Struct) rest).arg(0), extent.origins().get(i)));
+      goals.add(new Part.Goal(((Struct) rest).arg(0), region.origins.get(i)));
       rest = ((Struct) rest).arg(1);
     }
-    goals.add(new Part.Goal(rest, extent.origins().get(last)));
-    return Slicer.whole(goals, variables);
+    goals.add(new Part.Goal(rest, region.origins.get(last)));
+    return Slicer.whole(goals, region.counted ? List.of() : Terms.variables(region.goal));
   }
 
   @Override

@@ -1,17 +1,41 @@
 package org.multilog.core.multi;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.multi.PlanCache.Prepared;
 import org.multilog.core.plan.Planner;
+import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Program;
+import org.multilog.core.term.Origin;
+import org.multilog.core.term.Term;
 
-/** The planners of one query. Its regions share them for as long as their predicates stand. */
+/** The planner of one query. Its regions share it for as long as their predicates stand. */
 final class Planners {
-  /** The planner of a region, and its way in. */
-  record Start(Planner planner, Planner.Entry entry) {}
+  /** The planner of a region, and its way in, which the first thread that needs it makes. */
+  static final class Start {
+    final Planner planner;
+    final Term goal;
+    final List<@Nullable Origin> origins;
+    final boolean counted;
+    private @Nullable Exit exit;
+
+    private Start(Planner planner, Term goal, Extent extent) {
+      this.planner = planner;
+      this.goal = goal;
+      origins = extent.origins();
+      counted = extent.isCounted();
+    }
+
+    /** Throws {@link TooComplex} if the goal cannot be a state. */
+    synchronized Exit exit() {
+      if (exit == null) {
+        exit = planner.enter(goal, counted, origins);
+      }
+      return exit;
+    }
+  }
 
   /**
    * A planner keeps the constants of every region that it served, so it must not serve for ever.
@@ -21,11 +45,15 @@ final class Planners {
   private final Program program;
   private final @Nullable Profile profile;
   private final @Nullable PlanCache cache;
-  private final Map<Boolean, Planner> byReadsDatabase = new HashMap<>();
-  private long regions;
 
-  /** The first region's plans, until there is a second. */
-  private @Nullable Prepared sole;
+  /** The planner of all regions, and that of the ones that may be interrupted within another. */
+  private final @Nullable Planner[] planners = new Planner[2];
+
+  private long regions;
+  private long outdatedWork;
+
+  /** The first region's start, until there is a second. */
+  private @Nullable Start sole;
 
   private boolean soleFinished;
 
@@ -36,33 +64,36 @@ final class Planners {
     this.cache = profile == null ? cache : null;
   }
 
-  /** The start of a region, or null if its goal cannot be a state. */
-  @Nullable Start start(Extent extent) {
+  /**
+   * The start of a region, given a copy of its goal that nobody binds.
+   *
+   * @param apart whether it must not spoil the planner of a region that is still open
+   */
+  Start start(Extent extent, Term goal, boolean apart) {
+    int which = apart ? 1 : 0;
     if (++regions % REGIONS_PER_PLANNER == 0) {
       drop();
     }
     PlanCache source = regions == 1 ? cache : null;
-    sole = source == null ? null : source.take(extent);
-    if (sole != null) {
-      byReadsDatabase.put(extent.readsDatabase(), sole.planner);
-      return new Start(sole.planner, sole.entry(extent));
+    Start start = source == null ? null : source.take(extent, goal);
+    if (start == null) {
+      Planner planner = planners[which];
+      if (planner != null && !planner.isCurrent()) {
+        outdatedWork += planner.effort() + planner.readSet().clauses();
+        planner = null;
+      }
+      start = new Start(planner != null ? planner : new Planner(program, profile), goal, extent);
     }
-    Planner planner = planner(extent.readsDatabase());
-    Planner.Entry entry = planner.enter(extent.goal(), extent.isCounted(), extent.origins());
-    if (entry == null) {
-      return null;
-    }
-    sole = source == null ? null : new Prepared(extent, planner, entry.exit());
-    return new Start(planner, entry);
+    planners[which] = start.planner;
+    sole = source == null ? null : start;
+    return start;
   }
 
-  private Planner planner(boolean readsDatabase) {
-    Planner planner = byReadsDatabase.get(readsDatabase);
-    if (planner == null || !planner.isCurrent()) {
-      planner = new Planner(program, readsDatabase, profile);
-      byReadsDatabase.put(readsDatabase, planner);
-    }
-    return planner;
+  /** The work, roughly in goals, that changes to the program have wasted since the last call. */
+  long takeOutdatedWork() {
+    long work = outdatedWork;
+    outdatedWork = 0;
+    return work;
   }
 
   /** Notes that a region has run to its end, and so was not stopped in the middle of a plan. */
@@ -72,7 +103,7 @@ final class Planners {
 
   /** Forgets every plan. */
   void drop() {
-    byReadsDatabase.clear();
+    Arrays.fill(planners, null);
     sole = null;
   }
 

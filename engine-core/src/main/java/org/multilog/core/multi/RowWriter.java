@@ -3,6 +3,7 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,10 +33,9 @@ import org.multilog.core.term.Var;
  * terms in which it may differ from the others: its recipe, then its multi variables.
  */
 final class RowWriter {
-  /** A goal that no program defines, so that a lane which reaches it falls back. */
-  static final Term GIVE_UP = Atom.of("$give up");
 
   private final State state;
+  private final boolean local;
   private final PartProgram program;
   private final History history;
   private final @Nullable Sym answer;
@@ -48,7 +48,17 @@ final class RowWriter {
 
   private final Map<List<Object>, Part.Shape> shapes = new HashMap<>();
 
-  RowWriter(State state, PartProgram program, History history) {
+  /** For each large constant, its key among the varying. */
+  private final IdentityHashMap<Sym, Integer> constants = new IdentityHashMap<>();
+
+  /**
+   * Makes a writer for a state.
+   *
+   * @param local whether its lanes are a region's own and not a part's. Their rows stay in this
+   *     JVM, so each can carry the large constants, which a shape would build again for every lane.
+   */
+  RowWriter(State state, PartProgram program, History history, boolean local) {
+    this.local = local;
     this.state = state;
     this.program = program;
     this.history = history;
@@ -64,13 +74,11 @@ final class RowWriter {
   /** Whether every goal of a state, from a position on, has a meaning on another machine. */
   static boolean canWrite(State state, int from, PartProgram program) {
     for (Step step : state.steps().subList(from, state.steps().size())) {
-      if (step.kind() == Kind.ROW
-          || (step.kind() == Kind.EACH && step.detail() > 0)
-          || program.isLocal(Syms.predicate(step.term()))) {
+      if (program.isLocal(Syms.predicate(step.term()))) {
         return false;
       }
     }
-    return state.depth() == 0;
+    return StateGoals.canWrite(state, from);
   }
 
   /** The row of one lane. If that is to read a row of facts, it stands for all that match. */
@@ -99,15 +107,19 @@ final class RowWriter {
       for (int i = 0; i < compound.arity(); i++) {
         findVarying(compound.arg(i));
       }
+    } else if (local && term.functor() != null && !constants.containsKey(term)) {
+      int key = Integer.MAX_VALUE - constants.size();
+      constants.put(term, key);
+      varying.put(key, term);
     }
   }
 
   private List<Term> cells(Instance lane) {
     List<Term> cells = new ArrayList<>(varying.size() + 1);
     if (answer != null) {
-      Term soFar = history.unfold(((Struct) lane.term(answer)).args())[0];
+      Term[] soFar = history.unfold(((Struct) lane.term(answer)).args());
       List<Term> live = watched.values().stream().map(lane::term).toList();
-      cells.add(Recipes.of(Recipes.follow(soFar), live));
+      cells.add(Recipes.of(local ? soFar : Recipes.follow(soFar[0]), live));
     }
     for (Sym variable : varying.values()) {
       Term value = lane.term(variable);
@@ -144,22 +156,12 @@ final class RowWriter {
     return shape;
   }
 
-  private static Term goal(Step step, Map<Integer, Term> terms) {
-    return switch (step.kind()) {
-      case CALL, EACH, CLOSURE -> term(step.term(), terms);
-      case CLAUSES ->
-          step.detail() == 0
-              ? term(step.term(), terms)
-              : Struct.of("$clauses", term(step.term(), terms), Int.of(step.detail()));
-      case RANGE -> Struct.of("system:between", ((Struct) term(step.term(), terms)).args());
-      case ROW -> term(step.term().arg(0), terms);
-      case THROW -> Struct.of("throw", term(step.term(), terms));
-      case ANSWER, LEAVE, HOLD -> Atom.TRUE;
-      case GIVE_UP, CLAUSE, CUT, WAIT, HANDLER, COLLECT, RESULTS -> GIVE_UP;
-    };
+  private Term goal(Step step, Map<Integer, Term> terms) {
+    Sym written = step.kind() == Kind.ROW ? step.term().arg(0) : step.term();
+    return step.kind() == Kind.ANSWER ? Atom.TRUE : StateGoals.of(step, term(written, terms));
   }
 
-  private static Term term(Sym sym, Map<Integer, Term> terms) {
+  private Term term(Sym sym, Map<Integer, Term> terms) {
     if (sym instanceof Compound compound) {
       Term[] args = new Term[compound.arity()];
       Arrays.setAll(args, i -> term(compound.arg(i), terms));
@@ -168,8 +170,8 @@ final class RowWriter {
     if (sym instanceof Slot slot) {
       return terms.computeIfAbsent(-1 - slot.index(), unseen -> new Var());
     }
-    return sym instanceof Multi multi
-        ? Objects.requireNonNull(terms.get(multi.value().column()))
-        : ((Ground) sym).term();
+    Integer key =
+        sym instanceof Multi multi ? Integer.valueOf(multi.value().column()) : constants.get(sym);
+    return key != null ? Objects.requireNonNull(terms.get(key)) : ((Ground) sym).term();
   }
 }

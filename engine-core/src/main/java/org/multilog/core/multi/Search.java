@@ -1,86 +1,251 @@
 package org.multilog.core.multi;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
-import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.GoalSnapshot;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
-import org.multilog.core.spi.Context;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.Term;
-import org.multilog.core.term.Var;
+import org.multilog.core.term.Struct;
 
-/** A region in progress. It runs on the caller's thread, on demand, until it proves to be large. */
+/**
+ * A region in progress. It runs on the caller's thread, on demand, until it proves to be large. One
+ * that may have to race the sequential machine has a thread of its own from the start.
+ */
 final class Search implements Region {
-  /** The lanes after which starting threads pays. */
-  private static final long LANES_BEFORE_THREADS = 1 << 15;
-
   private final MultiMachine machine;
   private final Job job;
   private final Extent extent;
-  private final Departures departures;
-  private final List<Var> variables;
-  private final Worker worker;
+  private final GoalSnapshot snapshot;
+  private final @Nullable Measurement measurement;
+  private final Planners.Start start;
   private final Offload offload;
   private final Stretch found = new Stretch();
+  private @Nullable Worker worker;
   private @Nullable Team team;
   private @Nullable Outsourcing outsourcing;
+  private @Nullable Runnable afterwards;
   private int taken;
   private long given;
-  private boolean closed;
+  private Phase phase = Phase.AWAITED;
+  private boolean started;
+  private boolean mayRace;
+  private boolean watched;
 
+  private enum Phase {
+    /** The sequential machine takes its answers. */
+    AWAITED,
+    /** The sequential machine runs the same goals, and would let the lanes take over. */
+    RACING,
+    /** The sequential machine is past that. The lanes go on only to show whether they would pay. */
+    ON_TRIAL,
+    CLOSED
+  }
+
+  /** A search with the tools of the caller's thread, or with none if it is to have its own. */
   Search(
       MultiMachine machine,
       Job job,
-      Tools tools,
       Extent extent,
-      Planner.Entry entry,
-      Departures departures) {
-    this.departures = departures;
+      GoalSnapshot snapshot,
+      Planners.Start start,
+      @Nullable Tools tools) {
     this.machine = machine;
     this.job = job;
     this.extent = extent;
-    variables = entry.variables();
-    worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
-    worker.tree = machine.tree;
-    worker.start(entry.exit());
-    offload = new Offload(job, entry.exit());
+    this.snapshot = snapshot;
+    this.start = start;
+    measurement = job.measurement();
+    offload = new Offload(job, start);
+    mayRace = tools == null;
+    if (tools == null) {
+      team = Team.start(job, start);
+    } else {
+      worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
+      worker.tree = machine.tree;
+    }
     if (machine.cluster != null && !job.isEager()) {
-      outsourcing = new Outsourcing(machine.cluster, extent, variables, job.counted());
+      outsourcing = new Outsourcing(machine.cluster, start);
     }
   }
 
   @Override
-  public Step next(Context context) {
+  public Step next(Consumer consumer) {
+    if (measurement != null) {
+      machine.stopRace();
+      measurement.resume();
+    }
     if (taken == found.answers.size()) {
       found.answers.clear();
       taken = 0;
     }
-    while (found.answers.isEmpty() && found.failure == null && !found.finished) {
+    while (isStillValid() && taken == found.answers.size() && !found.hasEnded()) {
+      if (shouldRace()) {
+        beginRace();
+        return Step.RACE;
+      }
       advance();
       publishCount(found.count + (team == null ? 0 : team.counted()));
+      judge();
     }
     if (taken < found.answers.size()) {
-      bind(found.answers.get(taken++), context);
-      given++;
-      return Step.ANSWER;
+      Objection objection = consumer.accept(found.answers.get(taken++));
+      if (objection == null) {
+        given++;
+        judge();
+        return Step.ANSWER;
+      }
+      Cause cause = Departures.causeOf(objection);
+      afterwards = machine.changing().learn(extent.resume(), cause);
+      giveUp(new TooComplex(cause, null));
     }
-    close();
-    if (found.failure != null) {
-      return fail(found.failure);
+    return end();
+  }
+
+  /** Drops what was worked out ahead, if the consumer of an answer has changed what it rests on. */
+  private boolean isStillValid() {
+    if (given == 0 || !machine.policy().checksState()) {
+      return true;
     }
-    if (job.counted()) {
-      publishCount(0);
-      extent.resume().addToCount(found.count);
+    List<Functor> predicates = readSet().changed();
+    List<Struct> terms = snapshot.changed();
+    if (predicates.isEmpty() && terms.isEmpty()) {
+      return true;
     }
-    return Step.DONE;
+    job.counters().add(Count.INVALIDATIONS, 1);
+    afterwards = machine.changing().learn(predicates, terms);
+    giveUp(machine.departures().changed(extent, predicates));
+    return false;
+  }
+
+  private void giveUp(Throwable failure) {
+    found.answers.clear();
+    taken = 0;
+    found.failure = failure;
+  }
+
+  /** Charges the wait, and leaves the lanes if they have lost all that they may. */
+  private void judge() {
+    if (measurement == null) {
+      return;
+    }
+    measurement.noteAnswers(
+        given, found.answers.size() - taken + (team == null ? 0 : team.waiting()));
+    machine.noteWait(measurement.chargeWait());
+    if (measurement.isSpent() && !found.hasEnded() && !shouldRace()) {
+      if (measurement.isWorthKeeping() && !measurement.isHandingOver()) {
+        handOver();
+      } else {
+        giveUp(new TooComplex(Cause.SLOWER, null));
+      }
+    }
+  }
+
+  /** Has each worker finish its lanes on a sequential machine. */
+  void handOver() {
+    Objects.requireNonNull(measurement).handOver();
+    machine.departures().handedOver(extent);
+  }
+
+  /** Only a region that has little to show for itself is left to race. */
+  private boolean shouldRace() {
+    return mayRace
+        && measurement != null
+        && given == 0
+        && !measurement.isWorthKeeping()
+        && !measurement.isWorthWaitingFor();
+  }
+
+  private void beginRace() {
+    phase = Phase.RACING;
+    publishCount(0);
+    if (team != null) {
+      team.allowGrowth(false);
+      machine.beginRace(this);
+    }
+  }
+
+  @Override
+  public void giveHeadStart(long inferences) {
+    Objects.requireNonNull(measurement).noteHeadStart(inferences);
+    beginRace();
+  }
+
+  @Override
+  public void noteForecast(double inferences) {
+    Objects.requireNonNull(measurement).noteForecast(inferences);
+  }
+
+  /**
+   * Gives lanes that run beside the sequential machine their share of the time, up to a verdict.
+   */
+  void watch() {
+    watched = true;
+    Measurement account = Objects.requireNonNull(measurement);
+    Team lanes = Objects.requireNonNull(team);
+    if (!lanes.isSuspended()) {
+      account.chargeRace();
+    } else if (account.isReplenished()) {
+      lanes.suspend(false);
+      account.resume();
+    }
+    if (!found.hasEnded() && !lanes.isSuspended()) {
+      if (account.cores == Measurement.Cores.IDLE) {
+        lanes.collect(found);
+      } else {
+        lanes.take(found);
+        machine.noteWait(account.chargeWait());
+      }
+    }
+    if (phase == Phase.ON_TRIAL) {
+      found.answers.clear();
+    } else {
+      account.timeRival();
+    }
+    if (account.isHopeless() && !found.hasEnded()) {
+      giveUp(new TooComplex(Cause.SLOWER, null));
+    }
+    if (isFallback(found.failure)) {
+      noteFallback();
+      stop();
+    } else if (phase == Phase.ON_TRIAL && (found.hasEnded() || account.hasWon())) {
+      stop();
+    } else if (!lanes.isSuspended() && account.isSpent()) {
+      lanes.suspend(true);
+    }
+  }
+
+  @Override
+  public boolean overtakes(long rivalFound) {
+    if (phase != Phase.RACING || measurement == null) {
+      return false;
+    }
+
+    boolean seenAhead = found.hasEnded() || found.answers.size() > rivalFound;
+    boolean ahead = seenAhead || team == null || measurement.shouldTakeOver();
+    if (ahead) {
+      phase = Phase.AWAITED;
+
+      if (!seenAhead) {
+        measurement.chargeRival();
+      }
+      job.counters().add(Count.OVERTAKINGS, watched ? 1 : 0);
+      machine.endRace(this);
+      if (team != null) {
+        team.allowGrowth(true);
+        team.suspend(false);
+      }
+    }
+    return ahead;
   }
 
   private void publishCount(long count) {
@@ -90,72 +255,104 @@ final class Search implements Region {
   }
 
   private void advance() {
-    if (outsourcing != null) {
-      if (outsourcing.isTooEarly(worker.tally.environments)) {
-        step();
-      } else if (outsourcing.advance(found, given)) {
-        job.counters().endEstimate();
-      } else {
-        outsourcing = null;
+    long begun = measurement == null ? 0 : System.nanoTime();
+    if (advancesElsewhere()) {
+      // Neither a cluster nor a device is measured: each has rules of its own for when it pays.
+      if (measurement != null) {
+        measurement.earn(System.nanoTime() - begun);
       }
-      return;
-    }
-    if (offload.takeTurn(found)) {
-      return;
-    }
-    if (team != null) {
+    } else if (team != null) {
       team.take(found);
-    } else if (worker.tally.environments > LANES_BEFORE_THREADS
+    } else {
+      advance(Objects.requireNonNull(worker));
+    }
+  }
+
+  private boolean advancesElsewhere() {
+    if (outsourcing == null) {
+      return offload.takeTurn(found);
+    }
+    if (outsourcing.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
+      return false;
+    }
+    if (outsourcing.advance(found, given)) {
+      job.counters().endEstimate();
+    } else {
+      outsourcing = null;
+    }
+    return true;
+  }
+
+  private void advance(Worker own) {
+    if (own.tally.environments > Team.LANES_BEFORE_THREADS
         && job.settings().threads() > 1
         && !job.isEager()
+        && outsourcing == null
         && !offload.isRunning()
-        && worker.isOutsideScopes()) {
-      worker.frontier.share(worker.pool);
-      worker.tally.report(job.counters());
-      team = Team.takeOver(job, worker);
-    } else {
-      step();
+        && own.canBeTakenOver()) {
+      own.frontier.share(own.pool);
+      own.tally.report(job.counters());
+      team = Team.takeOver(job, own);
+      return;
     }
-  }
 
-  private void step() {
-    found.failure = Stretch.attempt(worker);
-    found.collect(worker);
-    found.finished = worker.frontier.isEmpty();
-  }
-
-  private void bind(Term[] values, Context context) {
-    // A variable that stays unbound keeps its identity, and so its place in the standard order.
-    Set<Term> own = null;
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] instanceof Var fresh) {
-        own = own == null ? new HashSet<>() : own;
-        if (own.add(fresh)) {
-          fresh.bind(variables.get(i));
-        }
+    try {
+      if (!started) {
+        started = true;
+        own.start(start.exit());
       }
+      own.step();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      found.failure = failure;
     }
-    for (int i = 0; i < values.length; i++) {
-      context.unify(variables.get(i), values[i]);
-    }
+    found.collect(own);
+    found.finished = own.isFinished();
   }
 
-  private Step fail(Throwable failure) {
-    boolean outOfMemory = failure instanceof Pool.Exhausted || failure instanceof OutOfMemoryError;
-    if (outOfMemory && job.isEager()) {
-      throw PrologError.resource("memory");
+  private Step end() {
+    Throwable failure = found.failure;
+    if (isFallback(failure)) {
+      noteFallback();
     }
-    if (outOfMemory || failure instanceof TooComplex || failure instanceof StackOverflowError) {
-      job.counters().add(Count.FALLBACKS, 1);
-      publishCount(0);
-      departures.fellBack(extent, failure);
-      machine.fellBack();
+    stop();
+    if (isFallback(failure)) {
       return Step.FALLBACK;
+    }
+    if (failure instanceof Pool.Exhausted || failure instanceof OutOfMemoryError) {
+      throw PrologError.resource("memory");
     }
     if (failure instanceof Error error) {
       throw error;
     }
-    throw (RuntimeException) failure;
+    if (failure != null) {
+      throw (RuntimeException) failure;
+    }
+    if (job.counted()) {
+      publishCount(0);
+      extent.resume().addToCount(found.count);
+    }
+    return Step.DONE;
+  }
+
+  private boolean isFallback(@Nullable Throwable failure) {
+    boolean outOfMemory = failure instanceof Pool.Exhausted || failure instanceof OutOfMemoryError;
+    return (outOfMemory && !job.isEager())
+        || failure instanceof TooComplex
+        || failure instanceof Interruption
+        || failure instanceof StackOverflowError;
+  }
+
+  /** Whether it fell back in a way that leaves its planner large, or in doubt. */
+  boolean hasPiledUpPlans() {
+    return found.failure instanceof TooComplex unfit
+        ? unfit.why() == Cause.MANY_STATES
+        : isFallback(found.failure);
+  }
+
+  private void noteFallback() {
+    job.counters().add(Count.FALLBACKS, 1);
+    publishCount(0);
+    machine.departures().fellBack(extent, Objects.requireNonNull(found.failure));
   }
 
   @Override
@@ -164,8 +361,13 @@ final class Search implements Region {
   }
 
   @Override
-  public Term goal() {
-    return extent.goal();
+  public GoalSnapshot snapshot() {
+    return snapshot;
+  }
+
+  @Override
+  public ReadSet readSet() {
+    return job.planner().readSet();
   }
 
   @Override
@@ -174,23 +376,51 @@ final class Search implements Region {
   }
 
   @Override
+  public boolean isExhausted() {
+    return found.finished && found.failure == null && taken == found.answers.size();
+  }
+
+  @Override
+  public boolean isOptional() {
+    return measurement != null;
+  }
+
+  @Override
+  public @Nullable Runnable afterwards() {
+    return afterwards;
+  }
+
+  @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      offload.close();
-      if (outsourcing != null) {
-        outsourcing.close();
-      }
-      if (team != null) {
-        team.close();
-      }
+    if (phase == Phase.RACING) {
+      phase = Phase.ON_TRIAL;
+    } else if (phase == Phase.AWAITED) {
+      stop();
+    }
+  }
+
+  /** Ends it in any phase. */
+  void stop() {
+    if (phase == Phase.CLOSED) {
+      return;
+    }
+    phase = Phase.CLOSED;
+    offload.close();
+    if (outsourcing != null) {
+      outsourcing.close();
+    }
+    if (team != null) {
+      team.close();
+    }
+    if (worker != null) {
       worker.frontier.release(worker.pool);
       worker.tally.report(job.counters());
-      job.planner().report(job.counters());
-      departures.stopped(extent, Departure.ENDED, given);
-      machine.ended(
-          worker.tally.environments + offload.environments(),
-          found.finished && found.failure == null);
     }
+    if (measurement != null) {
+      measurement.close(isFallback(found.failure));
+    }
+    job.planner().report(job.counters());
+    machine.departures().stopped(extent, Departure.ENDED, given);
+    machine.ended(this, found.finished && found.failure == null);
   }
 }

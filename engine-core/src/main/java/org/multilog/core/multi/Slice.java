@@ -76,7 +76,7 @@ public final class Slice implements Cluster.Remote {
    * @return null if that has said no, which leaves the slice useless
    */
   public @Nullable Part handBack(IntPredicate mayGoOn) {
-    Handback back = new Handback(worker, program, job.width());
+    Handback back = new Handback(worker, program, job.width(), /* local= */ false);
     try {
       while (failure == null && !worker.frontier.isEmpty()) {
         if (!mayGoOn.test(back.rows.size()) || !worker.answers.isEmpty()) {
@@ -100,7 +100,7 @@ public final class Slice implements Cluster.Remote {
     if (failure instanceof PrologError error) {
       return new Part.Goal(Struct.of("throw", error.ball()), error.origin());
     } else if (failure instanceof TooComplex) {
-      return new Part.Goal(RowWriter.GIVE_UP, null);
+      return new Part.Goal(StateGoals.GIVE_UP, null);
     }
     throw failure;
   }

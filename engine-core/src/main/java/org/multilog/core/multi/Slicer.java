@@ -6,7 +6,7 @@ import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.plan.Planner;
-import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.state.Exit;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Part;
@@ -25,7 +25,7 @@ public final class Slicer {
   private static final int ROWS_PER_PART = 1 << 9;
 
   private final Program program;
-  private final boolean readsDatabase;
+
   private final LaneSettings settings;
   private final Backend backend;
   private PartProgram parts;
@@ -33,13 +33,13 @@ public final class Slicer {
   private int rows;
 
   /** Each part runs on one thread, whatever the settings say. */
-  public Slicer(Program program, boolean readsDatabase, LaneSettings lanes) {
+  public Slicer(Program program, LaneSettings lanes) {
     this.program = program;
-    this.readsDatabase = readsDatabase;
+
     settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1);
     backend = Backends.named(lanes.backend());
     parts = new PartProgram(program);
-    planner = new Planner(parts, readsDatabase, null);
+    planner = new Planner(parts, null);
   }
 
   /** The part whose one lane has some goals, and whose answers are instances of some terms. */
@@ -62,18 +62,13 @@ public final class Slicer {
     if (rows > ROWS_PER_PLANNER) {
       rows = 0;
       parts = new PartProgram(program);
-      planner = new Planner(parts, readsDatabase, null);
+      planner = new Planner(parts, null);
     }
     rows += ROWS_PER_PART + part.rows().size();
-    Planner.Entry entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));
-    if (entry == null) {
-      throw new TooComplex();
-    }
+    Exit entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
     counters.ranOn(backend.name());
-    Job job =
-        new Job(
-            planner, backend, settings, limits, counters, width, counted, false, Payoff.FULL_TRUST);
-    return new Slice(job, parts, entry.exit());
+    Job job = new Job(planner, backend, settings, limits, counters, width, counted, null);
+    return new Slice(job, parts, entry);
   }
 }

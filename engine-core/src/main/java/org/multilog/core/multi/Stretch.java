@@ -16,6 +16,11 @@ final class Stretch {
   boolean finished;
   @Nullable Stretch next;
 
+  /** Whether nothing more will be added to it. */
+  boolean hasEnded() {
+    return finished || failure != null;
+  }
+
   /** Takes over what a worker has found, and gives the number of answers among that. */
   int collect(Worker worker) {
     int found = worker.answers.size();

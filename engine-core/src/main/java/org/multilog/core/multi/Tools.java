@@ -1,5 +1,6 @@
 package org.multilog.core.multi;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
@@ -11,12 +12,22 @@ final class Tools implements AutoCloseable {
   final Pool pool;
   final Backend.Runner runner;
   private final Limits limits;
+  private @Nullable ProgressSampler sampler;
 
   Tools(Job job) {
     limits = job.limits();
     LaneSettings settings = job.settings();
     pool = new Pool(job.limits().memory() / (job.isEager() ? 1 : settings.threads()));
     runner = job.backend().open(settings.device(), job.counters());
+  }
+
+  /** The sampler for a new worker, or null if its region is not measured. */
+  @Nullable ProgressSampler samplerFor(Job job, Worker worker) {
+    Measurement measurement = job.measurement();
+    if (measurement == null || sampler == null || !sampler.follow(measurement, worker)) {
+      sampler = measurement == null ? null : new ProgressSampler(measurement, worker);
+    }
+    return sampler;
   }
 
   @Override

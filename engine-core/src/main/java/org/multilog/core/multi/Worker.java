@@ -3,6 +3,7 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Columns;
@@ -18,8 +19,10 @@ import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /**
  * Searches one stretch of a region, a level at a time.
@@ -55,7 +58,9 @@ final class Worker {
   private final Nursery nursery;
   private final Referee referee;
   private final LaneCalls laneCalls;
-  private final Payoff payoff;
+  private final PlanningLimit planningLimit;
+  private final @Nullable ProgressSampler sampler;
+  private @Nullable Handover handover;
   private final Width width;
   private long head;
 
@@ -76,7 +81,8 @@ final class Worker {
     nursery = new Nursery(planner, pool, heap);
     referee = new Referee(this);
     laneCalls = new LaneCalls(this);
-    payoff = new Payoff(job);
+    planningLimit = new PlanningLimit(job);
+    sampler = tools.samplerFor(job, this);
     width = new Width(job, pool);
   }
 
@@ -98,16 +104,44 @@ final class Worker {
   }
 
   /** Whether another worker could carry on from the frontier alone. */
-  boolean isOutsideScopes() {
-    return referee.holdsNothing();
+  boolean canBeTakenOver() {
+    return referee.holdsNothing() && handover == null;
   }
 
-  /** Advances one level. The frontier must not be empty. */
+  boolean isFinished() {
+    return frontier.isEmpty() && (handover == null || !handover.isBusy());
+  }
+
+  /** Parts with the lanes that come last, or gives null if none can go. */
+  @Nullable Frontier divide() {
+    Frontier later = frontier.divide(pool);
+    if (later != null && sampler != null) {
+      sampler.discard();
+    }
+    return later;
+  }
+
+  /** What a long operation of this thread must obey. */
+  Bounds bounds() {
+    return Objects.requireNonNullElse(Watch.current(), job.limits());
+  }
+
+  /** Advances one level, or what stands for one after a handover. It must not be finished. */
   void step() {
-    step(tree == null);
+    Measurement measurement = job.measurement();
+    if (handover == null && measurement != null && measurement.isHandingOver()) {
+      handover = new Handover(job, this, measurement);
+    }
+    if (handover != null) {
+      handover.step();
+    } else {
+      step(tree == null);
+    }
   }
 
-  /** The same, with lanes from the top expansion alone unless it may go on to the next. */
+  /**
+   * Advances one level, with lanes from the top expansion alone unless it may go on to the next.
+   */
   void step(boolean mayFill) {
     job.limits().poll();
     heap.truncate(frontier.heapMark());
@@ -117,19 +151,29 @@ final class Worker {
     narrowedTo = Integer.MAX_VALUE;
     drawnShare = 0;
     Level level = draw(width.isChosen() ? frontier.top().evenWidth(most) : most);
-    while (mayFill && level != null && width.fills(level, most) && frontier.goesOnUnscoped()) {
+    while (mayFill && level != null && width.fills(level, most) && canFill()) {
       Level later = draw(most - level.size);
       level = later == null ? level : level.followedBy(later, pool);
     }
     if (level != null) {
       tidyHeap(level);
+      if (sampler != null && handover == null) {
+        sampler.drawn(level);
+      }
       advance(level, drawnShare);
       tally.environments += level.size;
     }
     if (++tally.levels % LEVELS_PER_REPORT == 0) {
       tally.report(job.counters());
     }
-    payoff.check(tally);
+    planningLimit.check(tally.environments);
+    if (sampler != null && handover == null) {
+      sampler.stepped();
+    }
+  }
+
+  private boolean canFill() {
+    return frontier.goesOnUnscoped() && (sampler == null || sampler.allowsFilling());
   }
 
   private @Nullable Level draw(int most) {
@@ -206,7 +250,7 @@ final class Worker {
     if (subset.state.plan() == null) {
       // One level may hold hundreds of new states.
       job.limits().poll();
-      payoff.check(tally);
+      planningLimit.check(tally.environments);
     }
     Plan plan = planner.plan(subset.state, subset.size);
     LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size) : plan.program();

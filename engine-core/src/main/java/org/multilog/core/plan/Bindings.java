@@ -7,12 +7,8 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solutions;
-import org.multilog.core.term.Functor;
-import org.multilog.core.term.Lists;
-import org.multilog.core.term.Struct;
 import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Lets a pure builtin run outside the sequential machine, on terms that nobody else holds. */
@@ -60,30 +56,6 @@ public final class Bindings implements Context {
     for (int i = trail.size() - 1; i >= mark; i--) {
       trail.remove(i).unbind();
     }
-  }
-
-  /** Whether a call's result would hang on the age of variables, which lanes do not keep. */
-  public static boolean ordersVariables(Functor builtin, Term[] args) {
-    return switch (builtin.name().name()) {
-      case "@<", "@>", "@=<", "@>=" -> meetsTwoVariables(args[0], args[1]);
-      case "compare" -> meetsTwoVariables(args[1], args[2]);
-      case "sort", "msort" -> Terms.variables(args[args.length - 2]).size() > 1;
-      case "keysort" -> hasVariableKeys(args[0]);
-      default -> false;
-    };
-  }
-
-  private static boolean meetsTwoVariables(Term left, Term right) {
-    return !Terms.isGround(left) && !Terms.isGround(right);
-  }
-
-  private static boolean hasVariableKeys(Term list) {
-    for (Term pair : Lists.take(list, Lists.spine(list).length())) {
-      if (pair instanceof Struct struct && struct.arity() > 0 && !Terms.isGround(struct.arg(0))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether a builtin succeeds. One that may have another solution throws {@link NoLaneForm}. */

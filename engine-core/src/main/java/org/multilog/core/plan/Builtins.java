@@ -233,7 +233,7 @@ final class Builtins {
     Term[] args =
         Syms.toTerm(call, variables) instanceof Struct struct ? struct.args() : new Term[0];
     try {
-      if (Bindings.ordersVariables(builtin.functor(), args)) {
+      if (builtin.dependsOnIdentity(args)) {
         throw new NoLaneForm();
       }
       if (!Bindings.solveOnce(builtin, args.clone())) {

@@ -21,6 +21,9 @@ final class Controls {
 
   private static final Functor QUALIFIED = Functor.of(":", 2);
 
+  private static final Functor CALL = Functor.of("call", 1);
+  private static final Functor CLAUSES = Functor.of("$clauses", 2);
+
   private final Trace trace;
   private final Scopes scopes;
   private final Choices choices;
@@ -141,6 +144,19 @@ final class Controls {
       return isBody(term.arg(0)) && isBody(term.arg(1));
     }
     return !Syms.differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
+  }
+
+  /**
+   * The first goal of a region with the position of its first clause as part of the step. As an
+   * argument, it would become a column once two regions differed in it.
+   *
+   * <pre>
+   * call('$clauses'(Goal, 3))    % becomes the step: Goal, by its clauses from the fourth on
+   * </pre>
+   */
+  static Goal withClauseFixed(Goal first) {
+    boolean fixes = first.term.functor() == CALL && first.term.arg(0).functor() == CLAUSES;
+    return fixes ? clauses(first, first.term.arg(0)) : first;
   }
 
   private static Goal clauses(Goal goal, Sym term) {

@@ -30,6 +30,11 @@ final class Explorer {
   /** The same for the solutions of an aggregate, which do not become exits. */
   private static final int MOST_SOLUTIONS = 256;
 
+  /**
+   * More clauses than a plan has room for. The last alternative stands for all that follow them.
+   */
+  private static final int MOST_CANDIDATES = 256;
+
   private static final int FEW_EXITS = 12;
   private static final int MOST_NESTING = 120;
   private static final Value ONCE = Value.of(1);
@@ -81,7 +86,8 @@ final class Explorer {
     nesting++;
     Goal goal = goals;
     while (goal != null && arrive(goal) != sink.join) {
-      Watch.step(++steps);
+      steps++;
+      Watch.poll();
       goal = step(goal);
     }
     if (goal != null) {
@@ -105,7 +111,7 @@ final class Explorer {
     trace.probes.arrive(goal, ONCE);
     return switch (goal.kind) {
       case CALL -> call(goal, term);
-      case CLAUSES -> clauses(goal, term, procedure(term), goal.detail, true);
+      case CLAUSES -> laterClauses(goal, term);
       case CLAUSE -> resolve(goal, term);
       case RANGE -> ranges.between(goal, term);
       case ROW -> row(goal, term);
@@ -167,7 +173,15 @@ final class Explorer {
     FactTable table = procedure.tableFor(term);
     return table == null
         ? lookUp(goal, term, procedure)
-        : choose(goal, joins.rows(goal, term, table));
+        : choose(goal, joins.rows(goal, term, table, 0));
+  }
+
+  private @Nullable Goal laterClauses(Goal goal, Sym term) {
+    Procedure procedure = procedure(term);
+    FactTable table = procedure.size() > MOST_CANDIDATES ? procedure.tableFor(term) : null;
+    return table == null
+        ? clauses(goal, term, procedure, goal.detail, true)
+        : choose(goal, joins.rows(goal, term, table, goal.detail));
   }
 
   /** Answers a call from a table of its cases if there is one, and else from its clauses. */
@@ -210,9 +224,13 @@ final class Explorer {
     int outside = scopes.serial();
     Scope scope = scopes.open(null);
     List<Goal> candidates = new ArrayList<>();
-    for (int i = from; i < procedure.size(); i++) {
+    for (int i = from; i < procedure.size() && candidates.size() <= MOST_CANDIDATES; i++) {
+      Watch.step(i);
       if (procedure.clause(i).mayMatch(term)) {
-        candidates.add(new Goal(Kind.CLAUSE, term, scope, i, call, goal.site, goal.next));
+        candidates.add(
+            candidates.size() < MOST_CANDIDATES
+                ? new Goal(Kind.CLAUSE, term, scope, i, call, goal.site, goal.next)
+                : goal.become(Kind.CLAUSES, term, i));
       }
     }
     return choices.choose(goal, candidates, outside);

@@ -1,5 +1,6 @@
 package org.multilog.core.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
 
 /** Ground facts as columns of cells, with an index for each set of arguments that is looked up. */
 final class FactTable {
@@ -38,6 +40,7 @@ final class FactTable {
     }
     int[][] cells = new int[((Struct) rules.get(0).head().deref()).arity()][rules.size()];
     for (int row = 0; row < rules.size(); row++) {
+      Watch.step(row);
       Struct head = (Struct) rules.get(row).head().deref();
       for (int column = 0; column < cells.length; column++) {
         if (head.arg(column) instanceof Opaque) {
@@ -53,37 +56,33 @@ final class FactTable {
   int[] keys(int column) {
     int[] keys = keyValues.get(column);
     if (keys == null) {
-      keys = cells[column].clone();
-      Arrays.sort(keys);
-      int size = 1;
-      for (int key : keys) {
-        if (key != keys[size - 1]) {
-          keys[size++] = key;
-        }
-      }
-      keys = Arrays.copyOf(keys, size);
+      keys = distinct(cells[column]);
+
       keyValues.put(column, keys);
     }
     return keys;
   }
 
-  /** Whether a column can join the key columns of an index, which are the bits of a number. */
-  boolean canIndex(int keyColumns, int column) {
-    int[] keys = keys(column);
-    if (Cells.isReference(keys[0]) || Cells.isReference(keys[keys.length - 1])) {
-      return false;
-    }
-    return keyColumns == 0 || buckets(keyColumns | 1 << column) <= MOST_ENTRIES;
-  }
-
-  private long buckets(int keyColumns) {
-    long buckets = 1;
-    for (int column = 0; column < cells.length; column++) {
-      if ((keyColumns >> column & 1) != 0) {
-        buckets *= keys(column).length + 1L;
+  private static int[] distinct(int[] values) {
+    int[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int size = 1;
+    for (int value : sorted) {
+      if (value != sorted[size - 1]) {
+        sorted[size++] = value;
       }
     }
-    return buckets;
+    return Arrays.copyOf(sorted, size);
+  }
+
+  private static int rank(int[] ascending, int value) {
+    return Arrays.binarySearch(ascending, value) + 1;
+  }
+
+  /** Whether a column can be a key. Two cells that refer to the same term may differ. */
+  boolean isKey(int column) {
+    int[] keys = keys(column);
+    return !Cells.isReference(keys[0]) && !Cells.isReference(keys[keys.length - 1]);
   }
 
   Index index(int keyColumns) {
@@ -96,31 +95,38 @@ final class FactTable {
   }
 
   /**
-   * The rows grouped by key, each group in the order of the clauses. A bucket's number has one
-   * digit for each key column: the key's rank from 1, where 0 stands for a key that no row has.
+   * One key column of an index. It adds a digit to the number of a bucket: the key's rank from 1,
+   * where 0 stands for a key that no row has.
+   *
+   * @param occupied the numbers that rows have after this digit, in ascending order, if most have
+   *     no row. The number is then replaced by its rank among them.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Nobody changes it.
+  record Digit(int column, int @Nullable [] occupied) {}
+
+  /** The rows grouped by key, each group in the order of the clauses. */
   final class Index {
+    /** The most selective first. A column whose digit would overflow is left to be compared. */
+    final List<Digit> digits = new ArrayList<>();
+
     final int[] starts;
     final int[] counts;
     final int longest;
-    private final int[] rows;
+
+    /** The position of each among the clauses. */
+    final int[] rows;
+
     private final Map<Integer, int[]> columns = new HashMap<>();
     private final Map<Integer, int[]> ranks = new HashMap<>();
+    private int keyColumns;
 
-    private Index(int keyColumns) {
+    private Index(int givenColumns) {
       rows = new int[cells[0].length];
       int[] buckets = new int[rows.length];
-      counts = new int[(int) buckets(keyColumns)];
+      counts = new int[number(givenColumns, buckets)];
       int most = 0;
-      for (int row = 0; row < rows.length; row++) {
-        for (int column = 0; column < cells.length; column++) {
-          if ((keyColumns >> column & 1) != 0) {
-            int[] keys = keys(column);
-            int rank = Arrays.binarySearch(keys, cells[column][row]) + 1;
-            buckets[row] = buckets[row] * (keys.length + 1) + rank;
-          }
-        }
-        most = Math.max(most, ++counts[buckets[row]]);
+      for (int bucket : buckets) {
+        most = Math.max(most, ++counts[bucket]);
       }
       longest = most;
       starts = new int[counts.length];
@@ -131,6 +137,46 @@ final class FactTable {
       for (int row = 0; row < rows.length; row++) {
         rows[next[buckets[row]]++] = row;
       }
+    }
+
+    /** Chooses the digits, fills in the bucket of each row, and gives the number of buckets. */
+    private int number(int givenColumns, int[] buckets) {
+      long size = 1;
+      for (int left = givenColumns; left != 0; ) {
+        int column = mostSelective(left);
+        left &= ~(1 << column);
+        int[] keys = keys(column);
+        if (size * (keys.length + 1L) <= Cells.MAX_INTEGER) {
+          for (int row = 0; row < rows.length; row++) {
+            Watch.step(row);
+            buckets[row] = buckets[row] * (keys.length + 1) + rank(keys, cells[column][row]);
+          }
+          size *= keys.length + 1L;
+          int[] occupied =
+              size > Math.max(MOST_ENTRIES, keys.length + 1) ? distinct(buckets) : null;
+          for (int row = 0; occupied != null && row < rows.length; row++) {
+            buckets[row] = rank(occupied, buckets[row]);
+          }
+          size = occupied == null ? size : occupied.length + 1;
+          digits.add(new Digit(column, occupied));
+          keyColumns |= 1 << column;
+        }
+      }
+      return (int) size;
+    }
+
+    private int mostSelective(int among) {
+      int best = Integer.numberOfTrailingZeros(among);
+      for (int column = best; column < cells.length; column++) {
+        best =
+            (among >> column & 1) != 0 && keys(column).length > keys(best).length ? column : best;
+      }
+      return best;
+    }
+
+    /** Whether all the rows of a bucket agree in a column. */
+    boolean decides(int column) {
+      return (keyColumns >> column & 1) != 0;
     }
 
     int size() {

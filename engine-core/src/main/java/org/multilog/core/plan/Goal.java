@@ -73,7 +73,8 @@ final class Goal {
 
   /** As {@link #call(Sym, Goal)}, with the scope that a cut in the goal cuts. */
   Goal call(Sym goal, @Nullable Scope cutScope, Goal rest) {
-    return new Goal(Kind.CALL, goal, hasCut(goal) ? cutScope : null, 0, caller, site, rest);
+    return new Goal(
+        Kind.CALL, goal, cutScope != null && hasCut(goal) ? cutScope : null, 0, caller, site, rest);
   }
 
   /** A step that acts on a scope, before other goals. */

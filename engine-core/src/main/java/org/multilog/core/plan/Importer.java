@@ -15,6 +15,7 @@ import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** Turns ordinary terms into symbolic ones. */
 final class Importer {
@@ -22,6 +23,7 @@ final class Importer {
   private static final int MOST_NODES = 1 << 22;
 
   private final Map<Var, Sym> variables = new HashMap<>();
+  private final Map<Term, Sym> structures = new HashMap<>();
   private final @Nullable Trace trace;
   private int nodes;
 
@@ -39,13 +41,14 @@ final class Importer {
     return variables.size();
   }
 
-  /** The symbolic term. It shares no structure with the original, which may change later. */
+  /** The symbolic term. It has the sharing of the original, and none of its structures. */
   Sym convert(Term original) {
     // The last arguments are followed in a loop, so that a list may have any length.
     List<Struct> spine = new ArrayList<>();
     List<Sym[]> converted = new ArrayList<>();
     Term term = original.deref();
-    while (term instanceof Struct struct && struct.arity() > 0) {
+    while (term instanceof Struct struct && struct.arity() > 0 && !structures.containsKey(struct)) {
+      Watch.step(nodes);
       if (++nodes > MOST_NODES) {
         throw new TooComplex();
       }
@@ -57,7 +60,8 @@ final class Importer {
       converted.add(args);
       term = struct.arg(args.length - 1);
     }
-    Sym result = leaf(term);
+    Sym shared = structures.get(term);
+    Sym result = shared != null ? shared : leaf(term);
     for (int i = spine.size() - 1; i >= 0; i--) {
       Sym[] args = converted.get(i);
       args[args.length - 1] = result;
@@ -65,6 +69,7 @@ final class Importer {
       if (result.isConstant()) {
         result = new Ground(Syms.toTerm(result, Map.of()));
       }
+      structures.put(spine.get(i), result);
     }
     return result;
   }

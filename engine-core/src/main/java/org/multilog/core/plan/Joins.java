@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -32,50 +33,59 @@ final class Joins {
     math = trace.math;
   }
 
-  /** The alternatives of a call: a few rows each, or one that ranges over many. */
-  List<Goal> rows(Goal goal, Sym call, FactTable table) {
+  /**
+   * The alternatives of a call: a few rows each, or one that ranges over many.
+   *
+   * @param from the position of the first clause that may match
+   */
+  List<Goal> rows(Goal goal, Sym call, FactTable table, int from) {
     Sym[] args = Syms.args(call);
     int keyColumns = 0;
     for (int i = 0; i < args.length; i++) {
-      if (key(args[i]) != null && table.canIndex(keyColumns, i)) {
+      if (key(args[i]) != null && table.isKey(i)) {
         keyColumns |= 1 << i;
       }
     }
     FactTable.Index index = table.index(keyColumns);
     Value bucket = Value.of(0);
-    for (int i = 0; i < args.length; i++) {
-      if ((keyColumns >> i & 1) != 0) {
-        int[] keys = table.keys(i);
-        Value key = Objects.requireNonNull(key(args[i]));
-        int[] ranks = index.ranks(i);
-        Value rank =
-            ranks == null
-                ? graph.search(keys, key)
-                : graph.lookup(ranks, key, -keys[0], 0, keys.length);
-        bucket = math.add(math.multiply(bucket, Value.of(keys.length + 1)), rank);
-      }
+    for (FactTable.Digit digit : index.digits) {
+      int[] keys = table.keys(digit.column());
+      Value key = Objects.requireNonNull(key(args[digit.column()]));
+      int[] ranks = index.ranks(digit.column());
+      Value rank =
+          ranks == null
+              ? graph.search(keys, key)
+              : graph.lookup(ranks, key, -keys[0], 0, keys.length);
+      bucket = math.add(math.multiply(bucket, Value.of(keys.length + 1)), rank);
+      int[] occupied = digit.occupied();
+      bucket = occupied == null ? bucket : graph.search(occupied, math.whole(bucket));
     }
+
     Value start = graph.lookup(index.starts, bucket, 0, 0, index.size());
     Value count = graph.lookup(index.counts, bucket, 0, 0, index.longest);
     Sym first = trace.sym(start);
     if (count.high() > (bucket.isConstant() ? MOST_UNROLLED_CONSTANTS : MOST_UNROLLED)) {
       Sym position = trace.variable(null);
       Sym last = trace.sym(math.add(count, Value.of(-1)));
-      Goal row = goal.become(Kind.ROW, row(call, first, position, trace.sym(count)), keyColumns);
+      Goal row =
+          goal.become(Kind.ROW, row(call, first, position, trace.sym(count), from), keyColumns);
       Sym range = Compound.of("between", Syms.integer(0), last, position);
       return List.of(goal.control(Kind.RANGE, range, null, row));
     }
     List<Goal> rows = new ArrayList<>();
     for (int i = 0; i < count.high(); i++) {
       rows.add(
-          goal.become(Kind.ROW, row(call, first, Syms.integer(i), trace.sym(count)), keyColumns));
+          goal.become(
+              Kind.ROW, row(call, first, Syms.integer(i), trace.sym(count), from), keyColumns));
     }
     return rows;
   }
 
   /** Wrapped as a call, so that a state keeps the functor of the goal. */
-  private static Sym row(Sym call, Sym start, Sym position, Sym count) {
-    return Compound.of("call", call, start, position, count);
+  private static Sym row(Sym call, Sym start, Sym position, Sym count, int from) {
+    return from == 0
+        ? Compound.of("call", call, start, position, count)
+        : Compound.of("call", call, start, position, count, Syms.integer(from));
   }
 
   /** Unifies a call with the row at a position in its bucket, and says whether any lane is left. */
@@ -86,9 +96,16 @@ final class Joins {
     }
     Value at = math.add(trace.value(row.arg(1)), position);
     FactTable.Index index = table.index(keyColumns);
+    if (Step.skipsClauses(row)) {
+      Value clause = graph.entry(index.rows, at, 0, index.size() - 1);
+      if (!trace.path.keep(
+          trace.logic.not(trace.relations.less(clause, trace.value(row.arg(4)))))) {
+        return false;
+      }
+    }
     Sym[] args = Syms.args(row.arg(0));
     for (int i = 0; i < args.length; i++) {
-      if ((keyColumns >> i & 1) == 0) {
+      if (!index.decides(i)) {
         int[] keys = table.keys(i);
         Value cell = graph.entry(index.column(i), at, keys[0], keys[keys.length - 1]);
         if (!trace.unifier.unify(args[i], trace.sym(cell))) {

@@ -33,6 +33,7 @@ import org.multilog.core.profile.Profile;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
@@ -45,8 +46,6 @@ import org.multilog.core.term.Var;
  * thread at a time plans.
  */
 public final class Planner {
-  /** The start of a region: the exit that its one lane takes, and the variables of its answers. */
-  public record Entry(Exit exit, List<Var> variables) {}
 
   private static final int FEWEST_TO_LOOP = 16;
 
@@ -64,11 +63,18 @@ public final class Planner {
   private final Procedures procedures;
   private final Counters counters = new Counters();
   private final Drafter drafter;
+  private final ReadSet readSet;
+  private volatile boolean interrupted;
 
-  /** A planner that treats dynamic predicates as pure only if it may read the database. */
-  public Planner(Program program, boolean readsDatabase, @Nullable Profile profile) {
-    procedures = new Procedures(program, constants, readsDatabase, profile);
+  public Planner(Program program, @Nullable Profile profile) {
+    readSet = new ReadSet(program);
+    procedures = new Procedures(readSet, constants, profile);
     drafter = new Drafter(procedures, fields, history, counters);
+  }
+
+  /** The definitions that its plans rest on. */
+  public ReadSet readSet() {
+    return readSet;
   }
 
   public Constants constants() {
@@ -85,42 +91,60 @@ public final class Planner {
   }
 
   /** Adds to a query's counters what planning has done since the last report. */
-  public synchronized void report(Counters query) {
+  public void report(Counters query) {
     counters.moveTo(query);
   }
 
-  /** Whether the program still is what the plans assume. */
-  public synchronized boolean isCurrent() {
-    return procedures.areCurrent();
+  /** Whether the program still is what the plans assume, and it can make more of them. */
+  public boolean isCurrent() {
+    return !interrupted && readSet.changed().isEmpty();
   }
 
   /**
-   * The way into a region, or null if its goal cannot be a state.
+   * To be called before this thread is stopped by an exception, which may leave a plan half made.
+   */
+  public void noteInterruption() {
+    if (Thread.holdsLock(this)) {
+      interrupted = true;
+    }
+  }
+
+  private void requireIntact() {
+    if (interrupted) {
+      throw new TooComplex(Cause.SLOWER, null);
+    }
+  }
+
+  /**
+   * The way into a region. An answer has a value for each variable of the goal, in their order.
    *
    * @param clauses the origin of each goal of the conjunction
+   * @throws TooComplex if the goal cannot be a state
    */
-  public synchronized @Nullable Entry enter(
-      Term goal, boolean counted, List<@Nullable Origin> clauses) {
+  public synchronized Exit enter(Term goal, boolean counted, List<@Nullable Origin> clauses) {
+    requireIntact();
     if (Terms.isCyclic(goal)) {
-      return null;
+      throw new TooComplex();
     }
     Trace trace = new Trace(Precision.NARROW, fields);
     Importer importer = new Importer(trace);
-    List<Var> variables = counted ? List.of() : Terms.variables(goal);
     try {
       Sym body = importer.convert(goal);
       List<Sym> watched = new ArrayList<>();
-      for (Var variable : variables) {
+      for (Var variable : counted ? List.<Var>of() : Terms.variables(goal)) {
         watched.add(importer.convert(variable));
       }
       Sym answer = counted ? Syms.TRUE : History.start(watched);
       Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
-      Exit exit = drafter.exits(trace, 0, 0).freeze(place(body, clauses, goals));
-      boolean fits = link(exit).target().head().kind() != Kind.GIVE_UP;
-      return fits ? new Entry(exit, variables) : null;
-    } catch (TooComplex | StackOverflowError unfit) {
-      return null;
+      Exit exit =
+          drafter.exits(trace, 0, 0).freeze(Controls.withClauseFixed(place(body, clauses, goals)));
+      if (link(exit).target().head().kind() != Kind.GIVE_UP) {
+        return exit;
+      }
+    } catch (StackOverflowError tooDeep) {
+      throw new TooComplex();
     }
+    throw new TooComplex();
   }
 
   @SuppressWarnings(
@@ -155,6 +179,7 @@ public final class Planner {
   }
 
   private synchronized Plan make(State state) {
+    requireIntact();
     Plan plan = state.plan();
     if (plan != null) {
       return plan;
@@ -174,6 +199,7 @@ public final class Planner {
    * Ends the trial of a plan. One with shorter loops takes its place if that is clearly cheaper.
    */
   public synchronized void settle(Plan plan) {
+    requireIntact();
     LoopTrial trial = plan.trial();
     if (trial == null) {
       return;
@@ -190,12 +216,13 @@ public final class Planner {
   }
 
   private synchronized Link relink(Exit exit) {
+    requireIntact();
     states.link(List.of(exit));
     return Objects.requireNonNull(exit.link());
   }
 
   /** The builtin that a state calls lane by lane. */
-  public synchronized Builtin builtin(State state) {
+  public Builtin builtin(State state) {
     Functor functor = Objects.requireNonNull(Syms.predicate(state.head().term()));
     return ((Definition.Native) procedures.definition(functor)).builtin();
   }
@@ -218,6 +245,7 @@ public final class Planner {
 
   /** The cell of a ground term: a constant while there is room for more, and else on a heap. */
   public synchronized int share(Term term, Heap heap) {
+    requireIntact();
     return (constants.top() < MOST_SHARED_WORDS ? constants : heap).put(term);
   }
 
@@ -229,6 +257,7 @@ public final class Planner {
   }
 
   private synchronized Exit makeSequel(State state, Results results) {
+    requireIntact();
     Trace trace = new Trace(Precision.NARROW, fields);
     Sym[] slots = new Sym[state.resolvent().variables()];
     Goal done = Drafter.thaw(state, trace, slots);

@@ -48,7 +48,7 @@ final class Procedure {
     for (int i = 0;
         table != null && !keyed && i < Objects.requireNonNull(call.functor()).arity();
         i++) {
-      keyed = call.arg(i) instanceof Multi && table.canIndex(0, i);
+      keyed = call.arg(i) instanceof Multi && table.isKey(i);
     }
     return keyed ? table : null;
   }

@@ -7,46 +7,31 @@ import org.multilog.core.lane.Constants;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Definition;
-import org.multilog.core.region.Program;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.term.Functor;
 
-/** The definitions that plans rest on, each read once. */
+/** The predicates that plans rest on, each prepared once. */
 final class Procedures {
   final Sites sites;
   final Gates gates = new Gates();
-
-  private final Program program;
+  private final ReadSet program;
   private final Constants constants;
-  private final boolean readsDatabase;
-
-  private final Map<Functor, Definition> definitions = new HashMap<>();
   private final Map<Functor, Procedure> procedures = new HashMap<>();
-  private long version;
 
-  Procedures(
-      Program program, Constants constants, boolean readsDatabase, @Nullable Profile profile) {
+  Procedures(ReadSet program, Constants constants, @Nullable Profile profile) {
     sites = new Sites(program, profile);
     this.program = program;
     this.constants = constants;
-    this.readsDatabase = readsDatabase;
-    version = program.version();
   }
 
   Definition definition(Functor functor) {
-    Definition definition = definitions.get(functor);
-    if (definition == null) {
-      definition = program.definition(functor);
-      definitions.put(functor, definition);
-    }
-    return definition;
+    return program.definition(functor);
   }
 
-  /** The procedure, or null if there are no clauses that lanes may read. */
+  /** The procedure, or null if the predicate is not made of clauses. */
   @Nullable Procedure procedure(Functor functor) {
     Procedure procedure = procedures.get(functor);
-    if (procedure == null
-        && definition(functor) instanceof Definition.Clauses clauses
-        && (readsDatabase || !clauses.dynamic())) {
+    if (procedure == null && definition(functor) instanceof Definition.Clauses clauses) {
       procedure = new Procedure(clauses.rules(), constants, clauses.library() ? null : sites);
       procedures.put(functor, procedure);
     }
@@ -55,26 +40,6 @@ final class Procedures {
 
   /** Why lanes cannot call what is neither pure nor a procedure. */
   static Cause objection(Definition definition) {
-    if (definition instanceof Definition.Clauses) {
-      return Cause.CHANGING_PREDICATE;
-    }
     return definition instanceof Definition.Unknown ? Cause.UNKNOWN_PREDICATE : Cause.SIDE_EFFECT;
-  }
-
-  /** Whether every definition that was read still stands. */
-  @SuppressWarnings("ReferenceEquality") // An unchanged predicate keeps its definition object.
-  boolean areCurrent() {
-    long now = program.version();
-    if (now != version) {
-      for (Map.Entry<Functor, Definition> entry : definitions.entrySet()) {
-        Definition definition = program.definition(entry.getKey());
-        if (definition != entry.getValue()
-            && (definition instanceof Definition.Clauses || !definition.equals(entry.getValue()))) {
-          return false;
-        }
-      }
-      version = now;
-    }
-    return true;
   }
 }

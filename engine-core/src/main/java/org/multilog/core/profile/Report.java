@@ -75,14 +75,15 @@ final class Report {
             text.append(
                 String.format(
                     Locale.ROOT,
-                    "%s: %s (%s %s%s): %s %s\n",
+                    "%s: %s (%s %s%s): %s %s\n  %s\n",
                     event.site().place(),
                     event.how().text,
                     number(times),
                     event.how().unit,
                     times == 1 ? "" : "s",
                     name(event.site()),
-                    event.cause().text)));
+                    event.cause().text,
+                    event.cause().advice)));
     return text.toString();
   }
 

@@ -14,9 +14,8 @@ public interface Cluster {
    *
    * @param whole its first lane
    * @param counted whether answers are only counted
-   * @param readsDatabase whether the region may read dynamic predicates
    */
-  @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase);
+  @Nullable Remote takeOver(Part whole, boolean counted);
 
   /** A region that runs elsewhere. */
   interface Remote extends AutoCloseable {

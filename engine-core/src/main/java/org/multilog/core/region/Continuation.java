@@ -36,8 +36,23 @@ public interface Continuation {
     return null;
   }
 
+  /** Whether the goal here is a library's own, and so means nothing to the program's author. */
+  default boolean isInLibrary() {
+    return false;
+  }
+
+  /** Something that is the same for all places at one point of one clause. */
+  default Object code() {
+    return this;
+  }
+
   /** The place after this one, or null after {@link Kind#END} and {@link Kind#COUNT}. */
   @Nullable Continuation next();
+
+  /** Whether a cut or a limit is likely to end the search at the first answer that comes here. */
+  default boolean mayEndEarly(boolean limited) {
+    return false;
+  }
 
   /** Whether it is a {@link Kind#COUNT} of the answers of the query itself. */
   default boolean countsQuery() {

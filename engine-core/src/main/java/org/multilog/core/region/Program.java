@@ -1,5 +1,6 @@
 package org.multilog.core.region;
 
+import java.util.List;
 import org.multilog.core.term.Functor;
 
 /** The database as the multi machine reads it. Any thread may call it. */
@@ -12,4 +13,9 @@ public interface Program {
 
   /** A number that changes whenever any definition that was handed out may have changed. */
   long version();
+
+  /** The predicates that are not ours, if it can list them. */
+  default List<Functor> ownFunctors() {
+    return List.of();
+  }
 }

@@ -1,35 +1,97 @@
 package org.multilog.core.region;
 
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.spi.Context;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** A run of pure goals that the multi machine has taken over: a lazy stream of their answers. */
 public interface Region extends AutoCloseable {
   /** The outcome of asking for an answer. */
   enum Step {
-    /** The answer is bound. The machine goes on at {@link #resume}. */
+    /** The consumer has taken an answer. The machine goes on at {@link #resume}. */
     ANSWER,
     /** There are no more answers. */
     DONE,
-    /** The region gives up. The machine calls {@link #goal} and skips {@link #given} solutions. */
-    FALLBACK
+    /**
+     * The region gives up. The machine runs its goals itself, and passes over {@link #given}
+     * solutions in the state that the region read.
+     */
+    FALLBACK,
+    /**
+     * The lanes have given nothing yet, and are not worth waiting for. They go on beside the
+     * machine, which runs the same goals itself until they have overtaken it.
+     */
+    RACE
+  }
+
+  /** Why the sequential machine keeps a search, or an answer of it, to itself. */
+  enum Objection {
+    /** A cleanup handler must run exactly when the last choice point goes. */
+    CLEANUP,
+    /** A time limit is running, which lanes do not watch. */
+    TIME_LIMIT,
+    /** The alternatives that are left cannot be written as a goal. */
+    NO_REMAINDER,
+    /** An answer has new variables whose order is unknown. */
+    VARIABLE_ORDER,
+    /** An answer is a copy, and the program tells copies apart or changes them in place. */
+    IDENTITY,
+    /** An answer is too large to be copied. */
+    HUGE_ANSWER
+  }
+
+  /** Takes answers. */
+  interface Consumer {
+    /** Binds values to the variables of the {@link #snapshot}, or says why it cannot. */
+    @Nullable Objection accept(Term[] values);
   }
 
   /**
-   * Binds the next answer through the context, after the machine has undone the one before. An
-   * exception of the region is thrown here, when Prolog would have reached it.
+   * Hands over the next answer, after the machine has undone the one before. An exception of the
+   * region is thrown here, when Prolog would have reached it.
    */
-  Step next(Context context);
+  Step next(Consumer consumer);
 
   /** Where the machine goes on after each answer: the first place that the region left to it. */
   Continuation resume();
 
-  /** The conjunction of the region's goals. */
-  Term goal();
+  /** The conjunction of the region's goals, as it was when the region began. */
+  GoalSnapshot snapshot();
+
+  /** The definitions that its answers rest on. */
+  ReadSet readSet();
 
   /** The number of answers that have been given. */
   long given();
+
+  /** Whether the answer just given is known to be the last. */
+  default boolean isExhausted() {
+    return false;
+  }
+
+  /** Whether the engine keeps it only while it pays, and so may also be offered its parts. */
+  default boolean isOptional() {
+    return false;
+  }
+
+  /** Begins a race, as after {@link Step#RACE}, with a machine that is so many inferences in. */
+  default void giveHeadStart(long inferences) {}
+
+  /** Hears how many inferences the machine that it races seems to need for the rest of it. */
+  default void noteForecast(double inferences) {}
+
+  /**
+   * Whether the lanes are ahead of a machine that has found so many of their answers since the race
+   * began. If so the race is over, and the region gives all its answers.
+   */
+  default boolean overtakes(long found) {
+    return false;
+  }
+
+  /** After a fallback, what to run once the machine has backtracked out of the region's goals. */
+  default @Nullable Runnable afterwards() {
+    return null;
+  }
 
   /** Stops the search and frees what it holds. The machine calls it however the stream ends. */
   @Override
@@ -50,9 +112,34 @@ public interface Region extends AutoCloseable {
     /** A region that starts with the goal, or null if the machine is to run the goal itself. */
     @Nullable Region open(Term goal, Continuation continuation, Reason reason);
 
-    /** Whether an annotated goal is not yet worth offering if its first answer may do. */
-    default boolean awaitsFirstAnswer() {
+    /** Hears, every so often, of the inferences that the machine has made since the last time. */
+    default void noteProgress(long inferences) {}
+
+    /** Whether goals are worth offering for a reason, until progress is noted or a region moves. */
+    default boolean takes(Reason reason) {
+      return true;
+    }
+
+    /** The work under a choice point that makes it busy, for as long as {@link #takes} holds. */
+    default long busyInferences() {
+      return policy().busyInferences();
+    }
+
+    /** The most inferences that the machine should undo in order to offer a larger region. */
+    default long mostHeadStart() {
+      return 0;
+    }
+
+    /** Whether it runs an annotated goal only where that pays. */
+    default boolean mayDecline() {
       return false;
+    }
+
+    /** Hears of a search that the machine has not offered, for a profile. */
+    default void noteKept(@Nullable Origin clause, Objection why) {}
+
+    default RegionPolicy policy() {
+      return RegionPolicy.DEFAULT;
     }
 
     /** An opener for another machine of the same query, or null if that is to open no regions. */

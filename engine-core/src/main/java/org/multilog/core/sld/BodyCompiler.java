@@ -3,6 +3,7 @@ package org.multilog.core.sld;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
@@ -15,6 +16,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** Compiles the control constructs of a clause body, or of a goal given to {@code call/1}. */
 final class BodyCompiler {
@@ -22,6 +24,12 @@ final class BodyCompiler {
 
   /** A body with so many goals is checked for being cyclic. */
   private static final int SUSPICIOUS_LENGTH = 500;
+
+  /** Constructs that nest deeper than this are compiled on a stack of their own, which has room. */
+  private static final int DEEPEST_ON_ANY_STACK = 100;
+
+  private static final int DEEPEST = 1 << 19;
+  private static final int STACK_BYTES_PER_LEVEL = 1 << 10;
 
   private static final int CLAUSE_CUT = -1;
 
@@ -31,7 +39,9 @@ final class BodyCompiler {
   private Instruction tail = new Instruction(Instruction.LABEL);
   private Term whole = Atom.TRUE;
   private int slots;
+
   private int goals;
+  private int depth;
 
   /** The mark of the condition that a cut here is local to, or {@link #CLAUSE_CUT}. */
   private int cutMark = CLAUSE_CUT;
@@ -84,11 +94,39 @@ final class BodyCompiler {
     while (instruction.operation == Instruction.LABEL) {
       instruction = instruction.next;
     }
+    // Nested constructs end in a chain of labels, which is walked once and not once for each.
+    for (Instruction label = start; label != instruction; ) {
+      Instruction next = label.next;
+      label.next = instruction;
+      label = next;
+    }
     return instruction;
   }
 
   /** Compiles a conjunction. It is {@code last} if nothing in the body can run after it. */
   private void sequence(Term body, boolean last) {
+    if (++depth > DEEPEST) {
+      throw PrologError.resource("stack");
+    }
+    if (depth == DEEPEST_ON_ANY_STACK) {
+      onOwnStack(body, last);
+    } else {
+      conjunction(body, last);
+    }
+    depth--;
+  }
+
+  private void onOwnStack(Term body, boolean last) {
+
+    FutureTask<Boolean> task = new FutureTask<>(() -> conjunction(body, last), true);
+    Thread thread =
+        new Thread(null, task, "multilog-compiler", (long) DEEPEST * STACK_BYTES_PER_LEVEL);
+    thread.setDaemon(true);
+    thread.start();
+    Watch.result(task);
+  }
+
+  private void conjunction(Term body, boolean last) {
     Term rest = Goals.unqualified(body);
     while (true) {
       if (++goals == SUSPICIOUS_LENGTH && terms.isLive() && Terms.isCyclic(whole)) {
@@ -242,11 +280,11 @@ final class BodyCompiler {
     } else {
       BitSet joined = (BitSet) firstUnset.clone();
       joined.or(secondUnset);
-      for (int slot = joined.nextSetBit(0); slot >= 0; slot = joined.nextSetBit(slot + 1)) {
-        if (firstUnset.get(slot) != secondUnset.get(slot) && terms.occursLater(slot)) {
-          joined.clear(slot);
-        }
-      }
+      BitSet needed = (BitSet) firstUnset.clone();
+      needed.xor(secondUnset);
+      terms.keepThoseToCome(needed);
+      joined.andNot(needed);
+
       catchUp(secondUnset, joined, join);
       tail = firstTail;
       catchUp(firstUnset, joined, join);
@@ -257,13 +295,14 @@ final class BodyCompiler {
 
   private void catchUp(BitSet unset, BitSet joined, Instruction join) {
     BitSet stillUnset = (BitSet) unset.clone();
-    for (int slot = unset.nextSetBit(0); slot >= 0; slot = unset.nextSetBit(slot + 1)) {
-      if (!joined.get(slot)) {
-        emit(new Inline.Initialise(slot));
-        tail.site = new Site(null, false, (BitSet) stillUnset.clone(), join);
-        stillUnset.clear(slot);
-      }
+    BitSet missing = (BitSet) unset.clone();
+    missing.andNot(joined);
+    for (int slot = missing.nextSetBit(0); slot >= 0; slot = missing.nextSetBit(slot + 1)) {
+      emit(new Inline.Initialise(slot));
+      tail.site = new Site(null, false, (BitSet) stillUnset.clone(), join);
+      stillUnset.clear(slot);
     }
+
     tail.next = join;
   }
 

@@ -50,22 +50,31 @@ final class BranchChoice extends Choice {
   }
 
   @Override
-  @Nullable Offer remainder() {
-    return branch.alternative == null ? null : offer(branch.alternative);
+  @Nullable Object generator() {
+    return branch.mark == Instruction.Branch.NO_MARK ? branch.site : null;
   }
 
-  /** The disjunction itself, before either side has run, if it is free of cuts. */
+  @Override
+  @Nullable Offer remainder() {
+    return branch.alternative == null ? null : offer(branch.alternative, branch.otherwise);
+  }
+
+  /** The disjunction itself, if it is free of cuts. */
+  @Override
   @Nullable Offer whole() {
     Site site = Objects.requireNonNull(branch.site);
-    return site.cuts || site.goal == null || branch.alternative == null ? null : offer(site.goal);
+    return site.cuts || site.goal == null || branch.alternative == null
+        ? null
+        : offer(site.goal, branch);
   }
 
-  private Offer offer(Term part) {
+  private Offer offer(Term part, Instruction start) {
     Site site = Objects.requireNonNull(branch.site);
     Term[] complete = site.complete(slots);
     Frame caller = new Frame(branch, complete, continuation, cut);
     return new Offer(
         site.instantiate(part, complete),
-        Place.within(site.after, complete, continuation, cut, caller));
+        Place.within(site.after, complete, continuation, cut, caller),
+        new Frame(start, slots, continuation, cut));
   }
 }

@@ -1,12 +1,12 @@
 package org.multilog.core.sld;
 
 import java.util.Arrays;
-import java.util.List;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
@@ -53,16 +53,16 @@ final class Calls {
   /** The state that runs a goal with only the clauses of its predicate from an index on. */
   Frame clausesFrom(Term goal, long index, Frame continuation) {
     Predicate predicate = database.predicate(Goals.functor(goal));
-    ClauseStore store = database.clauses(predicate);
-    if (store == null) {
-      return Frame.FAILURE;
-    }
-    long generation = store.generation();
-    List<Link> links = store.links(generation);
-    if (index < links.size()) {
-      Link link = links.get((int) index);
+    ClauseStore store = machine.pinned == null ? null : machine.pinned.outdatedClauses(predicate);
+    store = store != null ? store : database.clauses(predicate);
+    if (store != null) {
       Term[] args = Goals.arguments(goal).clone();
-      machine.choices.push(new ClauseChoice(predicate, link, generation, args, continuation));
+      long generation = store.generation();
+      Link link = store.selectFrom(args, index);
+      if (link != null) {
+        machine.choices.push(
+            new ClauseChoice(predicate, link, link, generation, args, continuation));
+      }
     }
     return Frame.FAILURE;
   }
@@ -88,29 +88,47 @@ final class Calls {
     Functor functor = predicate.functor();
     Term[] args = slots.length == functor.arity() ? slots : Arrays.copyOf(slots, functor.arity());
     if (predicate.tabling() != null) {
+      machine.noteEffect();
       dereference(args);
       return ((Tabled) predicate.tabling()).call(new Caller(machine, continuation), args).frame();
     }
     if (predicate.primitive() instanceof Control control) {
+      if (control.effect() != Effect.PURE) {
+        machine.noteEffect();
+      }
       dereference(args);
       return control.enter(machine, args, continuation);
     }
-    Builtin.Once once = predicate.once();
-    if (once != null) {
-      return once(once, args) ? continuation : Frame.FAILURE;
-    }
-    if (predicate.builtin() instanceof Builtin.Many many) {
-      return many(many, args, continuation);
+    Builtin builtin = predicate.builtin();
+    if (builtin != null) {
+      return builtin(builtin, args, continuation);
     }
     if (database.clauses(predicate) != null) {
       return new Frame(entry, continuation, args);
     }
+    machine.noteEffect();
     host.unknownProcedure(functor);
     return Frame.FAILURE;
   }
 
+  /** The state that follows a call of a builtin, whose arguments are at the start of the slots. */
+  Frame builtin(Builtin builtin, Term[] slots, Frame continuation) {
+    int arity = builtin.functor().arity();
+    Term[] args = slots.length == arity ? slots : Arrays.copyOf(slots, arity);
+    if (builtin.effect() != Effect.PURE) {
+      machine.noteEffect();
+    }
+    if (builtin instanceof Builtin.Many many) {
+      return many(many, args, continuation);
+    }
+    return once((Builtin.Once) builtin, args) ? continuation : Frame.FAILURE;
+  }
+
   boolean once(Builtin.Once builtin, Term[] args) {
     dereference(args);
+    if (machine.speculative && builtin.dependsOnIdentity(args)) {
+      throw new Speculator.Refusal();
+    }
     try {
       return builtin.call(machine, args);
     } catch (PrologError error) {
@@ -128,7 +146,8 @@ final class Calls {
     }
     if (machine.offers.everyChoice && builtin.effect() == Effect.PURE) {
       Term rest = solutions.remainder();
-      Frame taken = rest == null ? null : machine.offers.choice(rest, Place.of(continuation));
+      Frame taken =
+          rest == null ? null : machine.offers.choice(Choice.Offer.of(rest, continuation));
       if (taken != null) {
         solutions.close();
         return taken;

@@ -17,10 +17,13 @@ class Choice extends Opaque {
   /** The number of the first variable that is younger than this. */
   long boundary = Var.FIRST_DATED;
 
-  /** The machine's counts of inferences and of backtracks when the search under this began. */
+  /** The machine's count of inferences when the search under this began. */
   long born;
 
-  long bornAtBacktrack;
+  /** The same when the present alternative began, and the solutions that were tallied by then. */
+  long resumed;
+
+  long tallied;
 
   /** The depth of its continuation. */
   int frames;
@@ -52,8 +55,32 @@ class Choice extends Opaque {
     return null;
   }
 
-  /** A goal that may become a region, and what follows it. */
-  record Offer(Term goal, Place continuation) {}
+  /** The same with the alternative that is running, in the state in which that began. */
+  @Nullable Offer whole() {
+    return null;
+  }
+
+  /** What it holds the further solutions of, or null if it is a part of a control construct. */
+  @Nullable Object generator() {
+    return null;
+  }
+
+  /** Whether backtracking into it may do more than fail. */
+  boolean hasAlternatives() {
+    return getClass() != Choice.class;
+  }
+
+  /**
+   * A goal that may become a region, and what follows it.
+   *
+   * @param entry the state in which the machine runs them itself
+   */
+  record Offer(Term goal, Place continuation, Frame entry) {
+    static Offer of(Term goal, Frame continuation) {
+      return new Offer(
+          goal, Place.of(continuation), new Frame(Step.Kind.CALL.step, continuation, goal));
+    }
+  }
 
   /** Goes on at a given frame, once. */
   static final class Resume extends Choice {

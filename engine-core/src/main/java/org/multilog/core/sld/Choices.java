@@ -27,7 +27,8 @@ final class Choices {
     choice.trailSize = trailSize;
     choice.boundary = boundary;
     choice.born = machine.inferences;
-    choice.bornAtBacktrack = machine.backtracks;
+    choice.resumed = machine.inferences;
+    choice.tallied = machine.tallied;
     top = choice;
     trail.boundary = boundary;
   }
@@ -36,6 +37,26 @@ final class Choices {
     push(choice);
     choice.previousWatched = watched;
     watched = choice;
+  }
+
+  /** Puts a choice point just beneath another, for the same state. */
+  void insertBeneath(Choice above, Choice.Watched choice) {
+    choice.previous = above.previous;
+    choice.depth = above.depth;
+    choice.trailSize = above.trailSize;
+    choice.boundary = above.boundary;
+    Choice.Watched nextWatched = null;
+    for (Choice each = top; each != choice.previous; each = each.previous) {
+      each.depth++;
+      nextWatched = each instanceof Choice.Watched lower ? lower : nextWatched;
+    }
+    above.previous = choice;
+    choice.previousWatched = nextWatched == null ? watched : nextWatched.previousWatched;
+    if (nextWatched == null) {
+      watched = choice;
+    } else {
+      nextWatched.previousWatched = choice;
+    }
   }
 
   /** Removes the top choice point, which is not a watched one. */

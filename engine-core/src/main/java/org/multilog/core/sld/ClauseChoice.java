@@ -12,13 +12,24 @@ import org.multilog.core.term.Term;
 /** The clauses that a call has yet to try. */
 final class ClauseChoice extends Choice {
   private final Predicate predicate;
+
+  /** The clause that is running, and the next. */
+  private final Link tried;
+
   private final Link link;
   private final long generation;
   private final Term[] args;
   private final Frame continuation;
 
-  ClauseChoice(Predicate predicate, Link link, long generation, Term[] args, Frame continuation) {
+  ClauseChoice(
+      Predicate predicate,
+      Link tried,
+      Link link,
+      long generation,
+      Term[] args,
+      Frame continuation) {
     this.predicate = predicate;
+    this.tried = tried;
     this.link = link;
     this.generation = generation;
     this.args = args;
@@ -43,20 +54,31 @@ final class ClauseChoice extends Choice {
   }
 
   @Override
+  Object generator() {
+    return predicate;
+  }
+
+  @Override
   @Nullable Offer remainder() {
+    return from(link);
+  }
+
+  @Override
+  @Nullable Offer whole() {
+    return from(tried);
+  }
+
+  private @Nullable Offer from(Link first) {
     ClauseStore store = predicate.clauses();
-    if (store == null
-        || predicate.isDynamic()
-        || predicate.tabling() != null
-        || store.generation() != generation) {
+    if (store == null || predicate.tabling() != null || store.generation() != generation) {
       return null;
     }
-    int index = store.clauses().indexOf(link.clause());
+    int index = store.indexOf(first.clause());
     if (index < 0) {
       return null;
     }
     Term goal = Goals.of(predicate.functor(), args);
-    return new Offer(
-        new Struct(Control.CLAUSES.functor(), goal, Int.of(index)), Place.of(continuation));
+    Term rest = index == 0 ? goal : new Struct(Control.CLAUSES.functor(), goal, Int.of(index));
+    return Offer.of(rest, continuation);
   }
 }

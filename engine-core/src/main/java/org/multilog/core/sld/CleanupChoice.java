@@ -25,6 +25,7 @@ final class CleanupChoice extends Choice.Watched {
 
   @Override
   void discarded(Machine machine) {
+    machine.cleanups--;
     machine.once(cleanup);
   }
 }

@@ -129,6 +129,7 @@ public enum Control implements Primitive {
     Term[] cleanup = {Args.callable(args[2])};
     CleanupChoice choice = new CleanupChoice(cleanup[0], continuation);
     machine.choices.pushWatched(choice);
+    machine.cleanups++;
     Frame exit = new Frame(Step.Kind.EXIT_CLEANUP.step, cleanup, continuation, choice);
     return machine.calls.goal(args[1], exit);
   }

@@ -11,7 +11,7 @@ import org.multilog.core.term.Term;
  * A node of a compiled body. The machine switches on {@link #operation} for the common ones, so
  * that its registers stay in local variables; the rare ones are {@link Step}s.
  */
-class Instruction {
+class Instruction implements Cloneable {
   static final int CALL = 0;
   static final int ENTER = 1;
   static final int EXIT = 2;
@@ -63,6 +63,22 @@ class Instruction {
     this.operation = EXIT;
     this.next = this;
     this.otherwise = this;
+  }
+
+  /** The instruction of the clause itself, if this is a routine's way into one. */
+  final Instruction plain() {
+    return this instanceof Routine.Resume resume ? resume.original : this;
+  }
+
+  /** An instruction that does the same, and that can be given other successors. */
+  final Instruction copy() {
+    try {
+      Instruction copy = (Instruction) clone();
+      copy.resumption = copy;
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   /** Runs a predicate whose arguments are in the slots. */

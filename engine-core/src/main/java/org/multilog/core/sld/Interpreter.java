@@ -37,8 +37,7 @@ final class Interpreter {
     while (frame.at.operation != Instruction.STOP) {
       try {
         thrower = frame.parent;
-        poll(frame);
-        frame = run(frame);
+        frame = run(poll(frame));
       } catch (PrologError error) {
         frame = Frame.ROOT;
         frame = recover(error);
@@ -72,9 +71,13 @@ final class Interpreter {
             ClauseStore callee = call.predicate.clauses();
             int length = callee == null ? call.arguments.length : callee.frameSize();
             Term[] args = Pattern.buildAll(call.arguments, length, slots, trail);
-            Builtin.Once builtin = callee == null ? call.predicate.once() : null;
+            Builtin.Once builtin =
+                callee == null && machine.pinned == null ? call.predicate.once() : null;
             if (builtin != null) {
               machine.inferences++;
+              if (call.predicate.isImpure()) {
+                machine.noteEffect();
+              }
               at = machine.calls.once(builtin, args) ? at.next : Instruction.FAIL;
               at = afterBinding(at, slots, continuation, cut);
               continue;
@@ -89,6 +92,13 @@ final class Interpreter {
             }
             machine.inferences++;
             Instruction.Enter entry = (Instruction.Enter) at;
+            PinnedProgram pinned = machine.pinned;
+            Frame outdated =
+                pinned == null ? null : pinned.enter(machine, entry.predicate, slots, continuation);
+            if (outdated != null) {
+              target = outdated;
+              break;
+            }
             ClauseStore store = entry.predicate.clauses();
             if (store == null || entry.predicate.tabling() != null) {
               target = machine.calls.other(entry, slots, continuation);
@@ -174,7 +184,7 @@ final class Interpreter {
     BranchChoice choice = new BranchChoice(branch, slots, continuation, cut);
     Offers offers = machine.offers;
     Choice.Offer offer = offers.everyChoice ? choice.whole() : null;
-    if (offer != null && offers.choice(offer.goal(), offer.continuation()) != null) {
+    if (offer != null && offers.choice(offer) != null) {
       return Instruction.FAIL;
     }
     choice.push(machine);
@@ -184,7 +194,7 @@ final class Interpreter {
   private Frame backtrack(Choice choice) {
     trail.undo(choice.trailSize);
     machine.inferences++;
-    machine.backtracks++;
+
     Frame region = machine.offers.retrying(choice);
     return region != null ? region : choice.retry(machine);
   }
@@ -200,7 +210,8 @@ final class Interpreter {
     return new Frame(Step.Kind.CALL.step, rest, goals);
   }
 
-  private void poll(Frame frame) {
+  /** Looks at the limits if it is time to, and gives the state to go on in. */
+  private Frame poll(Frame frame) {
     if (machine.inferences >= machine.nextPoll) {
       machine.nextPoll = machine.inferences + POLL_INTERVAL;
       limits.poll();
@@ -211,7 +222,9 @@ final class Interpreter {
       } catch (PrologError error) {
         throw error.raisedAt(frame.at.origin);
       }
+      return machine.offers.poll() ? Frame.FAILURE : frame;
     }
+    return frame;
   }
 
   /** Lets go of all that the innermost catch will discard, before making the error term. */
@@ -231,6 +244,7 @@ final class Interpreter {
     Frame exit = enclosingCatch(thrower);
     Origin origin = error.origin() != null ? error.origin() : thrower.origin(Integer.MAX_VALUE);
     thrower = Frame.ROOT;
+    machine.lastEffect = machine.inferences;
     Term ball = Terms.copy(error.ball());
     for (; exit != Frame.ROOT; exit = enclosingCatch(exit.parent)) {
       choices.unwind(exit.cut);

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Region;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
@@ -25,7 +26,27 @@ public final class Machine implements Context, Solver {
   final Offers offers;
   final Alarm alarm = new Alarm(this);
   long inferences;
-  long backtracks;
+
+  /** The solutions that the findalls and counts in progress have taken. */
+  long tallied;
+
+  /**
+   * The count of inferences at the latest step that cannot be taken back: a goal has read or
+   * changed state, the host has had a turn, a ball was caught, or a region has run.
+   */
+  long lastEffect;
+
+  /** The cleanup handlers that are waiting. */
+  int cleanups;
+
+  /** Whether it runs ahead of Prolog, and so must refuse every effect. */
+  boolean speculative;
+
+  /** The definitions that it must call in the place of the database's, if there are any. */
+  @Nullable PinnedProgram pinned;
+
+  /** The latest answer of a region whose structures have yet to get their identities. */
+  @Nullable CopiedAnswer copiedAnswers;
 
   /** The count of inferences at which to look at the limits again. */
   long nextPoll;
@@ -77,12 +98,17 @@ public final class Machine implements Context, Solver {
   public boolean next() {
     Frame from = resumption;
     resumption = Frame.FAILURE;
+    lastEffect = inferences;
     return choices.top != Choice.ROOT && solve(from, base);
   }
 
   /** Whether any alternative is left after the last solution. */
   public boolean hasAlternatives() {
-    return choices.top.depth > base.depth;
+    Choice choice = choices.top;
+    while (choice.depth > base.depth && !choice.hasAlternatives()) {
+      choice = choice.previous;
+    }
+    return choice.depth > base.depth;
   }
 
   /** Runs a goal as the query and counts its solutions. */
@@ -144,6 +170,11 @@ public final class Machine implements Context, Solver {
   }
 
   @Override
+  public void bind(Var variable, Term value) {
+    trail.bind(variable, value);
+  }
+
+  @Override
   public boolean unifiable(Term left, Term right) {
     Term woken = trail.woken;
     long boundary = trail.boundary;
@@ -176,6 +207,7 @@ public final class Machine implements Context, Solver {
   /** Besides the engine's services: this machine, as itself or as a solver, and its limits. */
   @Override
   public <T> T service(Class<T> type) {
+    noteEffect();
     if (type == Machine.class || type == Solver.class) {
       return type.cast(this);
     }
@@ -186,6 +218,13 @@ public final class Machine implements Context, Solver {
   public void assign(Term[] cells, int index, Term value) {
     trail.record(new Trail.Assignment(cells, index, cells[index]));
     cells[index] = value;
+  }
+
+  /** To be called before a structure is changed in place, or told from one that equals it. */
+  public void requireIdentity(Struct struct) {
+    if (struct.isMirrored()) {
+      CopiedAnswer.identify(this, struct.functor());
+    }
   }
 
   /** What tells its query from the engine's others. */
@@ -217,6 +256,18 @@ public final class Machine implements Context, Solver {
   /** The entries on the trail and the choice points, which a deterministic loop keeps bounded. */
   public long backtrackingState() {
     return (long) trail.size + choices.top.depth;
+  }
+
+  void noteEffect() {
+    if (speculative) {
+      throw new Speculator.Refusal();
+    }
+    lastEffect = inferences;
+  }
+
+  void pin(@Nullable PinnedProgram program) {
+    pinned = program;
+    offers.refresh();
   }
 
   boolean allowsRoutines() {

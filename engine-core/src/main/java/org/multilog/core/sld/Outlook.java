@@ -1,5 +1,9 @@
 package org.multilog.core.sld;
 
+import java.util.Objects;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Term;
+
 /** Looks along a continuation for what becomes of an answer. It builds no goal, so it is quick. */
 final class Outlook {
   /** How far to look: a continuation can be a million frames deep. */
@@ -31,6 +35,48 @@ final class Outlook {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a solution may come to the exit of {@code setup_call_cleanup/3} with its choice points,
+   * which decide when the cleanup runs.
+   */
+  static boolean reachesCleanup(Frame continuation) {
+    for (Frame frame = continuation; frame != Frame.ROOT; frame = frame.parent) {
+      if (frame.at instanceof Step step
+          && (step.consumes() || step.kind == Step.Kind.EXIT_CLEANUP)) {
+        return step.kind == Step.Kind.EXIT_CLEANUP;
+      }
+      for (Instruction at = frame.at; at.site != null; at = at.site.after) {
+        if (prunesOrFails(at)) {
+          return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The depth of the choice point that the first cut in a continuation leaves on top, or 0. */
+  static int cutDepth(Frame continuation) {
+    Frame frame = continuation;
+    for (int i = 0; i < MOST_PLACES && !(frame.at instanceof Step step && step.consumes()); i++) {
+      for (Instruction at = frame.at; at.site != null; at = at.site.after) {
+        if (at.site.cuts) {
+          // The choice point of a condition generates nothing, and so stands out by itself.
+          return at.plain() instanceof Instruction.Commit ? 0 : frame.cut.depth;
+        }
+      }
+      frame = frame.parent;
+    }
+    return 0;
+  }
+
+  private static boolean prunesOrFails(Instruction at) {
+    Term goal = Objects.requireNonNull(at.site).goal;
+
+    return goal == Atom.CUT
+        || goal == Atom.FAIL
+        || (at.plain() instanceof Instruction.Commit commit && commit.prunesCondition());
   }
 
   private static boolean passesOn(Step.Kind step) {

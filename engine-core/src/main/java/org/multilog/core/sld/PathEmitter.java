@@ -180,6 +180,7 @@ final class PathEmitter {
 
   private void branch(Instruction.Branch original) {
     Instruction.Branch branch = new Instruction.Branch(original.mark);
+    branch.next = original.next;
     branch.site = original.site;
     branch.origin = original.origin;
     branch.alternative = original.alternative;
@@ -199,7 +200,7 @@ final class PathEmitter {
     Bytecode.Label alone = new Bytecode.Label();
     code.local(Opcodes.LOAD_INT, Registers.SELECTOR).jump(Opcodes.IF_ZERO, alone);
     pushArguments(Registers.VARIABLES, routine.arity(), routine.arity());
-    code.load(Registers.ROUTINE).constant(routine.source, Routine.Source.class);
+    code.load(Registers.ROUTINE).constant(routine.position(clause), Routine.Position.class);
     code.local(Opcodes.LOAD_INT, Registers.SELECTOR).load(Registers.CONTINUATION);
     code.load(Registers.MACHINE).local(Opcodes.LOAD_INT, Registers.TRAIL_SIZE);
     code.local(Opcodes.LOAD_LONG, Registers.BOUNDARY).call("leaveChoice").place(alone);

@@ -23,6 +23,8 @@ final class PatternCompiler {
   /** For each slot, the occurrences of its variable that are yet to be compiled. */
   private final int[] remaining;
 
+  private final BitSet finished = new BitSet(0);
+
   /** For a live goal. */
   PatternCompiler() {
     remaining = new int[0];
@@ -51,8 +53,9 @@ final class PatternCompiler {
     unset = earlier == null ? null : (BitSet) earlier.clone();
   }
 
-  boolean occursLater(int slot) {
-    return remaining[slot] > 0;
+  /** Takes out of some slots those whose variables do not occur again. */
+  void keepThoseToCome(BitSet slots) {
+    slots.andNot(finished);
   }
 
   /** Whether a term is a variable that has no value yet. */
@@ -88,7 +91,7 @@ final class PatternCompiler {
     int slot = Clause.slotOf((Var) term);
     boolean first = unset.get(slot);
     unset.clear(slot);
-    remaining[slot]--;
+    finished.set(slot, --remaining[slot] == 0);
     return Pattern.variable(slot, first);
   }
 

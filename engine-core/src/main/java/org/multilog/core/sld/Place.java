@@ -1,5 +1,9 @@
 package org.multilog.core.sld;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Continuation;
@@ -7,6 +11,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /**
  * A frame as the multi machine sees it.
@@ -65,6 +70,31 @@ final class Place implements Continuation {
     return frame;
   }
 
+  /** Those of some variables that were made for a clause, and that nothing reads from here on. */
+  BitSet deadAmong(List<Var> variables) {
+    Set<Term> live = new HashSet<>();
+    BitSet needed =
+        at.site != null && at.site.isStored() ? Liveness.from(at.plain()) : new BitSet();
+    for (int slot = needed.nextSetBit(0); slot >= 0; slot = needed.nextSetBit(slot + 1)) {
+      live.add(slots[slot]);
+    }
+    BitSet dead = new BitSet();
+    for (int i = 0; i < variables.size(); i++) {
+      dead.set(i, variables.get(i).isPlaceholder() && !live.contains(variables.get(i)));
+    }
+    return dead;
+  }
+
+  @Override
+  public Object code() {
+    return at.plain();
+  }
+
+  @Override
+  public boolean isInLibrary() {
+    return at.origin == null && at.site != null && at.site.isStored();
+  }
+
   @Override
   public Kind kind() {
     if (at instanceof Step step) {
@@ -101,6 +131,11 @@ final class Place implements Continuation {
   @Override
   public @Nullable Origin callerOrigin() {
     return caller.origin(MOST_FRAMES);
+  }
+
+  @Override
+  public boolean mayEndEarly(boolean limited) {
+    return Outlook.endsEarly(frame(), limited);
   }
 
   @Override

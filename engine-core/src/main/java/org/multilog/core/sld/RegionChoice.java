@@ -1,75 +1,149 @@
 package org.multilog.core.sld;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Region;
-import org.multilog.core.term.Struct;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
-/** The answers that a region has yet to give. */
-final class RegionChoice extends Choice.Watched {
-  private final Region region;
-  private final Place offered;
+/**
+ * The answers that a region has yet to give. While the machine races the lanes it only marks the
+ * state to come back to if they overtake.
+ */
+final class RegionChoice extends Choice.Watched implements Region.Consumer {
+  /** The work that is spent to find out whether a region's last answer leaves a choice point. */
+  private static final int REPLAYED_INFERENCES = 1000;
 
-  RegionChoice(Region region, Place offered) {
+  private final Machine machine;
+  private final Frame continuation;
+  private Frame entry;
+  private @Nullable BitSet dead;
+  private @Nullable Region region;
+  private @Nullable Race race;
+
+  RegionChoice(Machine machine, Region region, Offer offer) {
+    this.machine = machine;
     this.region = region;
-    this.offered = offered;
+    continuation = offer.entry().parent;
+    entry = offer.entry();
   }
 
   /** A region never reaches past the exit of a catch, so its start tells which ones are active. */
   @Override
   Frame continuation() {
-    return offered.frame();
+    return continuation;
   }
 
   @Override
-  Frame retry(Machine machine) {
-    Region.Step step = region.next(machine);
+  boolean hasAlternatives() {
+    return region != null && race == null;
+  }
+
+  @Override
+  Frame retry(Machine same) {
+    Region lanes = region;
+    Region.Step step = lanes == null || race != null ? Region.Step.DONE : next(lanes);
+    if (lanes == null || step == Region.Step.DONE) {
+      machine.choices.cut(previous);
+      return Frame.FAILURE;
+    }
     if (step == Region.Step.ANSWER) {
-      return resumption();
+      if (lanes.isExhausted() && leavesNoChoice(lanes)) {
+        machine.choices.cut(previous);
+      }
+      return ((Place) lanes.resume()).frame();
     }
-    Frame next = Frame.FAILURE;
-    if (step == Region.Step.FALLBACK) {
-      machine.trail.undo(trailSize);
-      Frame skip = new Frame(Step.Kind.SKIP.step, resumption(), new Tally(region.given()));
-      next = fallBack(skip);
+    if (step == Region.Step.RACE) {
+      beginRace(++machine.inferences, 0);
+      return entry;
     }
+    return fallBack(lanes);
+  }
+
+  /** What lanes have done is too much to do again, so no later region may go back past them. */
+  private Region.Step next(Region lanes) {
+    machine.lastEffect = machine.inferences;
+    return lanes.next(this);
+  }
+
+  /**
+   * Starts a race from when the machine had made so many inferences, and found so many answers
+   * fewer.
+   */
+  void beginRace(long start, long found) {
+    race = new Race(machine, Objects.requireNonNull(region), entry, start, found);
+    machine.offers.beginRace(this);
+  }
+
+  private boolean leavesNoChoice(Region lanes) {
+    return lanes.given() < REPLAYED_INFERENCES
+        && CopiedAnswer.leavesNoChoice(machine, lanes, REPLAYED_INFERENCES);
+  }
+
+  private Frame fallBack(Region lanes) {
+    Frame start = entry;
     machine.choices.cut(previous);
-    return next;
+    Runnable afterwards = lanes.afterwards();
+    if (afterwards != null) {
+      machine.trail.record(afterwards::run);
+    }
+    return CatchUp.start(machine, lanes, start);
   }
 
   @Override
-  void discarded(Machine machine) {
-    region.close();
+  public Region.@Nullable Objection accept(Term[] values) {
+    Region lanes = Objects.requireNonNull(region);
+    List<Var> variables = lanes.snapshot().variables();
+    if (dead == null) {
+      dead = ((Place) lanes.resume()).deadAmong(variables);
+    }
+    for (int i = dead.nextSetBit(0); i >= 0; i = dead.nextSetBit(i + 1)) {
+      values[i] = Atom.NIL;
+    }
+    // The end of a query or of a findall only copies an answer, and so cannot see its identity.
+    Region.Objection objection =
+        lanes.resume().kind() == Continuation.Kind.END
+            ? null
+            : CopiedAnswer.take(machine, lanes, values, dead);
+    if (objection == null) {
+      lanes.snapshot().bind(values, machine);
+    }
+    return objection;
   }
 
-  /** The state that runs the region's goals, each on behalf of the clause that it came from. */
-  private Frame fallBack(Frame then) {
-    List<Continuation> places = new ArrayList<>();
-    for (Continuation place = offered;
-        !place.equals(region.resume());
-        place = Objects.requireNonNull(place.next())) {
-      places.add(place);
-    }
-    Frame rest = then;
-    for (int i = places.size() - 1; i >= 0; i--) {
-      Continuation place = places.get(i);
-      rest =
-          new Frame(
-              Step.Kind.CALL.step,
-              new Instruction.Return(place.origin()).above(rest),
-              place.goal());
-    }
-    Term first = places.isEmpty() ? region.goal() : ((Struct) region.goal()).arg(0);
-    return new Frame(
-        Step.Kind.FALL_BACK.step,
-        new Instruction.Return(offered.callerOrigin()).above(rest),
-        first);
+  void noteForecast(double inferences) {
+    Objects.requireNonNull(region).noteForecast(inferences);
   }
 
-  private Frame resumption() {
-    return ((Place) region.resume()).frame();
+  /** Whether the lanes have won the race, and so should give the answers from here on. */
+  boolean takesOver() {
+    Race running = race;
+    if (running == null) {
+      return false;
+    }
+    if (!running.canRewind()) {
+      discarded(machine);
+    } else if (running.isLost()) {
+      race = null;
+      machine.offers.endRace(this);
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  void discarded(Machine same) {
+    Region lanes = region;
+    region = null;
+    race = null;
+    entry = Frame.FAILURE;
+    if (lanes != null) {
+      lanes.close();
+      machine.offers.endRace(this);
+    }
   }
 }

@@ -29,16 +29,11 @@ final class Remainder {
         goals.add(new Struct(Goals.CALL, frame.slots[0]));
       } else if (!(frame.at instanceof Step)) {
         goals.add(new Struct(Goals.CALL, restOf(frame)));
-      } else if (!isSpentSkip(frame)) {
+      } else {
         return null;
       }
     }
     return new Frame(Step.Kind.CALL.step, frame, conjunction(goals));
-  }
-
-  /** A fallback is past the answers that its lanes gave by the time it meets a tabled call. */
-  private static boolean isSpentSkip(Frame frame) {
-    return frame.at == Step.Kind.SKIP.step && ((Tally) frame.slots[0]).count <= 0;
   }
 
   private static Term restOf(Frame frame) {
@@ -46,8 +41,8 @@ final class Remainder {
     Instruction at = frame.at;
     Term[] slots = at.site == null ? frame.slots : at.site.complete(frame.slots);
     for (Site site = at.site; site != null; at = site.after, site = at.site) {
-      Instruction plain = at instanceof Routine.Resume resume ? resume.original : at;
-      if (plain instanceof Instruction.Commit commit && commit.prunesCondition()) {
+
+      if (at.plain() instanceof Instruction.Commit commit && commit.prunesCondition()) {
         goals.add(Atom.CUT);
       } else if (site.goal != null) {
         goals.add(site.instantiate(site.goal, slots));

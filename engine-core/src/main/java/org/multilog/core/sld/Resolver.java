@@ -94,14 +94,32 @@ final class Resolver {
   }
 
   private Instruction tryLast(Predicate predicate, Clause clause, Term[] args, Frame continuation) {
+    Term[] constants = clause.constants();
+    if (constants != null) {
+      return matches(constants, args)
+          ? proceed(Instruction.PROCEED, args, args, continuation, choices.top)
+          : Instruction.FAIL;
+    }
     Code code = Code.of(clause, predicate, database);
     Term[] slots = code.slots <= args.length ? args : widen(predicate, code, args);
     if (!code.matchHead(slots, trail)) {
       return Instruction.FAIL;
     }
-    return slots == args && trail.woken == null
-        ? code.body
-        : detour(code.body, slots, continuation, choices.top);
+    return proceed(code.body, slots, args, continuation, choices.top);
+  }
+
+  private boolean matches(Term[] constants, Term[] args) {
+    for (int i = 0; i < constants.length; i++) {
+      if (!Unifier.unify(constants[i], args[i], trail)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Instruction proceed(
+      Instruction at, Term[] slots, Term[] args, Frame continuation, Choice cut) {
+    return slots == args && trail.woken == null ? at : detour(at, slots, continuation, cut);
   }
 
   private Instruction tryAmong(
@@ -118,19 +136,27 @@ final class Resolver {
     Link link = start;
     Link alternative = second;
     do {
-      Code code = Code.of(link.clause(), predicate, database);
-      Term[] slots = code.slots <= args.length ? args : widen(predicate, code, args);
-      Instruction at = code.matchHead(slots, trail) ? runGuard(code.body, slots) : Instruction.FAIL;
+      Term[] constants = link.clause().constants();
+      Term[] slots = args;
+      Instruction at;
+      if (constants != null) {
+        at = matches(constants, args) ? Instruction.PROCEED : Instruction.FAIL;
+      } else {
+        Code code = Code.of(link.clause(), predicate, database);
+        slots = code.slots <= args.length ? args : widen(predicate, code, args);
+        at = code.matchHead(slots, trail) ? runGuard(code.body, slots) : Instruction.FAIL;
+      }
       if (at != Instruction.FAIL) {
         if (at.operation == Instruction.CUT && trail.woken == null) {
           trail.boundary = cut.boundary;
           at = at.next;
         } else {
-          Choice choice = new ClauseChoice(predicate, alternative, generation, args, continuation);
+          Choice choice =
+              new ClauseChoice(predicate, link, alternative, generation, args, continuation);
           choices.push(choice, trailSize, boundary);
           machine.offers.pushed(choice, continuation);
         }
-        return slots == args && trail.woken == null ? at : detour(at, slots, continuation, cut);
+        return proceed(at, slots, args, continuation, cut);
       }
       trail.undo(trailSize);
       link = alternative;
@@ -167,6 +193,6 @@ final class Resolver {
 
   private boolean offer(Predicate predicate, Term[] args, Frame continuation) {
     Term goal = Goals.of(predicate.functor(), args);
-    return machine.offers.choice(goal, Place.of(continuation)) != null;
+    return machine.offers.choice(Choice.Offer.of(goal, continuation)) != null;
   }
 }

@@ -25,6 +25,9 @@ abstract class Routine implements Clause.Compiled {
   /** The clauses that a routine was made from, for the interpreter to take over. */
   record Source(Predicate predicate, long generation, List<Link> links) {}
 
+  /** One of those clauses. */
+  record Position(Source source, Link link) {}
+
   /** Stands in a frame for an instruction that a routine can go on from. */
   static final class Resume extends Instruction {
     final Instruction original;

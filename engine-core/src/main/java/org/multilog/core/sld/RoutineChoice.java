@@ -8,15 +8,15 @@ import org.multilog.core.term.Term;
 /** The clauses that a routine has yet to try. */
 final class RoutineChoice extends Choice {
   private final Routine routine;
-  private final Routine.Source source;
+  private final Routine.Position tried;
   private final int candidates;
   private final Term[] args;
   private final Frame continuation;
 
   RoutineChoice(
-      Routine routine, Routine.Source source, int candidates, Term[] args, Frame continuation) {
+      Routine routine, Routine.Position tried, int candidates, Term[] args, Frame continuation) {
     this.routine = routine;
-    this.source = source;
+    this.tried = tried;
     this.candidates = candidates;
     this.args = args;
     this.continuation = continuation;
@@ -35,7 +35,7 @@ final class RoutineChoice extends Choice {
   @Override
   Frame retry(Machine machine) {
     machine.choices.pop();
-    ClauseStore store = source.predicate().clauses();
+    ClauseStore store = tried.source().predicate().clauses();
     if (machine.allowsRoutines() && store != null && store.compiled() == routine) {
       return routine.call(machine, args, continuation, previous, candidates);
     }
@@ -44,12 +44,24 @@ final class RoutineChoice extends Choice {
   }
 
   @Override
+  Object generator() {
+    return tried.source().predicate();
+  }
+
+  @Override
   @Nullable Offer remainder() {
     return interpreted().remainder();
   }
 
+  @Override
+  @Nullable Offer whole() {
+    return interpreted().whole();
+  }
+
   private ClauseChoice interpreted() {
+    Routine.Source source = tried.source();
     Link link = source.links().get(Integer.numberOfTrailingZeros(candidates));
-    return new ClauseChoice(source.predicate(), link, source.generation(), args, continuation);
+    return new ClauseChoice(
+        source.predicate(), tried.link(), link, source.generation(), args, continuation);
   }
 }

@@ -33,6 +33,7 @@ final class RoutineCompiler {
   private final ClassFile file = new ClassFile(Routine.class, Support.class);
   private final Map<Instruction, Routine.Resume> resumptions = new HashMap<>();
   private final List<Resumable> resumables = new ArrayList<>();
+  private final List<Code> codes = new ArrayList<>();
   private @Nullable Routine routine;
 
   private record Resumable(Routine.Resume resume, Code clause, Bytecode.Label label) {}
@@ -81,8 +82,20 @@ final class RoutineCompiler {
     }
   }
 
+  /** Two threads may each compile a clause, so this keeps the code that it first saw. */
   Code code(int index) {
-    return Code.of(source.links().get(index).clause(), source.predicate(), database);
+    while (codes.size() <= index) {
+      codes.add(Code.of(source.links().get(codes.size()).clause(), source.predicate(), database));
+    }
+    return codes.get(index);
+  }
+
+  Routine.Position position(Code clause) {
+    int index = 0;
+    while (code(index) != clause) {
+      index++;
+    }
+    return new Routine.Position(source, source.links().get(index));
   }
 
   int arity() {

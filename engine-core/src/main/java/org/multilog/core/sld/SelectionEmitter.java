@@ -77,7 +77,10 @@ final class SelectionEmitter {
     code.place(done);
   }
 
-  /** A clause that starts by comparing small integer arguments can be seen to fail beforehand. */
+  /**
+   * A clause that starts by comparing small integer arguments can be seen to fail beforehand. The
+   * interpreter does not look so far, and a cleanup handler must not show which of the two ran.
+   */
   private void byComparison(int index, Code clause, int arity) {
     TermEmitter terms = new TermEmitter(code, clause.slots);
     terms.loaded.set(0, arity);
@@ -90,6 +93,7 @@ final class SelectionEmitter {
       Bytecode.Label hopeless = new Bytecode.Label();
       inlines.compare(test, possible, hopeless);
       code.jump(Opcodes.GO_TO, possible).place(hopeless);
+      code.load(Registers.MACHINE).call("awaitsCleanup").jump(Opcodes.IF_NOT_ZERO, possible);
       keep(~(1 << index));
       code.place(possible);
     }

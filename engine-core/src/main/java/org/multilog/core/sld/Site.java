@@ -50,7 +50,7 @@ final class Site {
     Term[] complete = slots.clone();
     if (unset != null) {
       for (int slot = unset.nextSetBit(0); slot >= 0; slot = unset.nextSetBit(slot + 1)) {
-        complete[slot] = new Var();
+        complete[slot] = Var.placeholder();
       }
     }
     return complete;

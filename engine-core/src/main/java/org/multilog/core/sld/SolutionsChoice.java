@@ -11,6 +11,7 @@ final class SolutionsChoice extends Choice.Watched {
   private final Functor functor;
   private final Solutions solutions;
   private final Frame continuation;
+  private long tried;
 
   SolutionsChoice(Functor functor, Solutions solutions, Frame continuation) {
     this.functor = functor;
@@ -25,6 +26,9 @@ final class SolutionsChoice extends Choice.Watched {
 
   @Override
   Frame retry(Machine machine) {
+    tried++;
+    resumed = machine.inferences;
+    tallied = machine.tallied;
     boolean found;
     boolean more;
     try {
@@ -40,9 +44,28 @@ final class SolutionsChoice extends Choice.Watched {
   }
 
   @Override
+  Object generator() {
+    return functor;
+  }
+
+  long tried() {
+    return tried;
+  }
+
+  double untried() {
+    return solutions.expected();
+  }
+
+  @Override
   @Nullable Offer remainder() {
     Term goal = solutions.remainder();
-    return goal == null ? null : new Offer(goal, Place.of(continuation));
+    return goal == null ? null : Offer.of(goal, continuation);
+  }
+
+  @Override
+  @Nullable Offer whole() {
+    Term goal = solutions.remainderWithLast();
+    return goal == null ? null : Offer.of(goal, continuation);
   }
 
   @Override

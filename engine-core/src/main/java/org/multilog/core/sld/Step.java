@@ -24,10 +24,7 @@ final class Step extends Instruction {
     COUNT(STEP),
     /** Tally, count. */
     END_COUNT(STEP),
-    /** Goal, to run with no offers. */
-    FALL_BACK(STEP),
-    /** Tally of the solutions of a fallback that the region had already given. */
-    SKIP(STEP),
+
     /** The goal that a coroutine resolves with the clauses of its predicate. */
     RESOLVE(STEP),
     /** The terms that a coroutine hands to its client. */
@@ -54,6 +51,11 @@ final class Step extends Instruction {
     this.kind = kind;
   }
 
+  /** Whether a solution goes no further than this step. */
+  boolean consumes() {
+    return operation == STOP || kind == Kind.COLLECT || kind == Kind.COUNT || kind == Kind.YIELD;
+  }
+
   Frame run(Machine machine, Term[] slots, Frame continuation, Choice cut) {
     return switch (kind) {
       case CALL -> machine.calls.goal(slots[0], continuation);
@@ -65,10 +67,12 @@ final class Step extends Instruction {
       }
       case COLLECT -> {
         ((Tally) slots[0]).solutions.add(Terms.copy(slots[1]));
+        machine.tallied++;
         yield Frame.FAILURE;
       }
       case END_COLLECT -> {
         List<Term> solutions = ((Tally) slots[0]).solutions;
+        machine.tallied -= solutions.size();
         for (Term solution : solutions) {
           machine.fresh(solution);
         }
@@ -77,23 +81,20 @@ final class Step extends Instruction {
       }
       case COUNT -> {
         ((Tally) slots[0]).count++;
+        machine.tallied++;
         yield Frame.FAILURE;
       }
-      case END_COUNT ->
-          machine.unify(slots[1], Int.of(((Tally) slots[0]).count)) ? continuation : Frame.FAILURE;
-      case FALL_BACK -> {
-        machine.offers.suspend(true);
-        yield machine.calls.goal(slots[0], continuation);
+      case END_COUNT -> {
+        long count = ((Tally) slots[0]).count;
+        machine.tallied -= count;
+        yield machine.unify(slots[1], Int.of(count)) ? continuation : Frame.FAILURE;
       }
-      case SKIP -> {
-        if (((Tally) slots[0]).count-- > 0) {
-          yield Frame.FAILURE;
-        }
-        machine.offers.suspend(false);
-        yield continuation;
-      }
+
       case RESOLVE -> Coroutine.resolve(machine, slots[0], continuation);
-      case YIELD -> Coroutine.deliver(machine, slots) ? Frame.FAILURE : continuation;
+      case YIELD -> {
+        machine.noteEffect();
+        yield Coroutine.deliver(machine, slots) ? Frame.FAILURE : continuation;
+      }
       case ANSWER, SOLVED, EXHAUSTED -> throw new IllegalStateException(kind.name());
     };
   }

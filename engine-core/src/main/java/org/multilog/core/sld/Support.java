@@ -119,6 +119,10 @@ final class Support {
     return machine.choices.top;
   }
 
+  static boolean awaitsCleanup(Machine machine) {
+    return machine.cleanups > 0;
+  }
+
   static int trailSize(Trail trail) {
     return trail.size;
   }
@@ -143,13 +147,13 @@ final class Support {
   static void leaveChoice(
       Term[] args,
       Routine routine,
-      Routine.Source source,
+      Routine.Position tried,
       int others,
       Frame continuation,
       Machine machine,
       int trailSize,
       long boundary) {
-    Choice choice = new RoutineChoice(routine, source, others, args, continuation);
+    Choice choice = new RoutineChoice(routine, tried, others, args, continuation);
     machine.choices.push(choice, trailSize, boundary);
     machine.offers.pushed(choice, continuation);
   }

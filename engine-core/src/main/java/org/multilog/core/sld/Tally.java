@@ -16,6 +16,19 @@ final class Tally extends Opaque implements Footprint.Holder {
     this.count = count;
   }
 
+  long size() {
+    return count + solutions.size();
+  }
+
+  /** Forgets the latest solutions. */
+  void drop(long latest) {
+    if (solutions.isEmpty()) {
+      count -= latest;
+    } else {
+      solutions.subList(solutions.size() - (int) latest, solutions.size()).clear();
+    }
+  }
+
   @Override
   public void measure(Footprint footprint) {
     if (!solutions.isEmpty() && footprint.isNew(this)) {

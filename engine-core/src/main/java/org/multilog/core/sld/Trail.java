@@ -94,6 +94,30 @@ final class Trail {
   }
 
   /**
+   * Unbinds the variables that were bound since it had a size, and gives what to bind them to
+   * again.
+   */
+  Term[] unbindSince(int earlierSize) {
+    Term[] values = new Term[size - earlierSize];
+    for (int i = size - 1; i >= earlierSize; i--) {
+      if (entries[i] instanceof Var variable) {
+        values[i - earlierSize] = variable.binding();
+        variable.unbind();
+      }
+    }
+    return values;
+  }
+
+  /** Undoes {@link #unbindSince}. */
+  void rebind(Term[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (entries[size - values.length + i] instanceof Var variable && values[i] != variable) {
+        variable.bind(values[i]);
+      }
+    }
+  }
+
+  /**
    * Now and then drops the entries that only choice points since cut had needed. Without this a
    * deterministic loop would fill the trail, and keep its garbage alive through it.
    */

@@ -14,6 +14,14 @@ public sealed interface Builtin {
 
   Effect effect();
 
+  /**
+   * Whether the result of a pure call could differ for a copy of its arguments: by the age of a
+   * variable, or by which of two equal structures is meant.
+   */
+  default boolean dependsOnIdentity(Term[] args) {
+    return false;
+  }
+
   /** A builtin with at most one solution. */
   non-sealed interface Once extends Builtin {
     boolean call(Context context, Term[] args);

@@ -1,6 +1,7 @@
 package org.multilog.core.spi;
 
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /**
  * What a builtin may ask of its caller. A pure builtin uses {@link #unify} and {@link #unifiable}.
@@ -8,6 +9,11 @@ import org.multilog.core.term.Term;
 public interface Context {
   /** Unifies two terms. The bindings are undone on backtracking, also after a failure halfway. */
   boolean unify(Term left, Term right);
+
+  /** Binds an unbound variable, even to a younger one. */
+  default void bind(Var variable, Term value) {
+    unify(variable, value);
+  }
 
   /** Whether two terms unify. Binds nothing. */
   boolean unifiable(Term left, Term right);

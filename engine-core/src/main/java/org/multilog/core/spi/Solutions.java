@@ -11,8 +11,18 @@ public interface Solutions {
   /** Tries the next alternative, and says whether it succeeded. */
   boolean tryNext(Context context);
 
+  /** The number of alternatives that are left, or 1 if that is unknown or endless. */
+  default double expected() {
+    return 1;
+  }
+
   /** A pure goal that has exactly the remaining solutions, if there is one. */
   default @Nullable Term remainder() {
+    return null;
+  }
+
+  /** The same with the solution that was tried last. */
+  default @Nullable Term remainderWithLast() {
     return null;
   }
 

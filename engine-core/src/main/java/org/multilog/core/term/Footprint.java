@@ -35,7 +35,8 @@ public final class Footprint {
   /**
    * Marks what was counted. Another walk may overwrite it on shared terms, which then count twice.
    */
-  private final int mark = MARKS.incrementAndGet();
+  private final char mark =
+      (char) (1 + Math.floorMod(MARKS.incrementAndGet(), Character.MAX_VALUE));
 
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Struct> pending = new ArrayDeque<>();

@@ -3,10 +3,12 @@ package org.multilog.core.term;
 /** A compound term. It owns its argument array, which only {@code setarg/3} and builders change. */
 public final class Struct extends Term {
   private final Functor functor;
-  private final Term[] args;
+  private Term[] args;
 
-  /** For {@link Footprint}. It lies where the JVM would otherwise pad. */
-  int mark;
+  /** For {@link Footprint}. It and the next field lie where the JVM would otherwise pad. */
+  char mark;
+
+  private boolean mirrored;
 
   public Struct(Functor functor, Term... args) {
     this.functor = functor;
@@ -37,5 +39,24 @@ public final class Struct extends Term {
   /** The arguments themselves: not a copy, and not dereferenced. */
   public Term[] args() {
     return args;
+  }
+
+  /** Whether it was ever copied into a region or out of one, so that another may stand for it. */
+  public boolean isMirrored() {
+    return mirrored;
+  }
+
+  public void setMirrored() {
+    mirrored = true;
+  }
+
+  /** Makes this copy the term that it stands for: a change to either is a change to both. */
+  public void identifyWith(Struct original) {
+    args = original.args;
+  }
+
+  /** Whether two structures are one, as {@code same_term/2} means it. */
+  public boolean isSameTerm(Struct other) {
+    return this == other || (args == other.args && args.length > 0);
   }
 }

@@ -13,6 +13,8 @@ public non-sealed class Var extends Term {
   /** The lowest number that a machine gives to a variable. */
   public static final long FIRST_DATED = 1L << 62;
 
+  private static final long PLACEHOLDER = -1;
+
   private static final AtomicLong UNDATED = new AtomicLong();
 
   @Nullable Term value;
@@ -26,9 +28,23 @@ public non-sealed class Var extends Term {
     this.serial = serial;
   }
 
+  /** Stands for a variable of a clause that has not been reached, and so has no age yet. */
+  public static Var placeholder() {
+    return new Var(PLACEHOLDER);
+  }
+
+  public final boolean isPlaceholder() {
+    return serial == PLACEHOLDER;
+  }
+
   /** Binds without trailing: the caller trails, or knows that nothing older can see this. */
   public final void bind(Term term) {
     value = term;
+  }
+
+  /** What it is bound to, which may be another bound variable, or else itself. */
+  public final Term binding() {
+    return value == null ? this : value;
   }
 
   public final void unbind() {

@@ -1,6 +1,7 @@
 package org.multilog.core.unit;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.multi.MultiMachine;
 import org.multilog.core.plan.Bindings;
@@ -16,7 +17,7 @@ import org.multilog.core.unit.program.Step;
  * Joins ground frames with ground answers on the multi machine, a pair in each lane. The builtins
  * that follow the goal run there too, so only the pairs that pass them become terms again.
  */
-final class LaneJoin implements Work {
+final class LaneJoin implements Work, Region.Consumer {
   private static final int ANSWERS_PER_PART = 256;
 
   private final Step.Join join;
@@ -57,7 +58,7 @@ final class LaneJoin implements Work {
     }
     for (int i = 0; i < ANSWERS_PER_PART; i++) {
       bindings.undo(0);
-      Region.Step outcome = region == null ? Region.Step.FALLBACK : region.next(bindings);
+      Region.Step outcome = region == null ? Region.Step.FALLBACK : region.next(this);
       if (outcome != Region.Step.ANSWER) {
         abandon();
         // Units are kept in sets, so it does no harm to join some pairs twice.
@@ -67,6 +68,12 @@ final class LaneJoin implements Work {
       agent.resolver.runCopy(rest, frame);
     }
     return false;
+  }
+
+  @Override
+  public Region.@Nullable Objection accept(Term[] values) {
+    Objects.requireNonNull(region).snapshot().bind(values, bindings);
+    return null;
   }
 
   private void open() {

@@ -54,7 +54,6 @@ final class Lanes {
   }
 
   MultiMachine machine(Program tables) {
-    return new MultiMachine(
-        tables, settings, task.limits(), task.counters(), /* mayDecline= */ false);
+    return new MultiMachine(tables, settings, task.limits(), task.counters());
   }
 }

@@ -37,6 +37,16 @@ class ClauseStoreTest {
   }
 
   @Test
+  void twoArgumentsSelectTogetherWhereNeitherDoesAlone() {
+    for (int i = 0; i < MANY; i++) {
+      store.add(fact(Int.of(i / 300), Atom.NIL, Struct.of("at", Int.of(i % 300))), true);
+    }
+    assertThat(linksFor(Int.of(7), new Var(), new Var())).isEqualTo(300);
+    assertThat(linksFor(Int.of(7), new Var(), Struct.of("at", Int.of(9)))).isOne();
+    assertThat(linksFor(Int.of(7), new Var(), Struct.of("at", new Var()))).isEqualTo(300);
+  }
+
+  @Test
   void aQueueAndAStackLeaveNothingBehind() {
     for (boolean queue : new boolean[] {true, false}) {
       ClauseStore pending = new ClauseStore(3);

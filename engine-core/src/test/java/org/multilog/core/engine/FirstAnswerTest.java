@@ -11,23 +11,24 @@ import org.multilog.core.sld.DisjMode;
 import org.multilog.core.spi.Permissions;
 import org.multilog.core.term.Term;
 
-/** An annotated goal is kept from the lanes for a while if its first answer may end the search. */
+/**
+ * An annotated goal is kept from the lanes until it proves busy, if its first answer may end the
+ * search.
+ */
 class FirstAnswerTest {
   private static final String PROGRAM =
       """
       digit(X) :- disj between(0, 9, X).
       first(X) :- digit(X), X > 3, !.
-      spin(0) :- !.
-      spin(N) :- M is N - 1, spin(M).
       """;
 
-  /** Counts the annotated offers and takes none. It awaits an answer when first asked so often. */
-  private static final class Doorman implements Region.Opener {
-    private int patience;
+  /** Counts the annotated offers and takes none. */
+  private static final class Counter implements Region.Opener {
+    private final boolean mayDecline;
     private int offers;
 
-    Doorman(int patience) {
-      this.patience = patience;
+    Counter(boolean mayDecline) {
+      this.mayDecline = mayDecline;
     }
 
     @Override
@@ -37,8 +38,8 @@ class FirstAnswerTest {
     }
 
     @Override
-    public boolean awaitsFirstAnswer() {
-      return patience-- > 0;
+    public boolean mayDecline() {
+      return mayDecline;
     }
   }
 
@@ -52,14 +53,14 @@ class FirstAnswerTest {
         "findall(X, first(X), _)"
       })
   void aCutPutsItOff(String query) {
-    assertThat(offers(query, false, Integer.MAX_VALUE)).isZero();
-    assertThat(offers(query, false, 0)).isOne();
+    assertThat(offers(query, false, true)).isZero();
+    assertThat(offers(query, false, false)).isOne();
   }
 
   @Test
   void soDoesALimit() {
-    assertThat(offers("digit(_)", true, Integer.MAX_VALUE)).isZero();
-    assertThat(offers("digit(_)", false, Integer.MAX_VALUE)).isOne();
+    assertThat(offers("digit(_)", true, true)).isZero();
+    assertThat(offers("digit(_)", false, true)).isOne();
   }
 
   @ParameterizedTest
@@ -72,26 +73,21 @@ class FirstAnswerTest {
         "( digit(X), write(X), fail ; true )"
       })
   void aSearchForEveryAnswerIsOfferedAtOnce(String query) {
-    assertThat(offers(query, true, Integer.MAX_VALUE)).isOne();
+    assertThat(offers(query, true, true)).isOne();
   }
 
-  @Test
-  void offersBeginWhenPatienceEnds() {
-    assertThat(offers("first(_), spin(5000), first(_), first(_)", false, 1)).isEqualTo(2);
-  }
-
-  private static int offers(String query, boolean limited, int patience) {
-    Doorman doorman = new Doorman(patience);
+  private static int offers(String query, boolean limited, boolean mayDecline) {
+    Counter counter = new Counter(mayDecline);
     try (Session session = new Session(DisjMode.AUTO, Settings.DEFAULT_MEMORY, Permissions.ALL)) {
       Budget budget = session.consult(PROGRAM).budget();
       if (limited) {
         budget.limitAnswers();
       }
-      try (Run run = session.engine.open(budget, doorman)) {
+      try (Run run = session.engine.open(budget, counter)) {
         run.machine.start(session.engine.parse(query).goal());
         assertThat(run.next()).isTrue();
       }
     }
-    return doorman.offers;
+    return counter.offers;
   }
 }

@@ -9,11 +9,15 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.multilog.core.db.Database;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.GoalSnapshot;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Halt;
-import org.multilog.core.spi.Context;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
@@ -47,6 +51,11 @@ class RegionHookTest {
 
   private long answersBeforeFallback = Long.MAX_VALUE;
   private int open;
+
+  /** How often a region that races is asked before it overtakes, or -1 if it does not race. */
+  private int raceLength = -1;
+
+  private int overtakings;
 
   @Test
   void showsTheGoalsThatFollowAcrossClauses() {
@@ -172,8 +181,27 @@ class RegionHookTest {
   @Test
   void doesNotOfferDeterministicWork() {
     session = new Session(DisjMode.AUTO, Engine.HOT_CALLS).consult(PROGRAM);
-    assertThat(answers("digit(X), count_down(50000)")).hasSize(3);
+    assertThat(answers("digit(2), count_down(500000), ( count_down(50000), fail -> true ; true )"))
+        .hasSize(1);
     assertThat(offers).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          aggregate_all(count, (disj between(1, 100, _), search), X) # 100 # 1
+          findall(N, (disj between(1, 100, N), search), L), sum_list(L, X) # 5050 # 1
+          once((disj between(1, 100, X), search, X > 99)) # 100 # 1
+          aggregate_all(count, (disj between(1, 100, _), search, flag(n, N, N + 1)), _), flag(n, X, X) # 100 # 0
+          """)
+  void givesUpARaceOnlyIfNobodyCouldTell(String query, String answer, int overtaken) {
+    taken = query.contains("flag") ? 1 : 9;
+    raceLength = 5;
+    assertThat(answers(query)).containsExactly(answer);
+    assertThat(overtakings).isEqualTo(overtaken);
+    assertThat(open).isZero();
   }
 
   private List<String> answers(String query) {
@@ -215,30 +243,36 @@ class RegionHookTest {
 
   /** Solves a copy of its goal on another sequential machine. */
   private final class FakeRegion implements Region {
-    private final Term goal;
+    private final GoalSnapshot snapshot;
     private final Continuation resume;
     private final Term copy;
+    private final Term[] variables;
     private final Run run;
     private long given;
 
     FakeRegion(Term goal, Continuation resume) {
-      this.goal = goal;
+      this.snapshot = GoalSnapshot.of(goal, Long.MAX_VALUE);
       this.resume = resume;
       this.copy = Terms.copy(goal);
       this.run = session.engine.open(session.budget(), (offered, next, reason) -> null);
+      variables = Terms.variables(copy).toArray(new Term[0]);
       run.machine.start(copy);
       open++;
     }
 
     @Override
-    public Step next(Context context) {
+    public Step next(Consumer consumer) {
+      if (raceLength > 0) {
+        return Step.RACE;
+      }
       if (given == answersBeforeFallback) {
         return Step.FALLBACK;
       }
       while (run.next()) {
         if (resume.kind() != Continuation.Kind.COUNT) {
+          assertThat(consumer.accept(Lists.take(Terms.copy(Lists.of(variables)), variables.length)))
+              .isNull();
           given++;
-          assertThat(context.unify(goal, Terms.copy(copy))).isTrue();
           return Step.ANSWER;
         }
         resume.addToCount(1);
@@ -247,13 +281,24 @@ class RegionHookTest {
     }
 
     @Override
+    public boolean overtakes(long found) {
+      overtakings += --raceLength == 0 ? 1 : 0;
+      return raceLength == 0;
+    }
+
+    @Override
     public Continuation resume() {
       return resume;
     }
 
     @Override
-    public Term goal() {
-      return goal;
+    public GoalSnapshot snapshot() {
+      return snapshot;
+    }
+
+    @Override
+    public ReadSet readSet() {
+      return new ReadSet(session.engine.service(Database.class));
     }
 
     @Override

@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Region;
+import org.multilog.core.region.RegionPolicy;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.spi.Permissions;
 import org.multilog.core.syntax.Syntax;
@@ -33,16 +36,27 @@ public final class Session implements AutoCloseable {
   }
 
   public Session(LaneSettings lanes, DisjMode mode, long memory, Permissions permissions) {
-    this(lanes, mode, memory, permissions, Engine.HOT_CALLS);
+    this(lanes, mode, memory, permissions, Engine.HOT_CALLS, RegionPolicy.DEFAULT);
+  }
+
+  /** An engine that chooses its own regions by a policy. */
+  public Session(LaneSettings lanes, int hotCalls, RegionPolicy policy) {
+    this(lanes, DisjMode.AUTO, Settings.DEFAULT_MEMORY, Permissions.ALL, hotCalls, policy);
   }
 
   /** An engine that compiles each predicate to JVM code after so many calls. */
   public Session(DisjMode mode, int hotCalls) {
-    this(ONE_THREAD, mode, Settings.DEFAULT_MEMORY, Permissions.ALL, hotCalls);
+    this(
+        ONE_THREAD, mode, Settings.DEFAULT_MEMORY, Permissions.ALL, hotCalls, RegionPolicy.DEFAULT);
   }
 
   private Session(
-      LaneSettings lanes, DisjMode mode, long memory, Permissions permissions, int hotCalls) {
+      LaneSettings lanes,
+      DisjMode mode,
+      long memory,
+      Permissions permissions,
+      int hotCalls,
+      RegionPolicy policy) {
     engine =
         new Engine(
             new Settings(
@@ -56,7 +70,8 @@ public final class Session implements AutoCloseable {
                 out,
                 new StringWriter(),
                 warning -> warnings.add(warning.toString())),
-            hotCalls);
+            hotCalls,
+            policy);
   }
 
   /** A budget that ends a test that would otherwise hang. */
@@ -74,6 +89,17 @@ public final class Session implements AutoCloseable {
     return this;
   }
 
+  /** Starts a query whose regions are up to an opener. */
+  public Run start(Term goal, Budget budget, Region.Opener opener) {
+    Run run = engine.open(budget, opener);
+    run.machine.start(goal);
+    return run;
+  }
+
+  public Speculator speculator() {
+    return engine.new Speculators();
+  }
+
   /** For each answer of a query, the value of its variable {@code X}, or {@code true}. */
   public List<String> answers(String query) {
     ParsedGoal parsed = engine.parse(query);
@@ -82,7 +108,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  List<String> answers(ParsedGoal parsed, Run run) {
+  public List<String> answers(ParsedGoal parsed, Run run) {
     Term shown = parsed.variables().get("X");
     List<String> answers = new ArrayList<>();
     while (run.next()) {

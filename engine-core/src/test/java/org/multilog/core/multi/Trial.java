@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.engine.Budget;
@@ -12,6 +13,7 @@ import org.multilog.core.engine.Settings;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.RegionPolicy;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.spi.Permissions;
 import org.multilog.core.term.PrologError;
@@ -78,6 +80,14 @@ record Trial(List<String> answers, Counters counters) {
       safe([], _, _).
       safe([P|Ps], Q, D) :- abs(Q - P) =\\= D, E is D + 1, safe(Ps, Q, E).
       """;
+
+  /** The default, but with no wait and so much trust that the clock decides nothing. */
+  static final RegionPolicy EAGER =
+      new RegionPolicy(20_000, 0, Duration.ofMinutes(1).toNanos(), true);
+
+  static Session eager(int threads) {
+    return new Session(new LaneSettings("auto", "", LaneSettings.CHOSEN, threads), 10_000, EAGER);
+  }
 
   static Trial of(Session session, String query) {
     ParsedGoal parsed = session.engine.parse(query);

@@ -63,7 +63,7 @@ public final class AnswerPartitions {
     Part.Goal goal = new Part.Goal(new Struct(Goals.CALL, search.goal()), null);
     List<byte[]> batches = new ArrayList<>();
     try (Dispatch dispatch =
-        regions.dispatch(Slicer.whole(List.of(goal), search.variables()), Wanted.SOURCES, true)) {
+        regions.dispatch(Slicer.whole(List.of(goal), search.variables()), Wanted.SOURCES)) {
       if (dispatch == null) {
         return null;
       }

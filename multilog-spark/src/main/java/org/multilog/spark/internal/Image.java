@@ -33,11 +33,10 @@ final class Image implements Serializable {
   private transient @Nullable Outpost outpost;
   private transient @Nullable Slicer slicer;
   private transient @Nullable Map<Integer, Resident> residents;
-  private transient boolean readsDatabase;
 
-  Image(LaneSettings lanes, long memory, boolean readsDatabase, byte[] snapshot) {
+  Image(LaneSettings lanes, long memory, byte[] snapshot) {
     Encoder out = new Encoder().text(lanes.backend()).text(lanes.device()).number(lanes.width());
-    message = out.number(memory).flag(readsDatabase).bytes(snapshot).toBytes();
+    message = out.number(memory).bytes(snapshot).toBytes();
   }
 
   synchronized Outpost outpost() {
@@ -45,7 +44,6 @@ final class Image implements Serializable {
       Decoder in = new Decoder(message);
       LaneSettings lanes = new LaneSettings(in.text(), in.text(), in.index(), 1);
       long memory = Math.min(in.number(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-      readsDatabase = in.flag();
       Outpost made = new Outpost(lanes, memory);
       Snapshot.restore(in.bytes(), made.engine());
       outpost = made;
@@ -57,7 +55,7 @@ final class Image implements Serializable {
     if (slicer == null) {
       Engine engine = outpost().engine();
       Program program = new Libraries(engine.service(Database.class));
-      slicer = new Slicer(program, readsDatabase, engine.settings().lanes());
+      slicer = new Slicer(program, engine.settings().lanes());
     }
     return slicer;
   }

@@ -21,8 +21,7 @@ final class Regions implements Cluster {
   private boolean warned;
 
   /** The program as the executors have it. */
-  private record Shipment(
-      long version, boolean readsDatabase, Image image, Supplier<Executors> executors) {}
+  private record Shipment(long version, Image image, Supplier<Executors> executors) {}
 
   /** The function sends an image to a cluster, and gives the way to run tasks over it. */
   Regions(Standby search, Pace pace, Function<Image, Supplier<Executors>> broadcast) {
@@ -38,10 +37,10 @@ final class Regions implements Cluster {
   }
 
   @Override
-  public @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase) {
-    Dispatch dispatch = dispatch(whole, counted ? Wanted.COUNT : Wanted.ANSWERS, readsDatabase);
+  public @Nullable Remote takeOver(Part whole, boolean counted) {
+    Dispatch dispatch = dispatch(whole, counted ? Wanted.COUNT : Wanted.ANSWERS);
     if (dispatch != null) {
-      return new RemoteRegion(dispatch, ship(readsDatabase).image, search.budget());
+      return new RemoteRegion(dispatch, ship().image, search.budget());
     }
     if (!warned) {
       warned = true;
@@ -53,8 +52,8 @@ final class Regions implements Cluster {
   }
 
   /** Starts a region on the executors, or gives null if it cannot be divided. */
-  @Nullable Dispatch dispatch(Part whole, Wanted wanted, boolean readsDatabase) {
-    Shipment program = ship(readsDatabase);
+  @Nullable Dispatch dispatch(Part whole, Wanted wanted) {
+    Shipment program = ship();
     Executors executors = program.executors.get();
     Order order = Dispatch.opening(whole, wanted, pace, executors.cores());
     Outcome opened = Errand.run(program.image, order, search.budget());
@@ -64,16 +63,13 @@ final class Regions implements Cluster {
     return undivided ? null : new Dispatch(opened, executors, wanted, pace, search.budget());
   }
 
-  private Shipment ship(boolean readsDatabase) {
+  private Shipment ship() {
     Database database = search.engine().service(Database.class);
     long version = database.version();
-    if (shipment == null
-        || shipment.version != version
-        || shipment.readsDatabase != readsDatabase) {
+    if (shipment == null || shipment.version != version) {
       LaneSettings lanes = search.engine().settings().lanes();
-      Image image =
-          new Image(lanes, search.budget().memory(), readsDatabase, Snapshot.forLanes(database));
-      shipment = new Shipment(version, readsDatabase, image, broadcast.apply(image));
+      Image image = new Image(lanes, search.budget().memory(), Snapshot.forLanes(database));
+      shipment = new Shipment(version, image, broadcast.apply(image));
     }
     return shipment;
   }

@@ -66,7 +66,7 @@ final class Rounds implements Answers {
       partitioner = new HashPartitioner(first.processes());
     }
     byte[] snapshot = Snapshot.forUnits(task.database(), distribution);
-    Image program = new Image(task.lanes(), task.limits().memory(), true, snapshot);
+    Image program = new Image(task.lanes(), task.limits().memory(), snapshot);
     image = liaison.call(() -> context.broadcast(program));
     query = new Encoder().text(disj.name()).term(goal).toBytes();
     Turn unborn = new Turn(new byte[0][], new byte[0][], new byte[0]);

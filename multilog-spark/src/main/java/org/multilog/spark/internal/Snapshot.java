@@ -1,6 +1,5 @@
 package org.multilog.spark.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,8 @@ final class Snapshot {
   /** The program as lanes read it, in which a complete table may stand as facts. */
   static byte[] forLanes(Database database) {
     Encoder out = new Encoder().number(0).number(0);
-    for (Functor functor : ownFunctors(database)) {
+    // A predicate in Java that takes the place of one of ours must hide that on executors too.
+    for (Functor functor : database.ownFunctors()) {
       Definition definition = database.definition(functor);
       Definition.Clauses clauses =
           definition instanceof Definition.Clauses found && canTravel(found) ? found : null;
@@ -96,14 +96,6 @@ final class Snapshot {
         }
       }
     }
-  }
-
-  /** A predicate in Java that takes the place of one of ours must hide that on executors too. */
-  private static List<Functor> ownFunctors(Database database) {
-    List<Functor> functors = new ArrayList<>();
-    database.ownPredicates().forEach(predicate -> functors.add(predicate.functor()));
-    functors.addAll(database.hostedFunctors());
-    return functors;
   }
 
   private static boolean canTravel(Definition.Clauses clauses) {

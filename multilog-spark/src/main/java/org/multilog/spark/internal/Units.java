@@ -45,7 +45,7 @@ record Units(JavaSparkContext context, Engine engine) implements Cluster, Strate
   }
 
   @Override
-  public @Nullable Remote takeOver(Part whole, boolean counted, boolean readsDatabase) {
+  public @Nullable Remote takeOver(Part whole, boolean counted) {
     return null;
   }
 

@@ -2,6 +2,7 @@ package org.multilog.core.builtin.control;
 
 import java.util.Map;
 import org.multilog.core.arith.Arithmetic;
+import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
@@ -82,10 +83,13 @@ public enum Mutation implements Builtin.Once {
     if (position < 1 || position > target.arity()) {
       return false;
     }
+    Machine machine = context.service(Machine.class);
+    machine.requireIdentity(target);
     if (this == SETARG) {
-      context.service(Machine.class).assign(target.args(), (int) position - 1, args[2]);
+      machine.assign(target.args(), (int) position - 1, args[2]);
     } else {
       target.args()[(int) position - 1] = Terms.copy(args[2]);
+      GoalSnapshot.noteChange(target);
     }
     return true;
   }

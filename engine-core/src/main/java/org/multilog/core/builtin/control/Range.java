@@ -62,8 +62,20 @@ final class Range implements Solutions {
   }
 
   @Override
+  public double expected() {
+    return next instanceof Int from && high instanceof Int to
+        ? (double) to.value() - from.value() + 1
+        : 1;
+  }
+
+  @Override
   public Term remainder() {
     return new Struct(BETWEEN, next, high, variable);
+  }
+
+  @Override
+  public Term remainderWithLast() {
+    return new Struct(BETWEEN, BinaryFunction.ADD.apply(next, Int.of(-1)), high, variable);
   }
 
   private static boolean isAtMost(Num number, Term bound) {

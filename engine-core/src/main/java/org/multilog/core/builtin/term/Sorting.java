@@ -11,7 +11,9 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 
 /** Sorting in the standard order. Every sort is stable. */
 public enum Sorting implements PureBuiltin {
@@ -41,6 +43,22 @@ public enum Sorting implements PureBuiltin {
           case SORT_ON_KEY -> sortOnKey(args[0], Args.atom(args[1]), args[2]);
         };
     return context.unify(args[functor.arity() - 1], sorted);
+  }
+
+  @Override
+  public boolean dependsOnIdentity(Term[] args) {
+    Term list = args[functor.arity() - 2];
+    return this == KEYSORT ? hasVariableKeys(list) : Terms.variables(list).size() > 1;
+  }
+
+  /** Whether a list of pairs has a key that is not ground. */
+  static boolean hasVariableKeys(Term list) {
+    for (Term pair : Lists.take(list, Lists.spine(list).length())) {
+      if (pair instanceof Struct struct && struct.arity() > 0 && !Terms.isGround(struct.arg(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Where duplicates are dropped a cyclic list will do, as it has only so many members. */

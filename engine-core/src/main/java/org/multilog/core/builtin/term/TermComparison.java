@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.term;
 
+import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.PureBuiltin;
@@ -7,6 +8,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.StandardOrder;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
@@ -61,7 +63,7 @@ public enum TermComparison implements PureBuiltin {
       case SUBSUMES_TERM -> Unification.subsumes(left, right);
       case IDENTICAL -> StandardOrder.identical(left, right);
       case NOT_IDENTICAL -> !StandardOrder.identical(left, right);
-      case SAME_TERM -> left.equals(right);
+      case SAME_TERM -> isSameTerm(context, left, right);
       case VARIANT -> Terms.isVariant(left, right);
       case NOT_VARIANT -> !Terms.isVariant(left, right);
       case BEFORE -> StandardOrder.compare(left, right) < 0;
@@ -70,6 +72,34 @@ public enum TermComparison implements PureBuiltin {
       case NOT_BEFORE -> StandardOrder.compare(left, right) >= 0;
       case COMPARE -> compare(context, args[0], args[1], args[2]);
     };
+  }
+
+  @Override
+  public boolean dependsOnIdentity(Term[] args) {
+    return switch (this) {
+      case SAME_TERM -> args[0] instanceof Struct && StandardOrder.identical(args[0], args[1]);
+      case BEFORE, NOT_AFTER, AFTER, NOT_BEFORE -> hasVariablesOnBothSides(args[0], args[1]);
+      case COMPARE -> hasVariablesOnBothSides(args[1], args[2]);
+
+      default -> false;
+    };
+  }
+
+  private static boolean hasVariablesOnBothSides(Term left, Term right) {
+    return !Terms.isGround(left) && !Terms.isGround(right);
+  }
+
+  private static boolean isSameTerm(Context context, Term left, Term right) {
+    if (!(left instanceof Struct first && right instanceof Struct second)) {
+      return left.equals(right);
+    }
+    if (first.isMirrored()
+        && second.isMirrored()
+        && !first.isSameTerm(second)
+        && StandardOrder.identical(first, second)) {
+      context.service(Machine.class).requireIdentity(first);
+    }
+    return first.isSameTerm(second);
   }
 
   private static boolean compare(Context context, Term symbol, Term left, Term right) {

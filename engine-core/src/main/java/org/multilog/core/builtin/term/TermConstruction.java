@@ -74,6 +74,11 @@ public enum TermConstruction implements PureBuiltin {
     };
   }
 
+  @Override
+  public boolean dependsOnIdentity(Term[] args) {
+    return this == BAGS && Sorting.hasVariableKeys(args[0]);
+  }
+
   private static Term onto(Term[] reversed, Term tail) {
     Term list = tail;
     for (Term element : reversed) {

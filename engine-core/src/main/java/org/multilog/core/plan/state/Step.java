@@ -63,6 +63,13 @@ public record Step(Kind kind, Sym term, int scope, int detail, @Nullable Site si
     return kind == Kind.GIVE_UP || (kind == Kind.HANDLER && scope == catcher);
   }
 
+  /**
+   * Whether the term of a {@link Kind#ROW} ends in the position of the first clause that counts.
+   */
+  public static boolean skipsClauses(Sym row) {
+    return Syms.args(row).length > 4;
+  }
+
   /** The same goal over another term. */
   public Step with(Sym other) {
     return new Step(kind, other, scope, detail, site);

@@ -9,10 +9,19 @@ import org.multilog.core.term.Term;
 
 /** A symbolic term: one term that stands for the terms of all the lanes in a subset. */
 public abstract sealed class Sym {
+  /**
+   * The planner walks terms as trees, and one that shares its parts can be a tree of any size. So
+   * it gives up a structure of more nodes than this, and a variable that it has followed as often.
+   */
+  private static final int MOST_NODES = 1 << 20;
+
   /** Follows the bindings of engine variables. */
   public final Sym deref() {
     Sym sym = this;
     while (sym instanceof Free free && free.value != null) {
+      if (++free.visits > MOST_NODES) {
+        throw new TooComplex();
+      }
       sym = free.value;
     }
     return sym;
@@ -136,6 +145,7 @@ public abstract sealed class Sym {
     private final int birth;
     private final @Nullable Value maybe;
     private @Nullable Sym value;
+    private int visits;
 
     /** A variable that is younger than those with a lower number. */
     public Free(int birth, @Nullable Value maybe) {
@@ -188,6 +198,7 @@ public abstract sealed class Sym {
     private final Sym[] args;
     private final boolean closed;
     private final boolean constant;
+    private final int nodes;
 
     /** Takes the array as its own. */
     public Compound(Functor functor, Sym... args) {
@@ -195,10 +206,16 @@ public abstract sealed class Sym {
       this.args = args;
       boolean allClosed = true;
       boolean allConstant = true;
+      long all = 1;
       for (Sym arg : args) {
+        all += arg instanceof Compound compound ? compound.nodes : 1;
         allClosed &= arg.isClosed();
         allConstant &= arg.isConstant();
       }
+      if (all > MOST_NODES) {
+        throw new TooComplex();
+      }
+      nodes = (int) all;
       closed = allClosed;
       constant = allConstant;
     }

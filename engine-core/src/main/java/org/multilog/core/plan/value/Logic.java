@@ -9,6 +9,7 @@ import org.multilog.core.plan.value.Mask.Both;
 import org.multilog.core.plan.value.Mask.Outside;
 import org.multilog.core.plan.value.Mask.Relation;
 import org.multilog.core.plan.value.Mask.Test;
+import org.multilog.core.term.Watch;
 
 /** Combines masks, and simplifies what is plain to see. Missing a simplification is never wrong. */
 public final class Logic {
@@ -66,6 +67,7 @@ public final class Logic {
     if (mask == Mask.ALL || condition == Mask.NONE) {
       return condition;
     }
+    Watch.poll();
     if (mask == Mask.NONE || implies(mask, condition)) {
       return mask;
     }

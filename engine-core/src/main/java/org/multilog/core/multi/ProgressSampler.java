@@ -1,0 +1,220 @@
+package org.multilog.core.multi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Speculator;
+import org.multilog.core.term.Term;
+
+/**
+ * Measures what one worker's lanes earn, by running some of them on a sequential machine too.
+ *
+ * <p>Now and then it picks the level in hand, and keeps the goals of a few of its lanes. When all
+ * that lies under the level has been searched, it runs those goals. Their inferences, times the
+ * lanes of the level, are what Prolog would have needed for the same subtrees. Only lanes outside
+ * all scopes count, so whatever a cut throws away is a cost and earns nothing. Until the next
+ * sample, later lanes earn at the same rate.
+ */
+final class ProgressSampler {
+  private static final int SAMPLED_LANES = 8;
+
+  /** A sample ends once it shows lanes to be this many times as fast. */
+  private static final int CLEAR_SPEEDUP = 8;
+
+  /** Sampling takes about one part in so many of the time, and less where lanes win clearly. */
+  private static final int TIME_PER_SAMPLING = 16;
+
+  /** The inferences that any sample may take. */
+  private static final int FREE_INFERENCES = 2048;
+
+  /** A level whose subtrees take longer than this gives way to one further down. */
+  private static final long LONGEST_NANOS = 4_000_000;
+
+  /** A level whose subtrees are being timed. */
+  private record Sample(
+      List<Term> goals,
+      int lanes,
+      int height,
+      long start,
+      long lanesBefore,
+      long paidBefore,
+      long effort) {}
+
+  private final Measurement measurement;
+  private Worker worker;
+  private Speculator.@Nullable Session session;
+  private @Nullable Sample sample;
+  private long now = System.nanoTime();
+  private long nextSample = now;
+  private long samplingNanos;
+  private int widest;
+
+  /** The lanes so far that were in no scope, and what has been earned. */
+  private long lanes;
+
+  private long paid;
+
+  /** Sums over the samples, in which each counts twice as much as the one before. */
+  private double sequentialSum;
+
+  private double laneSum;
+  private double timeSum;
+
+  /** What they show, and how things stood at the last. */
+  private double nanosPerLane;
+
+  private double speedup;
+  private long sampledAt;
+  private long expiry = now;
+  private long lanesThen;
+  private long paidThen;
+
+  ProgressSampler(Measurement measurement, Worker worker) {
+    this.measurement = measurement;
+    this.worker = worker;
+  }
+
+  /** Goes on with the next worker of the same thread, if that is in the same region. */
+  boolean follow(Measurement region, Worker next) {
+    if (region == measurement) {
+      worker = next;
+      sample = null;
+    }
+    return region == measurement;
+  }
+
+  /** Whether later lanes may join a level without being taken for part of a sample's subtrees. */
+  boolean allowsFilling() {
+    return sample == null || worker.frontier.height() > sample.height;
+  }
+
+  /** Gives up a sample, since a part of its subtrees may have gone to another thread. */
+  void discard() {
+    sample = null;
+  }
+
+  /** Notes a level that has been drawn, and has not advanced yet. */
+  void drawn(Level level) {
+    int unscoped = 0;
+    for (Subset subset : level.subsets) {
+      unscoped += subset.state.depth() == 0 ? subset.size : 0;
+    }
+    boolean wanted =
+        sample == null
+            || now - sample.start > (4 * unscoped >= sample.lanes ? 1 : 8) * LONGEST_NANOS
+            || (sample.lanes < SAMPLED_LANES * SAMPLED_LANES && unscoped >= 2 * sample.lanes);
+    // A narrow level often follows a wide one, and says little about where the time goes.
+    widest = Math.max(widest, unscoped);
+    long due = 4 * unscoped >= widest ? nextSample : nextSample + LONGEST_NANOS;
+    if (wanted && unscoped > 0 && now - due >= 0) {
+      pick(level);
+    }
+    lanes += unscoped;
+  }
+
+  private void pick(Level level) {
+    long begun = System.nanoTime();
+    List<Subset> subsets = new ArrayList<>();
+    int size = 0;
+    for (Subset subset : level.subsets) {
+      if (StateGoals.canWrite(subset.state)) {
+        subsets.add(subset);
+        size += subset.size;
+      }
+    }
+    if (size == 0) {
+      return;
+    }
+    // The golden ratio spreads the picks evenly, and keeps out of step with any generator.
+    List<Term> goals = new ArrayList<>();
+    for (int i = 0; i < Math.min(size, SAMPLED_LANES); i++) {
+      int lane = size <= SAMPLED_LANES ? i : (int) ((lanes + i + 1) * 0.6180339887 % 1 * size);
+      int index = 0;
+      for (; lane >= subsets.get(index).size; index++) {
+        lane -= subsets.get(index).size;
+      }
+      goals.add(StateGoals.of(subsets.get(index), lane, worker.heap));
+    }
+    long picking = System.nanoTime() - begun;
+    samplingNanos += picking;
+    sample =
+        new Sample(
+            goals,
+            size,
+            worker.frontier.height(),
+            now + picking,
+            lanes,
+            paid,
+            worker.planner.effort());
+  }
+
+  /** Notes that a step has ended. */
+  void stepped() {
+    now = System.nanoTime();
+    if (now - expiry < 0) {
+      // Lanes may have warmed up a good deal since. Planning takes time and makes no lanes.
+      double byTime = Math.min(4 * speedup, CLEAR_SPEEDUP) * (now - sampledAt);
+      payUpTo(paidThen + (long) Math.min(nanosPerLane * (lanes - lanesThen), byTime));
+    }
+    Sample done = sample;
+    if (done != null && done.effort != worker.planner.effort()) {
+      sample = null;
+    } else if (done != null && worker.frontier.height() <= done.height) {
+      sample = null;
+      evaluate(done);
+    }
+  }
+
+  private void evaluate(Sample done) {
+    long taken = Math.max(1, now - done.start);
+    double sequential = sequentialNanos(done, taken);
+    payUpTo(done.paidBefore + (long) sequential);
+    sequentialSum = sequentialSum / 2 + sequential;
+    laneSum = laneSum / 2 + (lanes - done.lanesBefore);
+    timeSum = timeSum / 2 + taken;
+    nanosPerLane = sequentialSum / laneSum;
+    speedup = Math.max(sequentialSum / timeSum, sequential / taken);
+    sampledAt = System.nanoTime();
+    lanesThen = lanes;
+    paidThen = paid;
+    long pause =
+        (long) ((samplingNanos + sampledAt - now) * TIME_PER_SAMPLING * Math.max(1, speedup));
+    // The first samples are slow themselves, and come when lanes change speed most.
+    pause = Math.min(pause, measurement.age() / 8);
+    samplingNanos = 0;
+    widest = 0;
+    now = sampledAt;
+    nextSample = now + pause;
+    expiry = nextSample + 2 * (pause + taken) + LONGEST_NANOS;
+  }
+
+  /** A bound from below on the time of a sample's level on the sequential machine. */
+  private double sequentialNanos(Sample done, long taken) {
+    if (session == null) {
+      session = measurement.speculator.open(worker.planner.readSet(), worker.bounds());
+    }
+    double rate = measurement.nanosPerInference();
+    double enough = (double) CLEAR_SPEEDUP * taken / done.lanes * done.goals.size();
+    long most =
+        (long)
+                (Math.min(enough, FREE_INFERENCES * rate + (double) taken / TIME_PER_SAMPLING)
+                    / rate)
+            + 1;
+    long begun = System.nanoTime();
+    long inferences = 0;
+    for (int i = 0; i < done.goals.size() && inferences < most; i++) {
+      inferences += session.measure(done.goals.get(i), most - inferences);
+    }
+    // A goal that runs for the first time is slow, and the query's inferences may be of a dearer
+    // kind.
+    double nanos = Math.min(inferences * rate, (double) (System.nanoTime() - begun));
+    return Math.min(nanos, enough) * done.lanes / done.goals.size();
+  }
+
+  private void payUpTo(long total) {
+    if (total > paid) {
+      measurement.earn(total - paid);
+      paid = total;
+    }
+  }
+}

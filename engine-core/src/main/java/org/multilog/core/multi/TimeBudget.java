@@ -1,0 +1,167 @@
+package org.multilog.core.multi;
+
+/**
+ * The time that lanes may lose, so that a query never takes much longer than plain Prolog would.
+ *
+ * <p>Lanes <em>spend</em> the time that the query gives them, planning included, and <em>earn</em>
+ * what the sequential machine would have needed for the same part of the search. Their loss is how
+ * far they have fallen behind their best. It may be as large as a fixed trust and a small share of
+ * the query's work: what is done, or what a search is seen to have ahead. Times are in nanoseconds.
+ */
+final class TimeBudget {
+  /** One part in so many of the work may be lost. Each failure halves that, down to the least. */
+  private static final int FIRST_SHARE = 8;
+
+  private static final int LEAST_SHARE = 32;
+
+  /** What a forecast may lend at first, in multiples of the trust. Forecasts can be far out. */
+  private static final double MOST_ADVANCE = 2.5;
+
+  /** The sequential machine's speed is taken over stretches of this length. */
+  private static final long WINDOW_NANOS = 100_000_000;
+
+  /**
+   * What an inference is taken to cost at most. A stretch that is slower may be so because the JVM
+   * is cold, or because it has done something else than the search.
+   */
+  private static final double MOST_NANOS_PER_INFERENCE = 32;
+
+  final long trust;
+  private final boolean trustsAtOnce;
+  private int share = FIRST_SHARE;
+  private long sequential;
+  private long allowance;
+  private long advance;
+  private long gain;
+  private long bestGain;
+
+  /**
+   * The work that a region must promise. It wears off, since lanes start faster as they warm up.
+   */
+  private long leastWork;
+
+  private boolean lanesHaveWon;
+
+  /** The sequential machine's latest work. */
+  private long windowNanos;
+
+  private long windowInferences;
+  private long windows;
+  private double lastWindow = MOST_NANOS_PER_INFERENCE;
+
+  /**
+   * Unless the trust is there at once, it grows with the query, so that a short one loses little.
+   */
+  TimeBudget(long trust, boolean trustsAtOnce) {
+    this.trust = trust;
+    this.trustsAtOnce = trustsAtOnce;
+  }
+
+  synchronized void noteSequential(long nanos, long inferences) {
+    sequential += nanos;
+    allowance += nanos / share;
+    leastWork = Math.max(0, leastWork - nanos / share);
+    windowNanos += nanos;
+    windowInferences += inferences;
+    if (windowNanos > WINDOW_NANOS) {
+      lastWindow = (double) windowNanos / windowInferences;
+      windows++;
+
+      windowNanos = 0;
+      windowInferences = 0;
+    }
+  }
+
+  synchronized long sequentialNanos() {
+    return sequential;
+  }
+
+  /** What an inference costs in a search that the sequential machine has not been timed on. */
+  synchronized double nanosPerInference() {
+    return Math.min(MOST_NANOS_PER_INFERENCE, lastWindow);
+  }
+
+  /** The number of stretches that have been timed. */
+  synchronized long windows() {
+    return windows;
+  }
+
+  /** What an inference cost in the last of them. */
+  synchronized double lastWindow() {
+    return lastWindow;
+  }
+
+  long inferencesIn(long nanos) {
+    return (long) (nanos / nanosPerInference());
+  }
+
+  /**
+   * Lends lanes their share of the inferences that a search seems to have ahead.
+   *
+   * @param price what a moment of theirs costs, since they need the same time to start at any price
+   */
+  synchronized void noteForecast(double inferences, double price) {
+    // A cold machine gets about twice as fast.
+    double rate = Math.max(nanosPerInference(), lastWindow / 2);
+    double lent =
+        Math.min(inferences * rate / share, MOST_ADVANCE * trust * price + sequential / 2.0);
+    advance = Math.max(advance, (long) lent);
+  }
+
+  synchronized long advance() {
+    return advance;
+  }
+
+  synchronized void noteLanes(long earned, long spent) {
+    allowance += earned / share;
+    gain += earned - spent;
+    bestGain = Math.max(bestGain, gain);
+  }
+
+  /** The part of the trust that lanes have so far. */
+  synchronized long grownTrust() {
+    return trustsAtOnce || lanesHaveWon ? trust : Math.min(trust, sequential / 2);
+  }
+
+  /** What lanes may still lose. */
+  synchronized long surplus() {
+    return grownTrust() + Math.max(allowance, advance) - (bestGain - gain);
+  }
+
+  /** What one region may lose before it has to have won. Each failure doubles it. */
+  synchronized long patience() {
+    return advance + 4 * trust * share / FIRST_SHARE;
+  }
+
+  synchronized long bestGain() {
+    return bestGain;
+  }
+
+  /** Whether the last region that came to a verdict was faster than the sequential machine. */
+  synchronized boolean lanesHaveWon() {
+    return lanesHaveWon;
+  }
+
+  synchronized void noteWin() {
+    lanesHaveWon = true;
+    leastWork /= 16;
+  }
+
+  /** Notes a region that ended before it had repaid its start. */
+  synchronized void noteTooSmall(long loss) {
+    leastWork = 2 * leastWork + loss;
+  }
+
+  /** The inferences under a choice point that make it larger than a region that was too small. */
+  synchronized long leastInferences() {
+    return inferencesIn(leastWork);
+  }
+
+  /** Notes a region whose work is done again, so that all it spent is lost. */
+  synchronized void noteFailure(long earned, long bestGainBefore) {
+    gain -= earned;
+    bestGain = Math.max(gain, Math.min(bestGain, bestGainBefore));
+    share = Math.min(LEAST_SHARE, 2 * share);
+    lanesHaveWon = false;
+  }
+}

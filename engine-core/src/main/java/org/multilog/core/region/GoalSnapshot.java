@@ -1,0 +1,225 @@
+package org.multilog.core.region;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.spi.Context;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Opaque;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
+
+/**
+ * A private copy of a region's goal, which knows what each of its parts was copied from.
+ *
+ * <p>The multi machine reads only the copy, so it may do so on any thread while the sequential
+ * machine binds the original. The snapshot also tells whether {@code nb_setarg/3} has changed the
+ * original since, and what it was before.
+ */
+public final class GoalSnapshot {
+  /** Counts the lasting changes to mirrored structures. Global variables share those widely. */
+  private static final AtomicLong CHANGES = new AtomicLong();
+
+  /** A structure of the goal, and the arguments that it had. */
+  private record Original(Struct struct, List<Term> arguments) {}
+
+  private final IdentityHashMap<Term, Term> originalOf = new IdentityHashMap<>();
+  private final List<Original> structures = new ArrayList<>();
+  private final List<Var> variables = new ArrayList<>();
+  private Term goal = Atom.TRUE;
+  private long changesSeen = CHANGES.get();
+  private @Nullable Obstacle obstacle;
+  private @Nullable Set<Term> unbuilt;
+
+  private GoalSnapshot() {}
+
+  /** Why a goal has no snapshot. */
+  public enum Obstacle {
+    TOO_LARGE,
+    ATTRIBUTED_VARIABLE,
+    HANDLE
+  }
+
+  /** Copies a goal, keeping what it shares, or stops at an {@link #obstacle}. */
+  public static GoalSnapshot of(Term goal, long mostStructures) {
+    GoalSnapshot snapshot = new GoalSnapshot();
+    snapshot.copy(goal, mostStructures);
+    return snapshot;
+  }
+
+  /** To be called after a structure has been changed in a way that backtracking does not undo. */
+  public static void noteChange(Struct changed) {
+    if (changed.isMirrored()) {
+      CHANGES.incrementAndGet();
+    }
+  }
+
+  private void copy(Term original, long mostStructures) {
+    IdentityHashMap<Term, Term> copies = new IdentityHashMap<>();
+    Deque<Term[]> pending = new ArrayDeque<>();
+    Term[] root = {original};
+    for (Term[] args = root; args != null && obstacle == null; args = pending.poll()) {
+      for (int i = 0; i < args.length; i++) {
+        args[i] = copyOf(args[i].deref(), copies, pending);
+      }
+      Watch.step(structures.size());
+      obstacle = structures.size() > mostStructures ? Obstacle.TOO_LARGE : obstacle;
+    }
+    if (obstacle == null) {
+      goal = root[0];
+      for (Var variable : Terms.variables(goal)) {
+        variables.add((Var) Objects.requireNonNull(originalOf.get(variable)));
+      }
+    }
+  }
+
+  private Term copyOf(Term term, IdentityHashMap<Term, Term> copies, Deque<Term[]> pending) {
+    if (Terms.isAtomic(term)) {
+      obstacle = term instanceof Opaque ? Obstacle.HANDLE : obstacle;
+      return term;
+    }
+    Term copy = copies.get(term);
+    if (copy != null) {
+      return copy;
+    }
+    if (term instanceof Struct struct) {
+      Term[] args = struct.args().clone();
+      struct.setMirrored();
+      structures.add(new Original(struct, List.of(args)));
+      pending.push(args);
+      copy = new Struct(struct.functor(), args);
+    } else {
+      obstacle = term.getClass() != Var.class ? Obstacle.ATTRIBUTED_VARIABLE : obstacle;
+      copy = new Var();
+    }
+    copies.put(term, copy);
+    originalOf.put(copy, term);
+    return copy;
+  }
+
+  public @Nullable Obstacle obstacle() {
+    return obstacle;
+  }
+
+  /** The copy. Nobody may bind its variables. */
+  public Term goal() {
+    return goal;
+  }
+
+  /** The variables of the original, in the order in which the copy first has them. */
+  public List<Var> variables() {
+    return variables;
+  }
+
+  /** The number of structures that were copied. */
+  public int size() {
+    return structures.size();
+  }
+
+  /**
+   * The structure that a part of the copy stands for. Null if it is no part, or if it holds a
+   * {@link Var#placeholder} and so is only the text of a structure that its clause has yet to
+   * build.
+   */
+  public @Nullable Struct originalOf(Struct part) {
+    if (unbuilt == null) {
+      unbuilt = new HashSet<>();
+      // Such text is a tree, so each structure of it was found after its parent.
+      for (int i = structures.size() - 1; i >= 0; i--) {
+        for (Term arg : structures.get(i).arguments) {
+          if (arg instanceof Var variable ? variable.isPlaceholder() : unbuilt.contains(arg)) {
+            unbuilt.add(structures.get(i).struct);
+          }
+        }
+      }
+    }
+    Term original = originalOf.get(part);
+    return unbuilt.contains(original) ? null : (Struct) original;
+  }
+
+  /** Whether the original has a structure with this functor. */
+  public boolean holds(Functor functor) {
+    for (Original original : structures) {
+      if (original.struct.functor() == functor) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The structures of the original whose arguments are not what they were. */
+  public List<Struct> changed() {
+    long changes = CHANGES.get();
+    if (changes == changesSeen) {
+      return List.of();
+    }
+    List<Struct> changed = new ArrayList<>();
+    for (Original original : structures) {
+      if (hasChanged(original)) {
+        changed.add(original.struct);
+      }
+    }
+    changesSeen = changed.isEmpty() ? changes : changesSeen;
+    return changed;
+  }
+
+  private static boolean hasChanged(Original original) {
+    Term[] args = original.struct.args();
+    for (int i = 0; i < args.length; i++) {
+      if (args[i] != original.arguments.get(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the original the arguments that it had, and returns the way to the present ones. */
+  public Runnable rollBack() {
+    List<Original> present = new ArrayList<>();
+    for (Original original : structures) {
+      if (hasChanged(original)) {
+        present.add(new Original(original.struct, List.of(original.struct.args())));
+        restore(original);
+      }
+    }
+    return () -> present.forEach(GoalSnapshot::restore);
+  }
+
+  private static void restore(Original original) {
+    original.arguments.toArray(original.struct.args());
+  }
+
+  /** Unifies the {@link #variables} with the values of an answer, whose own variables are new. */
+  public void bind(Term[] values, Context context) {
+    // A variable that stays unbound keeps its identity, and so its place in the standard order.
+    Set<Term> own = null;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Var fresh && !variables.get(i).isPlaceholder()) {
+        own = own == null ? new HashSet<>() : own;
+        if (own.add(fresh)) {
+          fresh.bind(variables.get(i));
+        }
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      Var variable = variables.get(i);
+      // A placeholder looks older than all, and unifying two variables binds the younger.
+      if (variable.isPlaceholder() && values[i].deref() instanceof Var unbound) {
+        context.bind(variable, unbound);
+      } else {
+        context.unify(variable, values[i]);
+      }
+    }
+  }
+}
