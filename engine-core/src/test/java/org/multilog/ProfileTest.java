@@ -24,6 +24,15 @@ class ProfileTest {
       spelt(X) :- disj between(1, 5000, X), sub_atom(X, 0, 1, _, _).
       late(X) :- disj between(1, 50, X), G = write(X), G.
       lost(X) :- disj between(1, 50, X), catch(missing(X), _, true).
+      deep(X) :- disj (between(1, 5, X), maplist(count, [X])).
+      count(X) :- flag(sum, S, S + X).
+      apart(X) :- dif(X, 2), disj between(1, 5, X).
+      guarded(X) :- setup_call_cleanup(true, disj between(1, 5, X), true).
+      timed(N) :- call_with_time_limit(60, aggregate_all(count, disj between(1, 5, _), N)).
+      kept(X) :- S = s(0), disj (between(1, 5, X), arg(1, S, _)), nb_setarg(1, S, X).
+      :- dynamic seen/1.
+      fresh(X) :- disj between(1, 5, X), \\+ seen(X), assertz(seen(X)).
+      most(M) :- aggregate_all(max(X), disj between(1, 5, X), M).
       """;
 
   @ParameterizedTest
@@ -58,6 +67,25 @@ class ProfileTest {
           """)
   void leavingTheLanesHasAPlaceAndACause(String goal, String line) {
     assertThat(profile(goal, 1)).contains(line);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          deep(X)    | p.pl:11: stayed out of the lanes (1 time): flag/3 has a side effect | Move it after
+          apart(X)   | p.pl:12: stayed out of the lanes (1 time): the search holds a variable with a | Test the values
+          guarded(X) | p.pl:13: stayed out of the lanes (1 time): the search decides when the cleanup | Put once/1
+          timed(N)   | p.pl:14: stayed out of the lanes (1 time): the search runs under call_with_time | --timeout
+          kept(X)    | p.pl:15: stayed out of the lanes (1 time): the search holds a term that is changed | Read that term
+          fresh(X)   | p.pl:17: fell back to the sequential machine (1 time): seen/1 is changed between | Read it after
+          most(M)    | p.pl:18: went on one answer at a time (5 answers): the search gives its answers | test more
+          true       | No generator ran in lanes | short, or deterministic
+          """)
+  void aSearchThatStaysSequentialHasItsClauseReasonAndAdvice(
+      String goal, String line, String advice) {
+    assertThat(profile(goal, 1)).contains(line).contains(advice);
   }
 
   @Test

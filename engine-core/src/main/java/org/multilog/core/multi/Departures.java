@@ -70,8 +70,9 @@ final class Departures {
     }
   }
 
-  void handedOver(Extent extent) {
-    note(extent.origins().get(0), null, Departure.HANDED_OVER, Cause.SLOWER, 1);
+  /** Notes that a region was measured to be slower in lanes, and what became of it. */
+  void slower(Extent extent, Departure how) {
+    note(extent.origins().get(0), null, how, Cause.SLOWER, 1);
   }
 
   /** The failure of a region that read these predicates, or else a term, which have changed. */

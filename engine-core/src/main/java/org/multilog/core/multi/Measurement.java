@@ -202,6 +202,11 @@ final class Measurement {
     return surplus() > budget.trust / 32;
   }
 
+  /** Whether they have lost a good part of the trust. */
+  boolean hasClearlyLost() {
+    return spent - settled > budget.trust / 4;
+  }
+
   /** Whether they have had turns enough to show a gain. */
   boolean isHopeless() {
     return spent - settled > budget.patience();

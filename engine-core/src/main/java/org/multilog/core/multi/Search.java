@@ -153,7 +153,7 @@ final class Search implements Region {
   /** Has each worker finish its lanes on a sequential machine. */
   void handOver() {
     Objects.requireNonNull(measurement).handOver();
-    machine.departures().handedOver(extent);
+    machine.departures().slower(extent, Departure.HANDED_OVER);
   }
 
   /** Only a region that has little to show for itself is left to race. */
@@ -417,6 +417,9 @@ final class Search implements Region {
       worker.tally.report(job.counters());
     }
     if (measurement != null) {
+      if (found.finished && !measurement.isHandingOver() && measurement.hasClearlyLost()) {
+        machine.departures().slower(extent, Departure.LOST);
+      }
       measurement.close(isFallback(found.failure));
     }
     job.planner().report(job.counters());

@@ -8,6 +8,8 @@ public enum Departure {
   ENDED("went on one answer at a time", "answer"),
   /** A builtin ran inside a region, once for each lane. */
   LANE_BY_LANE("ran lane by lane", "lane"),
+  /** A region ran to its end, on the extra time that a profile gives it. */
+  LOST("would not stay in the lanes without a profile", "time"),
   /** Sequential machines finished what the lanes had begun. */
   HANDED_OVER("went on sequentially from where the lanes stood", "time"),
   /** The sequential machine had to run a region again. */

@@ -36,6 +36,8 @@ public final class Profile {
   /** The report for people, in whole lines. */
   @Override
   public synchronized String toString() {
-    return Report.generators(sites.values()) + Report.departures(events);
+    String generators = Report.generators(sites.values());
+    boolean unexplained = events.isEmpty() && generators.equals(Report.NO_GENERATOR);
+    return generators + (unexplained ? Report.NO_SEARCH : Report.departures(events));
   }
 }

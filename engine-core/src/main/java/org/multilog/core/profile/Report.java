@@ -25,6 +25,11 @@ final class Report {
                   Comparator.comparing(Origin::file).thenComparingInt(Origin::line)))
           .thenComparingInt(site -> -site.goalsAfter);
 
+  static final String NO_GENERATOR = "No generator ran in lanes.\n";
+
+  static final String NO_SEARCH =
+      "No choice point had much work under it: the query is short, or deterministic.\n";
+
   private Report() {}
 
   /** A row for each generator, in the order of the program. */
@@ -34,13 +39,15 @@ final class Report {
         .filter(site -> site.candidates.get() > 0)
         .sorted(PROGRAM_ORDER)
         .forEach(site -> rows.add(row(site)));
-    return rows.size() == 1 ? "No generator ran in lanes.\n" : table(rows);
+    return rows.size() == 1 ? NO_GENERATOR : table(rows);
   }
 
   private static List<String> row(Site site) {
     long subsets = site.subsets.get();
     long candidates = site.candidates.get();
-    long survivors = site.survivors.get();
+    // A candidate that forks again before the next generator that is counted arrives more than
+    // once.
+    long survivors = Math.min(candidates, site.survivors.get());
     return List.of(
         name(site),
         site.place(),
@@ -88,7 +95,18 @@ final class Report {
   }
 
   private static String name(Site site) {
-    return site.goal == null ? "the search" : site.goal.toString();
+    if (site.goal == null) {
+      return "the search";
+    }
+    // A library's own predicates, and ours where it calls them, carry a prefix.
+    String name = site.goal.toString();
+    int colon = name.indexOf(':');
+    if (colon < 1 || !Character.isLetter(name.charAt(0))) {
+      return name;
+    }
+    return name.startsWith("system:")
+        ? name.substring(colon + 1)
+        : "library(" + name.substring(0, colon) + ")";
   }
 
   private static String number(long value) {

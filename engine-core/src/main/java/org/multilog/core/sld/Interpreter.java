@@ -1,7 +1,9 @@
 package org.multilog.core.sld;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Limits;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Origin;
@@ -74,12 +76,7 @@ final class Interpreter {
             Builtin.Once builtin =
                 callee == null && machine.pinned == null ? call.predicate.once() : null;
             if (builtin != null) {
-              machine.inferences++;
-              if (call.predicate.isImpure()) {
-                machine.noteEffect();
-              }
-              at = machine.calls.once(builtin, args) ? at.next : Instruction.FAIL;
-              at = afterBinding(at, slots, continuation, cut);
+              at = afterBinding(builtin(call, builtin, args), slots, continuation, cut);
               continue;
             }
             continuation = after(call, slots, continuation, cut);
@@ -92,11 +89,8 @@ final class Interpreter {
             }
             machine.inferences++;
             Instruction.Enter entry = (Instruction.Enter) at;
-            PinnedProgram pinned = machine.pinned;
-            Frame outdated =
-                pinned == null ? null : pinned.enter(machine, entry.predicate, slots, continuation);
-            if (outdated != null) {
-              target = outdated;
+            target = outdated(entry.predicate, slots, continuation);
+            if (target != null) {
               break;
             }
             ClauseStore store = entry.predicate.clauses();
@@ -164,6 +158,21 @@ final class Interpreter {
       thrower = continuation;
       throw thrown;
     }
+  }
+
+  /** Runs a builtin that has at most one solution, and gives the instruction to go on at. */
+  private Instruction builtin(Instruction.Call call, Builtin.Once builtin, Term[] args) {
+    machine.inferences++;
+    if (call.predicate.isImpure()) {
+      machine.noteEffect();
+    }
+    return machine.calls.once(builtin, args) ? call.next : Instruction.FAIL;
+  }
+
+  /** The state that runs a call by a definition that the database no longer has, if it must. */
+  private @Nullable Frame outdated(Predicate predicate, Term[] args, Frame continuation) {
+    PinnedProgram pinned = machine.pinned;
+    return pinned == null ? null : pinned.enter(machine, predicate, args, continuation);
   }
 
   /** The continuation of a call. */

@@ -22,8 +22,7 @@ class ConsumerTest {
       digit(1). digit(2). digit(3).
       hidden(Goal) :- atom_concat(ca, ll, Call), call(Call, Goal).
       fresh(X) :- disj between(1, 9, X), \\+ seen(X).
-      spin(0) :- !.
-      spin(N) :- M is N - 1, spin(M).
+      rebuilt(T) :- disj between(1, 3, _), T = f(0), write(''), arg(1, T, 0), nb_setarg(1, T, 1).
       """;
 
   @ParameterizedTest
@@ -58,7 +57,7 @@ class ConsumerTest {
           X = f(0), once((disj between(1, 3000, N), N > 2999, T = X, U = f(0))), setarg(1, T, 1), setarg(1, U, 2) # f(1)
           once((disj between(1, 3000, N), N > 2999, T = f(N), X = t(T, T, f(N)))), setarg(1, T, a) # t(f(a),f(a),f(3000))
           A = f(0), once((disj digit(_), T = g(A))), once((disj digit(_), U = h(T))), U = h(g(B)), setarg(1, B, 1), X = A # f(1)
-          findall(T, (disj between(1, 3, _), T = f(0), write(''), arg(1, T, 0), nb_setarg(1, T, 1)), X) # [f(1),f(1),f(1)]
+          findall(T, rebuilt(T), X) # [f(1),f(1),f(1)]
           once((disj digit(N), T = f(N), U = T, V = f(N))), ( same_term(T, U), \\+ same_term(T, V) -> X = yes ; X = no ) # yes
           """)
   void termsKeepTheirIdentity(String query, String expected) {

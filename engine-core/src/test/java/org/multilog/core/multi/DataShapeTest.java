@@ -76,7 +76,7 @@ class DataShapeTest {
         ":- dynamic seen/1. fill :- between(1, 20000, I), write(''), member(K, [I, 0]), \\+ seen(K), assertz(seen(K)), fail.";
     Trial trial = LANES.mode(DisjMode.ALL).run(loop, "\\+ fill, aggregate_all(count, seen(_), X)");
     assertThat(trial.answers()).containsExactly("20001");
-    assertThat(trial.count(Count.REGIONS)).isBetween(1L, 2000L);
+    assertThat(trial.count(Count.PLANS)).isBetween(1L, 2000L);
   }
 
   @ParameterizedTest
