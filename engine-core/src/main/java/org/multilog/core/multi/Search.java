@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
@@ -17,28 +16,22 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 
-/**
- * A region in progress. It runs on the caller's thread, on demand, until it proves to be large. One
- * that may have to race the sequential machine has a thread of its own from the start.
- */
+/** A region in progress: it gives its answers for as long as they are valid and its lanes pay. */
 final class Search implements Region {
   private final MultiMachine machine;
   private final Job job;
   private final Extent extent;
   private final GoalSnapshot snapshot;
   private final @Nullable Measurement measurement;
-  private final Planners.Start start;
-  private final Offload offload;
+  private final RegionRunner runner;
   private final Stretch found = new Stretch();
-  private @Nullable Worker worker;
-  private @Nullable Team team;
-  private @Nullable Outsourcing outsourcing;
+
   private @Nullable Runnable afterwards;
   private int taken;
   private long given;
   private Phase phase = Phase.AWAITED;
-  private boolean started;
-  private boolean mayRace;
+
+  private final boolean mayRace;
   private boolean watched;
 
   private enum Phase {
@@ -63,19 +56,10 @@ final class Search implements Region {
     this.job = job;
     this.extent = extent;
     this.snapshot = snapshot;
-    this.start = start;
+
     measurement = job.measurement();
-    offload = new Offload(job, start);
+    runner = new RegionRunner(machine, job, start, tools);
     mayRace = tools == null;
-    if (tools == null) {
-      team = Team.start(job, start);
-    } else {
-      worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
-      worker.tree = machine.tree;
-    }
-    if (machine.cluster != null && !job.isEager()) {
-      outsourcing = new Outsourcing(machine.cluster, start);
-    }
   }
 
   @Override
@@ -93,7 +77,8 @@ final class Search implements Region {
         beginRace();
         return Step.RACE;
       }
-      advance();
+      runner.advance(found, given);
+      Team team = runner.team();
       publishCount(found.count + (team == null ? 0 : team.counted()));
       judge();
     }
@@ -138,6 +123,7 @@ final class Search implements Region {
     if (measurement == null) {
       return;
     }
+    Team team = runner.team();
     measurement.noteAnswers(
         given, found.answers.size() - taken + (team == null ? 0 : team.waiting()));
     machine.noteWait(measurement.chargeWait());
@@ -168,6 +154,7 @@ final class Search implements Region {
   private void beginRace() {
     phase = Phase.RACING;
     publishCount(0);
+    Team team = runner.team();
     if (team != null) {
       team.allowGrowth(false);
       machine.beginRace(this);
@@ -191,7 +178,7 @@ final class Search implements Region {
   void watch() {
     watched = true;
     Measurement account = Objects.requireNonNull(measurement);
-    Team lanes = Objects.requireNonNull(team);
+    Team lanes = Objects.requireNonNull(runner.team());
     if (!lanes.isSuspended()) {
       account.chargeRace();
     } else if (account.isReplenished()) {
@@ -230,6 +217,7 @@ final class Search implements Region {
       return false;
     }
 
+    Team team = runner.team();
     boolean seenAhead = found.hasEnded() || found.answers.size() > rivalFound;
     boolean ahead = seenAhead || team == null || measurement.shouldTakeOver();
     if (ahead) {
@@ -252,61 +240,6 @@ final class Search implements Region {
     if (extent.resume().countsQuery()) {
       job.counters().set(Count.COUNTED, count);
     }
-  }
-
-  private void advance() {
-    long begun = measurement == null ? 0 : System.nanoTime();
-    if (advancesElsewhere()) {
-      // Neither a cluster nor a device is measured: each has rules of its own for when it pays.
-      if (measurement != null) {
-        measurement.earn(System.nanoTime() - begun);
-      }
-    } else if (team != null) {
-      team.take(found);
-    } else {
-      advance(Objects.requireNonNull(worker));
-    }
-  }
-
-  private boolean advancesElsewhere() {
-    if (outsourcing == null) {
-      return offload.takeTurn(found);
-    }
-    if (outsourcing.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
-      return false;
-    }
-    if (outsourcing.advance(found, given)) {
-      job.counters().endEstimate();
-    } else {
-      outsourcing = null;
-    }
-    return true;
-  }
-
-  private void advance(Worker own) {
-    if (own.tally.environments > Team.LANES_BEFORE_THREADS
-        && job.settings().threads() > 1
-        && !job.isEager()
-        && outsourcing == null
-        && !offload.isRunning()
-        && own.canBeTakenOver()) {
-      own.frontier.share(own.pool);
-      own.tally.report(job.counters());
-      team = Team.takeOver(job, own);
-      return;
-    }
-
-    try {
-      if (!started) {
-        started = true;
-        own.start(start.exit());
-      }
-      own.step();
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      found.failure = failure;
-    }
-    found.collect(own);
-    found.finished = own.isFinished();
   }
 
   private Step end() {
@@ -405,17 +338,8 @@ final class Search implements Region {
       return;
     }
     phase = Phase.CLOSED;
-    offload.close();
-    if (outsourcing != null) {
-      outsourcing.close();
-    }
-    if (team != null) {
-      team.close();
-    }
-    if (worker != null) {
-      worker.frontier.release(worker.pool);
-      worker.tally.report(job.counters());
-    }
+    runner.close();
+
     if (measurement != null) {
       if (found.finished && !measurement.isHandingOver() && measurement.hasClearlyLost()) {
         machine.departures().slower(extent, Departure.LOST);

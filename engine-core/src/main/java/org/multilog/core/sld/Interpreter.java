@@ -90,12 +90,9 @@ final class Interpreter {
             machine.inferences++;
             Instruction.Enter entry = (Instruction.Enter) at;
             target = outdated(entry.predicate, slots, continuation);
-            if (target != null) {
-              break;
-            }
             ClauseStore store = entry.predicate.clauses();
-            if (store == null || entry.predicate.tabling() != null) {
-              target = machine.calls.other(entry, slots, continuation);
+            if (target != null || store == null || entry.predicate.tabling() != null) {
+              target = target != null ? target : machine.calls.other(entry, slots, continuation);
               break;
             }
             cut = choices.top;
