@@ -1,6 +1,7 @@
 package org.multilog.core.engine;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
@@ -11,6 +12,7 @@ import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Counts;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.Pass;
 
 /** The limits of one query, and the record of what it has used. Any thread may call it. */
 public final class Budget implements Limits {
@@ -96,10 +98,17 @@ public final class Budget implements Limits {
     return running == null ? 0 : running.counted() + counters.get(Counters.Count.COUNTED);
   }
 
-  /** What a strategy other than SLD has counted. */
+  /** What a strategy other than SLD has counted, or the passes applied if they are under study. */
   public Map<String, Long> counts() {
     Counts started = counts;
-    return started == null ? Map.of() : started.values();
+    if (started != null || System.getProperty(Pass.PROPERTY) == null) {
+return started == null ? Map.of() : started.values();
+}
+Map<String, Long> passes = new LinkedHashMap<>();
+for (Pass pass : Pass.values()) {
+passes.put(pass.toString(), counters.passes().contains(pass) ? 1L : 0L);
+}
+return passes;
   }
 
   /** Gives the query's large regions to a cluster. */

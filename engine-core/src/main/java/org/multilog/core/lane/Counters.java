@@ -1,8 +1,11 @@
 package org.multilog.core.lane;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.profile.Profile;
+import org.multilog.core.tuning.Pass;
 
 /** What the multi machine did for one query. Any thread may add to it or read it. */
 public final class Counters {
@@ -58,7 +61,8 @@ public final class Counters {
 
   private final AtomicLong[] counts = new AtomicLong[Count.values().length];
   private final AtomicLong done = new AtomicLong(Long.MIN_VALUE);
-  private volatile long estimatesFrom;
+  private final Set<Pass> passes = ConcurrentHashMap.newKeySet();
+ private volatile long estimatesFrom;
   private volatile String backend = "sequential";
   private volatile @Nullable Profile profile;
 
@@ -98,7 +102,10 @@ public final class Counters {
     return counts[count.ordinal()];
   }
 
-  /** The back end that did the work, or {@code sequential} if no region ran. */
+  /** The passes that have been applied, which may be added to. */
+public Set<Pass> passes() { return passes; }
+
+/** The back end that did the work, or {@code sequential} if no region ran. */
   public String backend() {
     return backend;
   }

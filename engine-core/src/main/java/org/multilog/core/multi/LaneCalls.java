@@ -26,6 +26,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.Pass;
 
 /** Runs a pure builtin that has no lane form, for each lane of a subset in turn or for all. */
 final class LaneCalls {
@@ -53,7 +54,7 @@ final class LaneCalls {
       return survivors(subset, passed, owned);
     }
     ListMaker maker = builtin == null ? null : ListMaker.of(builtin.functor(), subset, worker.heap);
-    Brood made = maker == null ? null : makeLists(maker, subset, owned);
+    Brood made = maker == null || !worker.planner.passes().apply(Pass.HEAP_LISTS) ? null : makeLists(maker, subset, owned);
     if (made != null) {
       return made;
     }
@@ -61,7 +62,7 @@ final class LaneCalls {
     CallMemo memo = memo(subset.state);
     boolean flat = worker.planner.wantsFlatResults(subset.state);
     for (int lane = 0; lane < subset.size; lane++) {
-      boolean named = !(builtin instanceof ColumnBuiltin) && memo.turnTo(subset, lane);
+      boolean named = !(builtin instanceof ColumnBuiltin) && memo.turnTo(subset, lane) && worker.planner.passes().apply(Pass.CALL_MEMO);
       List<ListBrood.Child> known = named ? memo.recall() : null;
       int before = children.size();
       if (known != null) {
@@ -116,7 +117,7 @@ final class LaneCalls {
       return;
     }
     Comparison comparison = Comparison.of(builtin.functor());
-    boolean calculates = comparison != null || assigns(builtin, subset);
+    boolean calculates = (comparison != null || assigns(builtin, subset)) && worker.planner.passes().apply(Pass.HEAP_ARITHMETIC);
     if (!calculates || !calculate(comparison, subset, lane, children)) {
       call(builtin, subset, lane, children);
     }

@@ -109,9 +109,7 @@ public final class MultiMachine implements Region.Opener {
   /** The other machine is one of many that run at once, so it gets no threads of its own. */
   @Override
   public Region.Opener fork(Limits own) {
-    LaneSettings alone =
-        new LaneSettings(settings.backend(), settings.device(), settings.width(), 1);
-    MultiMachine fork = new MultiMachine(program, alone, own, counters);
+    MultiMachine fork = new MultiMachine(program, settings.withThreads(1), own, counters);
     fork.speculator = speculator;
     fork.policy = policy;
     fork.mayDecline = mayDecline;
@@ -286,7 +284,7 @@ public final class MultiMachine implements Region.Opener {
 
   private Planners planners() {
     if (planners == null) {
-      planners = new Planners(program, counters.profile(), cache);
+      planners = new Planners(program, settings.without(), counters.profile(), cache);
     }
     return planners;
   }

@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit;
@@ -10,6 +11,7 @@ import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.Pass;
 
 /** The planner of one query. Its regions share it for as long as their predicates stand. */
 final class Planners {
@@ -43,6 +45,7 @@ final class Planners {
   private static final int REGIONS_PER_PLANNER = 1 << 14;
 
   private final Program program;
+ private final Set<Pass> without;
   private final @Nullable Profile profile;
   private final @Nullable PlanCache cache;
 
@@ -57,7 +60,7 @@ final class Planners {
 
   private boolean soleFinished;
 
-  Planners(Program program, @Nullable Profile profile, @Nullable PlanCache cache) {
+  Planners(Program program, Set<Pass> without, @Nullable Profile profile, @Nullable PlanCache cache) { this.without = without;
     this.program = program;
     this.profile = profile;
     // The plans of a profiled query count into its profile.
@@ -82,7 +85,7 @@ final class Planners {
         outdatedWork += planner.effort() + planner.readSet().clauses();
         planner = null;
       }
-      start = new Start(planner != null ? planner : new Planner(program, profile), goal, extent);
+      start = new Start(planner != null ? planner : new Planner(program, without, profile), goal, extent);
     }
     planners[which] = start.planner;
     sole = source == null ? null : start;

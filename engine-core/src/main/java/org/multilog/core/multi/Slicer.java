@@ -36,10 +36,10 @@ public final class Slicer {
   public Slicer(Program program, LaneSettings lanes) {
     this.program = program;
 
-    settings = new LaneSettings(lanes.backend(), lanes.device(), lanes.width(), 1);
+    settings = lanes.withThreads(1);
     backend = Backends.named(lanes.backend());
     parts = new PartProgram(program);
-    planner = new Planner(parts, null);
+    planner = new Planner(parts, settings.without(), null);
   }
 
   /** The part whose one lane has some goals, and whose answers are instances of some terms. */
@@ -62,7 +62,7 @@ public final class Slicer {
     if (rows > ROWS_PER_PLANNER) {
       rows = 0;
       parts = new PartProgram(program);
-      planner = new Planner(parts, null);
+      planner = new Planner(parts, settings.without(), null);
     }
     rows += ROWS_PER_PART + part.rows().size();
     Exit entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));

@@ -104,7 +104,7 @@ final class TimeBudget {
     // A cold machine gets about twice as fast.
     double rate = Math.max(nanosPerInference(), lastWindow / 2);
     double lent =
-        Math.min(inferences * rate / share, MOST_ADVANCE * trust * price + sequential / 2.0);
+        Math.min(inferences * rate / share, MOST_ADVANCE * trust * price + Math.min(sequential / 2, 2 * trust));
     advance = Math.max(advance, (long) lent);
   }
 

@@ -1,6 +1,7 @@
 package org.multilog.core.multi;
 
 import org.multilog.core.region.LaneSettings;
+import org.multilog.core.tuning.Pass;
 
 /** Chooses how many lanes the next level of one thread may have. */
 final class Width {
@@ -70,7 +71,7 @@ final class Width {
     if (narrow
         && !pool.isTight()
         && most < MOST_STRETCHED
-        && pool.bytesInUse() < MOST_STRETCHED_BYTES / 4) {
+        && pool.bytesInUse() < MOST_STRETCHED_BYTES / 4 && job.planner().passes().apply(Pass.LEVEL_WIDENING)) {
       most *= 2;
     } else if (most > job.width()
         && (operationLanes > operations * job.width()

@@ -23,6 +23,7 @@ import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Searches one stretch of a region, a level at a time.
@@ -151,7 +152,7 @@ final class Worker {
     narrowedTo = Integer.MAX_VALUE;
     drawnShare = 0;
     Level level = draw(width.isChosen() ? frontier.top().evenWidth(most) : most);
-    while (mayFill && level != null && width.fills(level, most) && canFill()) {
+    while (mayFill && level != null && width.fills(level, most) && canFill() && planner.passes().apply(Pass.LEVEL_FILLING)) {
       Level later = draw(most - level.size);
       level = later == null ? level : level.followedBy(later, pool);
     }
@@ -253,7 +254,7 @@ final class Worker {
       planningLimit.check(tally.environments);
     }
     Plan plan = planner.plan(subset.state, subset.size);
-    LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size) : plan.program();
+    LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size, planner.passes()) : plan.program();
     int[][] outputs = pool.take(program.outputs(), subset.size);
     Collections.addAll(owned, outputs);
     runner.run(program, subset.columns, outputs, subset.size, heap);

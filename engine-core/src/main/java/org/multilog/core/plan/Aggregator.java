@@ -11,6 +11,7 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Plans a {@code findall/3}, a count or a sum within one plan, where its generator has a few
@@ -39,7 +40,7 @@ final class Aggregator {
    */
   @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
     String name = Objects.requireNonNull(item.functor()).name().name();
-    if (goal.detail == NEEDS_LANES || name.equals("max") || name.equals("min")) {
+    if (goal.detail == NEEDS_LANES || name.equals("max") || name.equals("min") || !trace.passes.apply(Pass.AGGREGATION)) {
       return inLanes(goal, item, generator, result);
     }
     boolean fresh = explorer.isFresh();

@@ -15,6 +15,7 @@ import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
+import org.multilog.core.tuning.Pass;
 
 /** Makes one term of two, which chooses between them lane by lane. */
 final class Blender {
@@ -104,7 +105,7 @@ final class Blender {
   private @Nullable Sym unite(Mask mask, Sym inside, Sym outside) {
     boolean lists = unitesLists || isShapeless(inside) || isShapeless(outside);
     Mask otherLanes = selections.joining();
-    if (otherLanes == null) {
+    if (otherLanes == null || !trace.passes.isOn(Pass.UNIONS)) {
       return null;
     }
     if (!lists && (Syms.holdsList(inside) || Syms.holdsList(outside))) {
@@ -115,7 +116,7 @@ final class Blender {
     Sym first = unions.admit(inside, mask);
     Sym second = first == null ? null : unions.admit(outside, otherLanes);
 
-    return first == null || second == null ? null : unions.choose(mask, first, second);
+    return first == null || second == null || !trace.passes.apply(Pass.UNIONS) ? null : unions.choose(mask, first, second);
   }
 
   /** Whether it is no engine term already, so that nothing is lost if another joins it. */

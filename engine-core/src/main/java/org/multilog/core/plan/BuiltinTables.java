@@ -34,6 +34,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Tables for the builtins that have no lane form. Text is mostly asked about a few atoms or small
@@ -67,7 +68,7 @@ final class BuiltinTables {
     if (reach.walk() == 0
         || refused.contains(builtin.functor())
         || builtin instanceof ColumnBuiltin
-        || Builtins.calculates(builtin.functor())) {
+        || Builtins.calculates(builtin.functor()) || !trace.passes.isOn(Pass.BUILTIN_TABLES)) {
       return step;
     }
     Sym[] args = Syms.args(step.term);
@@ -88,7 +89,7 @@ final class BuiltinTables {
     }
     KeyedCall call = KeyedCall.of(trace, new Compound(builtin.functor(), args));
     CaseTable table = call == null || call.cases() > MOST_CASES ? null : table(call, builtin);
-    if (call == null || table == null || !table.serves(reach)) {
+    if (call == null || table == null || !table.serves(reach) || !trace.passes.apply(Pass.BUILTIN_TABLES)) {
       return step;
     }
     return exits.expect(expected) && table.answer(call, trace, exits) ? step.next : null;

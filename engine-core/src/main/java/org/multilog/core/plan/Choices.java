@@ -7,6 +7,7 @@ import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Path;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Plans a goal that has alternatives.
@@ -232,7 +233,8 @@ final class Choices {
               ? turns.get(i)
               : line;
     }
-    List<Outcome> kept = new ArrayList<>();
+    if (turns.size() < 2 || !trace.passes.apply(Pass.TRACE_SELECTION)) { return outcomes; }
+List<Outcome> kept = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       kept.add(outcome == line || !turns.contains(outcome) ? outcome : outcome.suspended());
     }

@@ -14,6 +14,7 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /** Plans the builtins that read or spell a natural number. Each number of digits has a path. */
 final class Digits {
@@ -40,10 +41,10 @@ final class Digits {
           default -> false;
         };
     try {
-      if (spells && call.arg(0) instanceof Multi number && Syms.isUnbound(call.arg(1))) {
+      if (spells && call.arg(0) instanceof Multi number && Syms.isUnbound(call.arg(1)) && trace.passes.apply(Pass.DIGITS)) {
         return new Digits(trace, name).spell(goal, number.value(), call.arg(1));
       }
-      boolean reads = name.equals("number_codes") && Syms.isUnbound(call.arg(0));
+      boolean reads = name.equals("number_codes") && Syms.isUnbound(call.arg(0)) && trace.passes.apply(Pass.DIGITS);
       return reads ? List.of(new Digits(trace, name).read(goal, call.arg(1), call.arg(0))) : null;
     } catch (NoLaneForm none) {
       return null;

@@ -1,58 +1,39 @@
 package org.multilog.core.plan;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Counters;
-import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.SimdBackend;
 import org.multilog.core.plan.state.History;
-import org.multilog.core.plan.state.LoopTrial;
-import org.multilog.core.plan.state.Plan;
-import org.multilog.core.plan.state.State;
-import org.multilog.core.plan.state.Step;
-import org.multilog.core.plan.state.Sym;
-import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.value.Precision;
-import org.multilog.core.profile.Cause;
+import org.multilog.core.tuning.PassManager;
 
-/**
- * Drafts the plan of a state in more ways than one, and takes the best. One thread at a time may.
- */
+/** Makes the plans of one planner, and keeps what they share. One thread at a time may use it. */
 final class Drafter {
-  private record Draft(Explorer explorer, Exits exits, Trace trace) {}
+  final Procedures procedures;
+  final Counters counters;
+  final PassManager passes;
+  final BuiltinTables builtinTables;
 
-  /** The exits that a plan aims for: one register holds their bits. */
-  private static final int MOST_EXITS = Integer.SIZE;
+  /** The table of each call that was tried, by its signature. It depends on the call alone. */
+  final Map<Tokens, Optional<CaseTable>> callTables = new HashMap<>();
 
-  private static final int FANOUT_GROWTH = 8;
-  private static final int MOST_FANOUT = MOST_EXITS * FANOUT_GROWTH;
-  private static final int LONGEST_LOOPS = LoopTrial.BUDGETS.size() - 1;
-
-  /** How many times cheaper a plan must promise to be, to replace one that is running. */
-  private static final double CLEAR_GAIN = 1.25;
-
-  /** The fan-out of a test that may well fit, since the product overstates it. */
-  private static final int LARGE_TEST = 1 << 16;
-
-  /** After so many tests have proved too large, no more are trusted to fit. */
-  private static final int MOST_SWAMPINGS = 2;
-
-  private final Procedures procedures;
   private final Fields fields;
   private final History history;
-  private final Counters counters;
-  private final Tabulator tabulator;
   private volatile long effort;
-  private int swampings;
+  private Backend.@Nullable Runner runner;
 
-  /** How many more drafts may unite lists in vain. */
-  private int unionCredit = 4;
-
-  Drafter(Procedures procedures, Fields fields, History history, Counters counters) {
+  Drafter(Procedures procedures, Fields fields, History history, PassManager passes, Counters counters) {
     this.procedures = procedures;
     this.fields = fields;
     this.history = history;
+    this.passes = passes;
     this.counters = counters;
-    tabulator = new Tabulator(this, fields.constants, counters, procedures.sites.areProfiled());
+    builtinTables = new BuiltinTables(fields.constants, counters);
   }
 
   /** The work that planning has taken so far, roughly in goals. Any thread may ask. */
@@ -64,146 +45,21 @@ final class Drafter {
     effort = effort + work;
   }
 
+  /** A path with all lanes and no bindings. */
+  Trace trace(Precision precision) {
+    return new Trace(precision, fields, passes);
+  }
+
   /** No exits yet, for lanes that have so many columns and are in so many scopes. */
   Exits exits(Trace trace, int columns, int depth) {
     return new Exits(trace, history, procedures.sites, columns, depth);
   }
 
-  /** The first plan of a state. */
-  Plan plan(State state) {
-    try {
-      return best(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
-    } catch (TooComplex together) {
-      // Paths that are too much for one plan may each fit a plan of their own.
-      return lean(state, LoopTrial.BUDGETS.get(LONGEST_LOOPS)).exits.finish(state);
+  /** What runs a lane program while planning. */
+  Backend.Runner runner() {
+    if (runner == null) {
+      runner = new SimdBackend().open("", counters);
     }
-  }
-
-  /** The plan of a state that is too complex for any other. */
-  Plan givingUp(State state) {
-    Exits exits = exits(new Trace(state.precision(), fields), state.columns(), state.depth());
-    exits.add(Goal.END.at(state.head().site()).giveUp(Cause.COMPLEX_TERMS));
-    return exits.finish(state);
-  }
-
-  /** A plan, or one with shorter loops if its trial shows that to be clearly cheaper. */
-  Plan cheapest(Plan plan, LoopTrial trial) {
-    Plan chosen = plan;
-    double least = trial.cost(LONGEST_LOOPS, plan.program().instructions().size()) / CLEAR_GAIN;
-    for (int i = 0; i < LONGEST_LOOPS; i++) {
-      int budget = LoopTrial.BUDGETS.get(i);
-      Plan shorter = trial.cost(i, budget / 2) < least ? shorten(trial.state(), budget) : null;
-      double cost =
-          shorter == null ? least : trial.cost(i, shorter.program().instructions().size());
-      if (shorter != null && cost < least) {
-        chosen = shorter;
-        least = cost;
-      }
-    }
-    return chosen;
-  }
-
-  private @Nullable Plan shorten(State state, int loopBudget) {
-    try {
-      return best(state, loopBudget).exits.finish(state);
-    } catch (TooComplex | StackOverflowError unfit) {
-      return null;
-    }
-  }
-
-  /** Takes in as many generators as leave the exits few and the program short. */
-  private Draft best(State state, int loopBudget) {
-    Draft best = draft(state, MOST_EXITS, loopBudget);
-    if (best.explorer.isLopsided()) {
-      return lean(state, loopBudget);
-    }
-    for (int fanout = MOST_EXITS * FANOUT_GROWTH;
-        fanout <= MOST_FANOUT && best.explorer.hasRoom();
-        fanout *= FANOUT_GROWTH) {
-      Draft deeper = draft(state, fanout, loopBudget);
-      if (deeper.explorer.isLopsided() || deeper.exits.size() > MOST_EXITS) {
-        break;
-      }
-      best = deeper;
-    }
-    return best;
-  }
-
-  /** Ends at the first generator. */
-  private Draft lean(State state, int loopBudget) {
-    Draft lean = draft(state, 1, loopBudget);
-    if (swampings < MOST_SWAMPINGS && lean.explorer.isSwamped()) {
-      swampings++;
-      return draft(
-          state, new Reach(1, Reach.SMALL_TEST, loopBudget, state.walk(), Reach.MOST_STEPS), false);
-    }
-    return lean;
-  }
-
-  private Draft draft(State state, int fanout, int loopBudget) {
-    int tests = swampings < MOST_SWAMPINGS ? LARGE_TEST : Reach.SMALL_TEST;
-    Reach reach = new Reach(fanout, tests, loopBudget, state.walk(), Reach.MOST_STEPS);
-    Draft draft;
-    int known;
-    do {
-      known = tabulator.discoveries();
-      draft = draft(state, reach, false);
-    } while (tabulator.discoveries() > known);
-    return draft.trace.partedLists && unionCredit > 0 ? united(state, reach, draft) : draft;
-  }
-
-  /** A draft that unites lists, if they all turn out to be scratch that no exit carries on. */
-  private Draft united(State state, Reach reach, Draft parted) {
-    Draft united = draft(state, reach, true);
-    // A draft that is lopsided is done again with fewer generators, and judged then.
-    boolean better =
-        !united.trace.spilledList || (reach.fanout() > 1 && united.explorer.isLopsided());
-    unionCredit += better ? 1 : -1;
-    return better ? united : parted;
-  }
-
-  private Draft draft(State state, Reach reach, boolean unitesLists) {
-    Trace trace = new Trace(state.precision(), fields);
-    trace.unitesLists = unitesLists;
-    Exits exits = exits(trace, state.columns(), state.depth());
-    Explorer explorer = new Explorer(trace, procedures, exits, tabulator, state.depth(), reach);
-    explorer.run(thaw(state, trace, new Sym[state.resolvent().variables()]));
-    counters.add(Count.ENGINE_STEPS, explorer.steps());
-    counters.add(Count.DRAFTED_COST, trace.path.graph().cost());
-    spend(explorer.steps() + exits.nodes());
-    return new Draft(explorer, exits, trace);
-  }
-
-  /** The table of a call's cases, or null if there is none that beats working them out. */
-  @Nullable CaseTable tabulate(KeyedCall call, boolean once, Backend.Runner runner) {
-    Trace trace = new Trace(Precision.NARROW, fields);
-    Exits exits = exits(trace, 0, 0);
-    Explorer explorer = new Explorer(trace, procedures, exits, tabulator, 0, Reach.UTMOST);
-    try {
-      return new Tabulation(call, trace, explorer, exits).make(once, runner);
-    } finally {
-      counters.add(Count.ENGINE_STEPS, explorer.steps());
-      spend(explorer.steps());
-    }
-  }
-
-  /** The goals of a state, with its variables put in some slots. */
-  static Goal thaw(State state, Trace trace, @Nullable Sym[] slots) {
-    trace.probes.lineage = state.resolvent().lineage();
-    Goal goals = Goal.END;
-    for (int i = state.steps().size() - 1; i >= 0; i--) {
-      Step step = state.steps().get(i);
-      Scope scope = step.scope() == 0 ? null : Scope.inherited(step.scope());
-      goals =
-          new Goal(
-              step.kind(),
-              trace.instantiate(step.term(), slots),
-              scope,
-              step.detail(),
-              null,
-              step.site(),
-              goals);
-    }
-    return goals;
+    return runner;
   }
 }

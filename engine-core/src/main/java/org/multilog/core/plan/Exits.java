@@ -16,6 +16,7 @@ import org.multilog.core.plan.value.Assembler;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.tuning.Pass;
 
 /** The exits of the plan that is being made, in the order of Prolog. */
 final class Exits {
@@ -117,7 +118,7 @@ final class Exits {
   }
 
   private @Nullable LoopTrial trial(State state) {
-    if (outlasting[SHORTEST_TRIED] == Mask.NONE) {
+    if (outlasting[SHORTEST_TRIED] == Mask.NONE || !trace.passes.isOn(Pass.LOOP_SHORTENING)) {
       return null;
     }
     Value bits = Value.of(0);

@@ -15,6 +15,7 @@ import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Runs the goals of a state symbolically, depth first as Prolog would, with a mask of lanes in the
@@ -49,7 +50,8 @@ final class Explorer {
   private final Ranges ranges;
   private final Joins joins;
   private final Tabulator tabulator;
-  private final Reach reach;
+  private final Gates gates;
+private final Reach reach;
 
   private Sink sink;
   private int mostOutcomes = MOST_OUTCOMES;
@@ -60,11 +62,10 @@ final class Explorer {
       Trace trace,
       Procedures procedures,
       Exits exits,
-      Tabulator tabulator,
-      int depth,
+      Tabulator tabulator, Gates gates, int depth,
       Reach reach) {
     this.tabulator = tabulator;
-    this.reach = reach;
+    this.reach = reach; this.gates = gates;
     this.trace = trace;
     this.procedures = procedures;
     this.exits = exits;
@@ -98,7 +99,7 @@ final class Explorer {
 
   private Goal arrive(Goal goal) {
     if (goal.meter != null) {
-      procedures.gates.arrive(goal, trace.path.graph().cost(), choices.fanout());
+      gates.arrive(goal, trace.path.graph().cost(), choices.fanout());
     }
     if (goal.watch != null) {
       tabulator.arrive(goal.watch, trace.path.graph().cost(), goal.isCut());
@@ -143,12 +144,12 @@ final class Explorer {
   }
 
   private boolean stops(Goal goal, Object test) {
-    return procedures.gates.stops(goal, test, trace.path.graph().cost(), choices.fanout());
+    return gates.stops(goal, test, trace.path.graph().cost(), choices.fanout()) && trace.passes.apply(Pass.DUPLICATION_LIMIT);
   }
 
   private @Nullable Goal closure(Goal goal) {
     List<Goal> known =
-        reach.walk() > 0 ? Closures.alternatives(trace, procedures, exits, goal) : null;
+        reach.walk() > 0 && trace.passes.apply(Pass.CLOSURE_DISPATCH) ? Closures.alternatives(trace, procedures, exits, goal) : null;
     return known == null ? suspend(goal) : choose(goal.become(Kind.CALL, goal.term, 0), known);
   }
 
@@ -171,16 +172,14 @@ final class Explorer {
       return null;
     }
     FactTable table = procedure.tableFor(term);
-    return table == null
-        ? lookUp(goal, term, procedure)
+    return table == null || !trace.passes.apply(Pass.FACT_TABLES) ? lookUp(goal, term, procedure)
         : choose(goal, joins.rows(goal, term, table, 0));
   }
 
   private @Nullable Goal laterClauses(Goal goal, Sym term) {
     Procedure procedure = procedure(term);
     FactTable table = procedure.size() > MOST_CANDIDATES ? procedure.tableFor(term) : null;
-    return table == null
-        ? clauses(goal, term, procedure, goal.detail, true)
+    return table == null || !trace.passes.apply(Pass.FACT_TABLES) ? clauses(goal, term, procedure, goal.detail, true)
         : choose(goal, joins.rows(goal, term, table, goal.detail));
   }
 
@@ -210,7 +209,7 @@ final class Explorer {
     int cost = trace.path.graph().cost();
     Call call = new Call(procedure, term, goal.caller, cost, keyed);
     // A test that left the plan would keep its lanes waiting. Most lists are short enough not to.
-    boolean bounded = reach.walk() > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan();
+    boolean bounded = reach.walk() > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan() && trace.passes.apply(Pass.BOUNDED_WALKS);
     if (bounded && call.heapTurns > reach.walk()) {
       exits.addOutwalking();
       return null;

@@ -14,6 +14,7 @@ import org.multilog.core.plan.value.Precision;
 import org.multilog.core.region.Definition;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Top-down dereferencing across a range. The arithmetic that follows it is done before it as far as
@@ -71,7 +72,7 @@ final class Hoister {
         Sym rest = new Compound(builtin, fold(term.arg(0)), fold(term.arg(1)));
         return goal.call(rest, hoist(goal.next));
       }
-      trace.path.keep(evaluator.compare(comparison, term.arg(0), term.arg(1)));
+      trace.passes.apply(Pass.HOISTING); trace.path.keep(evaluator.compare(comparison, term.arg(0), term.arg(1)));
       return hoist(goal.next);
     }
     if (builtin == Functor.of("is", 2) && isTotal(term.arg(1)) && defer(term.arg(0))) {
@@ -93,7 +94,7 @@ final class Hoister {
     if (expression.functor() == null) {
       return expression;
     }
-    if (!needsChild(expression)) {
+    if (!needsChild(expression) && trace.passes.apply(Pass.HOISTING)) {
       return evaluator.evaluate(expression);
     }
     Sym[] args = Syms.args(expression);

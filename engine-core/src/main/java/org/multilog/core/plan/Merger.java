@@ -14,6 +14,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Reconverges paths. Two that stand at the same goals and share no lane become one, whose terms
@@ -106,7 +107,7 @@ final class Merger {
     View a = view(earlier);
     View b = view(later);
     Selections before =
-        earlier.selections != null ? earlier.selections : new Selections(trace.relations);
+        earlier.selections != null && trace.passes.apply(Pass.SELECTION_REUSE) ? earlier.selections : new Selections(trace.relations);
     Selections selections = before.next(later.lanes);
     Blender blender =
         new Blender(trace, firstOwn)

@@ -40,6 +40,8 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PassManager;
 
 /**
  * Makes and keeps plans. Any thread may call it: what is known is read without a lock, and one
@@ -64,12 +66,13 @@ public final class Planner {
   private final Counters counters = new Counters();
   private final Drafter drafter;
   private final ReadSet readSet;
+private final PassManager passes;
   private volatile boolean interrupted;
 
-  public Planner(Program program, @Nullable Profile profile) {
+  public Planner(Program program, Set<Pass> without, @Nullable Profile profile) { passes = new PassManager(without);
     readSet = new ReadSet(program);
     procedures = new Procedures(readSet, constants, profile);
-    drafter = new Drafter(procedures, fields, history, counters);
+    drafter = new Drafter(procedures, fields, history, passes, counters);
   }
 
   /** The definitions that its plans rest on. */
@@ -81,7 +84,9 @@ public final class Planner {
     return constants;
   }
 
-  public History history() {
+  public PassManager passes() { return passes; }
+
+public History history() {
     return history;
   }
 
@@ -92,7 +97,7 @@ public final class Planner {
 
   /** Adds to a query's counters what planning has done since the last report. */
   public void report(Counters query) {
-    counters.moveTo(query);
+    counters.moveTo(query); query.passes().addAll(passes.applied());
   }
 
   /** Whether the program still is what the plans assume, and it can make more of them. */
@@ -124,9 +129,7 @@ public final class Planner {
   public synchronized Exit enter(Term goal, boolean counted, List<@Nullable Origin> clauses) {
     requireIntact();
     if (Terms.isCyclic(goal)) {
-      throw new TooComplex();
-    }
-    Trace trace = new Trace(Precision.NARROW, fields);
+      throw new TooComplex(); } Trace trace = drafter.trace(Precision.NARROW);
     Importer importer = new Importer(trace);
     try {
       Sym body = importer.convert(goal);
@@ -185,10 +188,10 @@ public final class Planner {
       return plan;
     }
     try {
-      plan = drafter.plan(state);
+      plan = new PlanSearch(drafter).plan(state);
       states.link(plan.exits());
     } catch (TooComplex | StackOverflowError unfit) {
-      plan = drafter.givingUp(state);
+      plan = new PlanSearch(drafter).givingUp(state);
     }
     counters.add(Count.PLANS, 1);
     state.setPlan(plan);
@@ -204,7 +207,7 @@ public final class Planner {
     if (trial == null) {
       return;
     }
-    Plan chosen = drafter.cheapest(plan, trial);
+    Plan chosen = new PlanSearch(drafter).cheapest(plan, trial);
     states.link(chosen.exits());
     plan.settleOn(chosen);
   }
@@ -258,9 +261,8 @@ public final class Planner {
 
   private synchronized Exit makeSequel(State state, Results results) {
     requireIntact();
-    Trace trace = new Trace(Precision.NARROW, fields);
-    Sym[] slots = new Sym[state.resolvent().variables()];
-    Goal done = Drafter.thaw(state, trace, slots);
+    Trace trace = drafter.trace(Precision.NARROW); Sym[] slots = new Sym[state.resolvent().variables()];
+    Goal done = PlanSearch.thaw(state, trace, slots);
     List<Sym> terms = results.decode(trace, state.columns());
     Goal goals =
         switch (results.role()) {

@@ -14,6 +14,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Keeps the list that a walk along the heap is building out of the walk's state.
@@ -101,7 +102,7 @@ final class Prefixes {
     for (; startsClosed(end); end = end.arg(1)) {
       Syms.checkLength(length++);
     }
-    if (length > MOST_KEPT && end instanceof Free tail && tails.contains(tail)) {
+    if (length > MOST_KEPT && end instanceof Free tail && tails.contains(tail) && trace.passes.apply(Pass.ACCUMULATORS)) {
       Sym list = trace.variable(null);
       lists.put(term, list);
       joins.add(absorb(Syms.NIL, term, list));

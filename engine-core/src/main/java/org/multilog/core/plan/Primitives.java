@@ -14,6 +14,7 @@ import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Finds the form that suits a call of a pure builtin, or of one of the few library loops that have
@@ -62,7 +63,7 @@ final class Primitives {
       return reverse(goal, call);
     }
     Places.Choice places = Places.of(goal, call, functor, explorer.sink().join);
-    if (places != null) {
+    if (places != null && trace.passes.apply(Pass.INDEXED_ACCESS)) {
       return explorer.choose(places.origin(), places.alternatives());
     }
     boolean splits = trace.hasUnions && !Builtins.unifies(functor);
@@ -84,7 +85,7 @@ final class Primitives {
         && call.arg(0) instanceof Multi list
         && list.value().mayBeBuilt()
         && Syms.resolve(call.arg(1)).isClosed()
-        && Syms.isUnbound(call.arg(2))) {
+        && Syms.isUnbound(call.arg(2)) && trace.passes.apply(Pass.HEAP_LISTS)) {
       return reverse(goal, call);
     }
     Mask found = functor == SEARCH ? search(call.arg(0), call.arg(1)) : null;
@@ -92,7 +93,7 @@ final class Primitives {
       return trace.path.keep(found) ? goal.next : null;
     }
     Places.Choice places = Places.of(goal, call, functor, explorer.sink().join);
-    return places == null ? goal : explorer.choose(places.origin(), places.alternatives());
+    return places == null || !trace.passes.apply(Pass.INDEXED_ACCESS) ? goal : explorer.choose(places.origin(), places.alternatives());
   }
 
   private Goal reverse(Goal goal, Sym call) {
@@ -107,7 +108,7 @@ final class Primitives {
             && column.value().mayRefer()
             && column.value().origin() == null)
         || !(term instanceof Multi || term.isConstant())
-        || trace.path.precision() == Precision.EXACT) {
+        || trace.path.precision() == Precision.EXACT || !trace.passes.apply(Pass.MEMBERSHIP)) {
       return null;
     }
     Value cell =

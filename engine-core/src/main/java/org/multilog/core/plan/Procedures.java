@@ -13,7 +13,7 @@ import org.multilog.core.term.Functor;
 /** The predicates that plans rest on, each prepared once. */
 final class Procedures {
   final Sites sites;
-  final Gates gates = new Gates();
+  
   private final ReadSet program;
   private final Constants constants;
   private final Map<Functor, Procedure> procedures = new HashMap<>();

@@ -23,6 +23,7 @@ import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Plans {@code between/3}, with bounds that may differ by lane, and the builtins that count like
@@ -124,11 +125,11 @@ final class Ranges {
     if (goal.detail == 0
         && high != null
         && Site.profiled(goal.site) == null
-        && siftsForAggregate(goal.next)) {
+        && siftsForAggregate(goal.next) && trace.passes.apply(Pass.RANGE_BLOCKS)) {
       return inBlocks(goal, call, low, span);
     }
     Scope tested = testedFor(goal.next);
-    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop()))) {
+    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop())) && trace.passes.apply(Pass.RANGE_LOOPS)) {
       return explorer.choose(goal, turn(goal, call, low, span));
     }
     if (!explorer.isAlone()) {
@@ -237,7 +238,7 @@ final class Ranges {
   }
 
   private void expand(Goal goal, Free variable, Value low, Value count, long highest) {
-    Goal goals = new Hoister(trace, evaluator, procedures, variable).hoist(goal.next);
+    Goal goals = trace.passes.isOn(Pass.HOISTING) ? new Hoister(trace, evaluator, procedures, variable).hoist(goal.next) : goal.next;
     if (low.isCell() && Cells.isSmall(highest)) {
       trace.bind(variable, new Multi(low.plusPosition(Math.max(highest, low.high()))));
     } else {

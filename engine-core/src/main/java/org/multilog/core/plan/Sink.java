@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.tuning.Pass;
 
 /** Where the paths through one goal are gathered, so that they can be merged before they go on. */
 final class Sink {
@@ -46,6 +47,6 @@ final class Sink {
   List<Outcome> close() {
     trace.undo(mark);
     trace.path.moveTo(base);
-    return outcomes.size() < 2 ? outcomes : new Merger(trace, join, births).merge(outcomes);
+    return outcomes.size() < 2 || !trace.passes.apply(Pass.RECONVERGENCE) ? outcomes : new Merger(trace, join, births).merge(outcomes);
   }
 }

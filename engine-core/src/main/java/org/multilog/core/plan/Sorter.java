@@ -10,6 +10,7 @@ import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.Pass;
 
 /** Plans {@code msort/2}, {@code sort/2} and {@code keysort/2} on a short list as a network. */
 final class Sorter {
@@ -44,8 +45,7 @@ final class Sorter {
         && (builtin != KEYSORT || !Syms.isUnbound(call.arg(1)))) {
       return null;
     }
-    Sym list = call.arg(0);
-    if (!Syms.is(Syms.end(list), Atom.NIL)) {
+    Sym list = call.arg(0); if (!Syms.is(Syms.end(list), Atom.NIL) || !trace.passes.apply(Pass.SORTING_NETWORKS)) {
       return null;
     }
     if (Syms.spine(list) > MOST_ELEMENTS) {

@@ -1,18 +1,18 @@
 package org.multilog.core.plan;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.Backend;
-import org.multilog.core.lane.Constants;
-import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.SimdBackend;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.plan.value.Precision;
+import org.multilog.core.tuning.Pass;
 
 /**
  * Decides which calls are looked up instead of worked out, and keeps their tables.
@@ -32,26 +32,18 @@ final class Tabulator {
   }
 
   private static final int COSTLY = 40;
+private static final int CASES_PER_EFFORT = 8;
   private static final int REFUSALS_ON_TRUST = 3;
-  private static final long MOST_CASES_IN_ALL = 1L << 21;
-
   final BuiltinTables builtins;
-  private final Drafter drafter;
-  private final Counters counters;
-  private final boolean profiled;
-  private final Map<Procedure, Score> costly = new HashMap<>();
-  private final Map<Tokens, Optional<CaseTable>> tables = new HashMap<>();
+private final Drafter drafter;
+private final Map<Procedure, Score> costly = new HashMap<>();
+private final Set<Tokens> tried = new HashSet<>();
+private int discoveries;
 
-  private long cases;
-  private int discoveries;
-  private Backend.@Nullable Runner runner;
-
-  Tabulator(Drafter drafter, Constants constants, Counters counters, boolean profiled) {
-    builtins = new BuiltinTables(constants, counters);
-    this.drafter = drafter;
-    this.counters = counters;
-    this.profiled = profiled;
-  }
+Tabulator(Drafter drafter) {
+builtins = drafter.builtinTables;
+this.drafter = drafter;
+}
 
   /**
    * How often a table was made for a call that had been worked out. Such a draft is out of date.
@@ -67,7 +59,7 @@ final class Tabulator {
   /** Notes that a call has come to its end, when its plan had a cost. */
   void arrive(Watch watch, int cost, boolean once) {
     // A profile counts the candidates of the generators within a call, which a table would hide.
-    if (cost - watch.start >= COSTLY && !profiled && !knows(watch.procedure)) {
+    if (cost - watch.start >= COSTLY && !drafter.procedures.sites.areProfiled() && !knows(watch.procedure) && drafter.passes.isOn(Pass.CALL_TABLES)) {
       costly.put(watch.procedure, new Score());
       discoveries += table(watch.procedure, watch.call, once) == null ? 0 : 1;
     }
@@ -81,32 +73,33 @@ final class Tabulator {
     }
     Tokens signature = call.signature();
     signature.add(once ? 1 : 0);
-    if (!tables.containsKey(signature) && cases < MOST_CASES_IN_ALL) {
-      tables.put(signature, Optional.ofNullable(make(score, call, once)));
-    }
-    return tables.getOrDefault(signature, Optional.empty()).orElse(null);
-  }
+    Optional<CaseTable> table = drafter.callTables.get(signature);
+if (table == null) {
+  score.busy = true;
+  table = Optional.ofNullable(make(call, once));
+  score.busy = false;
+  drafter.callTables.put(signature, table);
+}
+if (tried.add(signature)) {
+  score.tables += table.isPresent() ? 1 : 0;
+  score.refusals += table.isPresent() ? 0 : 1;
+}
+return table.isPresent() && drafter.passes.apply(Pass.CALL_TABLES) ? table.get() : null;
+}
 
-  private @Nullable CaseTable make(Score score, KeyedCall call, boolean once) {
-    if (runner == null) {
-      runner = new SimdBackend().open("", counters);
-    }
-    score.busy = true;
-    CaseTable table;
-    try {
-      table = drafter.tabulate(call, once, runner);
-    } catch (TooComplex | NoLaneForm unfit) {
-      table = null;
-    } finally {
-      score.busy = false;
-    }
-    if (table == null) {
-      score.refusals++;
-    } else {
-      score.tables++;
-      cases += call.cases();
-      counters.add(Count.CASE_TABLES, 1);
-    }
+private @Nullable CaseTable make(KeyedCall call, boolean once) {
+  Trace trace = drafter.trace(Precision.NARROW);
+  Exits exits = drafter.exits(trace, 0, 0);
+  Explorer explorer = new Explorer(trace, drafter.procedures, exits, this, new Gates(), 0, Reach.UTMOST);
+  try {
+    CaseTable table = new Tabulation(call, trace, explorer, exits).make(once, drafter.runner());
+    drafter.counters.add(Count.CASE_TABLES, table == null ? 0 : 1);
     return table;
+  } catch (TooComplex | NoLaneForm unfit) {
+    return null;
+  } finally {
+    drafter.counters.add(Count.ENGINE_STEPS, explorer.steps());
+    drafter.spend(explorer.steps() + call.cases() / CASES_PER_EFFORT);
   }
+}
 }

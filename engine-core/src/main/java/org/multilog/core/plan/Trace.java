@@ -26,6 +26,7 @@ import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.PassManager;
 
 /**
  * The bindings and the lanes of the path that is being planned, and the tools that work on them.
@@ -39,6 +40,7 @@ final class Trace {
   final Constants constants;
   final Fields fields;
   final Probes probes;
+final PassManager passes;
   private final List<Free> trail = new ArrayList<>();
   private int births;
 
@@ -54,7 +56,7 @@ final class Trace {
   /** Whether a list that was united has left the plan, and so gone to the heap. */
   boolean spilledList;
 
-  Trace(Precision precision, Fields fields) {
+  Trace(Precision precision, Fields fields, PassManager passes) { this.passes = passes;
     this.fields = fields;
     constants = fields.constants;
     path = new Path(precision);

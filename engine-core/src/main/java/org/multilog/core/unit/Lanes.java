@@ -24,7 +24,7 @@ final class Lanes {
     LaneSettings given = task.lanes();
     this.task = task;
     this.mode = mode;
-    this.settings = new LaneSettings(given.backend(), given.device(), given.width(), threads);
+    this.settings = given.withThreads(threads);
   }
 
   /** The work of joining some blocks. */

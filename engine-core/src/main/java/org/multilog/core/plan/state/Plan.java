@@ -5,6 +5,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.value.Thinner;
+import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PassManager;
 
 /** What to do with a subset in a state: run a lane program, then send children down the exits. */
 public final class Plan {
@@ -46,11 +48,11 @@ public final class Plan {
   }
 
   /** The program to run on so many lanes where sections help. It has them once it is hot. */
-  public LaneProgram thinnedFor(int lanes) {
+  public LaneProgram thinnedFor(int lanes, PassManager passes) {
     long more = (long) lanes * program().instructions().size();
     if (work.get() <= HOT) {
       long before = work.getAndAdd(more);
-      if (before <= HOT && before + more > HOT) {
+      if (before <= HOT && before + more > HOT && passes.apply(Pass.SECTIONS)) {
         thinned = thinner.thin();
       }
     }
