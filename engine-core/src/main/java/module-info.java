@@ -1,10 +1,12 @@
 /** MultiLog, a data-parallel Prolog. Start at {@link org.multilog.MultiLog}. */
-@SuppressWarnings("module") // The module of the OpenCL back end is compiled after this one.
+@SuppressWarnings("module") // The modules for OpenCL and Spark are compiled after this one.
 module org.multilog {
   requires static org.jspecify;
 
   exports org.multilog;
   exports org.multilog.term;
+  exports org.multilog.cluster to
+      org.multilog.spark;
   exports org.multilog.core.lane to
       org.multilog.gpu;
   exports org.multilog.core.term to

@@ -6,6 +6,7 @@ import org.multilog.core.engine.Stopped;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.load.Spelling;
 import org.multilog.core.sld.Halt;
+import org.multilog.core.syntax.EngineTerm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -14,7 +15,6 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.term.internal.FromEngine;
-import org.multilog.term.internal.ToEngine;
 
 /** Turns what the engine throws into the exceptions of the API. */
 final class Failures {
@@ -48,7 +48,7 @@ final class Failures {
             .filter(place -> !place.source().isEmpty())
             .map(place -> new Origin(place.source(), place.line(), place.column()))
             .orElse(null);
-    return new PrologError(new ToEngine().convert(thrown.term()), origin);
+    return new PrologError(thrown.term().as(EngineTerm.class).term(), origin);
   }
 
   private static PrologException uncaught(Term ball, @Nullable Origin origin, Engine engine) {

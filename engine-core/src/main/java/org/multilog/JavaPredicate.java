@@ -15,12 +15,11 @@ import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.spi.Solutions;
+import org.multilog.core.syntax.Mismatch;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Watch;
 import org.multilog.term.Term;
 import org.multilog.term.internal.FromEngine;
-import org.multilog.term.internal.JavaValues;
-import org.multilog.term.internal.Mismatch;
 
 /** The host's code as a builtin. Each kind of it is a class within this one. */
 abstract class JavaPredicate {
@@ -69,8 +68,8 @@ abstract class JavaPredicate {
     /**
      * Unifies the last argument with a value, in which the variables of the inputs are themselves.
      */
-    boolean answer(Context context, @Nullable Object value) {
-      var term = converter.inverse().convert(JavaValues.toTerm(value));
+    boolean answer(Context context, Object value) {
+      var term = converter.convertBack(Term.of(value));
       return context.unify(args[inputs.size()], term);
     }
   }

@@ -26,14 +26,15 @@ import org.multilog.core.engine.Engine;
 import org.multilog.core.engine.ParsedGoal;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.syntax.EngineTerm;
+import org.multilog.core.syntax.Mismatch;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TextDecoder;
+import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.PrologError;
 import org.multilog.term.AtomTerm;
 import org.multilog.term.CompoundTerm;
 import org.multilog.term.Term;
-import org.multilog.term.internal.JavaValues;
-import org.multilog.term.internal.ToEngine;
 
 /**
  * A Prolog engine: one database, and the queries that run on it. Any number of threads may query it
@@ -47,6 +48,9 @@ import org.multilog.term.internal.ToEngine;
  * }</pre>
  */
 public final class MultiLog implements AutoCloseable {
+  /** That of an operand of {@code =}. */
+  private static final int OPERAND_PRIORITY = 699;
+
   private final Engine engine;
   private final @Nullable Duration timeout;
   private final boolean profile;
@@ -193,13 +197,13 @@ public final class MultiLog implements AutoCloseable {
     for (Object fact : facts) {
       Term term = Term.of(fact);
       if (!(term instanceof AtomTerm || term instanceof CompoundTerm)) {
-        throw JavaValues.mismatch("an atom or a compound", term);
+        throw new Mismatch("an atom or a compound", term.as(EngineTerm.class));
       }
       terms.add(term);
     }
     for (Term fact : terms) {
       try {
-        engine.assertz(new ToEngine().convert(Term.compound(":-", fact, true)));
+        engine.assertz(Term.compound(":-", fact, true).as(EngineTerm.class).term());
       } catch (PrologError e) {
         throw translate(e);
       }
@@ -290,7 +294,8 @@ public final class MultiLog implements AutoCloseable {
 
   /** A term as {@code writeq/1} writes an operand of {@code =}, with this engine's operators. */
   public String format(Term term) {
-    return ToEngine.writeOperand(term, engine.service(Syntax.class));
+    return term.as(EngineTerm.class)
+        .write(engine.service(Syntax.class), WriteOptions.writeq().operand(OPERAND_PRIORITY));
   }
 
   /**

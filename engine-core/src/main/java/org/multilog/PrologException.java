@@ -3,8 +3,8 @@ package org.multilog;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.syntax.EngineTerm;
 import org.multilog.term.Term;
-import org.multilog.term.internal.ToEngine;
 
 /** A Prolog exception that no {@code catch/3} caught, or that a predicate in Java throws. */
 public class PrologException extends MultiLogException {
@@ -16,7 +16,8 @@ public class PrologException extends MultiLogException {
   /** An exception by which a predicate in Java throws a ball, as {@code throw/1} does. */
   public PrologException(Term ball) {
     this(
-        "uncaught exception: " + ToEngine.glimpse(Objects.requireNonNull(ball, "ball")),
+        "uncaught exception: "
+            + Objects.requireNonNull(ball, "ball").as(EngineTerm.class).glimpse(),
         ball,
         null);
   }

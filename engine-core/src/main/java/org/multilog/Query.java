@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
+import org.multilog.core.syntax.EngineTerm;
 import org.multilog.core.term.Copier;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
-import org.multilog.term.internal.JavaValues;
-import org.multilog.term.internal.ToEngine;
 
 /**
  * A goal with its parameters and limits. It is immutable, and runs afresh each time that it is
@@ -76,7 +76,7 @@ public final class Query {
       throw Answer.noSuchVariable(variable, goal.variables().keySet());
     }
     var bound = new HashMap<>(parameters);
-    bound.put(variable, JavaValues.toTerm(value));
+    bound.put(variable, org.multilog.term.Term.of(value));
     return new Query(goal, bound, limit, timeout);
   }
 
@@ -139,6 +139,21 @@ public final class Query {
     }
   }
 
+  /**
+   * The states, lane programs and exits that this query is planned into, for people to read. It
+   * runs the first lanes of the goal to find them, and none of its side effects. The layout may
+   * change in any release.
+   */
+  public String explain() {
+    MultiLog engine = goal.engine();
+    Budget budget = engine.budget(timeout);
+    try {
+      return engine.engine().explain(instance(new Copier()), budget);
+    } catch (RuntimeException e) {
+      throw engine.translate(e);
+    }
+  }
+
   /** One run of this query, which can be watched and cancelled. */
   public Search start() {
     Copier copier = new Copier();
@@ -154,12 +169,12 @@ public final class Query {
   /** A copy of the goal, with the parameters bound. */
   private Term instance(Copier copier) {
     Term term = copier.copy(goal.term());
-    ToEngine values = new ToEngine();
-    for (var variable : goal.variables().entrySet()) {
-      var value = parameters.get(variable.getKey());
-      if (value != null) {
-        ((Var) copier.copy(variable.getValue())).bind(values.convert(value));
-      }
+    // One list, so that a name is the same variable in all the values.
+    Term values = org.multilog.term.Term.of(parameters.values()).as(EngineTerm.class).term();
+    for (String name : parameters.keySet()) {
+      ((Var) copier.copy(Objects.requireNonNull(goal.variables().get(name))))
+          .bind(((Struct) values).arg(0));
+      values = ((Struct) values).arg(1);
     }
     return term;
   }

@@ -1,7 +1,9 @@
 package org.multilog;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,13 +14,17 @@ import org.junit.jupiter.api.Test;
 
 /** Packages depend one way: terms at the bottom, two machines side by side, and the API on top. */
 class LayersTest {
-  private static final List<String> SHARED = core("term", "spi", "region", "arith");
+  private static final List<String> SHARED = core("tuning", "term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
       core("syntax", "io", "db", "jvm", "sld", "builtin", "tabling", "load");
-  private static final List<String> MULTI = core("profile", "lane", "plan", "multi");
+  private static final List<String> MULTI = core("analysis", "profile", "lane", "plan", "multi");
   private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
   private static final List<String> TOP =
-      List.of("org.multilog.core.engine..", "org.multilog.term..", "org.multilog");
+      List.of(
+          "org.multilog.core.engine..",
+          "org.multilog.term..",
+          "org.multilog",
+          "org.multilog.cluster..");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -52,7 +58,7 @@ class LayersTest {
         .resideInAPackage("org.multilog.core..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.multilog", "org.multilog.term..")
+        .resideInAnyPackage("org.multilog", "org.multilog.term..", "org.multilog.cluster..")
         .check(CLASSES);
   }
 
@@ -61,6 +67,19 @@ class LayersTest {
     assertTouchesOnly(
         "org.multilog.term..",
         Stream.concat(core("term", "syntax").stream(), Stream.of("org.multilog.term..")));
+  }
+
+  /** The parts of the sequential machine all work on its registers, and so count as one. */
+  @Test
+  void noPackagesFormACycle() {
+    slices()
+        .matching("org.multilog.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("org.multilog.core.sld.."),
+            resideInAPackage("org.multilog.core.sld.."))
+        .check(CLASSES);
   }
 
   @Test
@@ -89,7 +108,6 @@ class LayersTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             Stream.concat(allowed, Stream.of("java..", "org.jspecify..")).toArray(String[]::new))
-        .allowEmptyShould(true)
         .check(CLASSES);
   }
 

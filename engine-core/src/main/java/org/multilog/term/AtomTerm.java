@@ -1,7 +1,6 @@
 package org.multilog.term;
 
 import java.util.Objects;
-import org.multilog.term.internal.ToEngine;
 
 /** An atom. The empty list is not one: it is a {@link ListTerm}. */
 public final class AtomTerm implements Term {
@@ -28,6 +27,6 @@ public final class AtomTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

@@ -3,7 +3,6 @@ package org.multilog.term;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.multilog.term.internal.ToEngine;
 
 /** A name with arguments, other than a proper list. */
 public final class CompoundTerm implements Term {
@@ -49,6 +48,6 @@ public final class CompoundTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

@@ -1,7 +1,5 @@
 package org.multilog.term;
 
-import org.multilog.term.internal.ToEngine;
-
 /** A float. */
 public final class FloatTerm implements Term {
   private final double value;
@@ -32,6 +30,6 @@ public final class FloatTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

@@ -3,7 +3,6 @@ package org.multilog.term;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multilog.term.internal.JavaValues;
 
 /** An integer of any size. */
 public final class IntegerTerm implements Term {

@@ -3,7 +3,6 @@ package org.multilog.term;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.multilog.term.internal.ToEngine;
 
 /** A proper list, perhaps empty. A list with an open tail is a {@code '[|]'/2} compound instead. */
 public final class ListTerm implements Term {
@@ -39,6 +38,6 @@ public final class ListTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

@@ -1,7 +1,6 @@
 package org.multilog.term;
 
 import java.util.Objects;
-import org.multilog.term.internal.ToEngine;
 
 /** A Prolog string, which is written in double quotes. */
 public final class StringTerm implements Term {
@@ -28,6 +27,6 @@ public final class StringTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

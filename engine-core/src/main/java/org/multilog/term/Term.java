@@ -2,8 +2,6 @@ package org.multilog.term;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.multilog.term.internal.JavaValues;
-import org.multilog.term.internal.TypedValues;
 
 /**
  * An immutable Prolog term. Two terms are equal when they are written alike, and {@code toString}

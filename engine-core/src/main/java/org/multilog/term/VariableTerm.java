@@ -1,7 +1,6 @@
 package org.multilog.term;
 
 import java.util.Objects;
-import org.multilog.term.internal.ToEngine;
 
 /** An unbound variable. Those of an answer are named {@code _A}, {@code _B} and so on. */
 public final class VariableTerm implements Term {
@@ -28,6 +27,6 @@ public final class VariableTerm implements Term {
 
   @Override
   public String toString() {
-    return ToEngine.write(this);
+    return ToEngine.of(this).toString();
   }
 }

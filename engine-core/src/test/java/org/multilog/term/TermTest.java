@@ -19,7 +19,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.multilog.term.internal.FromEngine;
-import org.multilog.term.internal.ToEngine;
 
 class TermTest {
   record StaffMember(
@@ -139,6 +138,6 @@ class TermTest {
   }
 
   private static Term throughTheEngine(Term term) {
-    return new FromEngine().convert(new ToEngine().convert(term));
+    return new FromEngine().convert(ToEngine.of(term).term());
   }
 }

@@ -18,7 +18,6 @@
 #define COPY_RANGED 1
 #define REFERENCE 2
 #define INTEGER 3
-#define ALTERNATIVE 4
 
 #define PARENT_ARGUMENTS                                                                   \
   int lanes, global const uint *restrict in, int in_stride, global const uint *restrict out, \
@@ -128,12 +127,7 @@ void list_marked(global const uint *masks, int chunk, uint skip, int count, int 
 
 // Stores a word of each child, where `gap` words lie between those of neighbours.
 #define MOVE(to, gap)                                                                 \
-  if (kind == ALTERNATIVE) {                                                          \
-    EACH_CHILD {                                                                      \
-      const int at = block + i * heap_words + constant_word;                          \
-      to[i * gap] = READ(reg, parents[i]) == heap[at] ? FIRST_HEAP_CELL + at : to[i * gap]; \
-    }                                                                                 \
-  } else if (kind >= REFERENCE) {                                                     \
+  if (kind >= REFERENCE) {                                                            \
     EACH_CHILD to[i * gap] = cell(heap, block + i * heap_words + constant_word, kind); \
   } else if (reg < 2) {                                                               \
     EACH_CHILD to[i * gap] = constant_word - reg + (positions[i] & ranged);           \

@@ -74,7 +74,7 @@ final class Invocation {
       case RUN -> runProgram(arguments);
       case REPL -> TopLevel.run(arguments, console);
       case CHECK -> check(arguments);
-      case GRAPH -> graph(arguments);
+      case GRAPH, EXPLAIN -> describe(arguments);
       case DEVICES -> devices();
       case BENCH -> bench(arguments);
       case COMPLETION -> completion();
@@ -140,10 +140,11 @@ final class Invocation {
     }
   }
 
-  private int graph(Arguments arguments) {
+  private int describe(Arguments arguments) {
     try (MultiLog engine = console.engine(arguments).build()) {
       engine.consult(arguments.sources());
-      console.out().write(MalformedGoal.parse(engine, arguments.text(Option.QUERY)).graph());
+      Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY));
+      console.out().write(arguments.command() == Command.GRAPH ? query.graph() : query.explain());
       return ExitStatus.SUCCESS;
     }
   }

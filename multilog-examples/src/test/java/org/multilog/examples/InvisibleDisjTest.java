@@ -15,6 +15,7 @@ import org.multilog.Backend;
 import org.multilog.Disj;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogBuilder;
+import org.multilog.Search;
 
 /** {@code disj} changes speed and nothing else: not the answers, order, errors or side effects. */
 class InvisibleDisjTest {
@@ -38,28 +39,33 @@ class InvisibleDisjTest {
   @ParameterizedTest
   @MethodSource("settings")
   void atEveryWidthOnEveryBackend(Backend backend, int width, Disj disj) {
-    MultiLogBuilder builder = Engines.on(backend).disj(disj);
+    MultiLogBuilder builder = Engines.on(backend);
     assertPrintsWhatPrologPrints(
-        "/invisible", width == DEFAULT_WIDTH ? builder : builder.width(width));
+        "/invisible", disj, width == DEFAULT_WIDTH ? builder : builder.width(width));
   }
 
   @ParameterizedTest
   @EnumSource
   void whenTheEngineChooses(Disj disj) {
-    assertPrintsWhatPrologPrints("/invisible", MultiLog.builder().disj(disj));
+    assertPrintsWhatPrologPrints("/invisible", disj, MultiLog.builder());
   }
 
   @ParameterizedTest
   @EnumSource
   void whenTheConsumerChangesWhatTheSearchReads(Disj disj) {
-    assertPrintsWhatPrologPrints("/state", MultiLog.builder().disj(disj));
+    assertPrintsWhatPrologPrints("/state", disj, MultiLog.builder());
   }
 
-  private void assertPrintsWhatPrologPrints(String cases, MultiLogBuilder builder) {
+  private void assertPrintsWhatPrologPrints(String cases, Disj disj, MultiLogBuilder builder) {
     StringWriter output = new StringWriter();
-    try (MultiLog engine = builder.output(output).timeout(PATIENCE).build()) {
+    try (MultiLog engine = builder.disj(disj).output(output).timeout(PATIENCE).build()) {
       engine.consultResource(getClass(), cases + ".pl");
-      assertThat(engine.query("main").first()).isPresent();
+      try (Search search = engine.query("main").start()) {
+        assertThat(search.hasNext()).isTrue();
+        assertThat(search.statistics().environments() > 0)
+            .as("ran in lanes")
+            .isEqualTo(disj != Disj.OFF);
+      }
     }
     assertThat(output).hasToString(contentOf(getClass().getResource(cases + ".expected")));
   }

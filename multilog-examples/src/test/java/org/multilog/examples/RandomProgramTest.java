@@ -30,6 +30,15 @@ class RandomProgramTest {
   }
 
   @Test
+  void theDefaultAgreesWithTheSequentialMachine() {
+    int inLanes = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      inLanes += agreesInLanes(seed, MultiLog.builder()) ? 1 : 0;
+    }
+    assertThat(inLanes).isGreaterThan(100);
+  }
+
+  @Test
   void openClAgreesWithTheSequentialMachine() {
     int inLanes = 0;
     for (int seed = 0; seed < 200; seed++) {

@@ -2,12 +2,10 @@ package org.multilog.spark;
 
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.multilog.LoadException;
-import org.multilog.MultiLogException;
 import org.multilog.Query;
 import org.multilog.Search;
-import org.multilog.spark.internal.AnswerPartitions;
-import org.multilog.spark.internal.Launch;
+import org.multilog.spark.internal.Pace;
+import org.multilog.spark.internal.SparkPlatform;
 
 /**
  * Runs a query on a Spark context of the caller's. The executors need engine-core and
@@ -31,7 +29,7 @@ public final class MultiLogSpark {
    * @throws LoadException if the query can reach a side effect or a predicate written in Java
    */
   public static Search start(JavaSparkContext context, Query query) {
-    return Launch.start(query, () -> context);
+    return SparkPlatform.start(query, () -> context, Pace.USUAL);
   }
 
   /**
@@ -42,6 +40,7 @@ public final class MultiLogSpark {
    */
   public static JavaRDD<SparkAnswer> answers(JavaSparkContext context, Query query) {
     String[] variables = query.variables().toArray(new String[0]);
-    return AnswerPartitions.of(context, query).map(message -> new SparkAnswer(variables, message));
+    return SparkPlatform.answers(context, query)
+        .map(message -> new SparkAnswer(variables, message));
   }
 }

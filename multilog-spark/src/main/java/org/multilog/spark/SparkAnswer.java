@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multilog.spark.wire.Decoder;
+import org.multilog.spark.internal.FoundAnswers;
 import org.multilog.term.Term;
-import org.multilog.term.internal.FromEngine;
 
 /** One solution of a query, which belongs to no engine and so may travel. It is immutable. */
 public final class SparkAnswer implements Serializable {
@@ -30,7 +28,7 @@ public final class SparkAnswer implements Serializable {
 
   /** The values, in the order of the variables. */
   public List<Term> values() {
-    return Stream.of(new Decoder(message).tuple()).map(new FromEngine()::convert).toList();
+    return FoundAnswers.values(message);
   }
 
   /**
@@ -48,9 +46,7 @@ public final class SparkAnswer implements Serializable {
 
   /** Whether the well-founded semantics leaves this answer neither true nor false. */
   public boolean isUndefined() {
-    Decoder in = new Decoder(message);
-    in.tuple();
-    return in.flag();
+    return FoundAnswers.isUndefined(message);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
@@ -44,6 +45,7 @@ public final class ClauseStore {
 
   private volatile long generation;
   private int frameSize;
+  private PredicateProperties properties = PredicateProperties.MANY;
   private volatile Clause.@Nullable Compiled compiled;
 
   /** Counted without a lock: a lost count only delays compiling. */
@@ -148,13 +150,19 @@ public final class ClauseStore {
     return clauses;
   }
 
+  /** Gives it what its library declares. */
+  public synchronized void declare(PredicateProperties declared) {
+    properties = declared;
+  }
+
   /** The present clauses under a name. Taking them costs nothing until they are read. */
   synchronized Definition.Clauses definition(Functor name, boolean dynamic, boolean library) {
     return new Definition.Clauses(
         new Rules(all, generation, name),
         dynamic,
         library,
-        new Rules(withBodies, generation, name));
+        new Rules(withBodies, generation, name),
+        properties);
   }
 
   public synchronized void add(Clause clause, boolean atEnd) {

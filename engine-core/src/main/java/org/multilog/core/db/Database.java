@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,6 +13,7 @@ import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -73,6 +75,20 @@ public final class Database implements Program {
       }
     }
     return predicate.clauses;
+  }
+
+  /** What is declared of a predicate, without loading any clauses. */
+  public PredicateProperties properties(Functor functor) {
+    Predicate predicate = predicate(functor);
+    Functor exported = predicate.exported;
+    Primitive primitive = predicate.primitive;
+    Builtin builtin = predicate.builtin;
+    if (primitive != null || builtin != null) {
+      return builtin != null
+          ? builtin.properties()
+          : Objects.requireNonNull(primitive).properties();
+    }
+    return exported != null ? catalog.properties(exported) : PredicateProperties.MANY;
   }
 
   /** The program's own predicates, in the order of their definition. */

@@ -102,13 +102,13 @@ public final class Budget implements Limits {
   public Map<String, Long> counts() {
     Counts started = counts;
     if (started != null || System.getProperty(Pass.PROPERTY) == null) {
-return started == null ? Map.of() : started.values();
-}
-Map<String, Long> passes = new LinkedHashMap<>();
-for (Pass pass : Pass.values()) {
-passes.put(pass.toString(), counters.passes().contains(pass) ? 1L : 0L);
-}
-return passes;
+      return started == null ? Map.of() : started.values();
+    }
+    Map<String, Long> passes = new LinkedHashMap<>();
+    for (Pass pass : Pass.values()) {
+      passes.put(pass.toString(), counters.passes().contains(pass) ? 1L : 0L);
+    }
+    return passes;
   }
 
   /** Gives the query's large regions to a cluster. */

@@ -22,6 +22,7 @@ import org.multilog.core.load.Loader;
 import org.multilog.core.load.UndefinedPredicates;
 import org.multilog.core.multi.MultiMachine;
 import org.multilog.core.multi.PlanCache;
+import org.multilog.core.multi.PlanSurvey;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
@@ -198,6 +199,12 @@ public final class Engine implements AutoCloseable {
       return EnvironmentDrawing.of(goal, this, settings.lanes().width(), budget).toString();
     }
     return strategies.draw(goal, budget);
+  }
+
+  /** What a goal is planned into, as text. */
+  public String explain(Term goal, Budget budget) {
+    return new PlanListing(PlanSurvey.of(goal, database, settings.lanes(), budget), this)
+        .toString();
   }
 
   /** A ball as one line for a person. */

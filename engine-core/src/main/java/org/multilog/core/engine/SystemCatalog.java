@@ -14,6 +14,7 @@ import org.multilog.core.db.Primitive;
 import org.multilog.core.load.Libraries;
 import org.multilog.core.sld.Control;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
 
 /** The control constructs, builtins and libraries that every engine starts with. */
@@ -47,6 +48,16 @@ final class SystemCatalog implements Catalog {
   @Override
   public boolean inLibrary(Functor functor) {
     return libraries.exports(functor);
+  }
+
+  @Override
+  public PredicateProperties properties(Functor functor) {
+    Primitive primitive = primitive(functor);
+    if (primitive != null || inLibrary(functor)) {
+      return primitive != null ? primitive.properties() : libraries.properties(functor);
+    }
+    Builtin builtin = builtin(functor);
+    return builtin == null ? PredicateProperties.MANY : builtin.properties();
   }
 
   @Override

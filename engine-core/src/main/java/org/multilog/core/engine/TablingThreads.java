@@ -6,7 +6,7 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.multi.Effects;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
-import org.multilog.core.spi.Effect;
+import org.multilog.core.sld.Control;
 import org.multilog.core.tabling.TabledPredicate;
 import org.multilog.core.tabling.Tables;
 import org.multilog.core.tabling.TablingBuiltin;
@@ -15,7 +15,7 @@ import org.multilog.core.term.Term;
 
 /** Lets tabled code use all threads if, seen through its tables, it has no side effects. */
 public final class TablingThreads implements Tables.Threads, Program {
-  private static final Definition HARMLESS = new Definition.Control(Effect.PURE);
+  private static final Definition HARMLESS = new Definition.Control(Control.NEGATION.properties());
   private static final Functor NEGATION = Functor.of("tnot", 1);
 
   private final Database database;

@@ -35,8 +35,7 @@ public final class Counters {
     DRAFTED_COST,
     /** Calls of a builtin for one lane. */
     LANE_CALLS,
-    /** Those of them that were answered by what an earlier lane had got. */
-    RECALLED_CALLS,
+
     /** Parts of a search that one thread handed to another. */
     STEALS,
     /** Regions that the sequential machine had to run again. */
@@ -62,7 +61,7 @@ public final class Counters {
   private final AtomicLong[] counts = new AtomicLong[Count.values().length];
   private final AtomicLong done = new AtomicLong(Long.MIN_VALUE);
   private final Set<Pass> passes = ConcurrentHashMap.newKeySet();
- private volatile long estimatesFrom;
+  private volatile long estimatesFrom;
   private volatile String backend = "sequential";
   private volatile @Nullable Profile profile;
 
@@ -103,9 +102,11 @@ public final class Counters {
   }
 
   /** The passes that have been applied, which may be added to. */
-public Set<Pass> passes() { return passes; }
+  public Set<Pass> passes() {
+    return passes;
+  }
 
-/** The back end that did the work, or {@code sequential} if no region ran. */
+  /** The back end that did the work, or {@code sequential} if no region ran. */
   public String backend() {
     return backend;
   }

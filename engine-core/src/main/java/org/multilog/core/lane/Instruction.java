@@ -14,6 +14,6 @@ public record Instruction(Op op, int target, int a, int b, int c, long k, int j)
     for (int i = 0; i < op.operands(); i++) {
       text.append(op.takesWide(i) ? " w" : " n").append(operand(i));
     }
-    return text.append(" k=").append(k).append(" j=").append(j).toString();
+    return text + (k == 0 ? "" : " k=" + k) + (j == 0 ? "" : " j=" + j);
   }
 }

@@ -97,7 +97,10 @@ public enum Op {
   FLOAT_MULTIPLY("www"),
   FLOAT_DIVIDE("www"),
   FLOAT_ROOT("ww"),
-  /** Function k of {@link UnaryFunction#FLOAT_ONLY}, and what is not a number if there is none. */
+  /**
+   * Function k of {@link org.multilog.core.arith.UnaryFunction#FLOAT_ONLY}, and what is not a
+   * number if there is none.
+   */
   FLOAT_FUNCTION("ww"),
   FLOAT_POWER("www"),
   /** The sign of {@code a - b}, and 2 if either is not a number. */

@@ -18,9 +18,7 @@ public record Route(Stage target, int heapWords, List<Move> moves) {
     /** The cell of the term that starts at the constant's word of the block. */
     REFERENCE,
     /** The same for a boxed integer, unless that is small enough to be its own cell. */
-    INTEGER,
-    /** A reference, but only if the register holds the header of that term. */
-    ALTERNATIVE
+    INTEGER
   }
 
   /**

@@ -6,6 +6,7 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 
@@ -36,12 +37,12 @@ public final class Delays extends GoalWalk {
 
   @Override
   Term visit(Term goal, Functor called) {
-    found |= DELAYING.contains(called) && isOurs(called);
+    found |= DELAYING.contains(called) && database.predicate(called).isSystem();
     return goal;
   }
 
   @Override
-  boolean isOurs(Functor functor) {
-    return database.predicate(functor).isSystem();
+  PredicateProperties properties(Functor functor) {
+    return database.properties(functor);
   }
 }

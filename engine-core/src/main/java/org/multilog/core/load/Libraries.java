@@ -16,6 +16,7 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermReader;
@@ -36,6 +37,7 @@ public final class Libraries {
       " dif when charsio codesio statistics quintus apply_macros main pio pure_input ansi_term ";
 
   private final Map<Functor, ClauseStore> loaded = new HashMap<>();
+  private final Map<String, LibraryDeclarations> declarations = new HashMap<>();
 
   /** A line for each library: its name and its exports, with a space on both sides of each. */
   private volatile @Nullable String index;
@@ -65,8 +67,7 @@ public final class Libraries {
   /** The clauses of a predicate that is exported. */
   public synchronized ClauseStore clauses(Functor functor, Database database) {
     if (!loaded.containsKey(functor)) {
-      int start = index().lastIndexOf('\n', positionInIndex(functor)) + 1;
-      String line = index().substring(start, index().indexOf('\n', start));
+      String line = lineOf(functor);
       // Other queries share the library, so no one query's end may leave it half loaded.
       Bounds bounds = Watch.enter(null);
       try {
@@ -76,6 +77,26 @@ public final class Libraries {
       }
     }
     return Objects.requireNonNull(loaded.get(functor), "the index lists what no library defines");
+  }
+
+  /** What its library declares of a predicate that is exported. */
+  public PredicateProperties properties(Functor functor) {
+    String line = lineOf(functor);
+    return declarations(line.substring(0, line.indexOf(' '))).of(functor);
+  }
+
+  private synchronized LibraryDeclarations declarations(String library) {
+    LibraryDeclarations known = declarations.get(library);
+    if (known == null) {
+      known = new LibraryDeclarations(resource(library + ".pl"));
+      declarations.put(library, known);
+    }
+    return known;
+  }
+
+  private String lineOf(Functor functor) {
+    int start = index().lastIndexOf('\n', positionInIndex(functor)) + 1;
+    return index().substring(start, index().indexOf('\n', start));
   }
 
   private void load(String library, String exports, Database database) {
@@ -89,13 +110,14 @@ public final class Libraries {
         privates.add(functor);
       }
     }
-    LibraryLinker linker = new LibraryLinker(library, privates);
+    LibraryLinker linker = new LibraryLinker(library, privates, database.catalog());
     for (Term[] clause : clauses) {
       Term linked = new Struct(Functor.CLAUSE, clause[0], linker.walk(clause[1]));
       Objects.requireNonNull(stores.get(Goals.functor(clause[0])))
           .add(new Clause(linked, null), true);
     }
     for (Map.Entry<Functor, ClauseStore> entry : stores.entrySet()) {
+      entry.getValue().declare(declarations(library).of(entry.getKey()));
       if (privates.contains(entry.getKey())) {
         database.definePrivate(linker.privateName(entry.getKey()), entry.getValue());
       } else {
@@ -109,7 +131,9 @@ public final class Libraries {
     TermReader reader = new TermReader(resource(library + ".pl"), new Syntax());
     List<Term[]> clauses = new ArrayList<>();
     for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
-      clauses.add(Clause.split(Load.translated(read.term())));
+      if (!LibraryDeclarations.isOne(read.term())) {
+        clauses.add(Clause.split(Load.translated(read.term())));
+      }
     }
     return clauses;
   }

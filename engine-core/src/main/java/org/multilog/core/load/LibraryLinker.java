@@ -1,9 +1,11 @@
 package org.multilog.core.load;
 
 import java.util.Set;
+import org.multilog.core.db.Catalog;
 import org.multilog.core.db.CorePredicates;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -15,8 +17,10 @@ import org.multilog.core.term.Term;
 final class LibraryLinker extends GoalWalk {
   private final String library;
   private final Set<Functor> privates;
+  private final Catalog catalog;
 
-  LibraryLinker(String library, Set<Functor> privates) {
+  LibraryLinker(String library, Set<Functor> privates, Catalog catalog) {
+    this.catalog = catalog;
     this.library = library;
     this.privates = privates;
   }
@@ -38,8 +42,8 @@ final class LibraryLinker extends GoalWalk {
   }
 
   @Override
-  boolean isOurs(Functor functor) {
-    return !privates.contains(functor);
+  PredicateProperties properties(Functor functor) {
+    return privates.contains(functor) ? PredicateProperties.MANY : catalog.properties(functor);
   }
 
   private static Term renamed(Term goal, Functor name) {

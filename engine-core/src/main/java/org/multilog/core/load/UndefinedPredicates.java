@@ -10,6 +10,7 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.term.Atom;
@@ -55,8 +56,8 @@ public final class UndefinedPredicates extends GoalWalk {
   }
 
   @Override
-  boolean isOurs(Functor functor) {
-    return database.predicate(functor).isSystem();
+  PredicateProperties properties(Functor functor) {
+    return database.properties(functor);
   }
 
   private List<Diagnostic> find(List<Functor> visible) {

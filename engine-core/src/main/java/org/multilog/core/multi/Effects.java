@@ -1,7 +1,6 @@
 package org.multilog.core.multi;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,20 +8,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Arithmetic;
-import org.multilog.core.arith.Comparison;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.region.Program;
-import org.multilog.core.spi.Builtin;
-import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.MetaCalls;
+import org.multilog.core.spi.PredicateProperties;
+import org.multilog.core.spi.PredicateProperties.Argument;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Lists;
-import org.multilog.core.term.Num;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /**
  * Finds out what a goal may do beyond binding variables, by reading the clauses that it can reach.
@@ -37,11 +35,8 @@ public final class Effects {
   /** A library changes in place a term of its own, or one that it was given directly. */
   private static final int KEEPS_STATE = 4;
 
-  /** The most arguments that a library adds to a closure. */
-  private static final int MOST_ADDED = 4;
-
-  private static final Set<String> GRAMMAR_CONTROL =
-      Set.of(",/2", ";/2", "|/2", "->/2", "*->/2", "\\+/1", ":/2");
+  /** The most goals that are read of one body. A cyclic closure would make new ones for ever. */
+  private static final int MOST_GOALS = 1 << 17;
 
   /** What some goals do themselves, and the predicates that they call. */
   private static final class Summary {
@@ -106,25 +101,22 @@ public final class Effects {
     return effects;
   }
 
-  /** The effects of a predicate and of all that it reaches, but for the closures of a library. */
+  /**
+   * The effects of a predicate and of all that it reaches. The unknown goals of a library are those
+   * that it declares as arguments, and were read where it is called.
+   */
   private int total(Functor predicate) {
     Integer known = totals.get(predicate);
-    if (known == null) {
-      known = reach(predicate, false);
-      totals.put(predicate, known);
+    if (known != null) {
+      return known;
     }
-    return known;
-  }
-
-  private int reach(Functor predicate, boolean withClosures) {
     int effects = 0;
     Set<Functor> seen = new HashSet<>(List.of(predicate));
     List<Functor> pending = new ArrayList<>(seen);
     for (int i = 0; i < pending.size(); i++) {
       if (program.definition(pending.get(i)) instanceof Definition.Clauses clauses) {
         Summary summary = summary(pending.get(i), clauses);
-        effects |=
-            clauses.library() && !withClosures ? summary.effects & ~CALLS_UNKNOWN : summary.effects;
+        effects |= clauses.library() ? summary.effects & ~CALLS_UNKNOWN : summary.effects;
         for (Functor callee : summary.callees) {
           if (seen.add(callee)) {
             pending.add(callee);
@@ -132,6 +124,7 @@ public final class Effects {
         }
       }
     }
+    totals.put(predicate, effects);
     return effects;
   }
 
@@ -144,149 +137,66 @@ public final class Effects {
       summaries.put(predicate, summary);
 
       for (Rule rule : clauses.withBodies()) {
-        scan(rule.body(), summary, clauses.library());
+        if (rule.body() != Atom.TRUE) {
+          scan(rule.body(), summary, clauses.library());
+        }
       }
     }
     return summary;
   }
 
   private void scan(Term body, Summary summary, boolean inLibrary) {
-    Term goal = body.deref();
-    while (goal instanceof Struct both && both.functor() == Functor.COMMA) {
-      scan(both.arg(0), summary, inLibrary);
-      goal = both.arg(1);
-    }
-    if (goal != Atom.TRUE) {
-      scanClosure(goal, 0, summary, inLibrary);
+    List<Term> pending = new ArrayList<>(List.of(body));
+    // A goal may share its parts, or be one of them.
+    Set<Term> entered = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Term goal = pending.remove(pending.size() - 1).deref();
+      if (goal instanceof Var || entered.size() > MOST_GOALS) {
+        summary.effects |= CALLS_UNKNOWN;
+      } else if (goal instanceof Atom name) {
+        scanCall(Functor.of(name, 0), summary);
+      } else if (goal instanceof Struct call && entered.add(call)) {
+        PredicateProperties properties = scanCall(call.functor(), summary);
+        scanArguments(call, properties, summary, inLibrary);
+        pending.addAll(MetaCalls.of(call, properties));
+      }
     }
   }
 
-  private void scanClosure(Term closure, int added, Summary summary, boolean inLibrary) {
-    scanned++;
-    Term[] args = closure instanceof Struct struct ? struct.args() : new Term[0];
-    Atom name =
-        closure instanceof Struct struct
-            ? struct.functor().name()
-            : closure instanceof Atom atom ? atom : null;
-    if (name == null) {
-      summary.effects |= closure instanceof Var ? CALLS_UNKNOWN : 0;
-      return;
-    }
-    Functor functor = Functor.of(name, args.length + added);
+  private PredicateProperties scanCall(Functor functor, Summary summary) {
+    Watch.step((int) scanned++);
     Definition definition = program.definition(functor);
-    if (definition instanceof Definition.Native found) {
-      scanBuiltin(found.builtin(), functor, args, summary);
-    } else if (definition instanceof Definition.Control control) {
-      summary.effects |= bits(control.effect());
-      scanControl(name.name(), args, added, summary, inLibrary);
-    } else if (definition instanceof Definition.Clauses clauses) {
+    if (definition instanceof Definition.Clauses) {
       summary.callees.add(functor);
-      if (clauses.library() && !inLibrary && name.name().equals("phrase") && args.length > 0) {
-        scanGrammar(args[0].deref(), summary);
-      } else if (clauses.library() && !inLibrary && (reach(functor, true) & CALLS_UNKNOWN) != 0) {
-        scanClosures(args, summary);
-      }
     }
+    PredicateProperties properties = definition.properties();
+    summary.effects |= properties.isPure() ? 0 : IMPURE;
+    return properties;
   }
 
-  private void scanControl(
-      String name, Term[] args, int added, Summary summary, boolean inLibrary) {
-    if (added > 0) {
-      summary.effects |= CALLS_UNKNOWN;
-    } else if (name.equals("call")) {
-      scanClosure(args[0].deref(), args.length - 1, summary, inLibrary);
-    } else {
-      for (int i = 0; i < args.length; i++) {
-        if (isGoal(name, i)) {
-          scan(args[i], summary, inLibrary);
-        }
-      }
-    }
-  }
-
-  private static boolean isGoal(String construct, int position) {
-    return switch (construct) {
-      case "findall", "aggregate_all", ":" -> position == 1;
-      case "catch" -> position != 1;
-      case "$clauses" -> position == 0;
-      default -> !construct.equals("throw");
-    };
-  }
-
-  private void scanGrammar(Term body, Summary summary) {
-    if (body instanceof Struct part && part.functor() == Functor.of("{}", 1)) {
-      scan(part.arg(0), summary, false);
-    } else if (body instanceof Struct part && GRAMMAR_CONTROL.contains(part.functor().toString())) {
-      for (int i = 0; i < part.arity(); i++) {
-        scanGrammar(part.arg(i), summary);
-      }
-    } else if (!Lists.isCons(body) && body != Atom.NIL && body != Atom.CUT) {
-      scanClosure(body, 2, summary, false);
-    }
-  }
-
-  /** The goals that a library could make of a term, if it took it for a closure. */
-  static List<Term> callsOf(Term closure) {
-    List<Term> goals = new ArrayList<>();
-    Term[] own = closure instanceof Struct struct ? struct.args() : new Term[0];
-    Term name = closure instanceof Struct struct ? struct.functor().name() : closure;
-    for (int added = 0; added <= MOST_ADDED && name instanceof Atom atom; added++) {
-      Term[] args = Arrays.copyOf(own, own.length + added);
-      Arrays.fill(args, own.length, args.length, new Var());
-      goals.add(args.length == 0 ? atom : new Struct(Functor.of(atom, args.length), args));
-    }
-    return goals;
-  }
-
-  /** Any argument of a library predicate that calls closures may be one. It is mostly the first. */
-  private void scanClosures(Term[] args, Summary summary) {
-    boolean named = false;
-    for (int i = 0; i < args.length; i++) {
-      Term arg = args[i].deref();
-      while (arg instanceof Struct quantified && quantified.functor() == Functor.of("^", 2)) {
-        arg = quantified.arg(1);
-      }
-      if (arg instanceof Var) {
-        summary.effects |= !named && i < 2 ? CALLS_UNKNOWN : 0;
-      } else if (!Lists.isCons(arg) && !(arg instanceof Num)) {
-        named = true;
-        for (int added = 0; added <= MOST_ADDED; added++) {
-          scanClosure(arg, added, summary, false);
-        }
-      }
-    }
-  }
-
-  private static void scanBuiltin(Builtin builtin, Functor called, Term[] args, Summary summary) {
-    summary.effects |= bits(builtin.effect());
-    String name = builtin.functor().name().name();
-    if (name.equals("is") || Comparison.of(builtin.functor()) != null) {
-      summary.effects |= isPure(args) ? 0 : IMPURE;
-    } else if (name.endsWith("setarg")) {
-      if (args.length > 1 && args[1].deref() instanceof Struct target) {
+  private static void scanArguments(
+      Struct call, PredicateProperties properties, Summary summary, boolean inLibrary) {
+    for (int i = 0; i < call.arity(); i++) {
+      Argument kind = properties.argument(i);
+      if (kind == Argument.EXPRESSION && !isPure(call.arg(i))) {
+        summary.effects |= IMPURE;
+      } else if (kind == Argument.ASSIGNED && call.arg(i) instanceof Struct target) {
         summary.mutated.add(target);
-      } else {
-        // Libraries call builtins by another name.
-        summary.effects |= called == builtin.functor() ? 0 : KEEPS_STATE;
+      } else if (kind == Argument.ASSIGNED && inLibrary) {
+        summary.effects |= KEEPS_STATE;
       }
     }
   }
 
-  private static int bits(Effect effect) {
-    return effect == Effect.PURE ? 0 : IMPURE;
-  }
-
-  private static boolean isPure(Term[] expressions) {
-    for (Term expression : expressions) {
-      for (Subterms parts = new Subterms(expression); parts.hasNext(); ) {
-        Term part = parts.next();
-        Functor functor =
-            part instanceof Struct struct
-                ? struct.functor()
-                : part instanceof Atom atom ? Functor.of(atom, 0) : null;
-        if (functor != null && Arithmetic.isEvaluable(functor) && !Arithmetic.isPure(functor)) {
-          return false;
-        }
+  private static boolean isPure(Term expression) {
+    for (Subterms parts = new Subterms(expression); parts.hasNext(); ) {
+      Term part = parts.next();
+      Functor functor =
+          part instanceof Struct struct
+              ? struct.functor()
+              : part instanceof Atom atom ? Functor.of(atom, 0) : null;
+      if (functor != null && Arithmetic.isEvaluable(functor) && !Arithmetic.isPure(functor)) {
+        return false;
       }
     }
     return true;

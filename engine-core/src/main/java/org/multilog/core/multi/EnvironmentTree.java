@@ -13,7 +13,7 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
 
 /** A multi machine that records each lane that it makes. The machine must have one thread. */
-public final class EnvironmentTree implements Region.Opener {
+public final class EnvironmentTree implements Region.Opener, Worker.Observer {
   /** The parent of a region's root. */
   public static final int NO_PARENT = -1;
 
@@ -68,8 +68,8 @@ public final class EnvironmentTree implements Region.Opener {
     machine.close();
   }
 
-  /** Records a level, given a fork of its expansion from before the level was drawn. */
-  void record(Expansion source, Level level, Worker worker) {
+  @Override
+  public void drawn(Expansion source, Level level, Worker worker) {
     Integer firstParent = firstNumbers.get(source.family.parents);
     firstNumbers.put(level, environments.size());
     if (firstParent == null) {

@@ -12,6 +12,7 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * How far a region reaches: from its first goal along the goals that follow, for as long as they
@@ -22,8 +23,6 @@ import org.multilog.core.term.Term;
  * @param resume the first place after them
  */
 record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
-  /** The most places that are looked at, since a continuation can be a million frames deep. */
-  private static final int MOST_PLACES = 400;
 
   /** Whether its answers are only counted. */
   boolean isCounted() {
@@ -43,7 +42,7 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
     }
     Set<Term> mutated = new HashSet<>(changing);
     Continuation place = widest.resume;
-    for (int i = 0; place != null && i < MOST_PLACES; i++, place = place.next()) {
+    for (int i = 0; place != null && i < MultiTuning.MOST_REGION_GOALS; i++, place = place.next()) {
       if (place.kind() == Continuation.Kind.GOAL || place.kind() == Continuation.Kind.BARRIER) {
         effects.addMutated(place.goal(), mutated);
       }
@@ -66,7 +65,7 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
     origins.add(continuation.callerOrigin());
     Continuation place = continuation;
     while (place.kind() == Continuation.Kind.GOAL
-        && goals.size() < MOST_PLACES
+        && goals.size() < MultiTuning.MOST_REGION_GOALS
         && fits(place.goal(), effects, mutated)) {
       goals.add(place.goal());
       origins.add(place.origin());

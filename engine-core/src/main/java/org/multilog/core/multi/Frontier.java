@@ -5,16 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Step;
+import org.multilog.core.tuning.MultiTuning;
 
 /** The lanes that a worker has yet to make: a stack of expansions, the earliest in order on top. */
 final class Frontier {
-  private static final int LOOK_AHEAD = 1024;
-
-  /** The fewest children of the top expansion that are worth dividing. */
-  private static final int FEWEST_TO_DIVIDE = 64;
-
-  /** When dividing, an expansion is only looked into this far. */
-  private static final int MOST_TO_DIVIDE = 1 << 17;
 
   private final List<Expansion> stack = new ArrayList<>();
   private final Picks scratch = new Picks();
@@ -25,11 +19,6 @@ final class Frontier {
 
   Expansion top() {
     return stack.get(stack.size() - 1);
-  }
-
-  /** Whether there are more lanes, and no scope is near the first of them. */
-  boolean goesOnUnscoped() {
-    return !isEmpty() && !top().family.scoped;
   }
 
   int height() {
@@ -64,7 +53,7 @@ final class Frontier {
       if (!expansion.family.scoped) {
         return 0;
       }
-      scratch.restart(LOOK_AHEAD);
+      scratch.restart(MultiTuning.LOOK_AHEAD);
       expansion.fork().pick(scratch);
       for (int i = 0; i < scratch.size; i++) {
         Step head = planner.link(expansion.family.exits[scratch.exits[i]]).target().head();
@@ -74,7 +63,7 @@ final class Frontier {
           return link;
         }
       }
-      skip(expansion, LOOK_AHEAD);
+      skip(expansion, MultiTuning.LOOK_AHEAD);
       link = expansion.nextLink();
       popIfDone(pool);
     }
@@ -85,7 +74,7 @@ final class Frontier {
   private int skip(Expansion expansion, int children) {
     int skipped = 0;
     do {
-      scratch.restart(Math.min(children - skipped, 16 * LOOK_AHEAD));
+      scratch.restart(Math.min(children - skipped, 16 * MultiTuning.LOOK_AHEAD));
       int ranged = expansion.pickRange(scratch);
       if (ranged < 0) {
         expansion.pick(scratch);
@@ -101,8 +90,8 @@ final class Frontier {
   @Nullable Frontier divide(Pool pool) {
     for (int at = 0; at < stack.size(); at++) {
       Expansion kept = stack.get(at);
-      int children = skip(kept.fork(), MOST_TO_DIVIDE);
-      if (children == 0 || (at == stack.size() - 1 && children < FEWEST_TO_DIVIDE)) {
+      int children = skip(kept.fork(), MultiTuning.MOST_TO_DIVIDE);
+      if (children == 0 || (at == stack.size() - 1 && children < MultiTuning.FEWEST_TO_DIVIDE)) {
         continue;
       }
       Expansion given = kept.fork();
@@ -129,14 +118,14 @@ final class Frontier {
     if (!expansion.family.scoped) {
       return 0;
     }
-    scratch.restart(LOOK_AHEAD);
+    scratch.restart(MultiTuning.LOOK_AHEAD);
     expansion.fork().pick(scratch);
     for (int i = 0; i < scratch.size; i++) {
       if (scratch.links[i] == 0) {
         return skip(expansion, i);
       }
     }
-    return MOST_TO_DIVIDE;
+    return MultiTuning.MOST_TO_DIVIDE;
   }
 
   private Frontier handOver(int at, Expansion given, Pool pool) {

@@ -8,14 +8,13 @@ import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.Source;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Makes the columns of children from the registers of their parents. This is where the bindings of
  * ancestors come down the tree: only those that later goals need, and only for survivors.
  */
 final class Gather {
-  /** Runs of this mean length are quicker to fill one by one than to gather. */
-  private static final int LONG_RUN = 32;
 
   private static final int SHORT_RUN = 4;
 
@@ -135,7 +134,7 @@ final class Gather {
     int[][] columns = pool.take(link.target().columns(), size);
     int[] rows = pool.take(size + SHORT_RUN);
     int[] positions = pool.take(size + SHORT_RUN);
-    boolean unrolled = size < runs.size * LONG_RUN || !copiesOnly(link);
+    boolean unrolled = size < runs.size * MultiTuning.LONG_RUN || !copiesOnly(link);
     if (unrolled) {
       unroll(runs, rows, positions);
     }

@@ -109,7 +109,7 @@ final class Handback {
     if (children > 0) {
       frontier.isolate(children, worker.pool);
     }
-    worker.step(false);
+    worker.advanceLevel();
   }
 
   private Instance lane(Link link, int[][] registers, int row, int position) {

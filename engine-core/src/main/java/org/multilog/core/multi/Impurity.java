@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
+import org.multilog.core.spi.MetaCalls;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
@@ -26,12 +27,16 @@ public record Impurity(Term goal, @Nullable Origin origin) {
   public static @Nullable Impurity in(Term query, Program program) {
     Effects effects = new Effects(program);
     Set<Functor> entered = new HashSet<>();
+    Set<Term> suspected = new HashSet<>();
     Deque<Impurity> suspects = new ArrayDeque<>();
     if (effects.isImpure(query)) {
       suspects.add(new Impurity(query.deref(), null));
     }
     while (!suspects.isEmpty()) {
       Impurity suspect = suspects.pop();
+      if (suspect.goal instanceof Struct && !suspected.add(suspect.goal)) {
+        continue;
+      }
       Functor functor = suspect.functor();
       List<Impurity> inner = new ArrayList<>();
       Definition definition = program.definition(functor);
@@ -42,18 +47,12 @@ public record Impurity(Term goal, @Nullable Origin origin) {
         for (Definition.Rule rule : clauses.withBodies()) {
           inner.add(new Impurity(rule.body().deref(), rule.origin()));
         }
-      } else if (definition instanceof Definition.Clauses && suspect.goal instanceof Struct call) {
-        for (Term argument : call.args()) {
-          for (Term goal : Effects.callsOf(argument.deref())) {
-            inner.add(new Impurity(goal, suspect.origin));
-          }
-        }
-
-      } else if (definition instanceof Definition.Control && suspect.goal instanceof Struct call) {
-        for (Term argument : call.args()) {
-          inner.add(new Impurity(argument.deref(), suspect.origin));
+      } else {
+        for (Term goal : MetaCalls.of(suspect.goal, definition.properties())) {
+          inner.add(new Impurity(goal.deref(), suspect.origin));
         }
       }
+
       inner.removeIf(each -> !effects.isImpure(each.goal));
       if (inner.isEmpty()) {
         return suspect;

@@ -13,8 +13,6 @@ import org.multilog.core.plan.state.Tokens;
 
 /** Children that were found lane by lane. Each has a row: its parent's columns, then its own. */
 final class ListBrood extends Brood {
-  /** A child apart from its parent: its exit, and its own columns. */
-  record Child(Exit exit, Tokens cells) {}
 
   /** Gathers the children of a subset, in order. */
   static final class Builder {
@@ -67,33 +65,11 @@ final class ListBrood extends Brood {
       return exits.get(lastExit);
     }
 
-    void add(int lane, Child child) {
-      addCells(child.cells);
-      add(lane, child.exit);
-    }
-
     private void addCells(Tokens own) {
       extraColumns = Math.max(extraColumns, own.size());
       for (int i = 0; i < own.size(); i++) {
         cells.add(own.get(i));
       }
-    }
-
-    int size() {
-      return lanes.size();
-    }
-
-    /** The children that were added since there were so many. */
-    List<Child> since(int size) {
-      List<Child> children = new ArrayList<>();
-      for (int row = size; row < size(); row++) {
-        Tokens own = new Tokens();
-        for (int cell = row == 0 ? 0 : cellEnds.get(row - 1); cell < cellEnds.get(row); cell++) {
-          own.add(cells.get(cell));
-        }
-        children.add(new Child(exits.get(exitOf.get(row)), own));
-      }
-      return children;
     }
 
     /** The brood. Its arrays are added to a list, for the caller to give back to the pool. */

@@ -9,6 +9,7 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
@@ -17,10 +18,6 @@ abstract class ListMaker {
   /** The result for a lane that is the builtin's business after all. */
   static final int DECLINED = Cells.HOLE;
 
-  private static final Functor SORT = Functor.of("sort", 2);
-  private static final Functor MSORT = Functor.of("msort", 2);
-  private static final Functor KEPT = Functor.of("$kept", 3);
-  private static final Functor ONTO = Functor.of("$onto", 3);
   private static final int MOST_ELEMENTS = 512;
 
   final Heap heap;
@@ -35,21 +32,24 @@ abstract class ListMaker {
   }
 
   /** The maker for the first goal of a subset, or null if there is none. */
-  static @Nullable ListMaker of(Functor builtin, Subset subset, Heap heap) {
+  static @Nullable ListMaker of(LaneForm form, Subset subset, Heap heap) {
     Sym goal = subset.state.head().term();
-    if (builtin == KEPT && isResult(goal.arg(2)) && Keeping.fits(goal.arg(0), goal.arg(1))) {
+    if (form == LaneForm.KEPT && isResult(goal.arg(2)) && Keeping.fits(goal.arg(0), goal.arg(1))) {
       return new Keeping(
           heap, columns(goal.arg(0), subset, heap), columns(goal.arg(1), subset, heap));
     }
-    if (builtin == ONTO && isResult(goal.arg(2)) && isCell(goal.arg(0)) && isCell(goal.arg(1))) {
+    if (form == LaneForm.REVERSE_ONTO
+        && isResult(goal.arg(2))
+        && isCell(goal.arg(0))
+        && isCell(goal.arg(1))) {
       return new Reversing(
           heap, column(goal.arg(0), subset, heap), column(goal.arg(1), subset, heap));
     }
-    if ((builtin == SORT || builtin == MSORT)
+    if ((form == LaneForm.SORT || form == LaneForm.MSORT)
         && isResult(goal.arg(1))
         && goal.arg(0) instanceof Multi list
         && list.value().mayBeBuilt()) {
-      return new Sorting(heap, subset.columns[list.value().column()], builtin == MSORT);
+      return new Sorting(heap, subset.columns[list.value().column()], form == LaneForm.MSORT);
     }
     return null;
   }

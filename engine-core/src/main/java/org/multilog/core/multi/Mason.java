@@ -45,8 +45,7 @@ final class Mason {
       }
     } else if (source instanceof Source.Structure structure) {
       build(out, structure, litter);
-    } else if (source instanceof Source.Switch choice) {
-      choose(out, choice, litter);
+
     } else {
       box(out, (Source.Box) source, litter);
     }
@@ -86,28 +85,6 @@ final class Mason {
       words[first + i * stride] = header;
       out[i] = Heap.cellAt(first + i * stride);
     }
-  }
-
-  private void choose(int[] out, Source.Switch choice, Litter litter) {
-    make(out, choice.otherwise(), litter);
-    int[] places = pool.take(litter.size);
-    for (Source.Structure structure : choice.structures()) {
-      int size = find(places, litter.registers[choice.tag()], structure.header(), litter);
-      if (size > 0) {
-        makeSome(out, structure, litter, places, size);
-      }
-    }
-    pool.give(places);
-  }
-
-  /** Each place is written, and only those with the header are kept, with no branch. */
-  private static int find(int[] places, int[] tags, int header, Litter litter) {
-    int size = 0;
-    for (int i = 0; i < litter.size; i++) {
-      places[size] = i;
-      size += ((tags[litter.rows[i]] ^ header) - 1) >>> (Integer.SIZE - 1);
-    }
-    return size;
   }
 
   private void box(int[] out, Source.Box box, Litter litter) {

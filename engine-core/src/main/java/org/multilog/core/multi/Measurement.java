@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.multilog.core.region.Speculator;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * One region's account with the {@link TimeBudget} of its query. Any worker may {@link #earn}; all
@@ -111,9 +112,9 @@ final class Measurement {
   }
 
   /** Notes how many inferences the sequential machine seems to need for the rest of the region. */
-  void noteForecast(double inferences) {
+  void noteForecast(double inferences, double counted) {
     if (!mayEndEarly) {
-      budget.noteForecast(inferences, cores.waiting);
+      budget.noteForecast(inferences, counted, cores.waiting);
     }
   }
 
@@ -207,9 +208,9 @@ final class Measurement {
     return spent - settled > budget.trust / 4;
   }
 
-  /** Whether they have had turns enough to show a gain. */
-  boolean isHopeless() {
-    return spent - settled > budget.patience();
+  /** Whether they have had turns enough to show a gain, beside those for so much planning. */
+  boolean isHopeless(long effort) {
+    return spent - settled > budget.patience() + effort * MultiTuning.NANOS_PER_EFFORT;
   }
 
   /** Whether they have done so much that it should not be done again. */

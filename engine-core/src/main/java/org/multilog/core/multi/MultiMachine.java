@@ -20,31 +20,10 @@ import org.multilog.core.region.RegionPolicy;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.MultiTuning;
 
 /** The multi machine of one query. It decides which goals become regions. */
 public final class MultiMachine implements Region.Opener {
-  /**
-   * A profile, a cluster and a device are asked for in order to see lanes run, and are slow to
-   * start.
-   */
-  private static final int TRUST_FOR_SLOW_STARTS = 16;
-
-  /** A user who writes {@code disj} expects a long search. */
-  private static final int TRUST_FOR_ANNOTATED = 2;
-
-  /** A longer time between two notes of progress was spent waiting, or by the host. */
-  private static final long LONGEST_NANOS_PER_NOTE = 10_000_000;
-
-  /** About what it takes to copy one structure of a goal, and later to plan with it. */
-  private static final long NANOS_PER_STRUCTURE = 1000;
-
-  /**
-   * The copying and planning, in inferences, that regions may repeat beyond the query's own work.
-   */
-  private static final long MOST_REPEATED_WORK = 1 << 18;
-
-  /** A goal of this size takes no longer to copy than a region takes to start. */
-  private static final int SMALL_GOAL = 256;
 
   /** Where lanes are recorded, if the query is being drawn. */
   @Nullable EnvironmentTree tree;
@@ -132,7 +111,8 @@ public final class MultiMachine implements Region.Opener {
     long now = System.nanoTime();
     budget()
         .noteSequential(
-            Math.max(0, Math.min(now - lastProgress, LONGEST_NANOS_PER_NOTE)), inferences);
+            Math.max(0, Math.min(now - lastProgress, MultiTuning.LONGEST_NANOS_PER_NOTE)),
+            inferences);
     lastProgress = now;
     repeatedWork = Math.max(0, repeatedWork - inferences);
     if (racing != null) {
@@ -149,7 +129,7 @@ public final class MultiMachine implements Region.Opener {
   @Override
   public boolean takes(Reason reason) {
     if (!isMeasured(reason)) {
-      return repeatedWork <= MOST_REPEATED_WORK && reason != Reason.BUSY;
+      return repeatedWork <= MultiTuning.MOST_REPEATED_WORK && reason != Reason.BUSY;
     }
     TimeBudget time = budget();
     return racing == null
@@ -188,11 +168,10 @@ public final class MultiMachine implements Region.Opener {
     long scanned = effects().scanned();
     try {
       region = start(goal, continuation, reason, measurement);
-    } catch (TooComplex | StackOverflowError unfit) {
-      // A goal that is its own part is for the sequential machine to refuse.
+    } catch (TooComplex unfit) {
       departures().declined(continuation, Cause.COMPLEX_TERMS);
     }
-    repeatedWork += Math.max(0, effects().scanned() - scanned - SMALL_GOAL);
+    repeatedWork += Math.max(0, effects().scanned() - scanned - MultiTuning.SMALL_GOAL);
     if (measurement != null) {
       noteWait(measurement.chargeWait());
     }
@@ -206,7 +185,7 @@ public final class MultiMachine implements Region.Opener {
         Objects.requireNonNull(speculator),
         Measurement.Cores.available(settings.threads()),
         continuation.mayEndEarly(limits.limitsAnswers()),
-        reason == Reason.ANNOTATED ? TRUST_FOR_ANNOTATED * time.trust : 0);
+        reason == Reason.ANNOTATED ? MultiTuning.TRUST_FOR_ANNOTATED * time.trust : 0);
   }
 
   private @Nullable Region start(
@@ -227,17 +206,17 @@ public final class MultiMachine implements Region.Opener {
     }
     long affordable =
         measurement == null
-            ? MOST_REPEATED_WORK
-            : Math.max(budget().surplus(), budget().trust) / NANOS_PER_STRUCTURE;
-    GoalSnapshot snapshot = GoalSnapshot.of(extent.goal(), Math.max(SMALL_GOAL, affordable));
-    repeatedWork += Math.max(0, snapshot.size() - SMALL_GOAL);
+            ? MultiTuning.MOST_REPEATED_WORK
+            : Math.max(budget().surplus(), budget().trust) / MultiTuning.NANOS_PER_STRUCTURE;
+    GoalSnapshot snapshot =
+        GoalSnapshot.of(extent.goal(), Math.max(MultiTuning.SMALL_GOAL, affordable));
+    repeatedWork += Math.max(0, snapshot.size() - MultiTuning.SMALL_GOAL);
     GoalSnapshot.Obstacle obstacle = snapshot.obstacle();
     if (obstacle != null) {
       departures().declined(continuation, Departures.causeOf(obstacle));
       return null;
     }
-    Planners.Start start =
-        planners().start(extent, snapshot.goal(), measurement != null && open > 0);
+    RegionStart start = planners().start(extent, snapshot.goal(), measurement != null && open > 0);
     repeatedWork += planners().takeOutdatedWork();
     if (measurement == null) {
       start.exit();
@@ -276,7 +255,7 @@ public final class MultiMachine implements Region.Opener {
 
   private TimeBudget budget() {
     if (budget == null) {
-      long trust = policy.trustNanos() * (startsSlowly() ? TRUST_FOR_SLOW_STARTS : 1);
+      long trust = policy.trustNanos() * (startsSlowly() ? MultiTuning.TRUST_FOR_SLOW_STARTS : 1);
       budget = new TimeBudget(trust, startsSlowly() || policy.waitNanos() == 0);
     }
     return budget;

@@ -11,19 +11,15 @@ import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Tokens;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Draws the next level from an expansion. Children that reach one state reconverge in one subset.
  */
 final class Nursery {
-  /** A width beyond this is reached in steps, so that memory is only taken as children turn up. */
-  private static final int FIRST_LIMIT = 1 << 16;
 
   /** The arrays that hold one pick, here and while it is sorted. */
   private static final int ARRAYS_PER_PICK = 12;
-
-  /** With more routes than this, one sort beats a pass for each. */
-  private static final int MOST_SIFTED = 4;
 
   private final Planner planner;
   private final Pool pool;
@@ -42,8 +38,8 @@ final class Nursery {
   /** A level of at most so many lanes, or null if no child was left. */
   @Nullable Level draw(Expansion expansion, int width) {
     Family family = expansion.family;
-    picks.restart(Math.min(width, FIRST_LIMIT));
-    int ranged = width <= FIRST_LIMIT ? expansion.pickRange(picks) : -1;
+    picks.restart(Math.min(width, MultiTuning.FIRST_PICKS));
+    int ranged = width <= MultiTuning.FIRST_PICKS ? expansion.pickRange(picks) : -1;
     if (ranged >= 0) {
       Link link = planner.link(family.exits[0]);
       return ranged == 0
@@ -92,7 +88,7 @@ final class Nursery {
     int[] order = pool.take(picks.size);
     Columns.gather(order, routeOf, picks.exits, 0, picks.size);
     int[] ends = new int[subsets.length];
-    int[] sorted = subsets.length > MOST_SIFTED ? sort(order, ends) : null;
+    int[] sorted = subsets.length > MultiTuning.MOST_SIFTED ? sort(order, ends) : null;
     for (int route = 0; route < subsets.length; route++) {
       if (sorted == null) {
         sift(order, route);

@@ -8,6 +8,7 @@ import org.multilog.core.lane.Census;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Stage;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Counts a whole region on a device, beside the host's own search of it.
@@ -18,17 +19,9 @@ import org.multilog.core.plan.state.TooComplex;
  * does keep order, therefore has a share of the time once a search proves long.
  */
 final class Offload implements AutoCloseable {
-  /** The operations on lanes, about two seconds' worth, after which a GPU repays its start. */
-  private static final long WORK_BEFORE_MOVING = 1L << 33;
-
-  /** The same, for a device that the user has named. */
-  private static final long WORK_BEFORE_NAMED_DEVICE = 1L << 22;
-
-  private static final int STEPS_ON_TRUST = 1024;
-  private static final int DEVICE_TIME_PER_HOST_TIME = 16;
 
   private final Job job;
-  private final Planners.Start entry;
+  private final RegionStart entry;
   private final PlanningLimit planningLimit;
   private final long startingWork;
   private @Nullable Accelerator accelerator;
@@ -42,7 +35,7 @@ final class Offload implements AutoCloseable {
   /** The nanoseconds that the device may use before the host has another turn. */
   private long credit;
 
-  Offload(Job job, Planners.Start entry) {
+  Offload(Job job, RegionStart entry) {
     this.job = job;
     this.entry = entry;
     planningLimit = new PlanningLimit(job);
@@ -54,7 +47,10 @@ final class Offload implements AutoCloseable {
             || job.counters().profile() != null
             || (accelerator == null && !automatic)
             || job.counters().get(Count.DEVICE_FAULTS) > 0;
-    long wait = job.settings().device().isEmpty() ? WORK_BEFORE_MOVING : WORK_BEFORE_NAMED_DEVICE;
+    long wait =
+        job.settings().device().isEmpty()
+            ? MultiTuning.WORK_BEFORE_DEVICE
+            : MultiTuning.WORK_BEFORE_NAMED_DEVICE;
     startingWork = automatic ? job.counters().get(Count.OPERATION_LANES) + wait : 0;
   }
 
@@ -70,7 +66,7 @@ final class Offload implements AutoCloseable {
     job.limits().poll();
     try {
       step(found);
-    } catch (TooComplex | StackOverflowError unfit) {
+    } catch (TooComplex unfit) {
       close();
     } catch (BackendException fault) {
       close();
@@ -86,8 +82,8 @@ final class Offload implements AutoCloseable {
 
   private boolean hostIsOwedTime() {
     long now = System.nanoTime();
-    if (steps > STEPS_ON_TRUST) {
-      credit += (now - lastTurn) * (hostHadTurn ? DEVICE_TIME_PER_HOST_TIME : -1);
+    if (steps > MultiTuning.DEVICE_STEPS_ON_TRUST) {
+      credit += (now - lastTurn) * (hostHadTurn ? MultiTuning.DEVICE_TIME_PER_HOST_TIME : -1);
     }
     lastTurn = now;
     hostHadTurn = credit < 0;

@@ -15,12 +15,12 @@ import org.multilog.core.term.Terms;
  */
 final class Outsourcing implements AutoCloseable {
   private final Cluster cluster;
-  private final Planners.Start region;
+  private final RegionStart region;
   private final long start = System.nanoTime();
   private Cluster.@Nullable Remote remote;
   private long toSkip;
 
-  Outsourcing(Cluster cluster, Planners.Start region) {
+  Outsourcing(Cluster cluster, RegionStart region) {
     this.cluster = cluster;
     this.region = region;
   }

@@ -3,11 +3,10 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Definition.Rule;
+import org.multilog.core.region.Overlay;
 import org.multilog.core.region.Part;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Atom;
@@ -29,28 +28,16 @@ import org.multilog.core.term.Var;
  * lane(Number, Answer) :- table(Number, Parameters...), Goals.      % for each shape
  * </pre>
  */
-final class PartProgram implements Program {
+final class PartProgram extends Overlay {
   private static final String PREFIX = "$part ";
 
   /** A table of facts has fewer than 32 columns. */
   private static final int MOST_COLUMNS = 30;
 
-  private final Program program;
-  private final Map<Functor, Definition.Clauses> added = new ConcurrentHashMap<>();
+  private int names;
 
   PartProgram(Program program) {
-    this.program = program;
-  }
-
-  @Override
-  public Definition definition(Functor functor) {
-    Definition own = added.get(functor);
-    return own != null ? own : program.definition(functor);
-  }
-
-  @Override
-  public long version() {
-    return program.version();
+    super(program);
   }
 
   /** Adds a part, and gives a goal whose one argument is the answer of each of its solutions. */
@@ -85,7 +72,7 @@ final class PartProgram implements Program {
 
   /** Whether a predicate exists only here, so that no other machine could call it. */
   boolean isLocal(@Nullable Functor functor) {
-    return functor != null && added.containsKey(functor) && placed(functor) == null;
+    return functor != null && added(functor) != null && placed(functor) == null;
   }
 
   /** A goal as another machine can call it. */
@@ -107,7 +94,7 @@ final class PartProgram implements Program {
 
   /** The clause of a predicate that only serves to give a goal its origin. */
   private @Nullable Rule placed(Functor functor) {
-    Definition.Clauses clauses = added.get(functor);
+    Definition.Clauses clauses = added(functor);
     Rule first = clauses == null ? null : clauses.rules().get(0);
     return first == null || first.origin() == null ? null : first;
   }
@@ -176,10 +163,6 @@ final class PartProgram implements Program {
   }
 
   private Functor fresh(int arity) {
-    return Functor.of(PREFIX + added.size(), arity);
-  }
-
-  private void define(Functor functor, List<Rule> rules) {
-    added.put(functor, new Definition.Clauses(rules, false, false));
+    return Functor.of(PREFIX + names++, arity);
   }
 }

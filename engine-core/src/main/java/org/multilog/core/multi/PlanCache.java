@@ -7,6 +7,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * The plans of an engine's latest searches, for a query that asks the same again.
@@ -15,20 +16,19 @@ import org.multilog.core.term.Terms;
  * and slower. So they serve only a variant of it, and only one query at a time.
  */
 public final class PlanCache {
-  private static final int MOST_KEPT = 8;
 
   /** The latest first. They count against no query's memory, so the JVM may drop them. */
-  private final Deque<SoftReference<Planners.Start>> kept = new ArrayDeque<>();
+  private final Deque<SoftReference<RegionStart>> kept = new ArrayDeque<>();
 
   /** Gives up the plans for a region, if it has any and their predicates are unchanged. */
-  Planners.@Nullable Start take(Extent extent, Term goal) {
-    Planners.Start start = remove(extent, goal);
+  @Nullable RegionStart take(Extent extent, Term goal) {
+    RegionStart start = remove(extent, goal);
     return start != null && start.planner.isCurrent() ? start : null;
   }
 
-  private synchronized Planners.@Nullable Start remove(Extent extent, Term goal) {
-    for (Iterator<SoftReference<Planners.Start>> each = kept.iterator(); each.hasNext(); ) {
-      Planners.Start start = each.next().get();
+  private synchronized @Nullable RegionStart remove(Extent extent, Term goal) {
+    for (Iterator<SoftReference<RegionStart>> each = kept.iterator(); each.hasNext(); ) {
+      RegionStart start = each.next().get();
       if (start != null
           && start.counted == extent.isCounted()
           && Terms.isVariant(start.goal, goal)
@@ -40,9 +40,9 @@ public final class PlanCache {
     return null;
   }
 
-  synchronized void keep(Planners.Start start) {
+  synchronized void keep(RegionStart start) {
     kept.addFirst(new SoftReference<>(start));
-    if (kept.size() > MOST_KEPT) {
+    if (kept.size() > MultiTuning.CACHED_SEARCHES) {
       kept.removeLast();
     }
   }

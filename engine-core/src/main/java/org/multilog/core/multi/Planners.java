@@ -1,51 +1,20 @@
 package org.multilog.core.multi;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.Planner;
-import org.multilog.core.plan.state.Exit;
-import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Program;
-import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.MultiTuning;
 import org.multilog.core.tuning.Pass;
 
 /** The planner of one query. Its regions share it for as long as their predicates stand. */
 final class Planners {
-  /** The planner of a region, and its way in, which the first thread that needs it makes. */
-  static final class Start {
-    final Planner planner;
-    final Term goal;
-    final List<@Nullable Origin> origins;
-    final boolean counted;
-    private @Nullable Exit exit;
-
-    private Start(Planner planner, Term goal, Extent extent) {
-      this.planner = planner;
-      this.goal = goal;
-      origins = extent.origins();
-      counted = extent.isCounted();
-    }
-
-    /** Throws {@link TooComplex} if the goal cannot be a state. */
-    synchronized Exit exit() {
-      if (exit == null) {
-        exit = planner.enter(goal, counted, origins);
-      }
-      return exit;
-    }
-  }
-
-  /**
-   * A planner keeps the constants of every region that it served, so it must not serve for ever.
-   */
-  private static final int REGIONS_PER_PLANNER = 1 << 14;
 
   private final Program program;
- private final Set<Pass> without;
+  private final Set<Pass> without;
   private final @Nullable Profile profile;
   private final @Nullable PlanCache cache;
 
@@ -56,11 +25,13 @@ final class Planners {
   private long outdatedWork;
 
   /** The first region's start, until there is a second. */
-  private @Nullable Start sole;
+  private @Nullable RegionStart sole;
 
   private boolean soleFinished;
 
-  Planners(Program program, Set<Pass> without, @Nullable Profile profile, @Nullable PlanCache cache) { this.without = without;
+  Planners(
+      Program program, Set<Pass> without, @Nullable Profile profile, @Nullable PlanCache cache) {
+    this.without = without;
     this.program = program;
     this.profile = profile;
     // The plans of a profiled query count into its profile.
@@ -72,20 +43,25 @@ final class Planners {
    *
    * @param apart whether it must not spoil the planner of a region that is still open
    */
-  Start start(Extent extent, Term goal, boolean apart) {
+  RegionStart start(Extent extent, Term goal, boolean apart) {
     int which = apart ? 1 : 0;
-    if (++regions % REGIONS_PER_PLANNER == 0) {
+    if (++regions % MultiTuning.REGIONS_PER_PLANNER == 0) {
       drop();
     }
     PlanCache source = regions == 1 ? cache : null;
-    Start start = source == null ? null : source.take(extent, goal);
+    RegionStart start = source == null ? null : source.take(extent, goal);
     if (start == null) {
       Planner planner = planners[which];
       if (planner != null && !planner.isCurrent()) {
         outdatedWork += planner.effort() + planner.readSet().clauses();
         planner = null;
       }
-      start = new Start(planner != null ? planner : new Planner(program, without, profile), goal, extent);
+      start =
+          new RegionStart(
+              planner != null ? planner : new Planner(program, without, profile),
+              goal,
+              extent.origins(),
+              extent.isCounted());
     }
     planners[which] = start.planner;
     sole = source == null ? null : start;

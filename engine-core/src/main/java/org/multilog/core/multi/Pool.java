@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * The arrays of one worker. They are reused, so a search allocates no column once it is under way.
@@ -19,9 +20,6 @@ final class Pool {
   }
 
   private static final int SMALLEST_BITS = 4;
-
-  /** Longer arrays are rare, and are left to the garbage collector. */
-  private static final int LARGEST_KEPT = 1 << 18;
 
   private final List<Deque<int[]>> free = new ArrayList<>();
   private final long limit;
@@ -56,7 +54,7 @@ final class Pool {
 
   void give(int[] array) {
     forget(array);
-    if (array.length <= LARGEST_KEPT) {
+    if (array.length <= MultiTuning.LARGEST_POOLED) {
       free.get(Integer.numberOfTrailingZeros(array.length)).addLast(array);
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Measures what one worker's lanes earn, by running some of them on a sequential machine too.
@@ -16,19 +17,6 @@ import org.multilog.core.term.Term;
  * sample, later lanes earn at the same rate.
  */
 final class ProgressSampler {
-  private static final int SAMPLED_LANES = 8;
-
-  /** A sample ends once it shows lanes to be this many times as fast. */
-  private static final int CLEAR_SPEEDUP = 8;
-
-  /** Sampling takes about one part in so many of the time, and less where lanes win clearly. */
-  private static final int TIME_PER_SAMPLING = 16;
-
-  /** The inferences that any sample may take. */
-  private static final int FREE_INFERENCES = 2048;
-
-  /** A level whose subtrees take longer than this gives way to one further down. */
-  private static final long LONGEST_NANOS = 4_000_000;
 
   /** A level whose subtrees are being timed. */
   private record Sample(
@@ -83,11 +71,6 @@ final class ProgressSampler {
     return region == measurement;
   }
 
-  /** Whether later lanes may join a level without being taken for part of a sample's subtrees. */
-  boolean allowsFilling() {
-    return sample == null || worker.frontier.height() > sample.height;
-  }
-
   /** Gives up a sample, since a part of its subtrees may have gone to another thread. */
   void discard() {
     sample = null;
@@ -101,11 +84,13 @@ final class ProgressSampler {
     }
     boolean wanted =
         sample == null
-            || now - sample.start > (4 * unscoped >= sample.lanes ? 1 : 8) * LONGEST_NANOS
-            || (sample.lanes < SAMPLED_LANES * SAMPLED_LANES && unscoped >= 2 * sample.lanes);
+            || now - sample.start
+                > (4 * unscoped >= sample.lanes ? 1 : 8) * MultiTuning.LONGEST_SAMPLE_NANOS
+            || (sample.lanes < MultiTuning.SAMPLED_LANES * MultiTuning.SAMPLED_LANES
+                && unscoped >= 2 * sample.lanes);
     // A narrow level often follows a wide one, and says little about where the time goes.
     widest = Math.max(widest, unscoped);
-    long due = 4 * unscoped >= widest ? nextSample : nextSample + LONGEST_NANOS;
+    long due = 4 * unscoped >= widest ? nextSample : nextSample + MultiTuning.LONGEST_SAMPLE_NANOS;
     if (wanted && unscoped > 0 && now - due >= 0) {
       pick(level);
     }
@@ -127,8 +112,9 @@ final class ProgressSampler {
     }
     // The golden ratio spreads the picks evenly, and keeps out of step with any generator.
     List<Term> goals = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, SAMPLED_LANES); i++) {
-      int lane = size <= SAMPLED_LANES ? i : (int) ((lanes + i + 1) * 0.6180339887 % 1 * size);
+    for (int i = 0; i < Math.min(size, MultiTuning.SAMPLED_LANES); i++) {
+      int lane =
+          size <= MultiTuning.SAMPLED_LANES ? i : (int) ((lanes + i + 1) * 0.6180339887 % 1 * size);
       int index = 0;
       for (; lane >= subsets.get(index).size; index++) {
         lane -= subsets.get(index).size;
@@ -153,7 +139,7 @@ final class ProgressSampler {
     now = System.nanoTime();
     if (now - expiry < 0) {
       // Lanes may have warmed up a good deal since. Planning takes time and makes no lanes.
-      double byTime = Math.min(4 * speedup, CLEAR_SPEEDUP) * (now - sampledAt);
+      double byTime = Math.min(4 * speedup, MultiTuning.CLEAR_SPEEDUP) * (now - sampledAt);
       payUpTo(paidThen + (long) Math.min(nanosPerLane * (lanes - lanesThen), byTime));
     }
     Sample done = sample;
@@ -178,14 +164,17 @@ final class ProgressSampler {
     lanesThen = lanes;
     paidThen = paid;
     long pause =
-        (long) ((samplingNanos + sampledAt - now) * TIME_PER_SAMPLING * Math.max(1, speedup));
+        (long)
+            ((samplingNanos + sampledAt - now)
+                * MultiTuning.TIME_PER_SAMPLING
+                * Math.max(1, speedup));
     // The first samples are slow themselves, and come when lanes change speed most.
     pause = Math.min(pause, measurement.age() / 8);
     samplingNanos = 0;
     widest = 0;
     now = sampledAt;
     nextSample = now + pause;
-    expiry = nextSample + 2 * (pause + taken) + LONGEST_NANOS;
+    expiry = nextSample + 2 * (pause + taken) + MultiTuning.LONGEST_SAMPLE_NANOS;
   }
 
   /** A bound from below on the time of a sample's level on the sequential machine. */
@@ -194,10 +183,13 @@ final class ProgressSampler {
       session = measurement.speculator.open(worker.planner.readSet(), worker.bounds());
     }
     double rate = measurement.nanosPerInference();
-    double enough = (double) CLEAR_SPEEDUP * taken / done.lanes * done.goals.size();
+    double enough = (double) MultiTuning.CLEAR_SPEEDUP * taken / done.lanes * done.goals.size();
     long most =
         (long)
-                (Math.min(enough, FREE_INFERENCES * rate + (double) taken / TIME_PER_SAMPLING)
+                (Math.min(
+                        enough,
+                        MultiTuning.FREE_INFERENCES * rate
+                            + (double) taken / MultiTuning.TIME_PER_SAMPLING)
                     / rate)
             + 1;
     long begun = System.nanoTime();

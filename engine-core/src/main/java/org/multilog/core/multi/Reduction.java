@@ -3,8 +3,7 @@ package org.multilog.core.multi;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.arith.BinaryFunction;
-import org.multilog.core.arith.Comparison;
+import org.multilog.core.arith.Aggregate;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.Results;
@@ -12,11 +11,11 @@ import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
-import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -62,21 +61,18 @@ final class Reduction {
   }
 
   private void add(Struct item) {
-    Term term = item.arg(0);
-    Term before = value;
-    String name = item.functor().name().name();
+    Aggregate aggregate = Aggregate.of(item.functor());
     count++;
-    if (name.equals("bag")) {
+    if (aggregate == null) {
       spellCells();
-      bag.add(term);
+      bag.add(item.arg(0));
       pool.require(count * BYTES_PER_ITEM);
-    } else if (item.arity() == 2) {
-      value = isBetter(name, number(term), before) ? item : before;
-    } else if (name.equals("sum")) {
-      value = apply(BinaryFunction.ADD, before == null ? Int.of(0) : before, term);
-    } else {
-      BinaryFunction extreme = name.equals("max") ? BinaryFunction.MAX : BinaryFunction.MIN;
-      value = before == null ? term : apply(extreme, before, term);
+      return;
+    }
+    try {
+      value = aggregate.add(value, Args.number(item.arg(0)), item);
+    } catch (PrologError forTheSequentialMachine) {
+      throw new TooComplex();
     }
   }
 
@@ -96,41 +92,14 @@ final class Reduction {
       return true;
     }
     spellCells();
-    Term result = result(aggregate.name().name());
+    Aggregate running = Aggregate.of(aggregate);
+    Term result =
+        running == null
+            ? aggregate == BAG ? Lists.of(bag) : Int.of(count)
+            : value != null ? value : running.ofNothing();
     if (result != null) {
       results.set(Results.Role.VALUE, result);
     }
     return result != null;
-  }
-
-  private @Nullable Term result(String name) {
-    return switch (name) {
-      case "bag" -> Lists.of(bag);
-      case "count" -> Int.of(count);
-      case "sum" -> value == null ? Int.of(0) : value;
-      default -> value;
-    };
-  }
-
-  private static boolean isBetter(String name, Num candidate, @Nullable Term best) {
-    Comparison noBetter =
-        name.equals("max") ? Comparison.LESS_OR_EQUAL : Comparison.GREATER_OR_EQUAL;
-    return best == null || !noBetter.holds(candidate, number(((Struct) best).arg(0)));
-  }
-
-  private static Num apply(BinaryFunction function, Term left, Term right) {
-    try {
-      return function.apply(number(left), number(right));
-    } catch (PrologError overflow) {
-      throw new TooComplex();
-    }
-  }
-
-  /** The sequential machine is left to raise the errors of an aggregate. */
-  private static Num number(Term term) {
-    if (term instanceof Num number) {
-      return number;
-    }
-    throw new TooComplex();
   }
 }

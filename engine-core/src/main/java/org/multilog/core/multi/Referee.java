@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.Results;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
@@ -20,7 +22,16 @@ import org.multilog.core.term.Term;
  * and reductions. A lane acts once no lane that could forestall it is left before it.
  */
 final class Referee {
-  private final Worker worker;
+  /** Takes a lane that has reached the end of the region as the next answer. */
+  interface Answers {
+    void answer(Subset subset, int lane);
+  }
+
+  private final Planner planner;
+  private final Frontier frontier;
+  private final Heap heap;
+  private final Pool pool;
+  private final Answers answers;
   private final Results results;
 
   /** By scope, the reductions of the scopes at the very front, which may reach over many levels. */
@@ -31,9 +42,13 @@ final class Referee {
 
   private @Nullable Site thrower;
 
-  Referee(Worker worker) {
-    this.worker = worker;
-    results = new Results(worker.heap);
+  Referee(Planner planner, Frontier frontier, Heap heap, Pool pool, Answers answers) {
+    this.planner = planner;
+    this.frontier = frontier;
+    this.heap = heap;
+    this.pool = pool;
+    this.answers = answers;
+    results = new Results(heap);
   }
 
   /** Whether no ball and no reduction is under way. */
@@ -48,7 +63,7 @@ final class Referee {
     for (int i = 0; i < broods.length; i++) {
       Verdicts verdicts = ruling.verdicts[i];
       if (verdicts != null) {
-        broods[i] = verdicts.brood(worker.pool, owned);
+        broods[i] = verdicts.brood(pool, owned);
       }
     }
     return ruling;
@@ -80,7 +95,7 @@ final class Referee {
       verdicts = new Verdicts[level.subsets.length];
       for (int i = 0; i < verdicts.length; i++) {
         if (level.subsets[i].state.head().kind().waits()) {
-          verdicts[i] = new Verdicts(level.subsets[i], worker.planner, worker.pool);
+          verdicts[i] = new Verdicts(level.subsets[i], planner, pool);
         }
       }
     }
@@ -122,9 +137,8 @@ final class Referee {
     private void leaveRegion(Subset subset, int lane) {
       Step head = subset.state.head();
       switch (head.kind()) {
-        case ANSWER -> worker.answer(subset, lane);
-        case THROW ->
-            throw new PrologError(subset.head(lane, worker.heap), Site.origin(head.site()));
+        case ANSWER -> answers.answer(subset, lane);
+        case THROW -> throw new PrologError(subset.head(lane, heap), Site.origin(head.site()));
         default -> throw new TooComplex(Cause.of(head.detail()), head.site());
       }
     }
@@ -150,7 +164,7 @@ final class Referee {
     private boolean act(Verdicts waiting, int lane) {
       Subset subset = waiting.subset;
       int scope = waiting.scope;
-      results.store(waiting.flat, null);
+      results.flatten(waiting.flat);
       return switch (waiting.kind) {
         case WAIT -> true;
         case CUT -> {
@@ -158,7 +172,7 @@ final class Referee {
           yield true;
         }
         case THROW -> {
-          ball = subset.head(lane, worker.heap);
+          ball = subset.head(lane, heap);
           thrower = subset.state.head().site();
           discardRest(scope, true);
           yield false;
@@ -194,7 +208,7 @@ final class Referee {
     private Reduction reduction(int scope) {
       Reduction reduction = front ? atFront.get(scope) : whole;
       if (reduction == null) {
-        reduction = new Reduction(worker.heap, worker.pool);
+        reduction = new Reduction(heap, pool);
         if (front) {
           atFront.put(scope, reduction);
         } else {
@@ -230,8 +244,7 @@ final class Referee {
         discarded[later] = true;
       }
       if (end > level.size) {
-        level.limitLink(
-            level.size, worker.frontier.discard(scope, keepHandler, worker.planner, worker.pool));
+        level.limitLink(level.size, frontier.discard(scope, keepHandler, planner, pool));
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Advances a region's lanes where they belong: on the caller's thread until they prove to be many,
@@ -12,7 +13,7 @@ import org.multilog.core.plan.state.TooComplex;
  */
 final class RegionRunner implements AutoCloseable {
   private final Job job;
-  private final Planners.Start start;
+  private final RegionStart start;
   private final Offload offload;
   private @Nullable Worker worker;
   private @Nullable Team team;
@@ -20,7 +21,7 @@ final class RegionRunner implements AutoCloseable {
   private boolean started;
 
   /** A runner with the tools of the caller's thread, or with none if it is to have its own. */
-  RegionRunner(MultiMachine machine, Job job, Planners.Start start, @Nullable Tools tools) {
+  RegionRunner(MultiMachine machine, Job job, RegionStart start, @Nullable Tools tools) {
     this.job = job;
     this.start = start;
     offload = new Offload(job, start);
@@ -28,7 +29,7 @@ final class RegionRunner implements AutoCloseable {
       team = Team.start(job, start);
     } else {
       worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
-      worker.tree = machine.tree;
+      worker.observer = machine.tree;
     }
     if (machine.cluster != null && !job.isEager()) {
       outsourcing = new Outsourcing(machine.cluster, start);
@@ -72,7 +73,7 @@ final class RegionRunner implements AutoCloseable {
   }
 
   private void advance(Worker own, Stretch found) {
-    if (own.tally.environments > Team.LANES_BEFORE_THREADS
+    if (own.tally.environments > MultiTuning.LANES_BEFORE_THREADS
         && job.settings().threads() > 1
         && !job.isEager()
         && outsourcing == null

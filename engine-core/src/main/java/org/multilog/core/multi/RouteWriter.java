@@ -36,12 +36,7 @@ final class RouteWriter {
       store(~(at + 1), box.low());
       store(~(at + 2), box.high());
       moves.add(constant(box.integer() ? Kind.INTEGER : Kind.REFERENCE, place, at));
-    } else if (source instanceof Source.Switch choice) {
-      store(place, choice.otherwise());
-      for (Source.Structure structure : choice.structures()) {
-        int at = build(structure);
-        moves.add(new Route.Move(Kind.ALTERNATIVE, place, choice.tag(), at));
-      }
+
     } else {
       moves.add(constant(Kind.REFERENCE, place, build((Source.Structure) source)));
     }

@@ -50,7 +50,7 @@ final class Search implements Region {
       Job job,
       Extent extent,
       GoalSnapshot snapshot,
-      Planners.Start start,
+      RegionStart start,
       @Nullable Tools tools) {
     this.machine = machine;
     this.job = job;
@@ -168,8 +168,8 @@ final class Search implements Region {
   }
 
   @Override
-  public void noteForecast(double inferences) {
-    Objects.requireNonNull(measurement).noteForecast(inferences);
+  public void noteForecast(double inferences, double counted) {
+    Objects.requireNonNull(measurement).noteForecast(inferences, counted);
   }
 
   /**
@@ -198,7 +198,7 @@ final class Search implements Region {
     } else {
       account.timeRival();
     }
-    if (account.isHopeless() && !found.hasEnded()) {
+    if (account.isHopeless(job.planner().effort()) && !found.hasEnded()) {
       giveUp(new TooComplex(Cause.SLOWER, null));
     }
     if (isFallback(found.failure)) {

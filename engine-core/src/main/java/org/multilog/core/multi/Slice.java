@@ -86,7 +86,7 @@ public final class Slice implements Cluster.Remote {
       }
     } catch (PrologError | TooComplex reached) {
       failure = reached;
-    } catch (Pool.Exhausted | StackOverflowError | OutOfMemoryError unfit) {
+    } catch (Pool.Exhausted | OutOfMemoryError unfit) {
       return null;
     }
     if (failure != null) {

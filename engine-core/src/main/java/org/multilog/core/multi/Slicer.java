@@ -15,14 +15,10 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.tuning.MultiTuning;
 
 /** Starts parts of regions over one program, and keeps their plans. Any thread may call it. */
 public final class Slicer {
-  /** A planner keeps every row that it has read, so it is replaced after so many. */
-  private static final int ROWS_PER_PLANNER = 1 << 16;
-
-  /** What the clauses of a part weigh, in rows. */
-  private static final int ROWS_PER_PART = 1 << 9;
 
   private final Program program;
 
@@ -59,12 +55,12 @@ public final class Slicer {
    * @throws TooComplex if lanes cannot run it
    */
   public synchronized Slice start(Part part, boolean counted, Limits limits, Counters counters) {
-    if (rows > ROWS_PER_PLANNER) {
+    if (rows > MultiTuning.ROWS_PER_PLANNER) {
       rows = 0;
       parts = new PartProgram(program);
       planner = new Planner(parts, settings.without(), null);
     }
-    rows += ROWS_PER_PART + part.rows().size();
+    rows += MultiTuning.ROWS_PER_PART + part.rows().size();
     Exit entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
     counters.ranOn(backend.name());

@@ -17,18 +17,6 @@ final class Subset {
     this.size = size;
   }
 
-  /** These lanes and then others of the same state. The arrays of both go back to the pool. */
-  Subset followedBy(Subset later, Pool pool) {
-    int[][] both = pool.take(columns.length, size + later.size);
-    for (int i = 0; i < both.length; i++) {
-      System.arraycopy(columns[i], 0, both[i], 0, size);
-      System.arraycopy(later.columns[i], 0, both[i], size, later.size);
-      pool.give(columns[i]);
-      pool.give(later.columns[i]);
-    }
-    return new Subset(state, both, size + later.size);
-  }
-
   /** The first goal as one lane sees it. */
   Term head(int lane, Heap heap) {
     return instance(lane, heap).term(state.head().term());

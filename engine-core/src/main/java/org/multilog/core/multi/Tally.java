@@ -9,7 +9,7 @@ final class Tally {
   long operations;
   long operationLanes;
   long laneCalls;
-  long recalledCalls;
+
   long levels;
   int widest;
 
@@ -30,13 +30,11 @@ final class Tally {
     counters.add(Count.OPERATIONS, operations);
     counters.add(Count.OPERATION_LANES, operationLanes);
     counters.add(Count.LANE_CALLS, laneCalls);
-    counters.add(Count.RECALLED_CALLS, recalledCalls);
     counters.raise(Count.WIDEST_SUBSET, widest);
     reportedEnvironments = environments;
     operations = 0;
     operationLanes = 0;
     laneCalls = 0;
-    recalledCalls = 0;
     counters.addShare(share);
     share = 0;
   }

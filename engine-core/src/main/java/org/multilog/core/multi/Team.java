@@ -10,28 +10,23 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Threads that share a region. One that is idle asks for work, and a busy one parts with the lanes
  * that come last for it. Each stretch of the search keeps its own answers, so their order holds.
  */
 final class Team implements AutoCloseable {
-  /** The answers that may wait to be taken before the threads that found them pause. */
-  private static final int MOST_WAITING = 1 << 15;
 
   /** The steps between two attempts to part with work. */
   private static final int STEPS_BETWEEN_OFFERS = 2;
 
-  private static final int STEPS_BETWEEN_COUNTS = 1024;
   private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MILLIS = 10;
 
-  /** The lanes after which starting threads pays. */
-  static final long LANES_BEFORE_THREADS = 1 << 15;
-
   /** Lanes to search. With a start they are yet to be planned, and the frontier is empty. */
   private record Assignment(
-      Frontier frontier, Heap heap, Stretch stretch, Planners.@Nullable Start start) {}
+      Frontier frontier, Heap heap, Stretch stretch, @Nullable RegionStart start) {}
 
   private final Job job;
   private final List<Thread> threads = new ArrayList<>();
@@ -65,13 +60,13 @@ final class Team implements AutoCloseable {
   /**
    * A team of one thread, which plans and starts a region. It grows once it is worth waiting for.
    */
-  static Team start(Job job, Planners.Start start) {
+  static Team start(Job job, RegionStart start) {
     Team team = new Team(job);
     team.begin(new Frontier(), new Heap(job.planner().constants()), start);
     return team;
   }
 
-  private synchronized void begin(Frontier frontier, Heap heap, Planners.@Nullable Start start) {
+  private synchronized void begin(Frontier frontier, Heap heap, @Nullable RegionStart start) {
     assignments.add(new Assignment(frontier, heap, Objects.requireNonNull(first), start));
     addThread();
   }
@@ -182,7 +177,8 @@ final class Team implements AutoCloseable {
     waiting = waiting + stretch.collect(worker);
     notifyAll();
     // The first stretch never waits for the others, whose answers cannot be taken before its own.
-    while (!closed && (stretch == first ? stretch.answers.size() : waiting) > MOST_WAITING) {
+    while (!closed
+        && (stretch == first ? stretch.answers.size() : waiting) > MultiTuning.MOST_WAITING) {
       pause();
     }
   }
@@ -264,7 +260,7 @@ final class Team implements AutoCloseable {
       }
       Throwable failure = null;
       for (int steps = 1; failure == null && !closed && !worker.isFinished(); steps++) {
-        if (alone && mayGrow && worker.tally.environments > LANES_BEFORE_THREADS) {
+        if (alone && mayGrow && worker.tally.environments > MultiTuning.LANES_BEFORE_THREADS) {
           alone = false;
           grow();
         }
@@ -275,7 +271,7 @@ final class Team implements AutoCloseable {
           waitWhileSuspended();
         }
         failure = Stretch.attempt(worker);
-        if ((!worker.answers.isEmpty() || steps % STEPS_BETWEEN_COUNTS == 0)
+        if ((!worker.answers.isEmpty() || steps % MultiTuning.LEVELS_PER_REPORT == 0)
             && !worker.isFinished()) {
           publish(worker, work.stretch);
         }

@@ -1,5 +1,7 @@
 package org.multilog.core.multi;
 
+import org.multilog.core.tuning.MultiTuning;
+
 /**
  * The time that lanes may lose, so that a query never takes much longer than plain Prolog would.
  *
@@ -9,26 +11,10 @@ package org.multilog.core.multi;
  * the query's work: what is done, or what a search is seen to have ahead. Times are in nanoseconds.
  */
 final class TimeBudget {
-  /** One part in so many of the work may be lost. Each failure halves that, down to the least. */
-  private static final int FIRST_SHARE = 8;
-
-  private static final int LEAST_SHARE = 32;
-
-  /** What a forecast may lend at first, in multiples of the trust. Forecasts can be far out. */
-  private static final double MOST_ADVANCE = 2.5;
-
-  /** The sequential machine's speed is taken over stretches of this length. */
-  private static final long WINDOW_NANOS = 100_000_000;
-
-  /**
-   * What an inference is taken to cost at most. A stretch that is slower may be so because the JVM
-   * is cold, or because it has done something else than the search.
-   */
-  private static final double MOST_NANOS_PER_INFERENCE = 32;
 
   final long trust;
   private final boolean trustsAtOnce;
-  private int share = FIRST_SHARE;
+  private int share = MultiTuning.FIRST_SHARE;
   private long sequential;
   private long allowance;
   private long advance;
@@ -47,7 +33,7 @@ final class TimeBudget {
 
   private long windowInferences;
   private long windows;
-  private double lastWindow = MOST_NANOS_PER_INFERENCE;
+  private double lastWindow = MultiTuning.MOST_NANOS_PER_INFERENCE;
 
   /**
    * Unless the trust is there at once, it grows with the query, so that a short one loses little.
@@ -63,7 +49,7 @@ final class TimeBudget {
     leastWork = Math.max(0, leastWork - nanos / share);
     windowNanos += nanos;
     windowInferences += inferences;
-    if (windowNanos > WINDOW_NANOS) {
+    if (windowNanos > MultiTuning.WINDOW_NANOS) {
       lastWindow = (double) windowNanos / windowInferences;
       windows++;
 
@@ -78,7 +64,7 @@ final class TimeBudget {
 
   /** What an inference costs in a search that the sequential machine has not been timed on. */
   synchronized double nanosPerInference() {
-    return Math.min(MOST_NANOS_PER_INFERENCE, lastWindow);
+    return Math.min(MultiTuning.MOST_NANOS_PER_INFERENCE, lastWindow);
   }
 
   /** The number of stretches that have been timed. */
@@ -98,14 +84,18 @@ final class TimeBudget {
   /**
    * Lends lanes their share of the inferences that a search seems to have ahead.
    *
+   * @param counted those of them that are the rest of a range, of which half the share is lent
+   *     whatever it comes to
    * @param price what a moment of theirs costs, since they need the same time to start at any price
    */
-  synchronized void noteForecast(double inferences, double price) {
+  synchronized void noteForecast(double inferences, double counted, double price) {
     // A cold machine gets about twice as fast.
     double rate = Math.max(nanosPerInference(), lastWindow / 2);
     double lent =
-        Math.min(inferences * rate / share, MOST_ADVANCE * trust * price + Math.min(sequential / 2, 2 * trust));
-    advance = Math.max(advance, (long) lent);
+        Math.min(
+            inferences * rate / share,
+            MultiTuning.MOST_ADVANCE * trust * price + Math.min(sequential / 2, 2 * trust));
+    advance = Math.max(advance, (long) Math.max(lent, counted * rate / share / 2));
   }
 
   synchronized long advance() {
@@ -130,7 +120,7 @@ final class TimeBudget {
 
   /** What one region may lose before it has to have won. Each failure doubles it. */
   synchronized long patience() {
-    return advance + 4 * trust * share / FIRST_SHARE;
+    return advance + 4 * trust * share / MultiTuning.FIRST_SHARE;
   }
 
   synchronized long bestGain() {
@@ -161,7 +151,7 @@ final class TimeBudget {
   synchronized void noteFailure(long earned, long bestGainBefore) {
     gain -= earned;
     bestGain = Math.max(gain, Math.min(bestGain, bestGainBefore));
-    share = Math.min(LEAST_SHARE, 2 * share);
+    share = Math.min(MultiTuning.LEAST_SHARE, 2 * share);
     lanesHaveWon = false;
   }
 }

@@ -12,7 +12,6 @@ import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Gauges;
-import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
@@ -23,7 +22,7 @@ import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
-import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Searches one stretch of a region, a level at a time.
@@ -32,12 +31,13 @@ import org.multilog.core.tuning.Pass;
  * stacks their children. The first lane always advances, so the search ends wherever Prolog ends,
  * and what it holds is at most its depth times the width.
  */
-final class Worker {
-  /** A level in which fewer lanes than one in so many advance is not carried along whole. */
-  private static final int IDLE_SHARE = 16;
+final class Worker implements Referee.Answers {
 
-  private static final int FEWEST_WORDS_TO_COLLECT = 1 << 18;
-  private static final int LEVELS_PER_REPORT = 256;
+  /** Hears of each level that a worker draws. */
+  interface Observer {
+    /** The n-stream is a fork from before the level was drawn. */
+    void drawn(Expansion source, Level level, Worker worker);
+  }
 
   final Planner planner;
   final Pool pool;
@@ -51,8 +51,8 @@ final class Worker {
   /** The number of answers, if they are only counted. */
   long count;
 
-  /** Where lanes are recorded, if the query is being drawn. */
-  @Nullable EnvironmentTree tree;
+  /** Null unless the query is being drawn or explained. */
+  @Nullable Observer observer;
 
   private final Job job;
   private final Backend.Runner runner;
@@ -62,14 +62,14 @@ final class Worker {
   private final PlanningLimit planningLimit;
   private final @Nullable ProgressSampler sampler;
   private @Nullable Handover handover;
-  private final Width width;
+
   private long head;
 
   /** The share of the region that lies under the level in hand. */
   private double drawnShare;
 
   private int narrowedTo = Integer.MAX_VALUE;
-  private int wordsToCollect = FEWEST_WORDS_TO_COLLECT;
+  private int wordsToCollect = MultiTuning.FEWEST_WORDS_TO_COLLECT;
 
   /** A worker with its own frontier and heap, which works with the tools of one thread. */
   Worker(Job job, Frontier frontier, Heap heap, Tools tools) {
@@ -80,11 +80,10 @@ final class Worker {
     pool = tools.pool;
     runner = tools.runner;
     nursery = new Nursery(planner, pool, heap);
-    referee = new Referee(this);
-    laneCalls = new LaneCalls(this);
+    referee = new Referee(planner, frontier, heap, pool, this);
+    laneCalls = new LaneCalls(planner, heap, pool);
     planningLimit = new PlanningLimit(job);
     sampler = tools.samplerFor(job, this);
-    width = new Width(job, pool);
   }
 
   /** Puts the first lane of a region on the frontier. */
@@ -136,26 +135,27 @@ final class Worker {
     if (handover != null) {
       handover.step();
     } else {
-      step(tree == null);
+      advanceLevel();
     }
   }
 
-  /**
-   * Advances one level, with lanes from the top expansion alone unless it may go on to the next.
-   */
-  void step(boolean mayFill) {
+  /** Advances one level in lanes. */
+  void advanceLevel() {
     job.limits().poll();
     heap.truncate(frontier.heapMark());
-    int most =
+    // The first levels are narrow, so that a near answer comes early.
+    long allowed =
         Math.min(
-            width.after(head + tally.environments), job.isEager() ? LaneSettings.ALL : narrowedTo);
+            narrowedTo,
+            pool.isTight()
+                ? MultiTuning.TIGHT_WIDTH
+                : MultiTuning.FIRST_WIDTH + (head + tally.environments) / 4);
+    int most = job.isEager() ? job.width() : (int) Math.min(job.width(), allowed);
     narrowedTo = Integer.MAX_VALUE;
-    drawnShare = 0;
-    Level level = draw(width.isChosen() ? frontier.top().evenWidth(most) : most);
-    while (mayFill && level != null && width.fills(level, most) && canFill() && planner.passes().apply(Pass.LEVEL_FILLING)) {
-      Level later = draw(most - level.size);
-      level = later == null ? level : level.followedBy(later, pool);
-    }
+
+    Level level =
+        draw(job.settings().width() == LaneSettings.CHOSEN ? frontier.top().evenWidth(most) : most);
+
     if (level != null) {
       tidyHeap(level);
       if (sampler != null && handover == null) {
@@ -164,7 +164,7 @@ final class Worker {
       advance(level, drawnShare);
       tally.environments += level.size;
     }
-    if (++tally.levels % LEVELS_PER_REPORT == 0) {
+    if (++tally.levels % MultiTuning.LEVELS_PER_REPORT == 0) {
       tally.report(job.counters());
     }
     planningLimit.check(tally.environments);
@@ -173,17 +173,14 @@ final class Worker {
     }
   }
 
-  private boolean canFill() {
-    return frontier.goesOnUnscoped() && (sampler == null || sampler.allowsFilling());
-  }
-
+  /** Takes the next lanes from the newest n-stream, which drops out when it has no more. */
   private @Nullable Level draw(int most) {
-    Expansion source = tree == null ? null : frontier.top().fork();
+    Expansion source = observer == null ? null : frontier.top().fork();
     Level level = nursery.draw(frontier.top(), most);
-    if (tree != null && source != null && level != null) {
-      tree.record(source, level, this);
+    if (observer != null && source != null && level != null) {
+      observer.drawn(source, level, this);
     }
-    drawnShare += level == null ? 0 : frontier.top().family.sharePerChild * level.size;
+    drawnShare = level == null ? 0 : frontier.top().family.sharePerChild * level.size;
     frontier.popIfDone(pool);
     return level;
   }
@@ -192,7 +189,7 @@ final class Worker {
     int floor = frontier.heapMark();
     if (heap.top() - floor > wordsToCollect) {
       Collector.collect(heap, floor, level);
-      wordsToCollect = Math.max(FEWEST_WORDS_TO_COLLECT, 3 * (heap.top() - floor));
+      wordsToCollect = Math.max(MultiTuning.FEWEST_WORDS_TO_COLLECT, 3 * (heap.top() - floor));
     }
     pool.require(2L * Integer.BYTES * heap.top());
   }
@@ -212,7 +209,7 @@ final class Worker {
       discarded = ruling.discarded;
       // A lane that only waits is no new environment.
       tally.environments -= ruling.idle;
-      if ((long) (level.size - ruling.idle) * IDLE_SHARE < level.size) {
+      if ((long) (level.size - ruling.idle) * MultiTuning.IDLE_SHARE < level.size) {
         narrowedTo = level.size / 2;
       }
     }
@@ -234,7 +231,7 @@ final class Worker {
       tally.share += share;
       family.release(pool);
     } else {
-      frontier.push(new Expansion(tree == null ? family.withoutBarren(share) : family));
+      frontier.push(new Expansion(observer == null ? family.withoutBarren(share) : family));
     }
   }
 
@@ -254,18 +251,16 @@ final class Worker {
       planningLimit.check(tally.environments);
     }
     Plan plan = planner.plan(subset.state, subset.size);
-    LaneProgram program = runner.packsSections() ? plan.thinnedFor(subset.size, planner.passes()) : plan.program();
+    LaneProgram program =
+        runner.packsSections() ? plan.thinnedFor(subset.size, planner.passes()) : plan.program();
     int[][] outputs = pool.take(program.outputs(), subset.size);
     Collections.addAll(owned, outputs);
     runner.run(program, subset.columns, outputs, subset.size, heap);
     subset.state.noteLanes(subset.size);
     tally.operate(program.instructions().size(), subset.size);
-    width.operate(program.instructions().size() + 1, subset.size);
+
     int[][] registers = Brood.layOut(subset.columns, outputs, subset.size, pool);
-    LoopTrial trial = plan.trial();
-    if (trial != null && trial.watch(registers, subset.size, program.instructions().size())) {
-      planner.settle(plan);
-    }
+
     Gauges gauges = plan.gauges();
     if (gauges != null) {
       gauges.read(registers, subset.size);
@@ -299,8 +294,8 @@ final class Worker {
     return new BitBrood(exits, registers, lanes, words, wanted, counts);
   }
 
-  /** Takes a lane that has reached the end of the region as the next answer. */
-  void answer(Subset subset, int lane) {
+  @Override
+  public void answer(Subset subset, int lane) {
     if (job.counted()) {
       count++;
     } else {

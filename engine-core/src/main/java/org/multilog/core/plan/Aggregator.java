@@ -3,6 +3,7 @@ package org.multilog.core.plan;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Aggregate;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -20,6 +21,9 @@ import org.multilog.core.tuning.Pass;
 final class Aggregator {
   /** The detail of a goal whose generator has proved too much for one plan. */
   private static final int NEEDS_LANES = 1;
+
+  static final Functor BAG = Functor.of("bag", 1);
+  static final Functor COUNT = Functor.of("count", 1);
 
   private final Explorer explorer;
   private final Trace trace;
@@ -39,8 +43,11 @@ final class Aggregator {
    * @param item the aggregate that each solution adds to, such as {@code bag(X)} or {@code sum(N)}
    */
   @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
-    String name = Objects.requireNonNull(item.functor()).name().name();
-    if (goal.detail == NEEDS_LANES || name.equals("max") || name.equals("min") || !trace.passes.apply(Pass.AGGREGATION)) {
+    Functor operation = Objects.requireNonNull(item.functor());
+    Aggregate running = Aggregate.of(operation);
+    if (goal.detail == NEEDS_LANES
+        || (running != null && running != Aggregate.SUM)
+        || !trace.passes.apply(Pass.AGGREGATION)) {
       return inLanes(goal, item, generator, result);
     }
     boolean fresh = explorer.isFresh();
@@ -51,7 +58,7 @@ final class Aggregator {
       Goal collect = goal.control(Kind.COLLECT, item, null, goal.next);
       List<Outcome> solutions = explorer.enumerate(goal.call(generator, collect));
       trace.probes.lineage = probes.lineage();
-      alternatives = alternatives(goal, collect, name, solutions, result);
+      alternatives = alternatives(goal, collect, operation, solutions, result);
     } catch (NoLaneForm none) {
       trace.path.revertTo(checks);
       trace.probes.revertTo(probes);
@@ -62,21 +69,21 @@ final class Aggregator {
   }
 
   private List<Goal> alternatives(
-      Goal goal, Goal collect, String name, List<Outcome> solutions, Sym result) {
+      Goal goal, Goal collect, Functor operation, List<Outcome> solutions, Sym result) {
     Compactor bag = new Compactor(trace);
     Value total = Value.of(0);
     for (Outcome solution : solutions) {
       Sym item = item(collect, solution);
-      if (name.equals("bag")) {
+      if (operation == BAG) {
         bag.add(item, solution.lanes);
-      } else if (name.equals("count") || Syms.isInteger(item)) {
-        Value term = name.equals("count") ? Value.of(1) : trace.value(item);
+      } else if (operation == COUNT || Syms.isInteger(item)) {
+        Value term = operation == COUNT ? Value.of(1) : trace.value(item);
         total = trace.math.add(total, trace.relations.select(solution.lanes, term, Value.of(0)));
       } else {
         throw new NoLaneForm();
       }
     }
-    return name.equals("bag")
+    return operation == BAG
         ? bag.alternatives(goal, result)
         : List.of(goal.call(new Compound(Functor.EQUALS, result, trace.sym(total)), goal.next));
   }

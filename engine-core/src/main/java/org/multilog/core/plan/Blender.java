@@ -8,14 +8,12 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
-import org.multilog.core.tuning.Pass;
 
 /** Makes one term of two, which chooses between them lane by lane. */
 final class Blender {
@@ -25,29 +23,24 @@ final class Blender {
   private final int firstOwn;
 
   private final Map<Free, Free> partners = new HashMap<>();
-  private Selections selections;
-  private boolean unitesLists;
+  private final Selections selections;
 
-  Blender(Trace trace, int firstOwn) {
-    this.trace = trace;
-    this.firstOwn = firstOwn;
-    selections = new Selections(trace.relations);
+  Blender(Trace trace) {
+    this(trace, 0, new Selections(trace.relations));
   }
 
-  /**
-   * Lets it make unions, for two paths whose lanes are known.
-   *
-   * @param merge what the merge of the two selects
-   * @param lists whether lists of unlike length may share a path
-   */
-  Blender uniting(Selections merge, boolean lists) {
-    selections = merge;
-    unitesLists = lists;
-    return this;
+  Blender(Trace trace, int firstOwn, Selections selections) {
+    this.trace = trace;
+    this.firstOwn = firstOwn;
+    this.selections = selections;
   }
 
   /** One term that is the first under a mask and the second elsewhere, or null if there is none. */
   @Nullable Sym choose(Mask mask, Sym inside, Sym outside) {
+    return choose(mask, inside, outside, 0);
+  }
+
+  private @Nullable Sym choose(Mask mask, Sym inside, Sym outside, int depth) {
     if (inside instanceof Free a && outside instanceof Free b) {
       return pair(a, b) ? a : null;
     }
@@ -64,7 +57,7 @@ final class Blender {
     if (functor != null && functor == outside.functor()) {
       Sym[] args = new Sym[functor.arity()];
       for (int i = 0; i < args.length; i++) {
-        Sym arg = choose(mask, inside.arg(i), outside.arg(i));
+        Sym arg = choose(mask, inside.arg(i), outside.arg(i), Syms.deeper(depth));
         if (arg == null) {
           return null;
         }
@@ -73,13 +66,13 @@ final class Blender {
       return new Compound(functor, args);
     }
     if (!fitsColumn(inside) || !fitsColumn(outside)) {
-      return unite(mask, inside, outside);
+      return null;
     }
     Value first = trace.value(inside);
     Value second = trace.value(outside);
     return Relations.shareColumn(first, second)
         ? trace.sym(selections.select(mask, first, second))
-        : unite(mask, inside, outside);
+        : null;
   }
 
   /**
@@ -98,30 +91,8 @@ final class Blender {
     Value cells =
         term instanceof Free free
             ? free.maybe()
-            : term instanceof Union || term.functor() != null ? null : trace.value(term);
+            : term.functor() != null ? null : trace.value(term);
     return cells != null && cells.isCell() ? cells : null;
-  }
-
-  private @Nullable Sym unite(Mask mask, Sym inside, Sym outside) {
-    boolean lists = unitesLists || isShapeless(inside) || isShapeless(outside);
-    Mask otherLanes = selections.joining();
-    if (otherLanes == null || !trace.passes.isOn(Pass.UNIONS)) {
-      return null;
-    }
-    if (!lists && (Syms.holdsList(inside) || Syms.holdsList(outside))) {
-      trace.partedLists |= inside.isClosed() && outside.isClosed();
-      return null;
-    }
-    Unions unions = new Unions(trace, selections);
-    Sym first = unions.admit(inside, mask);
-    Sym second = first == null ? null : unions.admit(outside, otherLanes);
-
-    return first == null || second == null || !trace.passes.apply(Pass.UNIONS) ? null : unions.choose(mask, first, second);
-  }
-
-  /** Whether it is no engine term already, so that nothing is lost if another joins it. */
-  private static boolean isShapeless(Sym term) {
-    return term instanceof Union || (term instanceof Multi multi && multi.value().mayRefer());
   }
 
   /** A list is worth more as an engine term than the merge would gain. */

@@ -2,11 +2,10 @@ package org.multilog.core.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Constants;
@@ -14,7 +13,7 @@ import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Instance;
-import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Speculation;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
@@ -27,7 +26,8 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
-import org.multilog.core.term.Functor;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -35,25 +35,18 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Tables for the builtins that have no lane form. Text is mostly asked about a few atoms or small
  * numbers, so the builtin is called for each of those while planning, and lanes look it up.
  */
 final class BuiltinTables {
-  private static final int MOST_CASES = 1 << 12;
-  private static final int MOST_NODES = 200;
-
-  /** Every table that atoms index grows with their number, so few may be made for a mere case. */
-  private static final int MOST_NEW_ATOMS = 64;
-
-  private static final int MOST_CALLS_IN_ALL = 1 << 15;
 
   private final Constants constants;
   private final Counters counters;
-  private final Map<Tokens, CaseTable> tables = new HashMap<>();
-  private final Set<Functor> refused = new HashSet<>();
-  private int calls;
+  private final Map<Tokens, Optional<CaseTable>> tables = new HashMap<>();
+  private long calls;
 
   BuiltinTables(Constants constants, Counters counters) {
     this.constants = constants;
@@ -65,10 +58,10 @@ final class BuiltinTables {
    * table.
    */
   @Nullable Goal lookUp(Trace trace, Exits exits, Reach reach, Goal step, Builtin builtin) {
-    if (reach.walk() == 0
-        || refused.contains(builtin.functor())
+    if (!reach.speculates()
         || builtin instanceof ColumnBuiltin
-        || Builtins.calculates(builtin.functor()) || !trace.passes.isOn(Pass.BUILTIN_TABLES)) {
+        || builtin.properties().laneForm() == LaneForm.ARITHMETIC
+        || !trace.passes.isOn(Pass.BUILTIN_TABLES)) {
       return step;
     }
     Sym[] args = Syms.args(step.term);
@@ -82,14 +75,20 @@ final class BuiltinTables {
     if (args[0] instanceof Multi text
         && text.value().mayRefer()
         && text.value().origin() == null
-        && reach.walk() != State.LONG_WALK
-        && builtin.functor().name().name().contains("atom")) {
+        && reach.speculation() != Speculation.CAUTIOUS
+        && builtin.properties().argument(0) == PredicateProperties.Argument.ATOM) {
       expected = trace.relations.isAtom(text.value());
       args[0] = new Multi(text.value().asAtom());
     }
     KeyedCall call = KeyedCall.of(trace, new Compound(builtin.functor(), args));
-    CaseTable table = call == null || call.cases() > MOST_CASES ? null : table(call, builtin);
-    if (call == null || table == null || !table.serves(reach) || !trace.passes.apply(Pass.BUILTIN_TABLES)) {
+    CaseTable table =
+        call == null || call.cases() > PlannerTuning.MOST_BUILTIN_CASES
+            ? null
+            : table(call, builtin);
+    if (call == null
+        || table == null
+        || !table.serves(reach)
+        || !trace.passes.apply(Pass.BUILTIN_TABLES)) {
       return step;
     }
     return exits.expect(expected) && table.answer(call, trace, exits) ? step.next : null;
@@ -98,18 +97,20 @@ final class BuiltinTables {
   /** The table for a call, or null if it has solutions that no cell can hold. */
   private @Nullable CaseTable table(KeyedCall call, Builtin builtin) {
     Tokens signature = call.signature();
-    CaseTable table = tables.get(signature);
-    if (table == null && calls < MOST_CALLS_IN_ALL) {
-      calls += call.cases();
-      table = make(call, builtin);
-      if (table == null) {
-        refused.add(builtin.functor());
-      } else {
-        tables.put(signature, table);
-        counters.add(Count.CASE_TABLES, 1);
-      }
+    Optional<CaseTable> table = tables.get(signature);
+    if (table == null) {
+      table = Optional.ofNullable(make(call, builtin));
+      tables.put(signature, table);
+      counters.add(Count.CASE_TABLES, table.isPresent() ? 1 : 0);
     }
-    return table;
+    return table.orElse(null);
+  }
+
+  /** The calls of builtins that it has made since this was last asked. */
+  long takeCalls() {
+    long made = calls;
+    calls = 0;
+    return made;
   }
 
   private @Nullable CaseTable make(KeyedCall call, Builtin builtin) {
@@ -126,9 +127,11 @@ final class BuiltinTables {
       Instance instance = new Instance(results.length, inputs, at, heap);
       Term[] args = ((Struct) instance.term(call.pattern())).args();
       Term[] variables = instance.slotsSoFar();
+      calls++;
       verdicts[at] = verdict(builtin, args);
       for (int i = 0; verdicts[at] == CaseTable.SUCCEEDS && i < variables.length; i++) {
-        if (!fits(variables[i].deref()) || constants.atomCount() > atoms + MOST_NEW_ATOMS) {
+        if (!fits(variables[i].deref())
+            || constants.atomCount() > atoms + PlannerTuning.MOST_NEW_ATOMS) {
           return null;
         }
         results[i][at] = constants.put(variables[i].deref());
@@ -158,7 +161,7 @@ final class BuiltinTables {
 
   private static boolean fits(Term value) {
     return !(value instanceof Opaque)
-        && Syms.isSmall(new Ground(value), MOST_NODES)
+        && Syms.isSmall(new Ground(value), PlannerTuning.MOST_CALL_NODES)
         && Terms.isGround(value);
   }
 

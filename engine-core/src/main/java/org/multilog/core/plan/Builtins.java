@@ -19,6 +19,7 @@ import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -31,7 +32,6 @@ import org.multilog.core.term.Var;
  * engine terms alone is run here and now, and any other is left to be run lane by lane.
  */
 final class Builtins {
-  private static final Functor IS = Functor.of("is", 2);
 
   private final Trace trace;
   private final Evaluator evaluator;
@@ -43,25 +43,12 @@ final class Builtins {
     inspection = new Inspection(trace);
   }
 
-  /** Whether a builtin is the unifier's work. */
-  static boolean unifies(Functor builtin) {
-    return switch (builtin.name().name()) {
-      case "=", "\\=", "==", "\\==" -> true;
-      default -> false;
-    };
-  }
-
-  /** Whether a builtin is the evaluator's work. */
-  static boolean calculates(Functor builtin) {
-    return builtin == IS || Comparison.of(builtin) != null;
-  }
-
   /** The goals after a call, or null if no lane is left. */
   @Nullable Goal call(Goal goal, Sym call, Builtin builtin) {
     if (builtin instanceof ColumnBuiltin) {
       return goal.become(Kind.EACH, call, 0);
     }
-    if (calculates(builtin.functor())) {
+    if (builtin.properties().laneForm() == LaneForm.ARITHMETIC) {
       return calculate(goal, call, Comparison.of(builtin.functor()));
     }
     try {
@@ -94,35 +81,36 @@ final class Builtins {
 
   private boolean inLanes(Sym call, Builtin builtin) {
     Unifier unifier = trace.unifier;
-    String name = builtin.functor().name().name();
-    return switch (name) {
-      case "=" -> unifier.unify(call.arg(0), call.arg(1));
-      case "\\=" -> keepOthers(unifier.test(call.arg(0), call.arg(1), true));
-      case "==" -> keep(unifier.test(call.arg(0), call.arg(1), false));
-      case "\\==" -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
+    LaneForm form = builtin.properties().laneForm();
+    return switch (form) {
+      case UNIFY -> unifier.unify(call.arg(0), call.arg(1));
+      case NOT_UNIFIABLE -> keepOthers(unifier.test(call.arg(0), call.arg(1), true));
+      case IDENTICAL -> keep(unifier.test(call.arg(0), call.arg(1), false));
+      case NOT_IDENTICAL -> keepOthers(unifier.test(call.arg(0), call.arg(1), false));
 
-      case "$free_variables" -> freeVariables(call, builtin);
-      default -> hasColumns(call) ? onColumns(name, call, builtin) : onEngineTerms(call, builtin);
+      case FREE_VARIABLES -> freeVariables(call, builtin);
+      default ->
+          hasColumns(call, 0) ? onColumns(form, call, builtin) : onEngineTerms(call, builtin);
     };
   }
 
-  private boolean onColumns(String name, Sym call, Builtin builtin) {
-    return switch (name) {
-      case "@<" -> keep(before(call.arg(0), call.arg(1)));
-      case "@>" -> keep(before(call.arg(1), call.arg(0)));
-      case "@=<" -> keepOthers(before(call.arg(1), call.arg(0)));
-      case "@>=" -> keepOthers(before(call.arg(0), call.arg(1)));
-      case "compare" -> compare(call);
-      case "succ" -> successor(call.arg(0), call.arg(1));
-      case "$phrase_goal" -> nonterminal(call, builtin);
-      default -> inspection.call(name, call);
+  private boolean onColumns(LaneForm form, Sym call, Builtin builtin) {
+    return switch (form) {
+      case BEFORE -> keep(before(call.arg(0), call.arg(1)));
+      case AFTER -> keep(before(call.arg(1), call.arg(0)));
+      case NOT_AFTER -> keepOthers(before(call.arg(1), call.arg(0)));
+      case NOT_BEFORE -> keepOthers(before(call.arg(0), call.arg(1)));
+      case COMPARE -> compare(call);
+
+      case PHRASE_GOAL -> nonterminal(call, builtin);
+      default -> inspection.call(form, call);
     };
   }
 
   /** Columns are ground, so for all lanes at once, each can be a variable of the template. */
   private boolean freeVariables(Sym call, Builtin builtin) {
     Map<Free, Sym> columns = new LinkedHashMap<>();
-    Sym[] args = Syms.args(withoutColumns(call, columns));
+    Sym[] args = Syms.args(withoutColumns(call, columns, 0));
     args[0] = new Compound(Functor.MINUS, args[0], Syms.list(new ArrayList<>(columns.keySet())));
     return onEngineTerms(new Compound(builtin.functor(), args), builtin, columns);
   }
@@ -136,7 +124,7 @@ final class Builtins {
       throw new NoLaneForm();
     }
     Map<Free, Sym> columns = new LinkedHashMap<>();
-    return onEngineTerms(withoutColumns(call, columns), builtin, columns);
+    return onEngineTerms(withoutColumns(call, columns, 0), builtin, columns);
   }
 
   /** Runs a call in which variables stand for columns, and then puts the columns back. */
@@ -149,7 +137,7 @@ final class Builtins {
   }
 
   /** A term with a new variable in the place of each column. */
-  private Sym withoutColumns(Sym term, Map<Free, Sym> columns) {
+  private Sym withoutColumns(Sym term, Map<Free, Sym> columns, int depth) {
     if (term instanceof Multi) {
       Free variable = trace.variable(null);
       columns.put(variable, term);
@@ -163,7 +151,7 @@ final class Builtins {
     }
     Sym[] args = Syms.args(compound);
     for (int i = 0; i < args.length; i++) {
-      args[i] = withoutColumns(args[i], columns);
+      args[i] = withoutColumns(args[i], columns, Syms.deeper(depth));
     }
     return new Compound(compound.functor(), args);
   }
@@ -178,13 +166,6 @@ final class Builtins {
 
   private Mask before(Sym left, Sym right) {
     return new Ordering(trace, left, right).before();
-  }
-
-  private Value integer(Sym sym) {
-    if (Syms.isInteger(sym)) {
-      return trace.value(sym);
-    }
-    throw new NoLaneForm();
   }
 
   private boolean compare(Sym call) {
@@ -202,23 +183,12 @@ final class Builtins {
     return trace.value(new Ground(Atom.of(name)));
   }
 
-  private boolean successor(Sym below, Sym above) {
-    boolean up = Syms.isUnbound(above);
-    Value known = integer(up ? below : above);
-    if (known.low() < 0 || !(up || Syms.isUnbound(below))) {
-      throw new NoLaneForm();
-    }
-    Value other = trace.math.add(known, Value.of(up ? 1 : -1));
-    return keepOthers(trace.relations.less(other, Value.of(0)))
-        && trace.unifier.unify(up ? above : below, trace.sym(other));
-  }
-
-  private static boolean hasColumns(Sym term) {
+  private static boolean hasColumns(Sym term, int depth) {
     Sym rest = term;
     for (int length = 0; rest instanceof Compound compound && !rest.isConstant(); length++) {
       int last = compound.arity() - 1;
       for (int i = 0; i < last; i++) {
-        if (hasColumns(compound.arg(i))) {
+        if (hasColumns(compound.arg(i), Syms.deeper(depth))) {
           return true;
         }
       }

@@ -4,14 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** A call whose clause is being unfolded. The chain of them shows recursion, and what drives it. */
 final class Call {
-  /** How many callers are searched for the same predicate. */
-  private static final int REACH = 6;
 
   private final Procedure procedure;
   private final Sym goal;
@@ -20,10 +18,8 @@ final class Call {
   /** The cost of the plan when this loop last took an engine term apart. */
   private final int loopStart;
 
-  /** What the loop has cost since then, at this turn and at the one before. */
+  /** What the loop has cost since then. */
   final int loopCost;
-
-  final int earlierLoopCost;
 
   /** How often this loop has gone on with a part of a term on the heap. */
   final int heapTurns;
@@ -39,14 +35,14 @@ final class Call {
     parent = earlier == null ? caller : earlier.parent;
     loopStart = earlier == null || descends(earlier.goal, goal) ? cost : earlier.loopStart;
     loopCost = cost - loopStart;
-    earlierLoopCost = earlier == null ? 0 : earlier.loopCost;
+
     heapTurns = earlier != null && walksHeap(earlier.goal, goal) ? earlier.heapTurns + 1 : 0;
   }
 
   /** The nearest of some callers that is a call of a procedure. */
   static @Nullable Call find(@Nullable Call caller, Procedure procedure) {
     Call call = caller;
-    for (int i = 0; i < REACH && call != null; i++) {
+    for (int i = 0; i < PlannerTuning.CALLER_LOOKBACK && call != null; i++) {
       if (call.procedure == procedure) {
         return call;
       }
@@ -55,16 +51,11 @@ final class Call {
     return null;
   }
 
-  /** Whether another call is no turn of a loop over columns, if this one makes it. */
-  boolean descendsTo(Sym next) {
-    return next.functor() != goal.functor() || descends(goal, next);
-  }
-
   /** Whether an argument is a part of what it was, so that unfolding must come to an end. */
   private static boolean descends(Sym before, Sym now) {
     Functor functor = now.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
-      boolean whole = now.arg(i).functor() != null || now.arg(i) instanceof Union;
+      boolean whole = now.arg(i).functor() != null;
       if (whole ? holds(before.arg(i), now.arg(i), 2) : isLaterField(before.arg(i), now.arg(i))) {
         return true;
       }
@@ -96,13 +87,7 @@ final class Call {
   }
 
   private static boolean holds(Sym whole, Sym part, int depth) {
-    if (whole instanceof Union union) {
-      boolean holds = false;
-      for (Sym each : union.cases()) {
-        holds |= holds(each, part, depth);
-      }
-      return holds;
-    }
+
     Functor functor = whole.functor();
     for (int i = 0; functor != null && i < functor.arity(); i++) {
       Sym arg = whole.arg(i);

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.multilog.core.lane.Cells;
-import org.multilog.core.plan.state.State;
+import org.multilog.core.plan.state.Speculation;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
@@ -12,6 +12,7 @@ import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** What a call comes to in each of its cases: failure, one solution, or something else. */
 final class CaseTable {
@@ -20,9 +21,6 @@ final class CaseTable {
 
   /** An error, or more work than one plan holds. */
   static final int UNKNOWN = 2;
-
-  /** Below this share of known cases, too many lanes would have to start again. */
-  private static final int FEWEST_KNOWN_IN = 8;
 
   /** The cells of one column of the solution, and the range of those whose case succeeds. */
   @SuppressWarnings("ArrayRecordComponent") // Results are never compared.
@@ -74,7 +72,7 @@ final class CaseTable {
     for (int each : verdicts) {
       known += each == UNKNOWN ? 0 : 1;
     }
-    return known * FEWEST_KNOWN_IN >= verdicts.length;
+    return known * PlannerTuning.FEWEST_KNOWN_IN >= verdicts.length;
   }
 
   private static Result result(int[] cells, int[] verdicts) {
@@ -95,7 +93,7 @@ final class CaseTable {
    * Whether a plan may use it. Its lanes may have started again just because a case was unknown.
    */
   boolean serves(Reach reach) {
-    return !hasUnknown || reach.walk() != State.LONG_WALK;
+    return !hasUnknown || reach.speculation() != Speculation.CAUTIOUS;
   }
 
   /** Does a call by looking it up, and says whether any lane is left. */

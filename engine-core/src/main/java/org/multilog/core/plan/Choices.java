@@ -1,13 +1,12 @@
 package org.multilog.core.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Lineage;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Path;
-import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Plans a goal that has alternatives.
@@ -19,8 +18,6 @@ import org.multilog.core.tuning.Pass;
  * instead.
  */
 final class Choices {
-  /** After more tests than this few lanes are likely to be left, and they are compacted first. */
-  private static final int MOST_TESTS_BEFORE_GENERATOR = 2;
 
   /** How things stood before a choice, in case it is put off to another plan. */
   private record Start(Path.Checks checks, Probes.Mark probes) {}
@@ -32,7 +29,6 @@ final class Choices {
   private long fanout = 1;
   private long widest;
   private boolean fannedOut;
-  private boolean limited;
 
   /**
    * Lets generators multiply to so many paths. At 1, a plan ends right after its first generator.
@@ -44,19 +40,9 @@ final class Choices {
     this.reach = reach;
   }
 
-  /** Whether a path ended only because generators would have multiplied to too many. */
-  boolean wasLimited() {
-    return limited;
-  }
-
   /** The most paths that generators have multiplied to. */
   long widest() {
     return widest;
-  }
-
-  /** The paths that the generators on the present one have multiplied to. */
-  long fanout() {
-    return fanout;
   }
 
   /** Whether no generator lies on the present path. */
@@ -152,8 +138,7 @@ final class Choices {
     return trace.path.keep(trace.logic.not(undecided));
   }
 
-  private @Nullable Goal resume(Goal origin, List<Outcome> ends, int outside, Start start) {
-    List<Outcome> outcomes = alongOneLine(origin, ends);
+  private @Nullable Goal resume(Goal origin, List<Outcome> outcomes, int outside, Start start) {
     int going = 0;
     for (Outcome outcome : outcomes) {
       going += goesOn(outcome) ? 1 : 0;
@@ -209,47 +194,6 @@ final class Choices {
     return last;
   }
 
-  /**
-   * A loop over columns whose turns go different ways is unrolled along the way that binds least.
-   * That is the one which passes over a candidate, as most turns do. The others leave the plan.
-   */
-  private List<Outcome> alongOneLine(Goal origin, List<Outcome> outcomes) {
-    List<Outcome> turns = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      if (goesOn(outcome) && outcome.rest == Outcome.Rest.RECURSING) {
-        if (origin.next.endsTestInPlan() || descends(outcome)) {
-          return outcomes;
-        }
-        turns.add(outcome);
-      }
-    }
-    Outcome line = null;
-    for (int i = 0; i < turns.size(); i++) {
-      if (i > 0 && !trace.logic.excludes(turns.get(i).lanes, turns.get(i - 1).lanes)) {
-        return outcomes;
-      }
-      line =
-          line == null || turns.get(i).bindings.size() <= line.bindings.size()
-              ? turns.get(i)
-              : line;
-    }
-    if (turns.size() < 2 || !trace.passes.apply(Pass.TRACE_SELECTION)) { return outcomes; }
-List<Outcome> kept = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      kept.add(outcome == line || !turns.contains(outcome) ? outcome : outcome.suspended());
-    }
-    return kept;
-  }
-
-  private boolean descends(Outcome turn) {
-    int mark = trace.mark();
-    turn.rebind(trace);
-    Call caller = turn.goals.caller;
-    boolean descends = caller == null || caller.descendsTo(turn.goals.term.deref());
-    trace.undo(mark);
-    return descends;
-  }
-
   /** Whether a path has more to do before it comes to rest again. */
   private boolean goesOn(Outcome outcome) {
     Sink sink = explorer.sink();
@@ -264,11 +208,9 @@ List<Outcome> kept = new ArrayList<>();
     if (committed) {
       return fanout > 1 && fanout * paths > reach.testFanout();
     }
-    if (trace.path.mask().depth() > MOST_TESTS_BEFORE_GENERATOR) {
+    if (trace.path.mask().depth() > PlannerTuning.MOST_TESTS_BEFORE_GENERATOR) {
       return true;
     }
-    boolean tooMany = fanout > 1 && fanout * paths > reach.fanout();
-    limited |= tooMany;
-    return tooMany;
+    return fanout > 1 && fanout * paths > reach.fanout();
   }
 }

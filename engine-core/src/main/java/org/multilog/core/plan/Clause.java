@@ -8,7 +8,6 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition.Rule;
@@ -52,7 +51,7 @@ final class Clause {
   }
 
   private static boolean clash(Sym pattern, Sym arg) {
-    if (pattern instanceof Slot || arg instanceof Free || arg instanceof Union) {
+    if (pattern instanceof Slot || arg instanceof Free) {
       return false;
     }
     if (arg instanceof Multi multi) {

@@ -17,14 +17,13 @@ import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Plans {@code call/N} of a column. Lanes can only hold the atoms and functors that have been
  * numbered, and few of those name a predicate of the right arity. Each that does gets a path.
  */
 final class Closures {
-  private static final int MOST_NAMES = 1 << 10;
-  private static final int MOST_PATHS = 24;
 
   private final Trace trace;
   private final Procedures procedures;
@@ -51,12 +50,13 @@ final class Closures {
     Constants constants = trace.constants;
     if (!(goal.term.arg(0) instanceof Multi column && column.value().type() == Type.CELL)
         || Syms.args(goal.term).length == 1
-        || constants.atomCount() + constants.functorCount() > MOST_NAMES) {
+        || constants.atomCount() + constants.functorCount() > PlannerTuning.MOST_CLOSURE_NAMES) {
       return null;
     }
     Closures closures = new Closures(trace, procedures, goal, column.value());
     closures.survey();
-    if (closures.alternatives.isEmpty() || closures.alternatives.size() > MOST_PATHS) {
+    if (closures.alternatives.isEmpty()
+        || closures.alternatives.size() > PlannerTuning.MOST_CLOSURE_PATHS) {
       return null;
     }
     return exits.expect(trace.logic.not(closures.strangers)) ? closures.alternatives : List.of();

@@ -7,13 +7,13 @@ import org.multilog.core.plan.state.Skeleton;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Multi;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Makes the list of those of some items that each lane keeps. Lanes that keep equally many share a
@@ -21,8 +21,6 @@ import org.multilog.core.term.Functor;
  * that would be many, the list goes to the heap.
  */
 final class Compactor {
-  /** The most items that only some lanes keep. The work grows with their square. */
-  private static final int MOST_DOUBTFUL = 16;
 
   private final Trace trace;
   private final List<Sym> items = new ArrayList<>();
@@ -47,7 +45,7 @@ final class Compactor {
 
   /** For each length, goals that unify a result with the list and go on after a goal. */
   List<Goal> alternatives(Goal goal, Sym result) {
-    if (length.high() - length.low() > MOST_DOUBTFUL) {
+    if (length.high() - length.low() > PlannerTuning.MOST_DOUBTFUL) {
       return List.of(goal.call(onHeap(result), goal.next));
     }
     List<Sym> elements = new ArrayList<>();
@@ -87,9 +85,7 @@ final class Compactor {
     if (item instanceof Multi multi && multi.value().type() != Type.FLOAT) {
       return trace.sym(trace.relations.select(kept, multi.value(), Value.of(0)));
     }
-    if (item instanceof Union) {
-      throw new NoLaneForm();
-    }
+
     if (item.isConstant() || !(item instanceof Compound compound)) {
       return item;
     }
@@ -109,9 +105,7 @@ final class Compactor {
               keepers.get(i), trace.relations.equal(positions.get(i), Value.of(position)));
       if (here != Mask.NONE) {
         element =
-            element == null
-                ? items.get(i)
-                : new Blender(trace, 0).choose(here, items.get(i), element);
+            element == null ? items.get(i) : new Blender(trace).choose(here, items.get(i), element);
         if (element == null) {
           throw new NoLaneForm();
         }

@@ -3,8 +3,8 @@ package org.multilog.core.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Aggregate;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -12,6 +12,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Site;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -37,46 +38,30 @@ final class Controls {
   }
 
   /** The goals that come next, or null if the path has ended. */
-  @Nullable Goal call(Goal goal, Sym term, Functor functor) {
-    return switch (functor.name().name()) {
-      case "true" -> goal.next;
-      case "fail", "false" -> null;
-      case "," -> goal.call(term.arg(0), goal.call(term.arg(1), goal.next));
-      case "&" -> goal.call(opaque(term.arg(0)), goal.call(opaque(term.arg(1)), goal.next));
-      case ";" -> disjunction(goal, term.arg(0), term.arg(1));
-      case "->" -> conditional(goal, term.arg(0), term.arg(1), Syms.FAIL);
-      case "*->" -> goal.call(opaque(term.arg(0)), goal.call(term.arg(1), goal.next));
-      case "\\+", "not" -> conditional(goal, term.arg(0), Syms.FAIL, Syms.TRUE);
-      case "once" -> conditional(goal, term.arg(0), Syms.TRUE, Syms.FAIL);
-      case "ignore" -> conditional(goal, term.arg(0), Syms.TRUE, Syms.TRUE);
-      case "forall" ->
+  @Nullable Goal call(Goal goal, Sym term, LaneForm form) {
+    return switch (form) {
+      case TRUE -> goal.next;
+      case FAIL -> null;
+      case CONJUNCTION -> goal.call(term.arg(0), goal.call(term.arg(1), goal.next));
+      case PARALLEL_CONJUNCTION ->
+          goal.call(opaque(term.arg(0)), goal.call(opaque(term.arg(1)), goal.next));
+      case DISJUNCTION -> disjunction(goal, term.arg(0), term.arg(1));
+      case IF_THEN -> conditional(goal, term.arg(0), term.arg(1), Syms.FAIL);
+      case SOFT_IF_THEN -> goal.call(opaque(term.arg(0)), goal.call(term.arg(1), goal.next));
+      case NEGATION -> conditional(goal, term.arg(0), Syms.FAIL, Syms.TRUE);
+      case ONCE -> conditional(goal, term.arg(0), Syms.TRUE, Syms.FAIL);
+      case IGNORE -> conditional(goal, term.arg(0), Syms.TRUE, Syms.TRUE);
+      case FORALL ->
           conditional(goal, and(opaque(term.arg(0)), not(term.arg(1))), Syms.FAIL, Syms.TRUE);
-      case "call", "disj" -> closure(goal, term);
-      case ":" -> closure(goal, Compound.of("call", term));
-      case "$clauses" -> clauses(goal, term);
-      case "catch" -> guard(goal, term);
-      case "throw" -> raise(goal, term.arg(0));
-      case "findall" -> findall(goal, term, functor);
-      case "aggregate_all" -> aggregate(goal, term.arg(0), term.arg(1), term.arg(2));
+      case CALL -> closure(goal, term);
+      case QUALIFIED -> closure(goal, Compound.of("call", term));
+      case CLAUSES -> clauses(goal, term);
+      case CATCH -> guard(goal, term);
+      case THROW -> raise(goal, term.arg(0));
+      case FINDALL -> findall(goal, term);
+      case AGGREGATE_ALL -> aggregate(goal, term.arg(0), term.arg(1), term.arg(2));
       default -> giveUp(goal);
     };
-  }
-
-  /**
-   * The first predicate within a construct that has one solution at most, or null for any other.
-   */
-  static @Nullable Functor tested(Sym construct) {
-    Functor functor = construct.functor();
-    Sym inner =
-        switch (functor == null ? "" : functor.name().name()) {
-          case "\\+", "not", "once", "forall" -> construct.arg(0);
-          case "findall", "aggregate_all" -> construct.arg(1);
-          default -> null;
-        };
-    while (inner != null && inner.functor() == Functor.COMMA) {
-      inner = inner.arg(0);
-    }
-    return inner == null ? null : inner.functor();
   }
 
   private static Goal giveUp(Goal goal) {
@@ -128,20 +113,20 @@ final class Controls {
       System.arraycopy(args, 1, all, functor.arity(), args.length - 1);
       body = new Compound(Functor.of(functor.name(), all.length), all);
     }
-    if (body.functor() == QUALIFIED || !isBody(body)) {
+    if (body.functor() == QUALIFIED || !isBody(body, 0)) {
       return giveUp(goal);
     }
     return goal.call(body, Goal.hasCut(body) ? scopes.open(null) : null, goal.next);
   }
 
   /** Whether {@code call/1} accepts a term. A part that differs by lane might be a cut. */
-  private static boolean isBody(Sym term) {
+  private static boolean isBody(Sym term, int depth) {
     Functor functor = term.functor();
     if (functor == Functor.COMMA
         || functor == Functor.SEMICOLON
         || functor == Functor.IF_THEN
         || functor == Functor.SOFT_IF_THEN) {
-      return isBody(term.arg(0)) && isBody(term.arg(1));
+      return isBody(term.arg(0), Syms.deeper(depth)) && isBody(term.arg(1), depth + 1);
     }
     return !Syms.differsByLane(term) && (term instanceof Free || Syms.predicate(term) != null);
   }
@@ -172,7 +157,7 @@ final class Controls {
     Scope scope = scopes.open(null);
     Goal body =
         goal.call(opaque(term.arg(0)), goal.control(Kind.LEAVE, Syms.TRUE, scope, goal.next));
-    Sym handler = Compound.of("catch", term.arg(1), term.arg(2));
+    Sym handler = Compound.of("catch", Syms.TRUE, term.arg(1), term.arg(2));
     return choices.choose(
         goal, List.of(body, goal.control(Kind.HANDLER, handler, scope, goal.next)), outside);
   }
@@ -181,8 +166,8 @@ final class Controls {
     return ball instanceof Free ? giveUp(goal) : goal.become(Kind.THROW, ball, 0);
   }
 
-  private @Nullable Goal findall(Goal goal, Sym term, Functor functor) {
-    if (functor.arity() == 3) {
+  private @Nullable Goal findall(Goal goal, Sym term) {
+    if (Syms.args(term).length == 3) {
       return reduce(goal, Compound.of("bag", term.arg(0)), term.arg(1), term.arg(2));
     }
     Sym found = trace.variable(null);
@@ -194,20 +179,21 @@ final class Controls {
   private @Nullable Goal aggregate(Goal goal, Sym spec, Sym generator, Sym result) {
     Functor functor = Syms.predicate(spec);
     Sym value = trace.variable(null);
-    return switch (functor == null ? "" : functor.toString()) {
-      case "count/0" -> reduce(goal, Compound.of("count", Syms.TRUE), generator, result);
-      case "bag/1" -> reduce(goal, spec, generator, result);
-      case "set/1" -> {
-        Sym all = Compound.of("findall", spec.arg(0), generator, value);
-        yield goal.call(and(all, Compound.of("sort", value, result)), goal.next);
-      }
-      case "sum/1", "max/1", "min/1" -> {
-        Sym evaluated = and(opaque(generator), Compound.of("is", value, spec.arg(0)));
-        yield reduce(goal, new Compound(Objects.requireNonNull(functor), value), evaluated, result);
-      }
-      case "max/2", "min/2" -> reduce(goal, spec, generator, result);
-      default -> giveUp(goal);
-    };
+    Aggregate running = Aggregate.of(functor);
+    if (functor == Aggregator.BAG || (running != null && running.hasWitness())) {
+      return reduce(goal, spec, generator, result);
+    }
+    if (functor != null && running != null) {
+      Sym evaluated = and(opaque(generator), Compound.of("is", value, spec.arg(0)));
+      return reduce(goal, new Compound(functor, value), evaluated, result);
+    }
+    if (functor == Functor.of("set", 1)) {
+      Sym all = Compound.of("findall", spec.arg(0), generator, value);
+      return goal.call(and(all, Compound.of("sort", value, result)), goal.next);
+    }
+    return Syms.is(spec, Atom.of("count"))
+        ? reduce(goal, new Compound(Aggregator.COUNT, Syms.TRUE), generator, result)
+        : giveUp(goal);
   }
 
   private @Nullable Goal reduce(Goal goal, Sym item, Sym generator, Sym result) {
@@ -216,7 +202,7 @@ final class Controls {
 
   /** The goals that handle a ball. One that does not fit flies on from where it was thrown. */
   static Goal recovery(Goal handler, Sym ball, @Nullable Site thrower) {
-    Sym caught = new Compound(Functor.EQUALS, ball, handler.term.arg(0));
+    Sym caught = new Compound(Functor.EQUALS, ball, handler.term.arg(1));
     Sym sort =
         new Compound(
             Functor.SEMICOLON,
@@ -224,12 +210,12 @@ final class Controls {
             Compound.of("throw", ball));
     return handler
         .at(thrower)
-        .call(sort, handler.call(Compound.of("call", handler.term.arg(1)), handler.next));
+        .call(sort, handler.call(Compound.of("call", handler.term.arg(2)), handler.next));
   }
 
   /** A goal whose cuts are local to it. */
   private static Sym opaque(Sym goal) {
-    return Goal.hasCut(goal) || !isBody(goal) || goal instanceof Free
+    return Goal.hasCut(goal) || !isBody(goal, 0) || goal instanceof Free
         ? Compound.of("call", goal)
         : goal;
   }

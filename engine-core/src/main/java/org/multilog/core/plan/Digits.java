@@ -12,6 +12,7 @@ import org.multilog.core.plan.value.Division;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.tuning.Pass;
@@ -24,28 +25,33 @@ final class Digits {
   private static final int MOST_READ = 18;
 
   private final Trace trace;
-  private final String builtin;
+  private final LaneForm form;
 
-  private Digits(Trace trace, String builtin) {
+  private Digits(Trace trace, LaneForm form) {
     this.trace = trace;
-    this.builtin = builtin;
+    this.form = form;
   }
 
   /** The alternatives of a call, or null if it is not one that has a lane form. */
-  static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, Functor builtin) {
-    String name = builtin.name().name();
+  static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, LaneForm form) {
     boolean spells =
-        switch (name) {
-          case "number_codes", "atom_codes", "name", "number_chars", "atom_chars", "atom_length" ->
-              true;
+        switch (form) {
+          case NUMBER_CODES, ATOM_CODES, ATOM_CHARS, ATOM_LENGTH -> true;
           default -> false;
         };
+
     try {
-      if (spells && call.arg(0) instanceof Multi number && Syms.isUnbound(call.arg(1)) && trace.passes.apply(Pass.DIGITS)) {
-        return new Digits(trace, name).spell(goal, number.value(), call.arg(1));
+      if (spells
+          && call.arg(0) instanceof Multi number
+          && Syms.isUnbound(call.arg(1))
+          && trace.passes.apply(Pass.DIGITS)) {
+        return new Digits(trace, form).spell(goal, number.value(), call.arg(1));
       }
-      boolean reads = name.equals("number_codes") && Syms.isUnbound(call.arg(0)) && trace.passes.apply(Pass.DIGITS);
-      return reads ? List.of(new Digits(trace, name).read(goal, call.arg(1), call.arg(0))) : null;
+      boolean reads =
+          form == LaneForm.NUMBER_CODES
+              && Syms.isUnbound(call.arg(0))
+              && trace.passes.apply(Pass.DIGITS);
+      return reads ? List.of(new Digits(trace, form).read(goal, call.arg(1), call.arg(0))) : null;
     } catch (NoLaneForm none) {
       return null;
     }
@@ -84,8 +90,7 @@ final class Digits {
     Value rest = trace.math.natural(integer);
     do {
       digits.add(0, digit(division.remainder(rest, Value.of(BASE))));
-      Sym spelling =
-          builtin.equals("atom_length") ? Syms.integer(digits.size()) : Syms.list(digits);
+      Sym spelling = form == LaneForm.ATOM_LENGTH ? Syms.integer(digits.size()) : Syms.list(digits);
       alternatives.add(goal.call(new Compound(Functor.EQUALS, result, spelling), goal.next));
       rest = division.quotient(rest, Value.of(BASE));
       Mask longer = trace.relations.less(Value.of(0), rest);
@@ -99,7 +104,7 @@ final class Digits {
   }
 
   private Sym digit(Value digit) {
-    if (!builtin.endsWith("chars")) {
+    if (form != LaneForm.ATOM_CHARS) {
       return trace.sym(trace.math.add(digit, Value.of('0')));
     }
     int[] atoms = new int[BASE];

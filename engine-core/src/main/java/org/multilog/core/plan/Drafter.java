@@ -27,7 +27,12 @@ final class Drafter {
   private volatile long effort;
   private Backend.@Nullable Runner runner;
 
-  Drafter(Procedures procedures, Fields fields, History history, PassManager passes, Counters counters) {
+  Drafter(
+      Procedures procedures,
+      Fields fields,
+      History history,
+      PassManager passes,
+      Counters counters) {
     this.procedures = procedures;
     this.fields = fields;
     this.history = history;
@@ -52,7 +57,7 @@ final class Drafter {
 
   /** No exits yet, for lanes that have so many columns and are in so many scopes. */
   Exits exits(Trace trace, int columns, int depth) {
-    return new Exits(trace, history, procedures.sites, columns, depth);
+    return new Exits(trace, history, procedures, columns, depth);
   }
 
   /** What runs a lane program while planning. */

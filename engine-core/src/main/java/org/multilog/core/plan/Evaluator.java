@@ -28,11 +28,10 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Evaluates arithmetic over columns. What has no lane form throws {@link NoLaneForm}. */
 final class Evaluator {
-  /** The highest power that is multiplied out. */
-  private static final int MOST_FACTORS = 8;
 
   private static final Set<UnaryFunction> UNARY_ON_FLOATS =
       Set.of(
@@ -84,7 +83,7 @@ final class Evaluator {
     if (constant != null) {
       return equation(result, new Ground(constant));
     }
-    Quantity number = quantity(expression);
+    Quantity number = quantity(expression, 0);
     if (!number.isMixed()) {
       return equation(result, trace.sym(number.value()));
     }
@@ -109,8 +108,8 @@ final class Evaluator {
     if (x != null && y != null) {
       return comparison.holds(x, y) ? Mask.ALL : Mask.NONE;
     }
-    Quantity a = quantity(left);
-    Quantity b = quantity(right);
+    Quantity a = quantity(left, 0);
+    Quantity b = quantity(right, 0);
     return switch (comparison) {
       case EQUAL -> mixed.equal(a, b);
       case NOT_EQUAL -> trace.logic.not(mixed.equal(a, b));
@@ -144,10 +143,10 @@ final class Evaluator {
 
   /** The value of an expression, which must be of one type in all lanes. */
   Value value(Sym expression) {
-    return quantity(expression).value();
+    return quantity(expression, 0).value();
   }
 
-  private Quantity quantity(Sym expression) {
+  private Quantity quantity(Sym expression, int depth) {
     Num constant = constant(expression);
     if (constant instanceof Int || constant instanceof Real) {
       return Quantity.of(trace.value(new Ground(constant)));
@@ -163,10 +162,13 @@ final class Evaluator {
     UnaryFunction unary = functor == null ? null : UnaryFunction.of(functor);
     BinaryFunction binary = functor == null ? null : BinaryFunction.of(functor);
     if (unary != null) {
-      return apply(unary, quantity(expression.arg(0)));
+      return apply(unary, quantity(expression.arg(0), Syms.deeper(depth)));
     }
     if (binary != null) {
-      return apply(binary, quantity(expression.arg(0)), quantity(expression.arg(1)));
+      return apply(
+          binary,
+          quantity(expression.arg(0), Syms.deeper(depth)),
+          quantity(expression.arg(1), depth + 1));
     }
     throw new NoLaneForm();
   }
@@ -276,7 +278,9 @@ final class Evaluator {
     if (base.isConstant() && base.low() == 2) {
       return bits.shiftLeft(Value.of(1), exponent);
     }
-    if (!exponent.isConstant() || exponent.low() < 1 || exponent.low() > MOST_FACTORS) {
+    if (!exponent.isConstant()
+        || exponent.low() < 1
+        || exponent.low() > PlannerTuning.MOST_FACTORS) {
       return math.power(base, exponent);
     }
     Value product = base;

@@ -1,13 +1,11 @@
 package org.multilog.core.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Gauges;
 import org.multilog.core.plan.state.History;
-import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.Syms;
@@ -16,16 +14,13 @@ import org.multilog.core.plan.value.Assembler;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.profile.Cause;
-import org.multilog.core.tuning.Pass;
 
 /** The exits of the plan that is being made, in the order of Prolog. */
 final class Exits {
-  /** A loop that ends within the budget of this index is too short to be worth a trial. */
-  private static final int SHORTEST_TRIED = 2;
 
   private final Trace trace;
   private final History history;
-  private final Sites sites;
+  private final Procedures procedures;
   private final Assembler assembler;
   private final int depth;
   private final List<Exit> exits = new ArrayList<>();
@@ -34,18 +29,15 @@ final class Exits {
   /** The lanes that walk further along the heap than the plan does. */
   private Mask outwalking = Mask.NONE;
 
-  /** For each budget of a {@link LoopTrial}, the lanes whose loops outlast it. */
-  private final Mask[] outlasting = new Mask[LoopTrial.BUDGETS.size()];
-
   private int nodes;
 
   /** Starts a plan for lanes that have so many columns, and are in so many scopes. */
-  Exits(Trace trace, History history, Sites sites, int columns, int depth) {
+  Exits(Trace trace, History history, Procedures procedures, int columns, int depth) {
     this.trace = trace;
     this.history = history;
-    this.sites = sites;
+    this.procedures = procedures;
     this.depth = depth;
-    Arrays.fill(outlasting, Mask.NONE);
+
     assembler = new Assembler(trace.path, columns);
   }
 
@@ -61,14 +53,14 @@ final class Exits {
   /** The exit at which the present path stands, without any lanes being sent down it. */
   Exit freeze(Goal goals) {
     try {
-      Freezer freezer = new Freezer(trace, assembler, history, sites, depth);
+      Freezer freezer = new Freezer(trace, assembler, history, procedures, depth);
       Exit exit = freezer.freeze(Prefixes.detach(trace, goals));
       nodes += freezer.nodes();
       return exit;
-    } catch (TooComplex | StackOverflowError unfit) {
+    } catch (TooComplex unfit) {
       // Only the lanes that come this way are lost to the machine, and they may be none.
       Goal stop = goals.call(Syms.TRUE, goals).giveUp(Cause.COMPLEX_TERMS);
-      return new Freezer(trace, assembler, history, sites, depth).freeze(stop);
+      return new Freezer(trace, assembler, history, procedures, depth).freeze(stop);
     }
   }
 
@@ -108,28 +100,6 @@ final class Exits {
     return trace.logic.or(trace.path.failedLanes(), outwalking);
   }
 
-  /** Notes that the path goes round a loop, whose cost has risen from one amount to another. */
-  void addTurn(int before, int now) {
-    for (int i = 0; i < outlasting.length; i++) {
-      if (before <= LoopTrial.BUDGETS.get(i) && LoopTrial.BUDGETS.get(i) < now) {
-        outlasting[i] = trace.logic.or(outlasting[i], trace.path.mask());
-      }
-    }
-  }
-
-  private @Nullable LoopTrial trial(State state) {
-    if (outlasting[SHORTEST_TRIED] == Mask.NONE || !trace.passes.isOn(Pass.LOOP_SHORTENING)) {
-      return null;
-    }
-    Value bits = Value.of(0);
-    for (int i = 0; i < outlasting.length; i++) {
-      bits =
-          trace.math.add(
-              bits, trace.relations.select(outlasting[i], Value.of(1 << i), Value.of(0)));
-    }
-    return new LoopTrial(state, assembler.keepWhole(bits));
-  }
-
   /** The plan of a state, whose lanes start again at the next precision if they fail a check. */
   Plan finish(State state) {
     Mask failed = trace.path.failedLanes();
@@ -147,8 +117,8 @@ final class Exits {
             ? Plan.NO_RANGE
             : assembler.keepWhole(trace.relations.select(failed, Value.of(0), rangeCount));
     Gauges gauges = trace.probes.assemble(assembler, state.resolvent().lineage(), failed);
-    LoopTrial trial = trial(state);
+
     int[] registers = assembler.exitRegisters();
-    return new Plan(assembler.assemble(), exits, registers, countRegister, gauges, trial);
+    return new Plan(assembler.assemble(), exits, registers, countRegister, gauges);
   }
 }

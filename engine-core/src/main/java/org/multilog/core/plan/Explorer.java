@@ -7,37 +7,25 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
+import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Watch;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Runs the goals of a state symbolically, depth first as Prolog would, with a mask of lanes in the
  * place of one environment. Each path ends by failing or at an exit.
  */
 final class Explorer {
-  /** The cost at which a lane program is long enough. */
-  static final int MOST_COST = 6000;
 
-  private static final int FRESH_STEPS = 16;
-  private static final int MOST_OUTCOMES = 72;
-
-  /** The same for the solutions of an aggregate, which do not become exits. */
-  private static final int MOST_SOLUTIONS = 256;
-
-  /**
-   * More clauses than a plan has room for. The last alternative stands for all that follow them.
-   */
-  private static final int MOST_CANDIDATES = 256;
-
-  private static final int FEW_EXITS = 12;
-  private static final int MOST_NESTING = 120;
   private static final Value ONCE = Value.of(1);
 
   private final Trace trace;
@@ -50,11 +38,11 @@ final class Explorer {
   private final Ranges ranges;
   private final Joins joins;
   private final Tabulator tabulator;
-  private final Gates gates;
-private final Reach reach;
+
+  private final Reach reach;
 
   private Sink sink;
-  private int mostOutcomes = MOST_OUTCOMES;
+  private int mostOutcomes = PlannerTuning.MOST_OUTCOMES;
   private int nesting;
   private int steps;
 
@@ -62,10 +50,11 @@ private final Reach reach;
       Trace trace,
       Procedures procedures,
       Exits exits,
-      Tabulator tabulator, Gates gates, int depth,
+      Tabulator tabulator,
+      int depth,
       Reach reach) {
     this.tabulator = tabulator;
-    this.reach = reach; this.gates = gates;
+    this.reach = reach;
     this.trace = trace;
     this.procedures = procedures;
     this.exits = exits;
@@ -86,7 +75,7 @@ private final Reach reach;
   void run(@Nullable Goal goals) {
     nesting++;
     Goal goal = goals;
-    while (goal != null && arrive(goal) != sink.join) {
+    while (goal != null && tabulator.arrive(goal, trace.path.graph().cost()) != sink.join) {
       steps++;
       Watch.poll();
       goal = step(goal);
@@ -95,16 +84,6 @@ private final Reach reach;
       sink.add(Outcome.Rest.ARRIVED, goal);
     }
     nesting--;
-  }
-
-  private Goal arrive(Goal goal) {
-    if (goal.meter != null) {
-      gates.arrive(goal, trace.path.graph().cost(), choices.fanout());
-    }
-    if (goal.watch != null) {
-      tabulator.arrive(goal.watch, trace.path.graph().cost(), goal.isCut());
-    }
-    return goal;
   }
 
   private @Nullable Goal step(Goal goal) {
@@ -133,37 +112,36 @@ private final Reach reach;
       return goal.scope == null ? goal.next : goal.cut(goal.scope, goal.next);
     }
     Definition definition = procedures.definition(functor);
-    if (definition instanceof Definition.Control control && control.effect() == Effect.PURE) {
-      Functor tested = Controls.tested(term);
-      return tested != null && stops(goal, tested)
-          ? suspend(goal)
-          : controls.call(goal, term, functor);
+    PredicateProperties properties = definition.properties();
+    if (definition instanceof Definition.Control && properties.isPure()) {
+      return controls.call(goal, term, properties.laneForm());
     }
     return invoke(
         goal.site == null ? goal : goal.at(goal.site.calling(functor)), term, functor, definition);
   }
 
-  private boolean stops(Goal goal, Object test) {
-    return gates.stops(goal, test, trace.path.graph().cost(), choices.fanout()) && trace.passes.apply(Pass.DUPLICATION_LIMIT);
-  }
-
   private @Nullable Goal closure(Goal goal) {
     List<Goal> known =
-        reach.walk() > 0 && trace.passes.apply(Pass.CLOSURE_DISPATCH) ? Closures.alternatives(trace, procedures, exits, goal) : null;
+        reach.speculates() && trace.passes.apply(Pass.CLOSURE_DISPATCH)
+            ? Closures.alternatives(trace, procedures, exits, goal)
+            : null;
     return known == null ? suspend(goal) : choose(goal.become(Kind.CALL, goal.term, 0), known);
   }
 
   private @Nullable Goal invoke(Goal goal, Sym term, Functor functor, Definition definition) {
     if (definition instanceof Definition.Native found && found.builtin().effect() == Effect.PURE) {
-      return primitives.builtin(goal, term, found.builtin());
+      return primitives.builtin(goal, term, found);
     }
-    Goal next = primitives.library(goal, term, functor);
+    Goal next = primitives.library(goal, term, definition.properties().laneForm());
     if (next != goal) {
       return next;
     }
     Procedure procedure = procedures.procedure(functor);
     if (procedure == null) {
-      return goal.giveUp(Procedures.objection(definition));
+      return goal.become(
+          Kind.GIVE_UP,
+          new Ground(Atom.of(functor.toString())),
+          Procedures.objection(definition).code());
     }
     if (sink.catchesRecursion
         && goal.next == sink.join
@@ -172,24 +150,25 @@ private final Reach reach;
       return null;
     }
     FactTable table = procedure.tableFor(term);
-    return table == null || !trace.passes.apply(Pass.FACT_TABLES) ? lookUp(goal, term, procedure)
+    return table == null || !trace.passes.apply(Pass.FACT_TABLES)
+        ? lookUp(goal, term, procedure)
         : choose(goal, joins.rows(goal, term, table, 0));
   }
 
   private @Nullable Goal laterClauses(Goal goal, Sym term) {
     Procedure procedure = procedure(term);
-    FactTable table = procedure.size() > MOST_CANDIDATES ? procedure.tableFor(term) : null;
-    return table == null || !trace.passes.apply(Pass.FACT_TABLES) ? clauses(goal, term, procedure, goal.detail, true)
+    FactTable table =
+        procedure.size() > PlannerTuning.MOST_SOLUTIONS ? procedure.tableFor(term) : null;
+    return table == null || !trace.passes.apply(Pass.FACT_TABLES)
+        ? clauses(goal, term, procedure, goal.detail, true)
         : choose(goal, joins.rows(goal, term, table, goal.detail));
   }
 
   /** Answers a call from a table of its cases if there is one, and else from its clauses. */
   private @Nullable Goal lookUp(Goal goal, Sym term, Procedure procedure) {
     Call earlier = Call.find(goal.caller, procedure);
-    if (earlier == null && stops(goal, procedure)) {
-      return suspend(goal);
-    }
-    if (reach.walk() == 0 || (earlier != null && earlier.keyed)) {
+
+    if (!reach.speculates() || (earlier != null && earlier.keyed)) {
       return clauses(goal, term, procedure, 0, true);
     }
     KeyedCall keyed = KeyedCall.of(trace, term);
@@ -198,8 +177,8 @@ private final Reach reach;
       if (cases != null && cases.serves(reach)) {
         return cases.answer(keyed, trace, exits) ? goal.next : null;
       }
-    } else if (keyed != null && goal.next.watch == null) {
-      goal.next.watch = new Tabulator.Watch(procedure, keyed, trace.path.graph().cost());
+    } else if (keyed != null) {
+      tabulator.watch(goal.next, procedure, keyed, trace.path.graph().cost());
     }
     return clauses(goal, term, procedure, 0, keyed != null);
   }
@@ -209,25 +188,29 @@ private final Reach reach;
     int cost = trace.path.graph().cost();
     Call call = new Call(procedure, term, goal.caller, cost, keyed);
     // A test that left the plan would keep its lanes waiting. Most lists are short enough not to.
-    boolean bounded = reach.walk() > 0 && call.heapTurns > 0 && goal.next.endsTestInPlan() && trace.passes.apply(Pass.BOUNDED_WALKS);
-    if (bounded && call.heapTurns > reach.walk()) {
+    boolean bounded =
+        reach.speculates()
+            && call.heapTurns > 0
+            && goal.next.endsTestInPlan()
+            && trace.passes.apply(Pass.HEAP_SEARCHES);
+    if (bounded && call.heapTurns > reach.speculation().turns()) {
       exits.addOutwalking();
       return null;
     }
-    if (!bounded) {
-      exits.addTurn(call.earlierLoopCost, call.loopCost);
-    }
+
     if (isExhausted() || (!bounded && call.loopCost > reach.loopBudget())) {
       return suspend(goal);
     }
     int outside = scopes.serial();
     Scope scope = scopes.open(null);
     List<Goal> candidates = new ArrayList<>();
-    for (int i = from; i < procedure.size() && candidates.size() <= MOST_CANDIDATES; i++) {
+    for (int i = from;
+        i < procedure.size() && candidates.size() <= PlannerTuning.MOST_SOLUTIONS;
+        i++) {
       Watch.step(i);
       if (procedure.clause(i).mayMatch(term)) {
         candidates.add(
-            candidates.size() < MOST_CANDIDATES
+            candidates.size() < PlannerTuning.MOST_SOLUTIONS
                 ? new Goal(Kind.CLAUSE, term, scope, i, call, goal.site, goal.next)
                 : goal.become(Kind.CLAUSES, term, i));
       }
@@ -283,7 +266,7 @@ private final Reach reach;
   /** Follows every path through a goal as far as the next, and goes on with none of them. */
   List<Outcome> enumerate(Goal goal) {
     int before = mostOutcomes;
-    mostOutcomes = MOST_SOLUTIONS;
+    mostOutcomes = PlannerTuning.MOST_SOLUTIONS;
     List<Outcome> outcomes = choices.enumerate(goal);
     mostOutcomes = before;
     return outcomes;
@@ -324,19 +307,19 @@ private final Reach reach;
 
   /** Whether the plan has hardly begun. */
   boolean isFresh() {
-    return steps < FRESH_STEPS && choices.isSingle();
+    return steps < PlannerTuning.FRESH_STEPS && choices.isSingle();
   }
 
   /** Whether paths should end at the next call. */
   boolean isExhausted() {
     return isOverBudget()
-        || nesting > MOST_NESTING
+        || nesting > PlannerTuning.MOST_NESTING
         || sink.outcomes.size() >= mostOutcomes
-        || exits.size() >= 2 * MOST_OUTCOMES;
+        || exits.size() >= 2 * PlannerTuning.MOST_OUTCOMES;
   }
 
   private boolean isOverBudget() {
-    return steps > reach.steps() || trace.path.graph().cost() > MOST_COST;
+    return steps > reach.steps() || trace.path.graph().cost() > PlannerTuning.PLAN_COST;
   }
 
   /** Whether the budget ran out among the children of a generator, so that some were cut short. */
@@ -346,12 +329,7 @@ private final Reach reach;
 
   /** Whether the budget ran out in a test with very many paths. */
   boolean isSwamped() {
-    return isOverBudget() && choices.widest() > Reach.SMALL_TEST;
-  }
-
-  /** Whether more paths were foreseen than survived, so that one more generator might fit. */
-  boolean hasRoom() {
-    return choices.wasLimited() && exits.size() <= FEW_EXITS && steps < reach.steps() / FEW_EXITS;
+    return isOverBudget() && choices.widest() > PlannerTuning.SMALL_TEST;
   }
 
   int steps() {

@@ -14,11 +14,10 @@ import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Ground facts as columns of cells, with an index for each set of arguments that is looked up. */
 final class FactTable {
-  /** The most entries in a table that a key indexes directly. */
-  private static final int MOST_ENTRIES = 1 << 22;
 
   private final int[][] cells;
   private final Map<Integer, Index> indexes = new HashMap<>();
@@ -153,7 +152,9 @@ final class FactTable {
           }
           size *= keys.length + 1L;
           int[] occupied =
-              size > Math.max(MOST_ENTRIES, keys.length + 1) ? distinct(buckets) : null;
+              size > Math.max(PlannerTuning.MOST_INDEX_ENTRIES, keys.length + 1)
+                  ? distinct(buckets)
+                  : null;
           for (int row = 0; occupied != null && row < rows.length; row++) {
             buckets[row] = rank(occupied, buckets[row]);
           }
@@ -200,7 +201,7 @@ final class FactTable {
     int @Nullable [] ranks(int column) {
       int[] keys = keys(column);
       long span = (long) keys[keys.length - 1] - keys[0] + 1;
-      if (span <= MOST_ENTRIES && !ranks.containsKey(column)) {
+      if (span <= PlannerTuning.MOST_INDEX_ENTRIES && !ranks.containsKey(column)) {
         int[] table = new int[(int) span];
         for (int i = 0; i < keys.length; i++) {
           table[keys[i] - keys[0]] = i + 1;

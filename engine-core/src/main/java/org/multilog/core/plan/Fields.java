@@ -20,6 +20,7 @@ import org.multilog.core.plan.value.MixedMath;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Reads the structures that lanes refer to.
@@ -59,8 +60,6 @@ final class Fields {
       anyFits = true;
     }
   }
-
-  private static final int LONGEST_TABLE = 1 << 12;
 
   final Constants constants;
 
@@ -113,7 +112,9 @@ final class Fields {
   /** The headers of the terms that a cell can be, with 0 for any that has none. Null if unknown. */
   private @Nullable Set<Integer> headers(Value cell) {
     Value.Origin origin = cell.origin();
-    if (origin == null || !cell.mayRefer() || origin.table().length > LONGEST_TABLE) {
+    if (origin == null
+        || !cell.mayRefer()
+        || origin.table().length > PlannerTuning.MOST_BUILTIN_CASES) {
       return null;
     }
     Heap heap = new Heap(constants);
@@ -143,7 +144,7 @@ final class Fields {
 
   private @Nullable Survey survey(Value cell, Functor functor) {
     Value.Origin origin = cell.origin();
-    if (origin == null || origin.table().length > LONGEST_TABLE) {
+    if (origin == null || origin.table().length > PlannerTuning.MOST_BUILTIN_CASES) {
       return null;
     }
     Tokens key = new Tokens();

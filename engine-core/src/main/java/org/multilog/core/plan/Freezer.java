@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.History;
 import org.multilog.core.plan.state.Resolvent;
-import org.multilog.core.plan.state.Skeleton;
 import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
@@ -18,37 +17,33 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Assembler;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Takes a snapshot of the goals at an exit: bindings spelt out, variables and scopes numbered. */
 final class Freezer {
-  /** The most nodes in one snapshot. It also stops cyclic terms. */
-  private static final int MOST_NODES = 40_000;
-
-  /** A constant up to this size is spelt out, so that parts of it can become columns. */
-  private static final int MOST_CONSTANT_NODES = 160;
 
   private final Trace trace;
   private final Assembler assembler;
   private final History history;
-  private final Sites sites;
+  private final Procedures procedures;
   private final Map<Free, Slot> slots = new HashMap<>();
   private final Map<Value, Sym> kept = new HashMap<>();
-  private final Map<Union, Sym> unions = new HashMap<>();
+
   private final TreeSet<Integer> scopes = new TreeSet<>();
   private int nodes;
 
   /** A freezer for lanes that are in so many scopes of earlier plans. */
-  Freezer(Trace trace, Assembler assembler, History history, Sites sites, int depth) {
+  Freezer(Trace trace, Assembler assembler, History history, Procedures procedures, int depth) {
     this.trace = trace;
     this.assembler = assembler;
     this.history = history;
-    this.sites = sites;
+    this.procedures = procedures;
     for (int scope = 1; scope <= depth; scope++) {
       scopes.add(scope);
     }
@@ -101,7 +96,11 @@ final class Freezer {
       term = history.fold(term, slots.keySet());
     }
     return new Step(
-        goal.isCut() ? Kind.CUT : goal.kind, goal(term), scope, goal.detail, sites.keptBy(goal));
+        goal.isCut() ? Kind.CUT : goal.kind,
+        goal(term, goal.kind.propertiesOf(term, procedures.ahead), 0),
+        scope,
+        goal.detail,
+        procedures.sites.keptBy(goal));
   }
 
   /** All that matters of a goal that will never run is its scope, and whether it ends a catch. */
@@ -110,20 +109,26 @@ final class Freezer {
   }
 
   /** A goal is spelt out however large it is, down to its data. */
-  private Sym goal(Sym term) {
+  private Sym goal(Sym term, PredicateProperties properties, int depth) {
     Functor functor = term.functor();
-    if (functor == null) {
-      return data(term);
+    if (functor == null || ++nodes > PlannerTuning.MOST_STATE_NODES) {
+      return data(term, depth);
     }
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {
-      args[i] = Skeleton.takesGoals(functor) ? goal(args[i]) : data(args[i]);
+      args[i] =
+          properties.argument(i) == PredicateProperties.Argument.GOAL
+              ? goal(
+                  args[i],
+                  Step.propertiesOf(args[i], properties.added(i), procedures.ahead),
+                  Syms.deeper(depth))
+              : data(args[i], depth + 1);
     }
     return new Compound(functor, args);
   }
 
-  private Sym data(Sym term) {
-    if (++nodes > MOST_NODES) {
+  private Sym data(Sym term, int depth) {
+    if (++nodes > PlannerTuning.MOST_STATE_NODES) {
       throw new TooComplex();
     }
     if (term instanceof Free variable) {
@@ -132,40 +137,23 @@ final class Freezer {
     if (term instanceof Multi multi) {
       return keep(multi.value());
     }
-    if (term instanceof Union union) {
-      return union(union);
+    if (term instanceof Sym.OnHeap built) {
+      return Sym.OnHeap.of(data(built.structure(), depth));
     }
     Functor functor = term.functor();
     if (functor == null) {
       return term;
     }
     if (term instanceof Ground) {
-      return !Syms.isSmall(term, MOST_CONSTANT_NODES) || History.isRecord(term)
+      return !Syms.isSmall(term, PlannerTuning.MOST_SPELT_NODES) || History.isRecord(term)
           ? term
           : spell(term);
     }
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {
-      args[i] = data(args[i]);
+      args[i] = data(args[i], Syms.deeper(depth));
     }
     return new Compound(functor, args);
-  }
-
-  private Sym union(Union union) {
-    Sym frozen = unions.get(union);
-    if (frozen == null) {
-      List<Sym> cases = new ArrayList<>();
-      for (Sym each : union.cases()) {
-        cases.add(data(each));
-        trace.spilledList |= each.functor() == Functor.CONS;
-      }
-      // One case needs no tag, and the exit of a builtin has no program that could compute one.
-      Multi tag =
-          cases.size() == 1 ? union.tag() : (Multi) keep(trace.math.whole(union.tag().value()));
-      frozen = new Union(tag, cases);
-      unions.put(union, frozen);
-    }
-    return frozen;
   }
 
   private static Sym spell(Sym constant) {

@@ -9,6 +9,7 @@ import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Site;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * A goal and all that follows it. Two paths have reconverged when they stand at the same object.
@@ -16,9 +17,6 @@ import org.multilog.core.term.Functor;
 final class Goal {
   /** What follows the last goal. No path gets there, since the last goal is a way out. */
   static final Goal END = new Goal();
-
-  /** How many goals ahead a cut is looked for. */
-  private static final int CUT_REACH = 12;
 
   private static final Sym CUT = new Ground(Atom.CUT);
 
@@ -32,12 +30,6 @@ final class Goal {
   final @Nullable Site site;
 
   final Goal next;
-
-  /** The call that ends here, if its cost is being watched. */
-  Tabulator.@Nullable Watch watch;
-
-  /** The calls that end here, until a path has come. */
-  Gates.@Nullable Meter meter;
 
   private Goal() {
     kind = Kind.HOLD;
@@ -118,7 +110,7 @@ final class Goal {
   /** Whether a cut or an aggregate that this plan can decide is here or a little way ahead. */
   boolean endsTestInPlan() {
     Goal goal = this;
-    for (int i = 0; i < CUT_REACH && goal != END; i++, goal = goal.next) {
+    for (int i = 0; i < PlannerTuning.CUT_LOOKAHEAD && goal != END; i++, goal = goal.next) {
       if (goal.kind == Kind.COLLECT) {
         return goal.scope == null;
       }
@@ -139,6 +131,10 @@ final class Goal {
 
   /** Whether a goal has a cut that reaches beyond it. */
   static boolean hasCut(Sym goal) {
+    return hasCut(goal, 0);
+  }
+
+  private static boolean hasCut(Sym goal, int depth) {
     Sym rest = goal.deref();
     for (Functor functor = rest.functor(); functor != null; functor = rest.functor()) {
       boolean conditional = functor == Functor.IF_THEN || functor == Functor.SOFT_IF_THEN;
@@ -146,7 +142,7 @@ final class Goal {
       if (!conditional && !plain) {
         return false;
       }
-      if (plain && hasCut(rest.arg(0))) {
+      if (plain && hasCut(rest.arg(0), Syms.deeper(depth))) {
         return true;
       }
       rest = rest.arg(1);

@@ -3,7 +3,9 @@ package org.multilog.core.plan;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.multilog.core.arith.BinaryFunction;
 import org.multilog.core.arith.Comparison;
+import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
@@ -12,9 +14,11 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.region.Definition;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Top-down dereferencing across a range. The arithmetic that follows it is done before it as far as
@@ -24,9 +28,21 @@ import org.multilog.core.tuning.Pass;
  * <p>Only goals that can neither raise an error nor loop are passed, so no answer or error changes.
  */
 final class Hoister {
-  private static final Set<String> TOTAL =
-      Set.of("+/2", "-/2", "*/2", "-/1", "abs/1", "min/2", "max/2");
-  private static final Set<String> DIVISIONS = Set.of("///2", "mod/2", "rem/2", "div/2");
+  private static final Set<Object> TOTAL =
+      Set.of(
+          BinaryFunction.ADD,
+          BinaryFunction.SUBTRACT,
+          BinaryFunction.MULTIPLY,
+          BinaryFunction.MIN,
+          BinaryFunction.MAX,
+          UnaryFunction.NEGATE,
+          UnaryFunction.ABS);
+  private static final Set<Object> DIVISIONS =
+      Set.of(
+          BinaryFunction.QUOTIENT,
+          BinaryFunction.MODULO,
+          BinaryFunction.REMAINDER,
+          BinaryFunction.FLOOR_QUOTIENT);
 
   private final Trace trace;
   private final Evaluator evaluator;
@@ -34,6 +50,8 @@ final class Hoister {
 
   /** The variables that will be integers by the time the goal in hand runs. */
   private final Set<Sym> pending = new HashSet<>();
+
+  private int passed;
 
   Hoister(Trace trace, Evaluator evaluator, Procedures procedures, Free variable) {
     this.trace = trace;
@@ -46,41 +64,53 @@ final class Hoister {
   Goal hoist(Goal goal) {
     Sym term = goal.term.deref();
     Functor functor = term.functor();
-    if (goal.kind != Kind.CALL || functor == null || trace.path.precision() == Precision.EXACT) {
-      return goal;
-    }
-    if (functor == Functor.COMMA) {
-      return hoist(goal.call(term.arg(0), goal.call(term.arg(1), goal.next)));
-    }
-    if (functor == Functor.of("disj", 1) && term.arg(0).functor() == Ranges.BETWEEN) {
-      return hoist(goal.call(term.arg(0), goal.next));
-    }
-    if (!(procedures.definition(functor) instanceof Definition.Native found)) {
+    if (goal.kind != Kind.CALL
+        || functor == null
+        || trace.path.precision() == Precision.EXACT
+        || ++passed > PlannerTuning.MOST_NESTING) {
       return goal;
     }
     try {
-      return hoist(goal, term, found.builtin().functor());
+      return switch (formOf(term)) {
+        case CONJUNCTION -> hoist(goal.call(term.arg(0), goal.call(term.arg(1), goal.next)));
+        case CALL ->
+            functor.arity() == 1 && formOf(term.arg(0)) == LaneForm.BETWEEN
+                ? hoist(goal.call(term.arg(0), goal.next))
+                : goal;
+        case BETWEEN ->
+            isInteger(term.arg(0)) && isInteger(term.arg(1)) && defer(term.arg(2))
+                ? goal.call(term, hoist(goal.next))
+                : goal;
+        case ARITHMETIC ->
+            arithmetic(
+                goal,
+                term,
+                ((Definition.Native) procedures.definition(functor)).builtin().functor());
+        default -> goal;
+      };
     } catch (NoLaneForm none) {
       return goal;
     }
   }
 
-  private Goal hoist(Goal goal, Sym term, Functor builtin) {
+  private LaneForm formOf(Sym goal) {
+    Functor functor = goal.functor();
+    return functor == null ? LaneForm.NONE : procedures.definition(functor).properties().laneForm();
+  }
+
+  private Goal arithmetic(Goal goal, Sym term, Functor builtin) {
     Comparison comparison = Comparison.of(builtin);
-    if (comparison != null && isTotal(term.arg(0)) && isTotal(term.arg(1))) {
-      if (needsChild(term)) {
-        Sym rest = new Compound(builtin, fold(term.arg(0)), fold(term.arg(1)));
-        return goal.call(rest, hoist(goal.next));
-      }
-      trace.passes.apply(Pass.HOISTING); trace.path.keep(evaluator.compare(comparison, term.arg(0), term.arg(1)));
-      return hoist(goal.next);
+    if (!isTotal(term.arg(1), 0)
+        || !(comparison == null ? defer(term.arg(0)) : isTotal(term.arg(0), 0))) {
+      return goal;
     }
-    if (builtin == Functor.of("is", 2) && isTotal(term.arg(1)) && defer(term.arg(0))) {
-      Sym rest = new Compound(builtin, term.arg(0), fold(term.arg(1)));
+    if (comparison == null || needsChild(term)) {
+      Sym rest = new Compound(builtin, fold(term.arg(0)), fold(term.arg(1)));
       return goal.call(rest, hoist(goal.next));
     }
-    boolean range = builtin == Ranges.BETWEEN && isInteger(term.arg(0)) && isInteger(term.arg(1));
-    return range && defer(term.arg(2)) ? goal.call(term, hoist(goal.next)) : goal;
+    trace.passes.apply(Pass.HOISTING);
+    trace.path.keep(evaluator.compare(comparison, term.arg(0), term.arg(1)));
+    return hoist(goal.next);
   }
 
   /**
@@ -110,18 +140,21 @@ final class Hoister {
     return !variables.isEmpty();
   }
 
-  private boolean isTotal(Sym expression) {
+  private boolean isTotal(Sym expression, int depth) {
     Functor functor = expression.functor();
     if (functor == null) {
       return isInteger(expression);
     }
-    if (DIVISIONS.contains(functor.toString())) {
+    Object function = functor.arity() == 1 ? UnaryFunction.of(functor) : BinaryFunction.of(functor);
+    if (function != null && DIVISIONS.contains(function)) {
       Int divisor = Syms.asInt(expression.arg(1));
-      return divisor != null && divisor.value() != 0 && isTotal(expression.arg(0));
+      return divisor != null
+          && divisor.value() != 0
+          && isTotal(expression.arg(0), Syms.deeper(depth));
     }
-    boolean total = TOTAL.contains(functor.toString());
+    boolean total = function != null && TOTAL.contains(function);
     for (int i = 0; total && i < functor.arity(); i++) {
-      total = isTotal(expression.arg(i));
+      total = isTotal(expression.arg(i), Syms.deeper(depth));
     }
     return total;
   }

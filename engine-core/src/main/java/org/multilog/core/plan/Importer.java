@@ -16,11 +16,10 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Turns ordinary terms into symbolic ones. */
 final class Importer {
-  /** The most nodes in the terms of one importer. It also stops a cyclic term. */
-  private static final int MOST_NODES = 1 << 22;
 
   private final Map<Var, Sym> variables = new HashMap<>();
   private final Map<Term, Sym> structures = new HashMap<>();
@@ -43,18 +42,22 @@ final class Importer {
 
   /** The symbolic term. It has the sharing of the original, and none of its structures. */
   Sym convert(Term original) {
+    return convert(original, 0);
+  }
+
+  private Sym convert(Term original, int depth) {
     // The last arguments are followed in a loop, so that a list may have any length.
     List<Struct> spine = new ArrayList<>();
     List<Sym[]> converted = new ArrayList<>();
     Term term = original.deref();
     while (term instanceof Struct struct && struct.arity() > 0 && !structures.containsKey(struct)) {
       Watch.step(nodes);
-      if (++nodes > MOST_NODES) {
+      if (++nodes > PlannerTuning.MOST_VISITS) {
         throw new TooComplex();
       }
       Sym[] args = new Sym[struct.arity()];
       for (int i = 0; i < args.length - 1; i++) {
-        args[i] = convert(struct.arg(i));
+        args[i] = convert(struct.arg(i), Syms.deeper(depth));
       }
       spine.add(struct);
       converted.add(args);

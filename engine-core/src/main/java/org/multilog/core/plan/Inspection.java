@@ -19,6 +19,7 @@ import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -38,28 +39,28 @@ final class Inspection {
   }
 
   /** Plans a call that has columns in it, and says whether any lane is left. */
-  boolean call(String name, Sym call) {
+  boolean call(LaneForm form, Sym call) {
     Sym first = call.arg(0);
-    return switch (name) {
-      case "var", "nonvar", "integer", "float", "number", "atom", "atomic", "compound" ->
-          trace.path.keep(hasType(name, first));
-      case "is_list" -> isList(Syms.end(first));
-      case "ground" -> trace.path.keep(ground(first));
-      case "copy_term", "copy_term_nat" -> unify(call.arg(1), copy(first, new HashMap<>()));
-      case "length" -> length(first, call.arg(1));
-      case "functor" -> functor(structure(first), call);
-      case "=.." ->
+    return switch (form) {
+      case VAR, NONVAR, INTEGER, FLOAT, NUMBER, ATOM, ATOMIC, COMPOUND ->
+          trace.path.keep(hasType(form, first));
+      case IS_LIST -> isList(Syms.end(first));
+      case GROUND -> trace.path.keep(ground(first, 0));
+      case COPY_TERM -> unify(call.arg(1), copy(first, new HashMap<>(), 0));
+      case LENGTH -> length(first, call.arg(1));
+      case FUNCTOR -> functor(structure(first), call);
+      case UNIV ->
           first instanceof Free ? assemble(first, call.arg(1)) : takeApart(first, call.arg(1));
-      case "arg" -> argument(call);
+      case ARG -> argument(call);
       default -> throw new NoLaneForm();
     };
   }
 
-  private Mask hasType(String type, Sym term) {
+  private Mask hasType(LaneForm type, Sym term) {
     if (term instanceof Free variable) {
       Mask unbound = trace.unbound(variable);
       Value cells = variable.maybe();
-      if (type.equals("var")) {
+      if (type == LaneForm.VAR) {
         return unbound;
       }
       return cells == null ? Mask.NONE : logic.and(logic.not(unbound), hasType(type, cells));
@@ -67,19 +68,19 @@ final class Inspection {
     if (term instanceof Multi multi) {
       return hasType(type, multi.value());
     }
-    return type.equals("nonvar") || type.equals("compound") ? Mask.ALL : Mask.NONE;
+    return type == LaneForm.NONVAR || type == LaneForm.COMPOUND ? Mask.ALL : Mask.NONE;
   }
 
-  private Mask hasType(String type, Value value) {
+  private Mask hasType(LaneForm type, Value value) {
     boolean cell = value.type() == Type.CELL;
     return switch (type) {
-      case "nonvar" -> Mask.ALL;
-      case "atom" -> cell ? isAtomCell(value) : Mask.NONE;
-      case "compound" -> relations.isKind(value, Cells.STRUCTURE);
-      case "atomic" -> logic.not(hasType("compound", value));
-      case "number" -> logic.or(hasType("integer", value), hasType("float", value));
-      case "float" -> value.type() == Type.FLOAT ? Mask.ALL : relations.isKind(value, Cells.FLOAT);
-      case "integer" -> cell ? isIntegerCell(value) : value.isInteger() ? Mask.ALL : Mask.NONE;
+      case NONVAR -> Mask.ALL;
+      case ATOM -> cell ? isAtomCell(value) : Mask.NONE;
+      case COMPOUND -> relations.isKind(value, Cells.STRUCTURE);
+      case ATOMIC -> logic.not(hasType(LaneForm.COMPOUND, value));
+      case NUMBER -> logic.or(hasType(LaneForm.INTEGER, value), hasType(LaneForm.FLOAT, value));
+      case FLOAT -> value.type() == Type.FLOAT ? Mask.ALL : relations.isKind(value, Cells.FLOAT);
+      case INTEGER -> cell ? isIntegerCell(value) : value.isInteger() ? Mask.ALL : Mask.NONE;
       default -> Mask.NONE;
     };
   }
@@ -95,18 +96,18 @@ final class Inspection {
     return logic.or(relations.isSmall(cell), boxed);
   }
 
-  private Mask ground(Sym term) {
+  private Mask ground(Sym term, int depth) {
     if (term instanceof Free variable) {
       return logic.not(trace.unbound(variable));
     }
     Mask ground = Mask.ALL;
     for (Sym arg : term.isClosed() ? new Sym[0] : Syms.args(term)) {
-      ground = logic.and(ground, ground(arg));
+      ground = logic.and(ground, ground(arg, Syms.deeper(depth)));
     }
     return ground;
   }
 
-  private Sym copy(Sym term, Map<Free, Free> copies) {
+  private Sym copy(Sym term, Map<Free, Free> copies, int depth) {
     if (term instanceof Free variable) {
       copies.putIfAbsent(variable, trace.variable(variable.maybe()));
       return Objects.requireNonNull(copies.get(variable));
@@ -116,7 +117,7 @@ final class Inspection {
     }
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {
-      args[i] = copy(args[i], copies);
+      args[i] = copy(args[i], copies, Syms.deeper(depth));
     }
     return new Compound(Objects.requireNonNull(term.functor()), args);
   }

@@ -14,14 +14,10 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Graph;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Plans a call of a table of facts, with a key that may differ by lane. */
 final class Joins {
-  /** Up to this many rows for a key are tried side by side, so that only survivors get a lane. */
-  private static final int MOST_UNROLLED = 12;
-
-  /** The same if all lanes have the same rows, whose work is then done while planning. */
-  private static final int MOST_UNROLLED_CONSTANTS = 32;
 
   private final Trace trace;
   private final Graph graph;
@@ -64,7 +60,10 @@ final class Joins {
     Value start = graph.lookup(index.starts, bucket, 0, 0, index.size());
     Value count = graph.lookup(index.counts, bucket, 0, 0, index.longest);
     Sym first = trace.sym(start);
-    if (count.high() > (bucket.isConstant() ? MOST_UNROLLED_CONSTANTS : MOST_UNROLLED)) {
+    if (count.high()
+        > (bucket.isConstant()
+            ? PlannerTuning.MOST_UNROLLED_CONSTANT_ROWS
+            : PlannerTuning.MOST_UNROLLED_ROWS)) {
       Sym position = trace.variable(null);
       Sym last = trace.sym(math.add(count, Value.of(-1)));
       Goal row =

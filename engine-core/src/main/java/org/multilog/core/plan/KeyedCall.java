@@ -11,11 +11,11 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * A call whose lanes differ only in a few keys, which together have few values. Each combination of
@@ -28,13 +28,6 @@ final class KeyedCall {
   /** A column of the call. Without a table it is its key itself. */
   @SuppressWarnings("ArrayRecordComponent") // Nobody changes a table, and each is its own identity.
   private record Column(Value value, int key, int @Nullable [] table) {}
-
-  private static final int MOST_CASES = 1 << 15;
-  private static final int MOST_KEYS = 5;
-  private static final int MOST_NODES = 400;
-
-  /** Atoms are counted in blocks, so that a few new ones leave the cases as they are. */
-  private static final int ATOMS_PER_BLOCK = 8;
 
   final List<Free> variables = new ArrayList<>();
 
@@ -78,12 +71,10 @@ final class KeyedCall {
       }
       return variable.maybe() == null ? new Slot(variables.indexOf(variable), null) : null;
     }
-    if (term instanceof Union) {
-      return null;
-    }
+
     Sym[] args = Syms.args(term);
     for (int i = 0; i < args.length; i++) {
-      Sym arg = ++nodes > MOST_NODES ? null : scan(args[i]);
+      Sym arg = ++nodes > PlannerTuning.MOST_CALL_NODES ? null : scan(args[i]);
       if (arg == null) {
         return null;
       }
@@ -120,15 +111,21 @@ final class KeyedCall {
   private boolean addKey(Value key) {
     long size = size(key);
     if (key.low() >= Cells.FIRST_ATOM && !key.mayRefer()) {
-      int atoms = (trace.constants.atomCount() / ATOMS_PER_BLOCK + 1) * ATOMS_PER_BLOCK;
+      int atoms =
+          (trace.constants.atomCount() / PlannerTuning.ATOMS_PER_BLOCK + 1)
+              * PlannerTuning.ATOMS_PER_BLOCK;
       size = Math.min(size, Cells.FIRST_ATOM + atoms - key.low());
     }
-    if (!key.isCell() || key.mayRefer() || key.isRanged() || size < 1 || size > MOST_CASES) {
+    if (!key.isCell()
+        || key.mayRefer()
+        || key.isRanged()
+        || size < 1
+        || size > PlannerTuning.MOST_CALL_CASES) {
       return false;
     }
     keys.add(new Key(key, (int) key.low(), (int) size));
     cases *= size;
-    return cases <= MOST_CASES && keys.size() <= MOST_KEYS;
+    return cases <= PlannerTuning.MOST_CALL_CASES;
   }
 
   private static long size(Value value) {

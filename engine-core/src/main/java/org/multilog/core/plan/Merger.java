@@ -15,6 +15,7 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Reconverges paths. Two that stand at the same goals and share no lane become one, whose terms
@@ -32,12 +33,6 @@ final class Merger {
           || Collections.frequency(bindings.values(), other) == 1;
     }
   }
-
-  /** The most pairs of paths that are compared to show that two merged ones share no lane. */
-  private static final int MOST_PAIRS = 64;
-
-  /** A merge that fails has still added to the cost. Well past a plan's budget, none is tried. */
-  private static final int MOST_COST = 4 * Explorer.MOST_COST;
 
   private final Trace trace;
   private final Goal join;
@@ -62,7 +57,7 @@ final class Merger {
       // A path may move ahead of those that it shares no lane with.
       while (both == null
           && outcome.rest != Outcome.Rest.SUSPENDED
-          && trace.path.graph().cost() <= MOST_COST
+          && trace.path.graph().cost() <= PlannerTuning.RUNAWAY_COST
           && --at >= 0
           && exclusive(merged.get(at), outcome)) {
         both = merged.get(at).rest == outcome.rest ? merge(merged.get(at), outcome) : null;
@@ -80,7 +75,8 @@ final class Merger {
     if (excludes(later.lanes, earlier)) {
       return true;
     }
-    if (later.parts.size() == 1 || later.parts.size() * earlier.parts.size() > MOST_PAIRS) {
+    if (later.parts.size() == 1
+        || later.parts.size() * earlier.parts.size() > PlannerTuning.MOST_MASK_PAIRS) {
       return false;
     }
     for (Mask part : later.parts) {
@@ -107,11 +103,11 @@ final class Merger {
     View a = view(earlier);
     View b = view(later);
     Selections before =
-        earlier.selections != null && trace.passes.apply(Pass.SELECTION_REUSE) ? earlier.selections : new Selections(trace.relations);
+        earlier.selections != null && trace.passes.apply(Pass.SELECTION_REUSE)
+            ? earlier.selections
+            : new Selections(trace.relations);
     Selections selections = before.next(later.lanes);
-    Blender blender =
-        new Blender(trace, firstOwn)
-            .uniting(selections, trace.unitesLists || join.endsTestInPlan());
+    Blender blender = new Blender(trace, firstOwn, selections);
     Sym call =
         a.call.functor() == b.call.functor() ? blender.choose(earlier.lanes, a.call, b.call) : null;
     Map<Free, Sym> bindings = call == null ? null : bindings(blender, earlier.lanes, a, b);
@@ -120,7 +116,9 @@ final class Merger {
     }
     List<Mask> parts = new ArrayList<>(earlier.parts);
     parts.addAll(
-        later.parts.size() < MOST_PAIRS / parts.size() ? later.parts : List.of(later.lanes));
+        later.parts.size() < PlannerTuning.MOST_MASK_PAIRS / parts.size()
+            ? later.parts
+            : List.of(later.lanes));
     Goal goals = earlier.goals == join ? join : earlier.goals.become(Kind.CALL, call, 0);
     Outcome both =
         new Outcome(

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Multi;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
@@ -15,10 +14,10 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** The standard order of two terms in each lane. Engine structure is compared once for all. */
 final class Ordering {
-  private static final int MOST_PAIRS = 256;
 
   private final Trace trace;
   private Mask before = Mask.NONE;
@@ -42,7 +41,9 @@ final class Ordering {
   }
 
   private void compare(Sym left, Sym right) {
-    if (isOpaque(left) || isOpaque(right) || ++pairs > MOST_PAIRS) {
+    if (left instanceof Free
+        || right instanceof Free
+        || ++pairs > PlannerTuning.MOST_COMPARED_PAIRS) {
       throw new NoLaneForm();
     }
     Functor functor = left.functor();
@@ -65,10 +66,6 @@ final class Ordering {
   /** A constant structure is compared as a cell with a column that refers to the heap. */
   private static boolean isCell(Sym structure, Sym other) {
     return structure.isConstant() && other instanceof Multi multi && multi.value().mayRefer();
-  }
-
-  private static boolean isOpaque(Sym term) {
-    return term instanceof Free || term instanceof Union;
   }
 
   /** A term that stands where this one does among the structures of other functors. */

@@ -53,11 +53,6 @@ final class Outcome {
     this.lineage = lineage;
   }
 
-  /** The same path, which now leaves the plan. */
-  Outcome suspended() {
-    return new Outcome(Rest.SUSPENDED, goals, lanes, parts, bindings, lineage);
-  }
-
   /** A term as the path left it. */
   Sym resolve(Sym term, Trace trace) {
     int mark = trace.mark();

@@ -12,9 +12,11 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Plans the choice of a place in an engine term, such as a square of a board.
@@ -23,13 +25,6 @@ import org.multilog.core.term.Int;
  * what was taken become part of the choice, and the paths meet after those.
  */
 final class Places {
-  private static final Functor ARG = Functor.of("arg", 3);
-
-  /** What {@code nth0/3} and {@code nth1/3} come to: a base, an index, a list and an element. */
-  private static final Functor ELEMENT = Functor.of("lists:nth_from", 4);
-
-  private static final int MOST_USES = 4;
-  private static final int MOST_ELEMENTS = 64;
 
   private final Goal goal;
 
@@ -45,10 +40,10 @@ final class Places {
   record Choice(Goal origin, List<Goal> alternatives) {}
 
   /** The choice that a call is, or null if it is none of these. */
-  static @Nullable Choice of(Goal goal, Sym call, Functor functor, Goal end) {
-    return functor == ARG
+  static @Nullable Choice of(Goal goal, Sym call, LaneForm form, Goal end) {
+    return form == LaneForm.ARG
         ? new Places(goal, end).argument(call)
-        : functor == ELEMENT ? new Places(goal, end).element(call) : null;
+        : form == LaneForm.NTH_FROM ? new Places(goal, end).element(call) : null;
   }
 
   private @Nullable Choice argument(Sym call) {
@@ -62,14 +57,17 @@ final class Places {
         : null;
   }
 
-  /** The clauses do as well on a list that holds no variable. */
+  /**
+   * The arguments are a base, an index, a list and an element. The clauses do as well on a list
+   * that holds no variable.
+   */
   private @Nullable Choice element(Sym call) {
     Int base = Syms.asInt(call.arg(0));
     Sym list = call.arg(2);
     int length = Syms.spine(list);
     if (base == null
         || !(call.arg(1) instanceof Multi index && index.value().isInteger())
-        || length > MOST_ELEMENTS
+        || length > PlannerTuning.MOST_PLACES
         || !Syms.is(Syms.end(list), Atom.NIL)
         || variables(list).isEmpty()) {
       return null;
@@ -109,7 +107,7 @@ final class Places {
         && next.kind == Kind.CALL
         && next.scope == null
         && next.site == goal.site
-        && ahead.size() < MOST_USES) {
+        && ahead.size() < PlannerTuning.MOST_JOINED_GOALS) {
       Sym term = next.term.deref();
       if (term.functor() == Functor.COMMA) {
         next = next.call(term.arg(0), next.call(term.arg(1), next.next));

@@ -10,11 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.History;
-import org.multilog.core.plan.state.LoopTrial;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.States;
@@ -42,6 +40,7 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PassManager;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Makes and keeps plans. Any thread may call it: what is known is read without a lock, and one
@@ -49,29 +48,25 @@ import org.multilog.core.tuning.PassManager;
  */
 public final class Planner {
 
-  private static final int FEWEST_TO_LOOP = 16;
-
-  /** After so many shapes of results at one place, lists are not worth their states. */
-  private static final int MOST_SHAPES = 10;
-
-  private static final int MOST_SHARED_WORDS = 1 << 16;
-
   private final Constants constants = new Constants();
   private final Fields fields = new Fields(constants);
   private final History history = new History();
-  private final States states = new States(constants);
+  private final States states;
   private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
   private final Map<List<Object>, Set<Tokens>> shapes = new ConcurrentHashMap<>();
   private final Procedures procedures;
   private final Counters counters = new Counters();
   private final Drafter drafter;
   private final ReadSet readSet;
-private final PassManager passes;
+  private final PassManager passes;
   private volatile boolean interrupted;
 
-  public Planner(Program program, Set<Pass> without, @Nullable Profile profile) { passes = new PassManager(without);
+  public Planner(Program program, Set<Pass> without, @Nullable Profile profile) {
+    passes = new PassManager(without);
     readSet = new ReadSet(program);
-    procedures = new Procedures(readSet, constants, profile);
+    // To look ahead at a predicate is not to rest on it, so this does not go through the read set.
+    states = new States(constants, program);
+    procedures = new Procedures(readSet, program, constants, profile);
     drafter = new Drafter(procedures, fields, history, passes, counters);
   }
 
@@ -84,9 +79,11 @@ private final PassManager passes;
     return constants;
   }
 
-  public PassManager passes() { return passes; }
+  public PassManager passes() {
+    return passes;
+  }
 
-public History history() {
+  public History history() {
     return history;
   }
 
@@ -97,7 +94,8 @@ public History history() {
 
   /** Adds to a query's counters what planning has done since the last report. */
   public void report(Counters query) {
-    counters.moveTo(query); query.passes().addAll(passes.applied());
+    counters.moveTo(query);
+    query.passes().addAll(passes.applied());
   }
 
   /** Whether the program still is what the plans assume, and it can make more of them. */
@@ -129,25 +127,23 @@ public History history() {
   public synchronized Exit enter(Term goal, boolean counted, List<@Nullable Origin> clauses) {
     requireIntact();
     if (Terms.isCyclic(goal)) {
-      throw new TooComplex(); } Trace trace = drafter.trace(Precision.NARROW);
-    Importer importer = new Importer(trace);
-    try {
-      Sym body = importer.convert(goal);
-      List<Sym> watched = new ArrayList<>();
-      for (Var variable : counted ? List.<Var>of() : Terms.variables(goal)) {
-        watched.add(importer.convert(variable));
-      }
-      Sym answer = counted ? Syms.TRUE : History.start(watched);
-      Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
-      Exit exit =
-          drafter.exits(trace, 0, 0).freeze(Controls.withClauseFixed(place(body, clauses, goals)));
-      if (link(exit).target().head().kind() != Kind.GIVE_UP) {
-        return exit;
-      }
-    } catch (StackOverflowError tooDeep) {
       throw new TooComplex();
     }
-    throw new TooComplex();
+    Trace trace = drafter.trace(Precision.NARROW);
+    Importer importer = new Importer(trace);
+    Sym body = importer.convert(goal);
+    List<Sym> watched = new ArrayList<>();
+    for (Var variable : counted ? List.<Var>of() : Terms.variables(goal)) {
+      watched.add(importer.convert(variable));
+    }
+    Sym answer = counted ? Syms.TRUE : History.start(watched);
+    Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
+    Exit exit =
+        drafter.exits(trace, 0, 0).freeze(Controls.withClauseFixed(place(body, clauses, goals)));
+    if (link(exit).target().head().kind() == Kind.GIVE_UP) {
+      throw new TooComplex();
+    }
+    return exit;
   }
 
   @SuppressWarnings(
@@ -168,7 +164,7 @@ public History history() {
   /** The plan of a state whose first goal is for a lane program. */
   public Plan plan(State state) {
     Plan plan = state.plan();
-    return plan != null ? plan.best() : make(state);
+    return plan != null ? plan : make(state);
   }
 
   /**
@@ -177,8 +173,10 @@ public History history() {
   public Plan plan(State state, int lanes) {
     Step head = state.head();
     boolean spreads =
-        lanes < FEWEST_TO_LOOP && head.kind() == Kind.RANGE && head.detail() == Ranges.LOOPING;
-    return plan(spreads ? state.twin(Ranges.FIRST_PIECE) : state);
+        lanes < PlannerTuning.FEWEST_TO_LOOP
+            && head.kind() == Kind.RANGE
+            && head.detail() == Ranges.LOOPING;
+    return plan(spreads ? state.twin(PlannerTuning.FIRST_PIECE) : state);
   }
 
   private synchronized Plan make(State state) {
@@ -190,26 +188,12 @@ public History history() {
     try {
       plan = new PlanSearch(drafter).plan(state);
       states.link(plan.exits());
-    } catch (TooComplex | StackOverflowError unfit) {
+    } catch (TooComplex unfit) {
       plan = new PlanSearch(drafter).givingUp(state);
     }
     counters.add(Count.PLANS, 1);
     state.setPlan(plan);
     return plan;
-  }
-
-  /**
-   * Ends the trial of a plan. One with shorter loops takes its place if that is clearly cheaper.
-   */
-  public synchronized void settle(Plan plan) {
-    requireIntact();
-    LoopTrial trial = plan.trial();
-    if (trial == null) {
-      return;
-    }
-    Plan chosen = new PlanSearch(drafter).cheapest(plan, trial);
-    states.link(chosen.exits());
-    plan.settleOn(chosen);
   }
 
   /** Where an exit leads now. */
@@ -234,7 +218,7 @@ public History history() {
    * Whether the first goal of a state has given results of so many shapes that they are best flat.
    */
   public boolean wantsFlatResults(State state) {
-    return shapes.getOrDefault(place(state), Set.of()).size() > MOST_SHAPES;
+    return shapes.getOrDefault(place(state), Set.of()).size() > PlannerTuning.MOST_RESULT_SHAPES;
   }
 
   /** Something that the states which stand at one place of a program are likely to share. */
@@ -246,12 +230,6 @@ public History history() {
     return place;
   }
 
-  /** The cell of a ground term: a constant while there is room for more, and else on a heap. */
-  public synchronized int share(Term term, Heap heap) {
-    requireIntact();
-    return (constants.top() < MOST_SHARED_WORDS ? constants : heap).put(term);
-  }
-
   /** The exit for a lane whose first goal the machine has done, with these results. */
   public Exit sequel(State state, Results results) {
     Map<Tokens, Exit> known = sequels.get(state);
@@ -261,7 +239,8 @@ public History history() {
 
   private synchronized Exit makeSequel(State state, Results results) {
     requireIntact();
-    Trace trace = drafter.trace(Precision.NARROW); Sym[] slots = new Sym[state.resolvent().variables()];
+    Trace trace = drafter.trace(Precision.NARROW);
+    Sym[] slots = new Sym[state.resolvent().variables()];
     Goal done = PlanSearch.thaw(state, trace, slots);
     List<Sym> terms = results.decode(trace, state.columns());
     Goal goals =

@@ -15,6 +15,7 @@ import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.term.Functor;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Keeps the list that a walk along the heap is building out of the walk's state.
@@ -25,11 +26,6 @@ import org.multilog.core.tuning.Pass;
  */
 final class Prefixes {
   static final Functor ONTO = Functor.of("system:$onto", 3);
-
-  /** So few lengths make few states, and are not worth a step of their own. */
-  private static final int MOST_KEPT = 4;
-
-  private static final int MOST_GOALS_BEFORE_WALK = 3;
 
   private final Trace trace;
   private final Set<Free> tails = new HashSet<>();
@@ -51,7 +47,7 @@ final class Prefixes {
   static Goal detach(Trace trace, Goal goals) {
     Goal walk = goals;
     for (int ahead = 0; !isWalk(walk); ahead++, walk = walk.next) {
-      if (ahead == MOST_GOALS_BEFORE_WALK) {
+      if (ahead == PlannerTuning.MOST_JOINED_GOALS) {
         return goals;
       }
     }
@@ -71,26 +67,26 @@ final class Prefixes {
   /** The goals up to the walk are the rest of its turn. Any of their variables may be the tail. */
   private Goal rewriteAfter(Goal goal, Goal walk) {
     Syms.addVariables(goal.term.deref(), tails);
-    return goal.before(goal == walk ? rewrite(goal.next) : rewriteAfter(goal.next, walk));
+    return goal.before(goal == walk ? rewrite(goal.next, 0) : rewriteAfter(goal.next, walk));
   }
 
-  private Goal rewrite(Goal goal) {
+  private Goal rewrite(Goal goal, int depth) {
     if (goal == Goal.END || goal.kind == Kind.ANSWER) {
       return goal;
     }
     Sym term = goal.term.deref();
     Sym shorter =
-        term.functor() == ONTO ? absorb(term.arg(0), term.arg(1), term.arg(2)) : replace(term);
+        term.functor() == ONTO ? absorb(term.arg(0), term.arg(1), term.arg(2)) : replace(term, 0);
     List<Sym> before = List.copyOf(joins);
     joins.clear();
-    Goal rewritten = goal.with(shorter).before(rewrite(goal.next));
+    Goal rewritten = goal.with(shorter).before(rewrite(goal.next, Syms.deeper(depth)));
     for (Sym join : before) {
       rewritten = goal.call(join, null, rewritten);
     }
     return rewritten;
   }
 
-  private Sym replace(Sym term) {
+  private Sym replace(Sym term, int depth) {
     if (term.isClosed() || !(term instanceof Compound compound)) {
       return term;
     }
@@ -102,7 +98,10 @@ final class Prefixes {
     for (; startsClosed(end); end = end.arg(1)) {
       Syms.checkLength(length++);
     }
-    if (length > MOST_KEPT && end instanceof Free tail && tails.contains(tail) && trace.passes.apply(Pass.ACCUMULATORS)) {
+    if (length > PlannerTuning.MOST_PREFIX
+        && end instanceof Free tail
+        && tails.contains(tail)
+        && trace.passes.apply(Pass.ACCUMULATORS)) {
       Sym list = trace.variable(null);
       lists.put(term, list);
       joins.add(absorb(Syms.NIL, term, list));
@@ -110,7 +109,7 @@ final class Prefixes {
     }
     Sym[] args = Syms.args(compound);
     for (int i = 0; i < args.length; i++) {
-      args[i] = replace(args[i]);
+      args[i] = replace(args[i], Syms.deeper(depth));
     }
     return new Compound(compound.functor(), args);
   }
@@ -123,7 +122,7 @@ final class Prefixes {
       Syms.checkLength(length++);
       front = new Compound(Functor.CONS, Syms.resolve(rest.arg(0)), front);
     }
-    return new Compound(ONTO, new Unions(trace).forHeap(front), rest, list);
+    return new Compound(ONTO, Sym.OnHeap.of(front), rest, list);
   }
 
   private static boolean startsClosed(Sym list) {

@@ -1,5 +1,6 @@
 package org.multilog.core.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,10 @@ import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Structures;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.spi.Builtin;
-import org.multilog.core.term.Functor;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.tuning.Pass;
 
 /**
@@ -22,11 +25,6 @@ import org.multilog.core.tuning.Pass;
  * ended.
  */
 final class Primitives {
-  /** How a library reports a bad argument, for which a first plan keeps no exit. */
-  private static final Functor MISMATCH = Functor.of("$mismatch", 2);
-
-  private static final Functor SEARCH = Functor.of("lists:memberchk_from", 3);
-  private static final Functor REVERSE = Functor.of("lists:reverse_onto", 3);
 
   private final Explorer explorer;
   private final Trace trace;
@@ -53,52 +51,77 @@ final class Primitives {
     this.reach = reach;
   }
 
-  @Nullable Goal builtin(Goal goal, Sym call, Builtin builtin) {
-    Functor functor = builtin.functor();
-    if (reach.walk() > 0 && functor == MISMATCH) {
+  @Nullable Goal builtin(Goal goal, Sym call, Definition.Native definition) {
+    Builtin builtin = definition.builtin();
+    LaneForm form = builtin.properties().laneForm();
+    // This is how a library reports a bad argument, for which a speculative plan keeps no exit.
+    if (reach.speculates() && form == LaneForm.MISMATCH) {
       exits.addOutwalking();
       return null;
     }
-    if (call.functor() == Prefixes.ONTO) {
+    if (form == LaneForm.REVERSE_ONTO) {
       return reverse(goal, call);
     }
-    Places.Choice places = Places.of(goal, call, functor, explorer.sink().join);
+
+    Places.Choice places = Places.of(goal, call, form, explorer.sink().join);
     if (places != null && trace.passes.apply(Pass.INDEXED_ACCESS)) {
       return explorer.choose(places.origin(), places.alternatives());
     }
-    boolean splits = trace.hasUnions && !Builtins.unifies(functor);
-    List<Goal> lists = splits ? new Unions(trace).split(goal, call) : null;
-    lists = lists != null ? lists : Sorter.alternatives(trace, goal, call, functor);
-    lists = lists != null ? lists : Digits.alternatives(trace, goal, call, functor);
+    List<Goal> lists = Sorter.alternatives(trace, goal, call, form);
+    lists = lists != null ? lists : Digits.alternatives(trace, goal, call, form);
     if (lists != null) {
       return explorer.choose(goal, lists);
     }
-    Goal generator = ranges.rewrite(goal, call, functor);
+    Goal generator = ranges.rewrite(goal, call, form);
     Goal next = generator != null ? generator : builtins.call(goal, call, builtin);
-    boolean laneByLane = next != null && next.kind == Kind.EACH && next.term == call;
-    return next != null && laneByLane ? tables.lookUp(trace, exits, reach, next, builtin) : next;
+    if (next == null || next.kind != Kind.EACH || next.term != call) {
+      return next;
+    }
+    Rule rule = definition.laneRule();
+    return rule != null
+        ? explorer.choose(goal, byRule(goal, next, rule))
+        : tables.lookUp(trace, exits, reach, next, builtin);
+  }
+
+  /**
+   * The alternatives of a call whose builtin has a lane rule.
+   *
+   * <pre>
+   * plus(A, B, S)    % becomes, with Guard = (integer(A), integer(B), var(S))
+   * ( Guard -> S is A + B ) ; \+ Guard, plus(A, B, S)    % and only this last goal runs lane by lane
+   * </pre>
+   */
+  private List<Goal> byRule(Goal goal, Goal laneByLane, Rule rule) {
+    Clause clause = new Clause(rule, null);
+    Sym[] slots = Arrays.copyOf(Syms.args(laneByLane.term), clause.slots);
+    Sym body = trace.instantiate(clause.body.get(0), slots);
+    return List.of(
+        goal.call(body, goal.next), goal.call(Compound.of("\\+", body.arg(0)), laneByLane));
   }
 
   /** Gives the goal itself if the call is left to its clauses. */
-  @Nullable Goal library(Goal goal, Sym call, Functor functor) {
-    if (functor == REVERSE
+  @Nullable Goal library(Goal goal, Sym call, LaneForm form) {
+    if (form == LaneForm.REVERSE_ONTO
         && call.arg(0) instanceof Multi list
         && list.value().mayBeBuilt()
         && Syms.resolve(call.arg(1)).isClosed()
-        && Syms.isUnbound(call.arg(2)) && trace.passes.apply(Pass.HEAP_LISTS)) {
+        && Syms.isUnbound(call.arg(2))
+        && trace.passes.apply(Pass.HEAP_LISTS)) {
       return reverse(goal, call);
     }
-    Mask found = functor == SEARCH ? search(call.arg(0), call.arg(1)) : null;
+    Mask found = form == LaneForm.MEMBERCHK_FROM ? search(call.arg(0), call.arg(1)) : null;
     if (found != null) {
       return trace.path.keep(found) ? goal.next : null;
     }
-    Places.Choice places = Places.of(goal, call, functor, explorer.sink().join);
-    return places == null || !trace.passes.apply(Pass.INDEXED_ACCESS) ? goal : explorer.choose(places.origin(), places.alternatives());
+    Places.Choice places = Places.of(goal, call, form, explorer.sink().join);
+    return places == null || !trace.passes.apply(Pass.INDEXED_ACCESS)
+        ? goal
+        : explorer.choose(places.origin(), places.alternatives());
   }
 
   private Goal reverse(Goal goal, Sym call) {
     Sym tail = Syms.resolve(call.arg(1));
-    Sym onHeap = tail.isClosed() ? new Unions(trace).forHeap(tail) : tail;
+    Sym onHeap = tail.isClosed() ? Sym.OnHeap.of(tail) : tail;
     return goal.become(Kind.EACH, new Compound(Prefixes.ONTO, call.arg(0), onHeap, call.arg(2)), 0);
   }
 
@@ -108,7 +131,8 @@ final class Primitives {
             && column.value().mayRefer()
             && column.value().origin() == null)
         || !(term instanceof Multi || term.isConstant())
-        || trace.path.precision() == Precision.EXACT || !trace.passes.apply(Pass.MEMBERSHIP)) {
+        || trace.path.precision() == Precision.EXACT
+        || !trace.passes.apply(Pass.HEAP_SEARCHES)) {
       return null;
     }
     Value cell =

@@ -11,11 +11,10 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** A predicate made of clauses, as the planner reads it. */
 final class Procedure {
-  /** Fewer facts than this are as quick to try one by one as to look up. */
-  private static final int FEWEST_ROWS = 9;
 
   private final List<Rule> rules;
   private final @Nullable Clause[] clauses;
@@ -28,7 +27,10 @@ final class Procedure {
     this.sites = sites;
     this.rules = rules;
     clauses = new Clause[rules.size()];
-    table = rules.size() >= FEWEST_ROWS || holdLists(rules) ? FactTable.of(rules, constants) : null;
+    table =
+        rules.size() >= PlannerTuning.FEWEST_ROWS || holdLists(rules)
+            ? FactTable.of(rules, constants)
+            : null;
   }
 
   private static boolean holdLists(List<Rule> rules) {
@@ -44,7 +46,7 @@ final class Procedure {
 
   /** The table in which a call is best looked up. Lists of unlike length would split its path. */
   @Nullable FactTable tableFor(Sym call) {
-    boolean keyed = size() >= FEWEST_ROWS;
+    boolean keyed = size() >= PlannerTuning.FEWEST_ROWS;
     for (int i = 0;
         table != null && !keyed && i < Objects.requireNonNull(call.functor()).arity();
         i++) {

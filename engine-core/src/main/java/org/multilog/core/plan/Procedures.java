@@ -7,20 +7,25 @@ import org.multilog.core.lane.Constants;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.term.Functor;
 
 /** The predicates that plans rest on, each prepared once. */
 final class Procedures {
   final Sites sites;
-  
+
+  /** The program, for a look at goals that no lane may ever reach. */
+  final Program ahead;
+
   private final ReadSet program;
   private final Constants constants;
   private final Map<Functor, Procedure> procedures = new HashMap<>();
 
-  Procedures(ReadSet program, Constants constants, @Nullable Profile profile) {
+  Procedures(ReadSet program, Program ahead, Constants constants, @Nullable Profile profile) {
     sites = new Sites(program, profile);
     this.program = program;
+    this.ahead = ahead;
     this.constants = constants;
   }
 

@@ -21,29 +21,21 @@ import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.profile.Site;
 import org.multilog.core.region.Definition;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Plans {@code between/3}, with bounds that may differ by lane, and the builtins that count like
  * it.
  */
 final class Ranges {
-  static final Functor BETWEEN = Functor.of("between", 3);
-  private static final Functor LENGTH = Functor.of("length", 2);
-
-  /** Up to this many values are tried side by side when all lanes have the same number. */
-  private static final int MOST_UNROLLED = 16;
-
-  /** The same when some lanes have fewer, and would idle. */
-  private static final int MOST_UNROLLED_UNEVEN = 8;
+  private static final Functor BETWEEN = Functor.of("between", 3);
 
   /** The most children that a lane has at once. One more lane stands for the rest. */
   private static final int MOST_AT_ONCE = 1 << 28;
-
-  /** In a scope a cut may end the range early, so its first piece is short and the next grow. */
-  static final int FIRST_PIECE = 32;
 
   /** The detail of a range that each lane goes through by itself, a few values to a plan. */
   static final int LOOPING = 1;
@@ -52,9 +44,6 @@ final class Ranges {
   private static final int BLOCK = -1;
 
   private static final int BLOCK_BITS = 5;
-  private static final int VALUES_PER_TURN = 24;
-  private static final int GROWTH = 4;
-  private static final int LAST_PIECE = 1 << 16;
 
   private final Explorer explorer;
   private final Trace trace;
@@ -75,11 +64,11 @@ final class Ranges {
   }
 
   /** The goals for a call of a builtin that generates here, and null for any other. */
-  @Nullable Goal rewrite(Goal goal, Sym call, Functor builtin) {
-    if (builtin == BETWEEN) {
+  @Nullable Goal rewrite(Goal goal, Sym call, LaneForm form) {
+    if (form == LaneForm.BETWEEN) {
       return goal.become(Kind.RANGE, call, 0);
     }
-    if (builtin == LENGTH && Syms.isUnbound(call.arg(1))) {
+    if (form == LaneForm.LENGTH && Syms.isUnbound(call.arg(1))) {
       Sym end = Syms.end(call.arg(0));
       return Syms.isUnbound(end) && end != call.arg(1)
           ? goal.call(lengthen(call, end), goal.next)
@@ -116,7 +105,8 @@ final class Ranges {
 
   private @Nullable Goal generate(Goal goal, Sym call, Value low, @Nullable Value high) {
     Value span = high == null ? Value.of(MOST_AT_ONCE) : math.subtract(high, low);
-    if (span.high() < (span.isConstant() ? MOST_UNROLLED : MOST_UNROLLED_UNEVEN)) {
+    if (span.high()
+        < (span.isConstant() ? PlannerTuning.MOST_UNROLLED : PlannerTuning.MOST_UNROLLED_UNEVEN)) {
       return explorer.choose(goal, values(goal, call, low, span, span.high() + 1));
     }
     if (goal.detail == BLOCK) {
@@ -125,17 +115,23 @@ final class Ranges {
     if (goal.detail == 0
         && high != null
         && Site.profiled(goal.site) == null
-        && siftsForAggregate(goal.next) && trace.passes.apply(Pass.RANGE_BLOCKS)) {
+        && siftsForAggregate(goal.next)
+        && trace.passes.apply(Pass.RANGE_BLOCKS)) {
       return inBlocks(goal, call, low, span);
     }
     Scope tested = testedFor(goal.next);
-    if (tested != null && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop())) && trace.passes.apply(Pass.RANGE_LOOPS)) {
+    if (tested != null
+        && (goal.detail == 0 || (goal.detail == LOOPING && explorer.mayLoop()))
+        && trace.passes.apply(Pass.RANGE_LOOPS)) {
       return explorer.choose(goal, turn(goal, call, low, span));
     }
     if (!explorer.isAlone()) {
       return explorer.suspend(goal);
     }
-    int piece = goal.detail > LOOPING ? goal.detail : mayBeCut(goal) ? FIRST_PIECE : MOST_AT_ONCE;
+    int piece =
+        goal.detail > LOOPING
+            ? goal.detail
+            : mayBeCut(goal) ? PlannerTuning.FIRST_PIECE : MOST_AT_ONCE;
     Value rest = math.add(low, Value.of(piece));
     Value last = math.max(Value.of(-1), math.min(span, Value.of(piece - 1)));
     long highest = Math.min(high == null ? Long.MAX_VALUE : high.high(), rest.high() - 1);
@@ -152,7 +148,12 @@ final class Ranges {
     }
     Goal later =
         remainder(
-            goal, call, rest, piece == MOST_AT_ONCE ? piece : Math.min(LAST_PIECE, piece * GROWTH));
+            goal,
+            call,
+            rest,
+            piece == MOST_AT_ONCE
+                ? piece
+                : Math.min(PlannerTuning.LAST_PIECE, piece * PlannerTuning.PIECE_GROWTH));
     return explorer.suspend(
         tested == null ? later : goal.control(Kind.WAIT, Syms.TRUE, tested, later));
   }
@@ -162,7 +163,8 @@ final class Ranges {
    * cut do so early, so the first turn is short.
    */
   private List<Goal> turn(Goal goal, Sym call, Value low, Value span) {
-    int count = goal.detail == 0 ? MOST_UNROLLED_UNEVEN : VALUES_PER_TURN;
+    int count =
+        goal.detail == 0 ? PlannerTuning.MOST_UNROLLED_UNEVEN : PlannerTuning.VALUES_PER_TURN;
     List<Goal> values = values(goal, call, low, span, count);
     Goal rest = remainder(goal, call, math.add(low, Value.of(count)), LOOPING);
     values.add(goal.call(Compound.of(">=", trace.sym(span), Syms.integer(count)), rest));
@@ -221,24 +223,32 @@ final class Ranges {
   /** The scope that some goals cut, if they come to the cut by builtins alone. */
   private @Nullable Scope testedFor(Goal goals) {
     Goal goal = goals;
-    while (!goal.isCut() && goal.kind == Kind.CALL && isBuiltin(goal.term.deref())) {
+    while (!goal.isCut() && goal.kind == Kind.CALL && isBuiltin(goal.term.deref(), 0)) {
       goal = goal.next;
     }
     return goal.isCut() ? goal.scope : null;
   }
 
-  private boolean isBuiltin(Sym goal) {
+  private boolean isBuiltin(Sym goal, int depth) {
     Functor functor = Syms.predicate(goal);
-    if (functor == Functor.COMMA || functor == Functor.of("\\+", 1)) {
-      return isBuiltin(goal.arg(0)) && isBuiltin(goal.arg(functor.arity() - 1));
+    if (functor == null) {
+      return false;
     }
-    return functor != null
-        && functor != BETWEEN
-        && procedures.definition(functor) instanceof Definition.Native;
+    Definition definition = procedures.definition(functor);
+    return switch (definition.properties().laneForm()) {
+      case CONJUNCTION ->
+          isBuiltin(goal.arg(0), Syms.deeper(depth)) && isBuiltin(goal.arg(1), depth + 1);
+      case NEGATION -> isBuiltin(goal.arg(0), Syms.deeper(depth));
+      case BETWEEN -> false;
+      default -> definition instanceof Definition.Native;
+    };
   }
 
   private void expand(Goal goal, Free variable, Value low, Value count, long highest) {
-    Goal goals = trace.passes.isOn(Pass.HOISTING) ? new Hoister(trace, evaluator, procedures, variable).hoist(goal.next) : goal.next;
+    Goal goals =
+        trace.passes.isOn(Pass.HOISTING)
+            ? new Hoister(trace, evaluator, procedures, variable).hoist(goal.next)
+            : goal.next;
     if (low.isCell() && Cells.isSmall(highest)) {
       trace.bind(variable, new Multi(low.plusPosition(Math.max(highest, low.high()))));
     } else {

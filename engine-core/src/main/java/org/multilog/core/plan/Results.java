@@ -10,6 +10,7 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
+import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Type;
@@ -25,6 +26,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Terms that were worked out for one lane, split into a shape and the cells that fill it. Lanes
@@ -49,11 +51,6 @@ public final class Results {
 
   private static final Role[] ROLES = Role.values();
 
-  /** The longest list whose spine is part of the shape. */
-  private static final int MOST_SPINE = 32;
-
-  private static final int MOST_TOKENS = 4000;
-
   /**
    * A structure's token is its header, which is positive. A variable's number follows its token.
    */
@@ -64,7 +61,6 @@ public final class Results {
   private static final int CELL = -3;
   private static final int LONG = -4;
   private static final int FLOAT = -5;
-  private static final int SHARED = -6;
 
   private final Heap heap;
   private final Tokens shape = new Tokens();
@@ -73,21 +69,14 @@ public final class Results {
   private Role role = Role.GIVE_UP;
   private @Nullable Site thrower;
   private boolean flat;
-  private @Nullable Planner sharer;
 
   public Results(Heap heap) {
     this.heap = heap;
   }
 
-  /**
-   * Says what becomes of the ground structures of the solutions and values that follow.
-   *
-   * @param flat whether even a short list is one cell
-   * @param sharer where such a cell is made a constant, so that it lasts; or null for the heap
-   */
-  public void store(boolean flat, @Nullable Planner sharer) {
-    this.flat = flat;
-    this.sharer = sharer;
+  /** Says whether even a short list is one cell, in the solutions and values that follow. */
+  public void flatten(boolean wanted) {
+    flat = wanted;
   }
 
   /** Replaces the contents by one term, which is given as its cell. */
@@ -107,9 +96,9 @@ public final class Results {
     shape.add(role.compareTo(ROLES[0]));
     try {
       for (Term term : terms) {
-        add(term.deref(), false);
+        add(term.deref(), false, 0);
       }
-    } catch (TooComplex | StackOverflowError unfit) {
+    } catch (TooComplex unfit) {
       set(Role.GIVE_UP);
     }
   }
@@ -138,8 +127,8 @@ public final class Results {
   }
 
   /** Adds a term, which may be the rest of a list that is known to be short. */
-  private void add(Term term, boolean shortTail) {
-    if (shape.size() > MOST_TOKENS || term instanceof Opaque) {
+  private void add(Term term, boolean shortTail, int depth) {
+    if (shape.size() > PlannerTuning.MOST_RESULT_NODES || term instanceof Opaque) {
       throw new TooComplex();
     }
     if (term instanceof Var) {
@@ -152,7 +141,10 @@ public final class Results {
         && ((shortTail && Lists.isCons(struct)) || isShape(struct))) {
       shape.add(heap.header(struct.functor()));
       for (int i = 0; i < struct.arity(); i++) {
-        add(struct.arg(i), i == 1 && Lists.isCons(struct) && (shortTail || isShort(struct)));
+        add(
+            struct.arg(i),
+            i == 1 && Lists.isCons(struct) && (shortTail || isShort(struct)),
+            Syms.deeper(depth));
       }
     } else if ((term == Atom.NIL && !isFlat())
         || role == Role.MORE
@@ -167,12 +159,8 @@ public final class Results {
       shape.add(INTEGER);
       cells.add(heap.put(term));
     } else {
-      int cell =
-          sharer != null && isFlat() && term instanceof Struct
-              ? sharer.share(term, heap)
-              : heap.put(term);
-      shape.add(cell >= Cells.MIN_INTEGER && sharer != null ? SHARED : CELL);
-      cells.add(cell);
+      shape.add(CELL);
+      cells.add(heap.put(term));
     }
   }
 
@@ -182,7 +170,7 @@ public final class Results {
 
   private static boolean isShort(Term list) {
     Term rest = list;
-    for (int cells = 0; cells < MOST_SPINE && Lists.isCons(rest); cells++) {
+    for (int cells = 0; cells < PlannerTuning.SHORT_LIST && Lists.isCons(rest); cells++) {
       rest = ((Struct) rest).arg(1);
     }
     return !Lists.isCons(rest);
@@ -238,7 +226,7 @@ public final class Results {
         case VARIABLE -> trace.instantiate(new Slot(shape.get(position++), null), slots);
         case CONSTANT -> new Ground(heap.get(shape.get(position++)));
         case INTEGER -> new Multi(Value.column(column++, Cells.MIN_INTEGER, Cells.MAX_INTEGER));
-        case SHARED -> new Multi(Value.column(column++, Cells.MIN_INTEGER, Integer.MAX_VALUE));
+
         case CELL -> new Multi(Value.column(column++, Integer.MIN_VALUE, Integer.MAX_VALUE));
         case LONG, FLOAT -> {
           column += 2;

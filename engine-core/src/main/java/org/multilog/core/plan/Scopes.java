@@ -7,6 +7,7 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Logic;
 import org.multilog.core.plan.value.Mask;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** The open choices of a plan and the scopes around them: what a cut prunes, and who must wait. */
 final class Scopes {
@@ -27,9 +28,6 @@ final class Scopes {
       this.serial = serial;
     }
   }
-
-  /** After so many escapes from a scope, all its lanes wait: telling them apart would cost more. */
-  private static final int MOST_ESCAPES = 24;
 
   private final Trace trace;
   private final Logic logic;
@@ -93,7 +91,9 @@ final class Scopes {
       Scope scope = goal.kind == Kind.WAIT ? null : goal.scope;
       for (; scope != null && scope.base != null && !scope.reduces; scope = scope.outer) {
         Mask lanes =
-            ++scope.escapes > MOST_ESCAPES ? Mask.ALL : logic.beyond(trace.path.mask(), scope.base);
+            ++scope.escapes > PlannerTuning.MOST_ESCAPES
+                ? Mask.ALL
+                : logic.beyond(trace.path.mask(), scope.base);
         scope.escaped = logic.or(scope.escaped, lanes);
         if (!escaped.contains(scope)) {
           escaped.add(scope);

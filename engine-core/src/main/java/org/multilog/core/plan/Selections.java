@@ -45,11 +45,6 @@ final class Selections {
     return new Selections(relations, choices, lanes);
   }
 
-  /** The lanes of the second path, if they are known. */
-  @Nullable Mask joining() {
-    return joining;
-  }
-
   /** One value in the lanes of the first path and another elsewhere. One column must hold both. */
   Value select(Mask first, Value inside, Value outside) {
     Choice last = before.get(inside);

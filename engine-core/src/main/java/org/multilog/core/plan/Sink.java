@@ -47,6 +47,8 @@ final class Sink {
   List<Outcome> close() {
     trace.undo(mark);
     trace.path.moveTo(base);
-    return outcomes.size() < 2 || !trace.passes.apply(Pass.RECONVERGENCE) ? outcomes : new Merger(trace, join, births).merge(outcomes);
+    return outcomes.size() < 2 || !trace.passes.apply(Pass.RECONVERGENCE)
+        ? outcomes
+        : new Merger(trace, join, births).merge(outcomes);
   }
 }

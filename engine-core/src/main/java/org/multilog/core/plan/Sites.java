@@ -38,8 +38,8 @@ final class Sites {
   }
 
   /**
-   * The site that a state keeps. Without a profile, only one that an error could name may tell
-   * states apart.
+   * The site that a state keeps. Without a profile, only one that an error or a fallback could name
+   * may tell states apart.
    */
   @Nullable Site keptBy(Goal goal) {
     return profile != null || (goal.site != null && mayRaise(goal)) ? goal.site : null;
@@ -48,8 +48,8 @@ final class Sites {
   private boolean mayRaise(Goal goal) {
     return switch (goal.kind) {
       case CALL, CLAUSE, CLAUSES -> !goal.isCut() && !callsProgram(goal.term.deref());
-      case RANGE, EACH, CLOSURE, THROW, HANDLER -> true;
-      case ROW, LEAVE, HOLD, CUT, WAIT, COLLECT, RESULTS, ANSWER, GIVE_UP -> false;
+      case RANGE, EACH, CLOSURE, THROW, HANDLER, GIVE_UP -> true;
+      case ROW, LEAVE, HOLD, CUT, WAIT, COLLECT, RESULTS, ANSWER -> false;
     };
   }
 

@@ -8,22 +8,20 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Plans {@code msort/2}, {@code sort/2} and {@code keysort/2} on a short list as a network. */
 final class Sorter {
-  private static final Functor MSORT = Functor.of("msort", 2);
-  private static final Functor SORT = Functor.of("sort", 2);
-  private static final Functor KEYSORT = Functor.of("keysort", 2);
-  private static final int MOST_ELEMENTS = 32;
 
   private final Trace trace;
-  private final Functor builtin;
+  private final LaneForm builtin;
   private final Sym[] elements;
 
-  private Sorter(Trace trace, Functor builtin, Sym list) {
+  private Sorter(Trace trace, LaneForm builtin, Sym list) {
     this.trace = trace;
     this.builtin = builtin;
     elements = new Sym[Syms.spine(list)];
@@ -31,25 +29,26 @@ final class Sorter {
     for (int i = 0; i < elements.length; i++, rest = rest.arg(1)) {
       elements[i] = Syms.resolve(rest.arg(0));
       if (!elements[i].isClosed()
-          || (builtin == KEYSORT && elements[i].functor() != Functor.MINUS)) {
+          || (builtin == LaneForm.KEYSORT && elements[i].functor() != Functor.MINUS)) {
         throw new NoLaneForm();
       }
     }
   }
 
   /** The alternatives of a call, or null if it is not a sort that has a lane form. */
-  static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, Functor builtin) {
+  static @Nullable List<Goal> alternatives(Trace trace, Goal goal, Sym call, LaneForm builtin) {
     // The builtin has a check of its own for what keysort/2 is to unify with.
-    if (builtin != MSORT
-        && builtin != SORT
-        && (builtin != KEYSORT || !Syms.isUnbound(call.arg(1)))) {
+    if (builtin != LaneForm.MSORT
+        && builtin != LaneForm.SORT
+        && (builtin != LaneForm.KEYSORT || !Syms.isUnbound(call.arg(1)))) {
       return null;
     }
-    Sym list = call.arg(0); if (!Syms.is(Syms.end(list), Atom.NIL) || !trace.passes.apply(Pass.SORTING_NETWORKS)) {
+    Sym list = call.arg(0);
+    if (!Syms.is(Syms.end(list), Atom.NIL) || !trace.passes.apply(Pass.SORTING_NETWORKS)) {
       return null;
     }
-    if (Syms.spine(list) > MOST_ELEMENTS) {
-      return builtin == KEYSORT ? null : onHeap(trace, goal, call);
+    if (Syms.spine(list) > PlannerTuning.SHORT_LIST) {
+      return builtin == LaneForm.KEYSORT ? null : onHeap(trace, goal, call);
     }
     try {
       return new Sorter(trace, builtin, list).sorted().alternatives(goal, call.arg(1));
@@ -64,13 +63,12 @@ final class Sorter {
     if (!list.isClosed() || list.isConstant()) {
       return null;
     }
-    Sym sort =
-        new Compound(((Compound) call).functor(), new Unions(trace).forHeap(list), call.arg(1));
+    Sym sort = new Compound(((Compound) call).functor(), Sym.OnHeap.of(list), call.arg(1));
     return List.of(goal.become(Kind.EACH, sort, 0));
   }
 
   private Compactor sorted() {
-    if (builtin == KEYSORT) {
+    if (builtin == LaneForm.KEYSORT) {
       insertEach();
     } else {
       mergeRuns();
@@ -78,7 +76,7 @@ final class Sorter {
     Compactor sorted = new Compactor(trace);
     for (int i = 0; i < elements.length; i++) {
       Mask repeats =
-          builtin == SORT && i > 0
+          builtin == LaneForm.SORT && i > 0
               ? new Ordering(trace, elements[i - 1], elements[i]).same()
               : Mask.NONE;
       sorted.add(elements[i], trace.logic.not(repeats));
@@ -124,8 +122,7 @@ final class Sorter {
     if (lanes == Mask.ALL || lanes == Mask.NONE) {
       return lanes == Mask.ALL ? inside : outside;
     }
-    Selections selections = new Selections(trace.relations).next(trace.logic.not(lanes));
-    Sym both = new Blender(trace, 0).uniting(selections, false).choose(lanes, inside, outside);
+    Sym both = new Blender(trace).choose(lanes, inside, outside);
     if (both == null) {
       throw new NoLaneForm();
     }

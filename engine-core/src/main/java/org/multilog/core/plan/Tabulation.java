@@ -16,13 +16,10 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.Assembler;
 import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Value;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Makes the table of a call: it plans the call alone, and runs that with a lane for each case. */
 final class Tabulation {
-  /** A lookup costs about this much, with its index, and this much for each further result. */
-  private static final int LOOKUP_COST = 24;
-
-  private static final int RESULT_COST = 4;
 
   /** The verdict of a case with more than one solution. A generator gets no table. */
   private static final int GENERATES = 3;
@@ -62,7 +59,7 @@ final class Tabulation {
       }
       Sym values = outcome.resolve(collect.term, trace);
       solution =
-          solution == null ? values : new Blender(trace, 0).choose(outcome.lanes, values, solution);
+          solution == null ? values : new Blender(trace).choose(outcome.lanes, values, solution);
       if (solution == null || !solution.isClosed()) {
         return null;
       }
@@ -88,7 +85,7 @@ final class Tabulation {
       return null;
     }
     LaneProgram program = assembler.assemble().plain();
-    if (program.cost() < LOOKUP_COST + RESULT_COST * registers.size()) {
+    if (program.cost() < PlannerTuning.LOOKUP_COST + PlannerTuning.RESULT_COST * registers.size()) {
       return null;
     }
     int[][] outputs = new int[program.outputs()][call.cases()];

@@ -13,6 +13,7 @@ import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Decides which calls are looked up instead of worked out, and keeps their tables.
@@ -22,7 +23,7 @@ import org.multilog.core.tuning.Pass;
  */
 final class Tabulator {
   /** A call that is being worked out, and the cost of the plan when it began. */
-  record Watch(Procedure procedure, KeyedCall call, int start) {}
+  private record Watched(Procedure procedure, KeyedCall call, int start) {}
 
   /** What has become of the calls of one predicate. */
   private static final class Score {
@@ -31,19 +32,17 @@ final class Tabulator {
     private boolean busy;
   }
 
-  private static final int COSTLY = 40;
-private static final int CASES_PER_EFFORT = 8;
-  private static final int REFUSALS_ON_TRUST = 3;
   final BuiltinTables builtins;
-private final Drafter drafter;
-private final Map<Procedure, Score> costly = new HashMap<>();
-private final Set<Tokens> tried = new HashSet<>();
-private int discoveries;
+  private final Drafter drafter;
+  private final Map<Procedure, Score> costly = new HashMap<>();
+  private final Set<Tokens> tried = new HashSet<>();
+  private final Map<Goal, Watched> watched = new HashMap<>();
+  private int discoveries;
 
-Tabulator(Drafter drafter) {
-builtins = drafter.builtinTables;
-this.drafter = drafter;
-}
+  Tabulator(Drafter drafter) {
+    builtins = drafter.builtinTables;
+    this.drafter = drafter;
+  }
 
   /**
    * How often a table was made for a call that had been worked out. Such a draft is out of date.
@@ -56,50 +55,61 @@ this.drafter = drafter;
     return costly.containsKey(procedure);
   }
 
-  /** Notes that a call has come to its end, when its plan had a cost. */
-  void arrive(Watch watch, int cost, boolean once) {
+  /** Notes that a call begins to be worked out, which will end at some goals. */
+  void watch(Goal end, Procedure procedure, KeyedCall call, int cost) {
+    watched.putIfAbsent(end, new Watched(procedure, call, cost));
+  }
+
+  /** Notes that a path has come to a goal, when its plan had a cost. Gives the goal. */
+  Goal arrive(Goal goal, int cost) {
+    Watched ended = watched.isEmpty() ? null : watched.get(goal);
     // A profile counts the candidates of the generators within a call, which a table would hide.
-    if (cost - watch.start >= COSTLY && !drafter.procedures.sites.areProfiled() && !knows(watch.procedure) && drafter.passes.isOn(Pass.CALL_TABLES)) {
-      costly.put(watch.procedure, new Score());
-      discoveries += table(watch.procedure, watch.call, once) == null ? 0 : 1;
+    if (ended != null
+        && cost - ended.start >= PlannerTuning.COSTLY_CALL
+        && !drafter.procedures.sites.areProfiled()
+        && !knows(ended.procedure)
+        && drafter.passes.isOn(Pass.CALL_TABLES)) {
+      costly.put(ended.procedure, new Score());
+      discoveries += table(ended.procedure, ended.call, goal.isCut()) == null ? 0 : 1;
     }
+    return goal;
   }
 
   /** The table for a call of a predicate that it {@link #knows}, if there is a good one. */
   @Nullable CaseTable table(Procedure procedure, KeyedCall call, boolean once) {
     Score score = Objects.requireNonNull(costly.get(procedure));
-    if (score.busy || score.refusals >= REFUSALS_ON_TRUST + score.tables) {
+    if (score.busy || score.refusals >= PlannerTuning.REFUSALS_ON_TRUST + score.tables) {
       return null;
     }
     Tokens signature = call.signature();
     signature.add(once ? 1 : 0);
     Optional<CaseTable> table = drafter.callTables.get(signature);
-if (table == null) {
-  score.busy = true;
-  table = Optional.ofNullable(make(call, once));
-  score.busy = false;
-  drafter.callTables.put(signature, table);
-}
-if (tried.add(signature)) {
-  score.tables += table.isPresent() ? 1 : 0;
-  score.refusals += table.isPresent() ? 0 : 1;
-}
-return table.isPresent() && drafter.passes.apply(Pass.CALL_TABLES) ? table.get() : null;
-}
-
-private @Nullable CaseTable make(KeyedCall call, boolean once) {
-  Trace trace = drafter.trace(Precision.NARROW);
-  Exits exits = drafter.exits(trace, 0, 0);
-  Explorer explorer = new Explorer(trace, drafter.procedures, exits, this, new Gates(), 0, Reach.UTMOST);
-  try {
-    CaseTable table = new Tabulation(call, trace, explorer, exits).make(once, drafter.runner());
-    drafter.counters.add(Count.CASE_TABLES, table == null ? 0 : 1);
-    return table;
-  } catch (TooComplex | NoLaneForm unfit) {
-    return null;
-  } finally {
-    drafter.counters.add(Count.ENGINE_STEPS, explorer.steps());
-    drafter.spend(explorer.steps() + call.cases() / CASES_PER_EFFORT);
+    if (table == null) {
+      score.busy = true;
+      table = Optional.ofNullable(make(call, once));
+      score.busy = false;
+      drafter.callTables.put(signature, table);
+    }
+    if (tried.add(signature)) {
+      score.tables += table.isPresent() ? 1 : 0;
+      score.refusals += table.isPresent() ? 0 : 1;
+    }
+    return table.isPresent() && drafter.passes.apply(Pass.CALL_TABLES) ? table.get() : null;
   }
-}
+
+  private @Nullable CaseTable make(KeyedCall call, boolean once) {
+    Trace trace = drafter.trace(Precision.NARROW);
+    Exits exits = drafter.exits(trace, 0, 0);
+    Explorer explorer = new Explorer(trace, drafter.procedures, exits, this, 0, Reach.UTMOST);
+    try {
+      CaseTable table = new Tabulation(call, trace, explorer, exits).make(once, drafter.runner());
+      drafter.counters.add(Count.CASE_TABLES, table == null ? 0 : 1);
+      return table;
+    } catch (TooComplex | NoLaneForm unfit) {
+      return null;
+    } finally {
+      drafter.counters.add(Count.ENGINE_STEPS, explorer.steps());
+      drafter.spend(explorer.steps() + call.cases() / PlannerTuning.CASES_PER_EFFORT);
+    }
+  }
 }

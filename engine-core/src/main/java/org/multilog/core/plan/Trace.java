@@ -13,12 +13,10 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.value.IntegerMath;
 import org.multilog.core.plan.value.Logic;
 import org.multilog.core.plan.value.Mask;
-import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Path;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Relations;
@@ -40,23 +38,12 @@ final class Trace {
   final Constants constants;
   final Fields fields;
   final Probes probes;
-final PassManager passes;
+  final PassManager passes;
   private final List<Free> trail = new ArrayList<>();
   private int births;
 
-  /** Whether any term of the plan is a union. */
-  boolean hasUnions;
-
-  /** Whether lists of unlike length share a path even outside a test. */
-  boolean unitesLists;
-
-  /** Whether paths have stayed apart that uniting their lists might have merged. */
-  boolean partedLists;
-
-  /** Whether a list that was united has left the plan, and so gone to the heap. */
-  boolean spilledList;
-
-  Trace(Precision precision, Fields fields, PassManager passes) { this.passes = passes;
+  Trace(Precision precision, Fields fields, PassManager passes) {
+    this.passes = passes;
     this.fields = fields;
     constants = fields.constants;
     path = new Path(precision);
@@ -122,9 +109,7 @@ final PassManager passes;
     if (leaf instanceof Multi multi) {
       return multi.value();
     }
-    if (leaf instanceof Union) {
-      throw new NoLaneForm();
-    }
+
     Term term = Syms.toTerm(leaf, Map.of());
     if (term instanceof Int integer) {
       return path.graph().constant(integer.value());

@@ -11,7 +11,6 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Mask;
@@ -19,23 +18,18 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Multi-unification. Engine terms are walked once for all lanes. Where a multi variable is met, the
  * path is narrowed to the lanes that agree.
  */
 final class Unifier {
-  /** The most pairs that one plan may visit. It also stops cyclic terms. */
-  private static final int MOST_PAIRS = 1 << 22;
-
-  /** The cost past which a lane program is only being fed by a huge or cyclic term. */
-  private static final int MOST_COST = 1 << 16;
-
-  private static final int MOST_NODES_TO_READ = 8;
 
   private final Trace trace;
   private final List<Sym> postponed = new ArrayList<>();
   private int pairs;
+  private int depth;
 
   Unifier(Trace trace) {
     this.trace = trace;
@@ -93,18 +87,26 @@ final class Unifier {
   }
 
   private boolean walk(Sym left, Sym right, boolean unify) {
+    depth = Syms.deeper(depth);
+    try {
+      return walkAlongLastArguments(left, right, unify);
+    } finally {
+      depth--;
+    }
+  }
+
+  private boolean walkAlongLastArguments(Sym left, Sym right, boolean unify) {
     Sym x = left.deref();
     Sym y = right.deref();
     while (x != y) {
-      if (++pairs > MOST_PAIRS || trace.path.graph().cost() > MOST_COST) {
+      if (++pairs > PlannerTuning.MOST_VISITS
+          || trace.path.graph().cost() > 2 * PlannerTuning.RUNAWAY_COST) {
         throw new TooComplex();
       }
       if (x instanceof Free || y instanceof Free) {
         return unify ? bind(x, y) : sameAsVariable(x, y);
       }
-      if (x instanceof Union || y instanceof Union) {
-        return x instanceof Union union ? walkUnion(union, y, unify) : walk(y, x, unify);
-      }
+
       if (x instanceof Ground first && y instanceof Ground second) {
         return StandardOrder.identical(first.term(), second.term());
       }
@@ -130,32 +132,13 @@ final class Unifier {
     return true;
   }
 
-  private boolean walkUnion(Union union, Sym other, boolean unify) {
-    Unions unions = new Unions(trace);
-    Functor functor = other.functor();
-    if (functor != null) {
-      Sym structure = unions.narrow(union, functor);
-      return structure != null && walk(structure, other, unify);
-    }
-    // The other term is ground too, so no case binds anything.
-    Mask lanes = trace.path.mask();
-    Mask agreeing = Mask.NONE;
-    for (Sym each : union.cases()) {
-      if (trace.path.keep(unions.lanesOf(union, each)) && walk(each, other, false)) {
-        agreeing = trace.logic.or(agreeing, trace.logic.beyond(trace.path.mask(), lanes));
-      }
-      trace.path.moveTo(lanes);
-    }
-    return trace.path.keep(agreeing);
-  }
-
   /** Reading a few words, which sibling paths share, beats comparing heap terms one by one. */
   private static boolean isTakenApart(Sym term, Sym other) {
     return term instanceof Compound
         || (term.functor() != null
             && other instanceof Multi multi
             && multi.value().mayBeBuilt()
-            && Syms.isSmall(term, MOST_NODES_TO_READ));
+            && Syms.isSmall(term, PlannerTuning.MOST_NODES_TO_READ));
   }
 
   private boolean hasFunctor(Sym term, Functor functor) {

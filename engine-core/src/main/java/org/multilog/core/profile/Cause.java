@@ -54,12 +54,22 @@ public enum Cause {
 
   private static final Cause[] ALL = values();
 
-  final String text;
-  final String advice;
+  private final String text;
+  private final String advice;
 
   Cause(String text, String advice) {
     this.text = text;
     this.advice = advice;
+  }
+
+  /** What is said of the goal, after its name. */
+  public String text() {
+    return text;
+  }
+
+  /** What the author of the program could do. */
+  public String advice() {
+    return advice;
   }
 
   /** The number that stands for it in a state. */

@@ -89,8 +89,8 @@ final class Report {
                     event.how().unit,
                     times == 1 ? "" : "s",
                     name(event.site()),
-                    event.cause().text,
-                    event.cause().advice)));
+                    event.cause().text(),
+                    event.cause().advice())));
     return text.toString();
   }
 

@@ -12,7 +12,8 @@ import org.multilog.core.tuning.Pass;
  * @param threads the most threads that work on one region
  * @param without the passes that are switched off
  */
-public record LaneSettings(String backend, String device, int width, int threads, Set<Pass> without) {
+public record LaneSettings(
+    String backend, String device, int width, int threads, Set<Pass> without) {
   /** The width that suits the back end. */
   public static final int CHOSEN = 0;
 

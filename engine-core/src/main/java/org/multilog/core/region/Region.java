@@ -78,7 +78,7 @@ public interface Region extends AutoCloseable {
   default void giveHeadStart(long inferences) {}
 
   /** Hears how many inferences the machine that it races seems to need for the rest of it. */
-  default void noteForecast(double inferences) {}
+  default void noteForecast(double inferences, double counted) {}
 
   /**
    * Whether the lanes are ahead of a machine that has found so many of their answers since the race

@@ -93,7 +93,7 @@ final class Calls {
       return ((Tabled) predicate.tabling()).call(new Caller(machine, continuation), args).frame();
     }
     if (predicate.primitive() instanceof Control control) {
-      if (control.effect() != Effect.PURE) {
+      if (!control.properties().isPure()) {
         machine.noteEffect();
       }
       dereference(args);

@@ -1,10 +1,14 @@
 package org.multilog.core.sld;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.arith.Aggregate;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Primitive;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -12,45 +16,48 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /** The predicates that work on the machine's own stacks. */
-@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum Control implements Primitive {
-  CONJUNCTION(",", 2),
-  DISJUNCTION(";", 2),
-  IF_THEN("->", 2),
-  SOFT_IF_THEN("*->", 2),
-  NEGATION("\\+", 1),
-  NOT("not", 1),
-  ONCE("once", 1),
-  IGNORE("ignore", 1),
-  FORALL("forall", 2),
-  PARALLEL("&", 2),
-  QUALIFIED(":", 2),
-  CUT("!", 0),
-  TRUE("true", 0),
-  FAIL("fail", 0),
-  FALSE("false", 0),
-  CALL_1("call", 1),
-  CALL_2("call", 2),
-  CALL_3("call", 3),
-  CALL_4("call", 4),
-  CALL_5("call", 5),
-  CALL_6("call", 6),
-  CALL_7("call", 7),
-  CALL_8("call", 8),
-  DISJ("disj", 1),
+  CONJUNCTION(",", 2, many("00", LaneForm.CONJUNCTION)),
+  DISJUNCTION(";", 2, many("00", LaneForm.DISJUNCTION)),
+  IF_THEN("->", 2, many("00", LaneForm.IF_THEN)),
+  SOFT_IF_THEN("*->", 2, many("00", LaneForm.SOFT_IF_THEN)),
+  NEGATION("\\+", 1, once("0", LaneForm.NEGATION)),
+  NOT("not", 1, once("0", LaneForm.NEGATION)),
+  ONCE("once", 1, once("0", LaneForm.ONCE)),
+  IGNORE("ignore", 1, once("0", LaneForm.IGNORE)),
+  FORALL("forall", 2, once("00", LaneForm.FORALL)),
+  PARALLEL("&", 2, many("00", LaneForm.PARALLEL_CONJUNCTION)),
+  QUALIFIED(":", 2, many("?0", LaneForm.QUALIFIED)),
+  CUT("!", 0, once("", LaneForm.NONE)),
+  TRUE("true", 0, once("", LaneForm.TRUE)),
+  FAIL("fail", 0, once("", LaneForm.FAIL)),
+  FALSE("false", 0, once("", LaneForm.FAIL)),
+  CALL_1("call", 1, many("0", LaneForm.CALL)),
+  CALL_2("call", 2, many("1?", LaneForm.CALL)),
+  CALL_3("call", 3, many("2??", LaneForm.CALL)),
+  CALL_4("call", 4, many("3???", LaneForm.CALL)),
+  CALL_5("call", 5, many("4????", LaneForm.CALL)),
+  CALL_6("call", 6, many("5?????", LaneForm.CALL)),
+  CALL_7("call", 7, many("6??????", LaneForm.CALL)),
+  CALL_8("call", 8, many("7???????", LaneForm.CALL)),
+  DISJ("disj", 1, many("0", LaneForm.CALL)),
   /** {@code '$clauses'(Goal, Index)}: the goal, by its clauses from an index counted from 0. */
-  CLAUSES("$clauses", 2),
-  FINDALL("findall", 3),
-  FINDALL_WITH_TAIL("findall", 4),
-  AGGREGATE_ALL("aggregate_all", 3),
-  CATCH("catch", 3),
-  THROW("throw", 1),
-  TABLED_NEGATION("tnot", 1),
-  SETUP_CALL_CLEANUP("setup_call_cleanup", 3);
+  CLAUSES("$clauses", 2, many("0?", LaneForm.CLAUSES)),
+  FINDALL("findall", 3, once("?0?", LaneForm.FINDALL)),
+  FINDALL_WITH_TAIL("findall", 4, once("?0??", LaneForm.FINDALL)),
+  AGGREGATE_ALL("aggregate_all", 3, once("?0?", LaneForm.AGGREGATE_ALL)),
+  CATCH("catch", 3, many("0?0", LaneForm.CATCH)),
+  THROW("throw", 1, once("", LaneForm.THROW)),
+  TABLED_NEGATION("tnot", 1, PredicateProperties.of(Effect.STATE, true).taking("0")),
+  SETUP_CALL_CLEANUP(
+      "setup_call_cleanup", 3, PredicateProperties.of(Effect.STATE, false).taking("000"));
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
-  Control(String name, int arity) {
+  Control(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     this.functor = Functor.of(name, arity);
   }
 
@@ -60,8 +67,16 @@ public enum Control implements Primitive {
   }
 
   @Override
-  public Effect effect() {
-    return this == SETUP_CALL_CLEANUP || this == TABLED_NEGATION ? Effect.STATE : Effect.PURE;
+  public PredicateProperties properties() {
+    return properties;
+  }
+
+  private static PredicateProperties once(String arguments, LaneForm form) {
+    return PredicateProperties.ONCE.taking(arguments).inLanes(form);
+  }
+
+  private static PredicateProperties many(String arguments, LaneForm form) {
+    return PredicateProperties.MANY.taking(arguments).inLanes(form);
   }
 
   /** The state that runs this with dereferenced arguments. */
@@ -86,8 +101,8 @@ public enum Control implements Primitive {
           calls.closure(args, continuation);
       case DISJ -> machine.offers.annotated(args[0], continuation);
       case CLAUSES -> calls.clausesFrom(args[0], Args.natural(args[1]), continuation);
-      case FINDALL -> collect(machine, args, Atom.NIL, continuation);
-      case FINDALL_WITH_TAIL -> collect(machine, args, args[3], continuation);
+      case FINDALL -> collect(machine, args, null, Atom.NIL, continuation);
+      case FINDALL_WITH_TAIL -> collect(machine, args, null, args[3], continuation);
       case AGGREGATE_ALL -> aggregate(machine, args, continuation);
       case CATCH -> guard(machine, args, continuation);
       case TABLED_NEGATION -> calls.tabledNegation(args[0], continuation);
@@ -96,8 +111,9 @@ public enum Control implements Primitive {
     };
   }
 
-  private static Frame collect(Machine machine, Term[] args, Term tail, Frame continuation) {
-    Tally tally = new Tally(0);
+  private static Frame collect(
+      Machine machine, Term[] args, @Nullable Aggregate aggregate, Term tail, Frame continuation) {
+    Tally tally = new Tally(aggregate);
     Frame end = new Frame(Step.Kind.END_COLLECT.step, continuation, tally, args[2], tail);
     machine.choices.push(new Choice.Resume(end));
     Frame each = new Frame(Step.Kind.COLLECT.step, continuation, tally, args[0]);
@@ -105,10 +121,14 @@ public enum Control implements Primitive {
   }
 
   private static Frame aggregate(Machine machine, Term[] args, Frame continuation) {
-    if (!(args[0] instanceof Atom spec && spec.name().equals("count"))) {
+    Aggregate running = args[0] instanceof Struct spec ? Aggregate.of(spec.functor()) : null;
+    if (running != null) {
+      return collect(machine, args, running, Atom.NIL, continuation);
+    }
+    if (args[0] != Atom.of("count")) {
       return machine.calls.goal(Struct.of("system:$aggregate_all", args), continuation);
     }
-    Tally tally = new Tally(0);
+    Tally tally = new Tally(null);
     Frame end = new Frame(Step.Kind.END_COUNT.step, continuation, tally, args[2]);
     machine.choices.push(new Choice.Resume(end));
     return machine.calls.goal(args[1], new Frame(Step.Kind.COUNT.step, continuation, tally));

@@ -20,8 +20,6 @@ import org.multilog.core.term.Var;
  * that cannot do, errors included, is done again by the general functions.
  */
 final class Expression {
-  /** Stands for any result that {@link #small} cannot give, this very number included. */
-  static final long NOT_SMALL = Long.MIN_VALUE;
 
   private static final int DEEPEST = 32;
 
@@ -85,15 +83,20 @@ final class Expression {
     return new Expression(OTHER, 0, terms.compile(term));
   }
 
-  /** The value, if all that leads to it fits a {@code long}; otherwise {@link #NOT_SMALL}. */
+  /**
+   * The value, if all that leads to it fits a {@code long}; otherwise {@link
+   * SmallArithmetic#NOT_SMALL}.
+   */
   long small(Term[] slots) {
     if (kind == SLOT) {
-      return slots[(int) operand].deref() instanceof Int small ? small.value() : NOT_SMALL;
+      return slots[(int) operand].deref() instanceof Int small
+          ? small.value()
+          : SmallArithmetic.NOT_SMALL;
     }
     if (kind == INTEGER) {
       return operand;
     }
-    return kind == OPERATION ? operate(slots) : NOT_SMALL;
+    return kind == OPERATION ? operate(slots) : SmallArithmetic.NOT_SMALL;
   }
 
   /** The value, or an error in the context of the predicate and the clause that asked for it. */
@@ -119,7 +122,10 @@ final class Expression {
   private long operate(Term[] slots) {
     long first = left.small(slots);
     // The right side may read a slot that only the general evaluation of the left side sets.
-    long second = first == NOT_SMALL ? NOT_SMALL : right.small(slots);
-    return second == NOT_SMALL ? NOT_SMALL : SmallArithmetic.apply((int) operand, first, second);
+    long second =
+        first == SmallArithmetic.NOT_SMALL ? SmallArithmetic.NOT_SMALL : right.small(slots);
+    return second == SmallArithmetic.NOT_SMALL
+        ? SmallArithmetic.NOT_SMALL
+        : SmallArithmetic.apply((int) operand, first, second);
   }
 }

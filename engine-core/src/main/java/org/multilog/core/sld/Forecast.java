@@ -42,7 +42,7 @@ final class Forecast {
     }
   }
 
-  /** The inferences that the choice points above one have left. */
+  /** The inferences that the choice points above one seem to have left. */
   double above(Choice floor, Machine machine) {
     double left = 0;
     Choice choice = machine.choices.top;
@@ -59,5 +59,16 @@ final class Forecast {
       }
     }
     return left;
+  }
+
+  /** The part of that which rests on no guess at a number: the rest of the outermost range. */
+  static double countedAbove(Choice floor, Machine machine) {
+    Choice choice = machine.choices.top;
+    while (choice.depth > floor.depth + 1) {
+      choice = choice.previous;
+    }
+    return choice instanceof SolutionsChoice range && range.tried() > 1
+        ? (double) (machine.inferences - choice.born) / range.tried() * range.untried()
+        : 0;
   }
 }

@@ -65,7 +65,7 @@ abstract class Inline extends Instruction {
     boolean run(Term[] slots, Machine machine) {
       long small = expression.small(slots);
       Num value =
-          small != Expression.NOT_SMALL
+          small != SmallArithmetic.NOT_SMALL
               ? Int.of(small)
               : expression.value(slots, machine, functor, origin);
       return result.match(value, slots, machine.trail);
@@ -95,8 +95,8 @@ abstract class Inline extends Instruction {
     @Override
     boolean run(Term[] slots, Machine machine) {
       long first = left.small(slots);
-      long second = first == Expression.NOT_SMALL ? first : right.small(slots);
-      if (second != Expression.NOT_SMALL) {
+      long second = first == SmallArithmetic.NOT_SMALL ? first : right.small(slots);
+      if (second != SmallArithmetic.NOT_SMALL) {
         return first < second ? ifLess : first == second ? ifEqual : ifGreater;
       }
       return comparison.holds(

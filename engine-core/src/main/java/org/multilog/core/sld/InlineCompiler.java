@@ -1,6 +1,7 @@
 package org.multilog.core.sld;
 
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.db.Database;
@@ -17,6 +18,20 @@ final class InlineCompiler {
   private static final Functor DIFFERENT = Functor.of("\\==", 2);
   private static final Functor VAR = Functor.of("var", 1);
   private static final Functor NONVAR = Functor.of("nonvar", 1);
+  private static final Set<Functor> CHECKS =
+      Set.of(
+          Functor.of("atom", 1),
+          Functor.of("atomic", 1),
+          Functor.of("callable", 1),
+          Functor.of("compound", 1),
+          Functor.of("float", 1),
+          Functor.of("ground", 1),
+          Functor.of("integer", 1),
+          Functor.of("number", 1),
+          Functor.of("@<", 2),
+          Functor.of("@>", 2),
+          Functor.of("@=<", 2),
+          Functor.of("@>=", 2));
   private static final int MOST_TESTS = 16;
 
   private InlineCompiler() {}
@@ -41,7 +56,7 @@ final class InlineCompiler {
     if (functor == VAR || functor == NONVAR) {
       return new Inline.Unbound(terms.compile(goal.arg(0)), functor == VAR);
     }
-    if (isCheck(functor)) {
+    if (CHECKS.contains(functor)) {
       Builtin.Once builtin = Objects.requireNonNull(database.predicate(functor).once());
       return new Inline.Check(builtin, terms.compileAll(goal.args()));
     }
@@ -74,16 +89,7 @@ final class InlineCompiler {
         || functor == DIFFERENT
         || functor == VAR
         || functor == NONVAR
-        || isCheck(functor)
+        || CHECKS.contains(functor)
         || Comparison.of(functor) != null;
-  }
-
-  private static boolean isCheck(Functor functor) {
-    return switch (functor.name().name()) {
-      case "atom", "atomic", "callable", "compound", "float", "ground", "integer", "number" ->
-          functor.arity() == 1;
-      case "@<", "@>", "@=<", "@>=" -> functor.arity() == 2;
-      default -> false;
-    };
   }
 }

@@ -62,7 +62,7 @@ public final class Machine implements Context, Solver {
   final Vigil vigil;
   final Limits limits;
 
-  private final Tally answers = new Tally(0);
+  private final Tally answers = new Tally(null);
   private final Term[] delays = {Atom.NIL};
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */

@@ -80,7 +80,7 @@ final class Offers {
     RegionChoice lanes = racing;
     if (lanes != null && machine.inferences >= nextForecast) {
       nextForecast = machine.inferences + busyInferences + machine.choices.top.depth;
-      lanes.noteForecast(forecast.above(lanes, machine));
+      lanes.noteForecast(forecast.above(lanes, machine), Forecast.countedAbove(lanes, machine));
     }
     boolean overtaken =
         lanes != null && lanes.depth > machine.innermostBase().depth && lanes.takesOver();

@@ -33,7 +33,7 @@ final class Race {
     while (end != Frame.ROOT && !(end.at instanceof Step step && step.consumes())) {
       end = end.parent;
     }
-    tally = end.slots.length > 0 && end.slots[0] instanceof Tally own ? own : new Tally(0);
+    tally = end.slots.length > 0 && end.slots[0] instanceof Tally own ? own : new Tally(null);
     before = tally.size() - found;
   }
 
@@ -41,6 +41,7 @@ final class Race {
   boolean canRewind() {
     Continuation.Kind kind = lanes.resume().kind();
     return machine.lastEffect < start
+        && tally.canDrop(tally.size() - before)
         && (kind == Continuation.Kind.END
             || kind == Continuation.Kind.COUNT
             || tally.size() == before);

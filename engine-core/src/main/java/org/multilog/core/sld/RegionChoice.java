@@ -115,8 +115,8 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
     return objection;
   }
 
-  void noteForecast(double inferences) {
-    Objects.requireNonNull(region).noteForecast(inferences);
+  void noteForecast(double inferences, double counted) {
+    Objects.requireNonNull(region).noteForecast(inferences, counted);
   }
 
   /** Whether the lanes have won the race, and so should give the answers from here on. */

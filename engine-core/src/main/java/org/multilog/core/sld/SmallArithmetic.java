@@ -6,6 +6,9 @@ import org.multilog.core.term.Functor;
 
 /** The common functions on integers that fit a {@code long}. They give up rather than overflow. */
 final class SmallArithmetic {
+  /** Stands for any result that it cannot give, this very number included. */
+  static final long NOT_SMALL = Long.MIN_VALUE;
+
   static final int NONE = -1;
 
   private static final int ADD = 0;
@@ -53,17 +56,15 @@ final class SmallArithmetic {
     };
   }
 
-  /**
-   * The result or {@link Expression#NOT_SMALL}. A function of one argument gets 0 as its second.
-   */
+  /** The result or {@link #NOT_SMALL}. A function of one argument gets 0 as its second. */
   static long apply(int code, long left, long right) {
     if (code == ADD) {
       long sum = left + right;
-      return ((left ^ sum) & (right ^ sum)) < 0 ? Expression.NOT_SMALL : sum;
+      return ((left ^ sum) & (right ^ sum)) < 0 ? NOT_SMALL : sum;
     }
     if (code == SUBTRACT) {
       long difference = left - right;
-      return ((left ^ right) & (left ^ difference)) < 0 ? Expression.NOT_SMALL : difference;
+      return ((left ^ right) & (left ^ difference)) < 0 ? NOT_SMALL : difference;
     }
     return applyRarer(code, left, right);
   }
@@ -72,23 +73,23 @@ final class SmallArithmetic {
     return switch (code) {
       case MULTIPLY -> {
         long product = left * right;
-        yield Math.multiplyHigh(left, right) == product >> 63 ? product : Expression.NOT_SMALL;
+        yield Math.multiplyHigh(left, right) == product >> 63 ? product : NOT_SMALL;
       }
-      case QUOTIENT -> right == 0 ? Expression.NOT_SMALL : left / right;
-      case MODULO -> right == 0 ? Expression.NOT_SMALL : Math.floorMod(left, right);
-      case REMAINDER -> right == 0 ? Expression.NOT_SMALL : left % right;
+      case QUOTIENT -> right == 0 ? NOT_SMALL : left / right;
+      case MODULO -> right == 0 ? NOT_SMALL : Math.floorMod(left, right);
+      case REMAINDER -> right == 0 ? NOT_SMALL : left % right;
       case AND -> left & right;
       case OR -> left | right;
       case XOR -> left ^ right;
       case SHIFT_LEFT ->
-          isShift(right) && (left << right) >> right == left ? left << right : Expression.NOT_SMALL;
-      case SHIFT_RIGHT -> isShift(right) ? left >> right : Expression.NOT_SMALL;
+          isShift(right) && (left << right) >> right == left ? left << right : NOT_SMALL;
+      case SHIFT_RIGHT -> isShift(right) ? left >> right : NOT_SMALL;
       case MINIMUM -> Math.min(left, right);
       case MAXIMUM -> Math.max(left, right);
       case NEGATE -> -left;
       case ABSOLUTE -> Math.abs(left);
       case COMPLEMENT -> ~left;
-      default -> Expression.NOT_SMALL;
+      default -> NOT_SMALL;
     };
   }
 

@@ -127,7 +127,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
 
   @Override
   public long count() {
-    Tally tally = new Tally(0);
+    Tally tally = new Tally(null);
     begin(new Frame(Step.Kind.COUNT.step, Frame.ROOT, tally));
     machine.next();
     return tally.count;

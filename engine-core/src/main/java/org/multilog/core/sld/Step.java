@@ -1,10 +1,7 @@
 package org.multilog.core.sld;
 
-import java.util.List;
 import org.multilog.core.term.Int;
-import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 
 /** An instruction that makes up a frame of its own: a half of a control construct. */
 final class Step extends Instruction {
@@ -18,7 +15,7 @@ final class Step extends Instruction {
     EXIT_CLEANUP(STEP),
     /** Tally, template. */
     COLLECT(STEP),
-    /** Tally, list, tail. */
+    /** Tally, result, tail. */
     END_COLLECT(STEP),
     /** Tally. */
     COUNT(STEP),
@@ -66,19 +63,17 @@ final class Step extends Instruction {
         yield continuation;
       }
       case COLLECT -> {
-        ((Tally) slots[0]).solutions.add(Terms.copy(slots[1]));
+        ((Tally) slots[0]).add(slots[1], machine);
         machine.tallied++;
         yield Frame.FAILURE;
       }
       case END_COLLECT -> {
-        List<Term> solutions = ((Tally) slots[0]).solutions;
-        machine.tallied -= solutions.size();
-        for (Term solution : solutions) {
-          machine.fresh(solution);
-        }
-        Term list = Lists.of(solutions, slots[2]);
-        yield machine.unify(slots[1], list) ? continuation : Frame.FAILURE;
+        Tally tally = (Tally) slots[0];
+        machine.tallied -= tally.size();
+        Term result = tally.result(slots[2], machine);
+        yield result != null && machine.unify(slots[1], result) ? continuation : Frame.FAILURE;
       }
+
       case COUNT -> {
         ((Tally) slots[0]).count++;
         machine.tallied++;

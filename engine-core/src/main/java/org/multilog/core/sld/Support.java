@@ -75,11 +75,11 @@ final class Support {
   }
 
   static long small(Term term) {
-    return term.deref() instanceof Int small ? small.value() : Expression.NOT_SMALL;
+    return term.deref() instanceof Int small ? small.value() : SmallArithmetic.NOT_SMALL;
   }
 
   static boolean isSmall(long value) {
-    return value != Expression.NOT_SMALL;
+    return value != SmallArithmetic.NOT_SMALL;
   }
 
   static long operate(long left, long right, int code) {

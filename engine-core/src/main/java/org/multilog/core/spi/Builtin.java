@@ -14,6 +14,11 @@ public sealed interface Builtin {
 
   Effect effect();
 
+  /** What analyses know of it. A builtin that declares more must repeat its effect and its kind. */
+  default PredicateProperties properties() {
+    return PredicateProperties.of(effect(), this instanceof Once);
+  }
+
   /**
    * Whether the result of a pure call could differ for a copy of its arguments: by the age of a
    * variable, or by which of two equal structures is meant.

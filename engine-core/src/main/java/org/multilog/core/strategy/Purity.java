@@ -12,7 +12,7 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
 import org.multilog.core.sld.Control;
-import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.MetaCalls;
 import org.multilog.core.tabling.TabledPredicate;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -95,38 +95,12 @@ public final class Purity {
         return functor + " inside " + root;
       }
       Definition definition = database.definition(functor);
-      Effect effect = Effect.PURE;
-      if (definition instanceof Definition.Native found) {
-        effect = found.builtin().effect();
-      } else if (definition instanceof Definition.Control control) {
-        effect = control.effect();
-        enterArguments(functor, Goals.arguments(goal));
-      } else if (definition instanceof Definition.Clauses library && entered.add(functor)) {
+      if (!(definition instanceof Definition.Clauses library)) {
+        pending.addAll(MetaCalls.of(goal, definition.properties()));
+      } else if (entered.add(functor)) {
         library.rules().forEach(rule -> pending.add(rule.body()));
       }
-      return effect == Effect.PURE ? null : root + ", which has a side effect";
+      return definition.properties().isPure() ? null : root + ", which has a side effect";
     }
-
-    private void enterArguments(Functor control, Term[] args) {
-      switch (control.name().name()) {
-        case "findall", "aggregate_all" -> pending.add(args[1]);
-        case "catch" -> pending.addAll(List.of(args[0], args[2]));
-        case "call" -> pending.add(extended(args));
-        case "throw" -> {}
-        default -> pending.addAll(Arrays.asList(args));
-      }
-    }
-  }
-
-  /** The goal that {@code call/N} makes of its arguments, or its first if that is no closure. */
-  public static Term extended(Term[] args) {
-    Term closure = Goals.unqualified(args[0]);
-    if (args.length == 1 || !(closure instanceof Atom || closure instanceof Struct)) {
-      return closure;
-    }
-    Term[] own = Goals.arguments(closure);
-    Term[] all = Arrays.copyOf(own, own.length + args.length - 1);
-    System.arraycopy(args, 1, all, own.length, args.length - 1);
-    return new Struct(Functor.of(Goals.functor(closure).name(), all.length), all);
   }
 }

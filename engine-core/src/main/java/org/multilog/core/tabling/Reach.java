@@ -6,11 +6,15 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.multilog.core.builtin.control.Generator;
+import org.multilog.core.builtin.term.TermComparison;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.Control;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
@@ -27,13 +31,12 @@ enum Reach {
   INTEGER_INSTANCES,
   ALL_INSTANCES;
 
-  /** Their operands were ground when the goal ran, so in an instance they raise no new error. */
-  private static final Set<String> LOGICAL =
-      Set.of(
-          "true/0", "fail/0", "false/0", "=/2", "is/2", "</2", ">/2", "=</2", ">=/2", "=:=/2",
-          "=\\=/2");
+  /** With arithmetic, whose operands were ground, these raise no new error in an instance. */
+  private static final Set<Object> LOGICAL =
+      Set.of(Control.TRUE, Control.FAIL, Control.FALSE, TermComparison.UNIFY);
 
-  private static final Set<String> CONNECTIVES = Set.of(",/2", ";/2", "disj/1");
+  private static final Set<Object> CONNECTIVES =
+      Set.of(Control.CONJUNCTION, Control.DISJUNCTION, Control.DISJ);
 
   /** That of a goal which has run to its end without an error. */
   static Reach of(Term root, Database database) {
@@ -49,12 +52,15 @@ enum Reach {
       Predicate predicate = database.predicate(functor);
       ClauseStore store = database.clauses(predicate);
       if (store == null) {
-        String name = functor.toString().replace("system:", "");
-        if (CONNECTIVES.contains(name)) {
+        Object ours = predicate.builtin() != null ? predicate.builtin() : predicate.primitive();
+        if (ours == null) {
+          return NO_INSTANCE;
+        } else if (CONNECTIVES.contains(ours)) {
           Collections.addAll(pending, Goals.arguments(goal));
-        } else if (name.equals("between/3")) {
+        } else if (ours == Generator.BETWEEN) {
           reach = INTEGER_INSTANCES;
-        } else if (!LOGICAL.contains(name)) {
+        } else if (!LOGICAL.contains(ours)
+            && database.properties(functor).laneForm() != LaneForm.ARITHMETIC) {
           return NO_INSTANCE;
         }
       } else if (predicate.isDynamic()

@@ -74,7 +74,7 @@ final class Relation implements Tabled {
       body = new Struct(Functor.COMMA, new Struct(Functor.SEMICOLON, covered, NOT_IN_LANES), body);
     }
     return new Definition.Clauses(
-        List.of(new Definition.Rule(new Struct(functor, args), body)), true, false);
+        List.of(new Definition.Rule(new Struct(functor, args), body)), true);
   }
 
   /** The rows. They count as dynamic since {@code abolish_all_tables/0} can take them away. */
@@ -85,7 +85,7 @@ final class Relation implements Tabled {
     for (int i = 0; i < table.size(); i++) {
       facts.add(new Definition.Rule(new Struct(rows, table.get(i).values), Atom.TRUE));
     }
-    return new Definition.Clauses(facts, true, false);
+    return new Definition.Clauses(facts, true);
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class TabledPredicate implements Tabled {
     for (Mode mode : combiners) {
       rules.add(new Definition.Rule(functor().name(), mode.calls()));
     }
-    return new Definition.Clauses(rules, predicate.isDynamic(), false);
+    return new Definition.Clauses(rules, predicate.isDynamic());
   }
 
   @Override

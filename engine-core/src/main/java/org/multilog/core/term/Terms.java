@@ -115,4 +115,24 @@ public final class Terms {
     }
     return subterms.hasRevisited() && Cycles.isReachableFrom((Struct) term.deref());
   }
+
+  /** Whether the terms unify without binding any variable of the specific one. */
+  public static boolean subsumes(Term general, Term specific) {
+    Map<Term, Term> values = new HashMap<>();
+    for (Var fixed : variables(specific)) {
+      values.put(fixed, fixed);
+    }
+    SubtermPairs pairs = new SubtermPairs(general, specific);
+    do {
+      if (pairs.left() instanceof Var variable) {
+        Term earlier = values.putIfAbsent(variable, pairs.right());
+        if (earlier != null && !StandardOrder.identical(earlier, pairs.right())) {
+          return false;
+        }
+      } else if (!pairs.matchRoots()) {
+        return false;
+      }
+    } while (pairs.advance());
+    return true;
+  }
 }

@@ -1,12 +1,11 @@
 package org.multilog.core.unit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
+import org.multilog.core.region.Overlay;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -21,22 +20,20 @@ import org.multilog.core.unit.program.Step;
  * The frames and answers of a join as two predicates of ground facts, for the multi machine to
  * read. The first argument of each fact is the number of its block, so it is the key of the join.
  */
-final class JoinTables implements Program {
+final class JoinTables extends Overlay {
   private static final int MOST_COLUMNS = 24;
 
-  private final Program builtins;
   private final long frameMode;
   private final Functor frames;
   private final Functor answers;
-  private final Map<Functor, Definition> tables = new HashMap<>();
 
   JoinTables(Step.Join join, List<Block> blocks, Program builtins) {
-    this.builtins = builtins;
+    super(builtins);
     frameMode = blocks.get(0).frames().get(0).mode();
     frames = Functor.of("$frame", 1 + Long.bitCount(frameMode));
     answers = Functor.of("$answer", 1 + join.goal().functor().arity());
-    tables.put(frames, table(frames, blocks, Block::frames));
-    tables.put(answers, table(answers, blocks, Block::answers));
+    define(frames, table(frames, blocks, Block::frames));
+    define(answers, table(answers, blocks, Block::answers));
   }
 
   /** Whether the answers are ground, and the frames have ground values for the same variables. */
@@ -66,22 +63,11 @@ final class JoinTables implements Program {
         row(answers, block, join.goal().arguments(frame)));
   }
 
-  @Override
-  public Definition definition(Functor functor) {
-    Definition table = tables.get(functor);
-    return table != null ? table : builtins.definition(functor);
-  }
-
-  @Override
-  public long version() {
-    return 0;
-  }
-
   private static boolean haveMode(List<Unit> units, long mode) {
     return units.stream().allMatch(unit -> unit.isGroundOrEmpty() && unit.mode() == mode);
   }
 
-  private static Definition table(
+  private static List<Definition.Rule> table(
       Functor name, List<Block> blocks, Function<Block, List<Unit>> side) {
     List<Definition.Rule> facts = new ArrayList<>();
     for (int block = 0; block < blocks.size(); block++) {
@@ -90,7 +76,7 @@ final class JoinTables implements Program {
             new Definition.Rule(row(name, Int.of(block), unit.cells(unit.mode())), Atom.TRUE));
       }
     }
-    return new Definition.Clauses(facts, /* dynamic= */ false, /* library= */ false);
+    return facts;
   }
 
   private static Term row(Functor name, Term block, Term[] values) {

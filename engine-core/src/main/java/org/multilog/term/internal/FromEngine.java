@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.syntax.EngineTerm;
 import org.multilog.core.syntax.VariableNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.BigInt;
@@ -29,7 +30,7 @@ import org.multilog.term.VariableTerm;
  */
 public final class FromEngine {
   /** Sharing is tracked only after this many structures, as a small term cannot blow up. */
-  static final int UNTRACKED_STRUCTURES = 4096;
+  private static final int UNTRACKED_STRUCTURES = 4096;
 
   private @Nullable IdentityHashMap<Var, Term> variables;
   private @Nullable IdentityHashMap<Struct, Term> finished;
@@ -80,16 +81,20 @@ public final class FromEngine {
   }
 
   /**
-   * A builder to which the names that this has given mean the variables that they were given to.
+   * A new term for a value, in which the names that this has given mean the variables that had
+   * them.
    */
-  public ToEngine inverse() {
-    ToEngine builder = new ToEngine();
+  public org.multilog.core.term.Term convertBack(Term value) {
+    EngineTerm built = value.as(EngineTerm.class);
     if (variables != null) {
       for (Map.Entry<Var, Term> named : variables.entrySet()) {
-        builder.variables.put(((VariableTerm) named.getValue()).name(), named.getKey());
+        Var copy = built.variables().get(((VariableTerm) named.getValue()).name());
+        if (copy != null) {
+          copy.bind(named.getKey());
+        }
       }
     }
-    return builder;
+    return built.term().deref();
   }
 
   private Node open(Struct struct) {

@@ -1,22 +1,13 @@
 % Aggregation over the solutions of a goal.
 
-% aggregate_all/3 comes here for everything but count. Sums and extremes take constant memory.
+:- meta_predicate('$aggregate_all'(?, 0, ?), aggregate(?, ^, ?), aggregate(?, ?, ^, ?),
+    aggregate_all(?, ?, 0, ?), foreach(0, 0)).
+
+% aggregate_all/3 comes here for all but a count, a sum and an extreme, which take constant memory.
 '$aggregate_all'(Spec, Goal, Result) :-
-    (   nonvar(Spec), running(Spec, Start)
-    ->  State = state(Start),
-        (   call(Goal),
-            arg(1, State, SoFar),
-            step(Spec, SoFar, Next),
-            nb_setarg(1, State, Next),
-            fail
-        ;   arg(1, State, Final),
-            Final \== none,
-            Result = Final
-        )
-    ;   check_spec(Spec),
-        findall(Spec, Goal, Instances),
-        reduce(Spec, Instances, Result)
-    ).
+    check_spec(Spec),
+    findall(Spec, Goal, Instances),
+    reduce(Spec, Instances, Result).
 
 aggregate_all(Spec, Discriminator, Goal, Result) :-
     check_spec(Spec),

@@ -1,5 +1,8 @@
 % Applying a goal to the elements of lists. Each helper takes a list first, to be indexed on it.
 
+:- meta_predicate(include(1, ?, ?), exclude(1, ?, ?), foldl(3, ?, ?, ?), foldl(4, ?, ?, ?, ?),
+    maplist(1, ?), maplist(2, ?, ?), maplist(3, ?, ?, ?)).
+
 maplist(Goal, Xs) :- map(Xs, Goal).
 
 map([], _).

@@ -1,5 +1,9 @@
 % The rest of library(apply).
 
+:- meta_predicate(convlist(2, ?, ?), partition(1, ?, ?, ?), partition(2, ?, ?, ?, ?),
+    scanl(3, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?), maplist(4, ?, ?, ?, ?), maplist(5, ?, ?, ?, ?, ?),
+    maplist(6, ?, ?, ?, ?, ?, ?)).
+
 maplist(Goal, Xs, Ys, Zs, Us) :- map(Xs, Ys, Zs, Us, Goal).
 
 map([], [], [], [], _).

@@ -1,6 +1,8 @@
 % Association lists as AVL trees. A tree is t or t(Key, Value, Balance, Left, Right), where
 % Balance is < if the left side is the deeper, > if the right side is, and - if neither.
 
+:- meta_predicate(map_assoc(1, ?), map_assoc(2, ?, ?)).
+
 empty_assoc(t).
 
 is_assoc(Tree) :- depth(Tree, _), assoc_to_keys(Tree, Keys), is_ordset(Keys).

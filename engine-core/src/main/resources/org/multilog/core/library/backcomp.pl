@@ -1,5 +1,7 @@
 % Names that older programs use.
 
+:- meta_predicate(checklist(1, ?)).
+
 checklist(Goal, List) :- maplist(Goal, List).
 
 concat(Start, End, Whole) :- atom_concat(Start, End, Whole).

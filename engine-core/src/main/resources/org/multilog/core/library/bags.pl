@@ -1,5 +1,7 @@
 % All solutions, with one bag for each binding of the free variables.
 
+:- meta_predicate(bagof(?, ^, ?), setof(?, ^, ?)).
+
 bagof(Template, Quantified, Bag) :-
     '$free_variables'(Template, Quantified, Goal, Witness),
     (   Witness == []

@@ -1,5 +1,7 @@
 % Goals that wait for bindings.
 
+:- meta_predicate(freeze(?, 0), when(?, 0)).
+
 % The machine calls this when it has bound a variable with these attributes.
 '$wake'([], _).
 '$wake'(att(Module, Attribute, Rest), Value) :-

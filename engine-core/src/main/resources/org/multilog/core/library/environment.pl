@@ -1,6 +1,8 @@
 % What programs ask of SWI-Prolog's environment. There is no debugger, backtrace or colour here,
 % and memory is set for the whole query, so requests for those change nothing.
 
+:- meta_predicate(catch_with_backtrace(0, ?, 0)).
+
 notrace.
 
 nodebug.

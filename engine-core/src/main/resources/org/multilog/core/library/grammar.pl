@@ -1,5 +1,7 @@
 % Running grammar rules.
 
+:- meta_predicate(phrase(/, ?), phrase(/, ?, ?)).
+
 phrase(Body, List) :- phrase(Body, List, []).
 
 % A list that needs no check stays out of the translation, so that lanes can share that.

@@ -1,5 +1,8 @@
 % The part of library(lists) that treats lists as sets, in no particular order.
 
+:- mode(list_to_set(+, ?), delete(+, +, ?), subtract(+, +, ?), union(+, +, ?),
+    intersection(+, +, ?)).
+
 selectchk(X, [First|Rest], Others) :-
     ( X = First -> Others = Rest ; Others = [First|More], selectchk(X, Rest, More) ).
 

@@ -1,5 +1,8 @@
 % The rest of library(lists).
 
+:- meta_predicate(max_member(2, ?, ?), min_member(2, ?, ?)).
+:- mode(sumlist(+, ?), flatten(+, ?), append(+, ?)).
+
 append(Lists, Joined) :-
     ( is_list(Lists) -> true ; must_be(list, Lists) ),
     join(Lists, Joined).

@@ -1,6 +1,11 @@
 % The list predicates that searches use most. They are plain Prolog, so that they run in lanes.
 % The rarer ones are in list_utilities, since this file is parsed by most runs.
 
+:- mode(member(?, +), reverse(+, ?), last(+, ?), sum_list(+, ?), max_list(+, ?), min_list(+, ?),
+    permutation(+, ?), numlist(+, +, ?), append(+, +, ?), append(?, ?, +), nth0(?, +, ?),
+    nth1(?, +, ?), select(?, +, ?)).
+:- lane_form(memberchk_from(?, ?, ?), nth_from(?, ?, ?, ?), reverse_onto(?, ?, ?)).
+
 % The helpers look one cell ahead, so that the last element leaves no choice point.
 member(X, [First|Rest]) :- member_from(Rest, First, X).
 

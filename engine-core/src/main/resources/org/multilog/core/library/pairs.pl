@@ -1,5 +1,9 @@
 % Lists of Key-Value pairs.
 
+:- meta_predicate(map_list_to_pairs(2, ?, ?)).
+:- mode(pairs_keys(+, ?), pairs_values(+, ?), pairs_keys_values(+, ?, ?),
+    pairs_keys_values(?, +, +)).
+
 pairs_keys_values([], [], []).
 pairs_keys_values([Key-Value|Pairs], [Key|Keys], [Value|Values]) :-
     pairs_keys_values(Pairs, Keys, Values).

@@ -1,5 +1,7 @@
 % The interface of library(rbtrees), over the balanced trees of library(assoc).
 
+:- meta_predicate(rb_apply(?, ?, 2, ?), rb_fold(3, ?, ?, ?), rb_map(?, 1), rb_map(?, 2, ?)).
+
 rb_new(Tree) :- empty_assoc(Tree).
 
 rb_empty(Tree) :- empty_assoc(Tree).

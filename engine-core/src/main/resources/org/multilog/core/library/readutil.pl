@@ -1,5 +1,7 @@
 % Reading a whole file. The options are those of open/4.
 
+:- meta_predicate(phrase_from_file(/, ?)).
+
 read_file_to_codes(File, Codes, Options) :- reading(File, Options, read_stream_to_codes, Codes).
 
 read_file_to_string(File, String, Options) :-

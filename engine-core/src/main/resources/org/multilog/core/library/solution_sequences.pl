@@ -1,5 +1,8 @@
 % Changing the sequence of a goal's solutions.
 
+:- meta_predicate(call_nth(0, ?), distinct(0), distinct(?, 0), findnsols(?, ?, 0, ?),
+    findnsols(?, ?, 0, ?, ?), group_by(?, ?, ^, ?), limit(?, 0), offset(?, 0), order_by(?, 0)).
+
 limit(Count, Goal) :-
     (   Count == infinite -> call(Goal)
     ;   Count > 0, counted(Goal, Nth), ( Nth =:= Count -> ! ; true )

@@ -1,5 +1,7 @@
 % Merge sort by a comparison of the caller's. Of elements that compare as = only the first stays.
 
+:- meta_predicate(predsort(3, ?, ?)).
+
 predsort(Compare, List, Sorted) :-
     length(List, Length),
     ( sort_prefix(Length, Compare, List, Result, _) -> Sorted = Result ).

@@ -1,5 +1,7 @@
 % Small wrappers around the control constructs and the clock.
 
+:- meta_predicate(apply(:, ?), assertion(0), call_cleanup(0, 0), time(0)).
+
 call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
 
 apply(Closure, Arguments) :- Goal =.. [call,Closure|Arguments], call(Goal).

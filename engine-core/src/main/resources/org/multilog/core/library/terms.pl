@@ -1,5 +1,7 @@
 % Small questions about terms.
 
+:- meta_predicate(mapargs(2, ?, ?)).
+
 variant(X, Y) :- X =@= Y.
 
 subsumes_chk(General, Specific) :- subsumes_term(General, Specific).

@@ -1,5 +1,7 @@
 % A time limit that a program sets for one goal, and can catch.
 
+:- meta_predicate(call_with_time_limit(?, 0)).
+
 call_with_time_limit(Seconds, Goal) :-
     ( Seconds > 0 -> true ; throw(time_limit_exceeded) ),
     get_time(Now),

@@ -1,6 +1,12 @@
 % Lambda expressions: Parameters>>Goal, Free/Parameters>>Goal and Free/Goal.
 % Each call works on a copy that shares only the variables of Free with the original.
 
+:- meta_predicate('>>'(?, :), '>>'(?, :, ?), '>>'(?, :, ?, ?), '>>'(?, :, ?, ?, ?),
+    '>>'(?, :, ?, ?, ?, ?), '>>'(?, :, ?, ?, ?, ?, ?), '>>'(?, :, ?, ?, ?, ?, ?, ?),
+    '>>'(?, :, ?, ?, ?, ?, ?, ?, ?), '/'(?, :), '/'(?, :, ?), '/'(?, :, ?, ?), '/'(?, :, ?, ?, ?),
+    '/'(?, :, ?, ?, ?, ?), '/'(?, :, ?, ?, ?, ?, ?), '/'(?, :, ?, ?, ?, ?, ?, ?),
+    '/'(?, :, ?, ?, ?, ?, ?, ?, ?)).
+
 '>>'(Head, Goal) :- apply_lambda(Head, Goal, []).
 '>>'(Head, Goal, A1) :- apply_lambda(Head, Goal, [A1]).
 '>>'(Head, Goal, A1, A2) :- apply_lambda(Head, Goal, [A1,A2]).

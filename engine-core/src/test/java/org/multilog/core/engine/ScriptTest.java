@@ -19,27 +19,32 @@ import org.multilog.core.sld.DisjMode;
 class ScriptTest {
   @TestFactory
   List<DynamicContainer> interpreted() throws IOException, URISyntaxException {
-    return scripts(Engine.HOT_CALLS);
+    return scripts(DisjMode.OFF, Engine.HOT_CALLS);
   }
 
   @TestFactory
   List<DynamicContainer> compiledAtOnce() throws IOException, URISyntaxException {
-    return scripts(1);
+    return scripts(DisjMode.OFF, 1);
   }
 
-  private List<DynamicContainer> scripts(int hotCalls) throws IOException, URISyntaxException {
+  @TestFactory
+  List<DynamicContainer> withEveryChoiceInLanes() throws IOException, URISyntaxException {
+    return scripts(DisjMode.ALL, Engine.HOT_CALLS);
+  }
+
+  private List<DynamicContainer> scripts(DisjMode mode, int hotCalls)
+      throws IOException, URISyntaxException {
     Path folder = Path.of(Objects.requireNonNull(getClass().getResource("/cases")).toURI());
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(Files::isRegularFile)
           .sorted()
-          .map(file -> tests(file, hotCalls))
+          .map(file -> tests(file, new Session(mode, hotCalls)))
           .toList();
     }
   }
 
-  private static DynamicContainer tests(Path file, int hotCalls) {
-    Session session = new Session(DisjMode.OFF, hotCalls);
+  private static DynamicContainer tests(Path file, Session session) {
     Script script = new Script(file, session);
     List<String> warnings = script.warnings();
     List<DynamicTest> tests = new ArrayList<>();

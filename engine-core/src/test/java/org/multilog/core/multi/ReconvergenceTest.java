@@ -12,16 +12,6 @@ import org.multilog.core.lane.Counters.Count;
 class ReconvergenceTest {
   private static final String PROGRAM =
       """
-      code([]).
-      code([I|Is]) :- member(I, [dup, swap, add, drop, push(2)]), code(Is).
-      run([], S, S).
-      run([I|Is], S0, S) :- step(I, S0, S1), run(Is, S1, S).
-      step(dup, [X|S], [X,X|S]).
-      step(swap, [X,Y|S], [Y,X|S]).
-      step(add, [X,Y|S], [Z|S]) :- Z is X + Y.
-      step(drop, [_|S], S).
-      step(push(N), S, [N|S]).
-
       pair(A, B) :- between(1, 40, A), between(1, 40, B).
       shape(N, S) :-
           (   N mod 5 =:= 0 -> S = none
@@ -34,31 +24,6 @@ class ReconvergenceTest {
       after(X, [X|Rest], Rest).
       after(X, [_|Xs], Rest) :- after(X, Xs, Rest).
       """;
-
-  @Test
-  void stacksOfUnlikeHeightShareAPath() {
-    Trial trial =
-        LANES.agreeInLanes(
-            PROGRAM, "length(X, 6), disj code(X), forall(member(N, [3, 5]), run(X, [N], [_, N]))");
-
-    assertThat(trial.answers()).isNotEmpty();
-    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(2L * 15_625);
-  }
-
-  @Test
-  void aStackThatNoExitCarriesOnSharesAPathOutsideATest() {
-    String program =
-        """
-        nested([], []).
-        nested([B|Bs], S0) :-
-            ( S0 = [T|Rest], T =:= B -> S = Rest ; S = [B|S0] ),
-            nested(Bs, S).
-        """;
-    Trial trial =
-        LANES.agreeInLanes(program, "length(X, 10), disj maplist(between(1, 3), X), nested(X, [])");
-    assertThat(trial.answers()).isNotEmpty();
-    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(59_049);
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -73,11 +38,10 @@ class ReconvergenceTest {
         "findall(U, (member(U, [S, T]), U \\== none), X)",
         "between(1, 30, C), C > B, S = two(X, _)"
       })
-  void structuresOfUnlikeFunctorShareAPath(String use) {
+  void structuresOfUnlikeFunctorKeepTheirOwnPaths(String use) {
     Trial trial = LANES.agreeInLanes(PROGRAM, "disj pair(A, B), shape(A, S), shape(B, T), " + use);
 
     assertThat(trial.answers()).isNotEmpty();
-    assertThat(trial.count(Count.PLANS)).isLessThan(9);
   }
 
   @Test
@@ -92,23 +56,6 @@ class ReconvergenceTest {
 
     assertThat(trial.answers()).isNotEmpty();
     assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(3L * 1600);
-  }
-
-  @Test
-  void aLoopThatSeldomBindsIsUnrolledAlongItsOtherBranch() {
-    String program =
-        """
-        divisors(D, N, Ds) :-
-            (   D > 200 -> Ds = []
-            ;   N mod D =:= 0 -> Ds = [D|Rest], E is D + 1, divisors(E, N, Rest)
-            ;   E is D + 1, divisors(E, N, Ds)
-            ).
-        """;
-    Trial trial =
-        LANES.agreeInLanes(
-            program, "disj between(40000, 41000, N), D is 40 + N mod 2, divisors(D, N, X)");
-
-    assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(1000L * 160 / 4);
   }
 
   @Test
@@ -160,24 +107,5 @@ class ReconvergenceTest {
             program, "disj between(1, 9000, N), board(N, B), \\+ " + three + ", X = N");
     assertThat(trial.answers()).isNotEmpty();
     assertThat(trial.count(Count.ENVIRONMENTS)).isLessThan(7 * 9000);
-  }
-
-  @Test
-  void aCostlyTestIsNotCopiedIntoEveryStateBeforeIt() {
-    String program =
-        """
-        some(0, _, []) :- !.
-        some(K, Pool, [C|Cs]) :- append(_, [C|Rest], Pool), J is K - 1, some(J, Rest, Cs).
-        stir([], _, H, H).
-        stir([K|Ks], [A, B, C], H0, H) :- H1 is (H0 * 5 + A + B + K) mod (C + 90), stir(Ks, [B, C, A], H1, H).
-        """;
-    Trial trial =
-        LANES.agreeInLanes(
-            program,
-            "numlist(70001, 70040, L), numlist(1, 90, Ks), disj some(3, L, X), stir(Ks, X, 1, H), H < 900");
-    assertThat(trial.answers()).isNotEmpty();
-    // Most of the 9,880 candidates get a lane before the test, and so share its plan.
-    assertThat(trial.count(Count.ENVIRONMENTS)).isGreaterThan(5000);
-    assertThat(trial.count(Count.ENGINE_STEPS)).isLessThan(290_000);
   }
 }

@@ -81,7 +81,10 @@ class ShortcutsTest {
   void aCaseThatNeverEndsAndThatNoLaneHasDoesNoHarm() {
     String query = "disj pair(A, B), N is A * B, N > 0, steps(N, X)";
 
-    assertThat(LANES.agree(PROGRAM, query).answers()).hasSize(900);
+    Trial trial = LANES.agreeInLanes(PROGRAM, query);
+
+    assertThat(trial.answers()).hasSize(900);
+    assertThat(trial.count(Count.CASE_TABLES)).isPositive();
   }
 
   @Test
@@ -98,13 +101,5 @@ class ShortcutsTest {
 
     assertThat(trial.count(Count.SPARED_LANES))
         .isGreaterThan(trial.count(Count.OPERATION_LANES) / 3);
-  }
-
-  @Test
-  void aBuiltinWithoutALaneFormRunsOnceForTheSameCells() {
-    String query = "disj pair(A, _), N is A mod 4, length(L, N), upcase_atom(N, U), X = L - U";
-    Trial trial = LANES.agreeInLanes(PROGRAM, query);
-
-    assertThat(trial.count(Count.RECALLED_CALLS)).isGreaterThan(900);
   }
 }

@@ -41,9 +41,11 @@ class TimeBudgetTest {
 
   @Test
   void aForecastLendsItsShareUpToALimit() {
-    budget.noteForecast(100, 1);
+    budget.noteForecast(100, 0, 1);
     assertThat(budget.surplus()).isEqualTo(400);
-    budget.noteForecast(1e30, 1);
+    budget.noteForecast(1e30, 0, 1);
     assertThat(budget.surplus()).isEqualTo(2500);
+    budget.noteForecast(1e30, 5000, 1);
+    assertThat(budget.surplus()).isEqualTo(10_000);
   }
 }

@@ -57,6 +57,11 @@ public enum Command {
       Files.ANY,
       List.of(QUERY, TIMEOUT, MEMORY, WIDTH, DISJ, STRATEGY, STEPS),
       "shop.pl -q 'offer(X, Y)' --strategy unit"),
+  EXPLAIN(
+      "Print the states, lane programs and exits that a goal is planned into.",
+      Files.ANY,
+      List.of(QUERY, TIMEOUT, MEMORY),
+      "queens.pl -q 'queens(6, Qs)'"),
   DEVICES("List the back ends and devices, and why any is unavailable.", Files.NONE, List.of()),
   BENCH(
       "Measure this machine's back ends, or compare reports of that.",

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.multi.Slice;
 import org.multilog.core.term.Term;
@@ -34,18 +32,25 @@ record Batch(byte[] message) implements Piece {
     return message.length;
   }
 
-  /** The answers, made as they are asked for. The image is only needed to search again. */
-  Iterator<Term[]> open(Supplier<Image> image) {
+  /** The answers of a batch that holds their values, made as they are asked for. */
+  Iterator<Term[]> tuples() {
+    Decoder in = new Decoder(message);
+    in.flag();
+    return Stream.iterate(in, Decoder::hasMore, same -> same).map(Decoder::tuple).iterator();
+  }
+
+  /** The answers of any batch. The program is only needed to search again. */
+  Iterator<Term[]> open(Supplier<Image> image, Platform.TaskControl task) {
     Decoder in = new Decoder(message);
     if (!in.flag()) {
-      return Stream.iterate(in, Decoder::hasMore, same -> same).map(Decoder::tuple).iterator();
+      return tuples();
     }
     Image program = image.get();
     Slice slice =
         program
             .slicer()
-            .start(Parts.decode(in.bytes()), false, program.taskLimits(), new Counters());
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) ended -> slice.close());
+            .start(Parts.decode(in.bytes()), false, program.limitsOf(task), new Counters());
+    task.onCompletion(slice::close);
     return new Again(slice, in.number(), in.number());
   }
 

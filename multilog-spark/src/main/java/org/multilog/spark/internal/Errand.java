@@ -45,11 +45,6 @@ final class Errand {
     this.limits = limits;
   }
 
-  /** What an executor does with an order. */
-  static byte[] run(Image image, byte[] order) {
-    return run(image, Order.decode(order), image.taskLimits()).encode();
-  }
-
   static Outcome run(Image image, Order order, Limits limits) {
     Errand errand = new Errand(image, order, limits);
     Bounds outer = Watch.enter(limits);

@@ -3,8 +3,6 @@ package org.multilog.spark.internal;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
@@ -20,8 +18,9 @@ import org.multilog.spark.wire.Decoder;
 import org.multilog.spark.wire.Encoder;
 
 /**
- * What a query broadcasts: its settings and its program, as bytes. Spark keeps one such object in
- * each executor, so the program is loaded and planned once there, and goes when the broadcast goes.
+ * What a query broadcasts: its settings and its program, as bytes. A cluster keeps one such object
+ * in each executor, so the program is loaded and planned once there, and goes when the broadcast
+ * goes.
  */
 final class Image implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -37,6 +36,16 @@ final class Image implements Serializable {
   Image(LaneSettings lanes, long memory, byte[] snapshot) {
     Encoder out = new Encoder().text(lanes.backend()).text(lanes.device()).number(lanes.width());
     message = out.number(memory).bytes(snapshot).toBytes();
+  }
+
+  /** Runs a task that {@link Executors#submit} was given, and gives its outcome. */
+  public byte[] runTask(byte[] order, Platform.TaskControl task) {
+    return Errand.run(this, Order.decode(order), limitsOf(task)).encode();
+  }
+
+  /** Runs the last round of the log of a process. */
+  public Turn takeTurn(byte[] query, int process, byte[][] log, Platform.TaskControl task) {
+    return Resident.takeTurn(this, query, process, log, task);
   }
 
   synchronized Outpost outpost() {
@@ -68,16 +77,13 @@ final class Image implements Serializable {
     return residents;
   }
 
-  /** The limits of a task on the caller's thread, which stops when Spark kills it. */
-  Limits taskLimits() {
+  Limits limitsOf(Platform.TaskControl task) {
     long memory = outpost().engine().budget(null).memory();
-    TaskContext task = TaskContext.get();
+
     return new Limits() {
       @Override
       public void poll() {
-        if (task != null && task.isInterrupted()) {
-          throw new TaskKilledException("the search has ended");
-        }
+        task.poll();
       }
 
       @Override

@@ -82,7 +82,7 @@ final class Jobs implements Executors {
 
     @Override
     public byte[] apply(scala.collection.Iterator<byte[]> order) {
-      return Errand.run(image.value(), order.next());
+      return image.value().runTask(order.next(), SparkPlatform.currentTask());
     }
   }
 }

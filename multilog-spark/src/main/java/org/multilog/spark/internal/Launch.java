@@ -1,62 +1,109 @@
 package org.multilog.spark.internal;
 
 import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.multilog.Query;
 import org.multilog.Search;
+import org.multilog.core.db.Goals;
 import org.multilog.core.engine.Settings;
 import org.multilog.core.engine.Standby;
+import org.multilog.core.lane.BackendException;
+import org.multilog.core.multi.Slicer;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.region.Part;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
-/** Sets a query up to run on Spark. */
+/** A query that runs on a {@link Platform}, which it tells when to stop. */
 public final class Launch {
-  private Launch() {}
+  private final Search search;
+  private final Standby standby;
+  private final @Nullable Regions regions;
 
-  /** Starts a query. The context is asked for only once the query has been admitted. */
-  public static Search start(Query query, Supplier<JavaSparkContext> context) {
-    return start(query, context, Pace.USUAL);
-  }
-
-  static Search start(Query query, Supplier<JavaSparkContext> source, Pace pace) {
-    Search search = query.start();
-    Standby standby = standby(search);
+  private Launch(Query query, Function<Launch, Platform> cluster, Pace pace) {
+    search = query.start();
+    standby = standby(search);
     try {
       Admission.check(standby);
-      JavaSparkContext context = source.get();
-      Liaison liaison = new Liaison(context, standby.budget());
-      standby
-          .budget()
-          .runOn(
-              isSld(standby)
-                  ? new Regions(standby, pace, image -> jobs(context, image, liaison))
-                  : new Units(context, standby.engine()));
-      return search;
+      Platform platform = cluster.apply(this);
+      boolean sld = standby.engine().settings().strategy().equals(Settings.SLD);
+      regions = sld ? new Regions(standby, pace, platform) : null;
+      standby.budget().runOn(regions != null ? regions : new Units(platform, standby.engine()));
     } catch (RuntimeException failure) {
       search.close();
       throw standby.translation().apply(failure);
     }
   }
 
-  static boolean isSld(Standby search) {
-    return search.engine().settings().strategy().equals(Settings.SLD);
+  /** Starts a query. The platform is asked for only once the query has been admitted. */
+  public static Search start(Query query, Function<Launch, Platform> cluster, Pace pace) {
+    return new Launch(query, cluster, pace).search;
+  }
+
+  /** Runs a query to its end. */
+  public static FoundAnswers answers(Query query, Function<Launch, Platform> cluster, Pace pace) {
+    Launch run = new Launch(query, cluster, pace);
+    try (Search search = run.search) {
+      List<byte[]> batches = run.batches();
+      if (batches != null) {
+        return new FoundAnswers(batches, true);
+      }
+      List<byte[]> messages = new ArrayList<>();
+      Term[] variables = run.standby.variables().toArray(new Term[0]);
+      search.forEachRemaining(
+          answer -> messages.add(FoundAnswers.message(variables, answer.isUndefined())));
+      return new FoundAnswers(messages, false);
+    }
+  }
+
+  /** Throws if the query has been cancelled, or is out of time. */
+  public void poll() {
+    standby.budget().poll();
+  }
+
+  public void warn(String message) {
+    standby.budget().warn(message);
+  }
+
+  /** What a platform throws when it has failed. The message is for the user. */
+  public static RuntimeException fault(String message, Throwable cause) {
+    return new BackendException(message, cause);
+  }
+
+  /** The answers of a query that lanes can run and divide from its first goal, and else null. */
+  private @Nullable List<byte[]> batches() {
+    if (regions == null || standby.limit() != Long.MAX_VALUE) {
+      return null;
+    }
+    Part.Goal goal = new Part.Goal(new Struct(Goals.CALL, standby.goal()), null);
+    List<byte[]> batches = new ArrayList<>();
+    try (Dispatch dispatch =
+        regions.dispatch(Slicer.whole(List.of(goal), standby.variables()), Wanted.SOURCES)) {
+      while (dispatch != null && !dispatch.isDone()) {
+        if (dispatch.next() instanceof Batch batch) {
+          batches.add(batch.message());
+        }
+      }
+      return dispatch == null ? null : batches;
+    } catch (TooComplex fallback) {
+      return null;
+    } catch (RuntimeException failure) {
+      throw standby.translation().apply(failure);
+    }
   }
 
   /** The API has no way to this, since whatever it shows is a promise. */
   @SuppressWarnings("unchecked") // The class is declared as this function.
-  static Standby standby(Search search) {
+  private static Standby standby(Search search) {
     try {
-      Constructor<?> backstage = Class.forName("org.multilog.Backstage").getDeclaredConstructor();
-      backstage.setAccessible(true);
-      return ((Function<Search, Standby>) backstage.newInstance()).apply(search);
-    } catch (ReflectiveOperationException mismatch) {
-      throw new LinkageError("engine-core and multilog-spark are of different versions", mismatch);
+      Constructor<?> access = Class.forName("org.multilog.Backstage").getDeclaredConstructor();
+      access.setAccessible(true);
+      return ((Function<Search, Standby>) access.newInstance()).apply(search);
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError("a part of engine-core is missing", missing);
     }
-  }
-
-  private static Supplier<Executors> jobs(JavaSparkContext context, Image image, Liaison liaison) {
-    Broadcast<Image> broadcast = liaison.call(() -> context.broadcast(image));
-    return () -> new Jobs(context, broadcast, liaison);
   }
 }

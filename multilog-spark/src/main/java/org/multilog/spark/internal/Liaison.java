@@ -7,8 +7,6 @@ import java.util.concurrent.TimeoutException;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.multilog.core.lane.BackendException;
-import org.multilog.core.region.Limits;
 
 /** Stands between a query and Spark: it minds the query's limits, and words Spark's failures. */
 final class Liaison {
@@ -16,22 +14,22 @@ final class Liaison {
   private static final long POLL_MILLIS = 20;
 
   private final JavaSparkContext context;
-  private final Limits limits;
+  private final Launch query;
   private final long start = System.nanoTime();
   private boolean looked;
 
-  Liaison(JavaSparkContext context, Limits limits) {
+  Liaison(JavaSparkContext context, Launch query) {
     this.context = context;
-    this.limits = limits;
+    this.query = query;
   }
 
   /** Spark would wait for ever for an executor, and say so only in its log. */
   void poll() {
-    limits.poll();
+    query.poll();
     if (!looked && System.nanoTime() - start > PATIENCE_NANOS) {
       looked = true;
       if (!context.isLocal() && call(context.statusTracker()::getExecutorInfos).length < 2) {
-        limits.warn("Spark has no executor yet: check that a worker has cores and memory free");
+        query.warn("Spark has no executor yet: check that a worker has cores and memory free");
       }
     }
   }
@@ -40,7 +38,7 @@ final class Liaison {
     try {
       return spark.call();
     } catch (Exception failure) {
-      limits.poll();
+      query.poll();
       throw fault("Spark has failed", failure);
     }
   }
@@ -67,10 +65,10 @@ final class Liaison {
   }
 
   /** Spark's messages go on with the stack traces of its executors, so one line is kept. */
-  static BackendException fault(String what, Throwable failure) {
+  static RuntimeException fault(String what, Throwable failure) {
     Throwable cause = failure instanceof ExecutionException ? failure.getCause() : failure;
     String message = cause == null || cause.getMessage() == null ? "" + cause : cause.getMessage();
-    return new BackendException(what + ": " + message.lines().findFirst().orElse(""), failure);
+    return Launch.fault(what + ": " + message.lines().findFirst().orElse(""), failure);
   }
 
   private static boolean hasEnded(JavaFutureAction<?> job) throws ExecutionException {

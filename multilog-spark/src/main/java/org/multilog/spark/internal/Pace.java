@@ -7,8 +7,8 @@ package org.multilog.spark.internal;
  * @param shortSlice the nanoseconds of a task while cores wait for work
  * @param batchBytes how much of answers a task gathers before it stops
  */
-record Pace(long lanes, long shortSlice, int batchBytes) {
-  static final Pace USUAL = new Pace(1 << 15, 200_000_000, 1 << 21);
+public record Pace(long lanes, long shortSlice, int batchBytes) {
+  public static final Pace USUAL = new Pace(1 << 15, 200_000_000, 1 << 21);
 
   /** Slices grow with the search, so that both their overhead and the idle end stay small. */
   private static final int SLICES_SO_FAR = 20;

@@ -1,6 +1,5 @@
 package org.multilog.spark.internal;
 
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
@@ -16,18 +15,17 @@ final class Regions implements Cluster {
 
   private final Standby search;
   private final Pace pace;
-  private final Function<Image, Supplier<Executors>> broadcast;
+  private final Platform platform;
   private @Nullable Shipment shipment;
   private boolean warned;
 
   /** The program as the executors have it. */
   private record Shipment(long version, Image image, Supplier<Executors> executors) {}
 
-  /** The function sends an image to a cluster, and gives the way to run tasks over it. */
-  Regions(Standby search, Pace pace, Function<Image, Supplier<Executors>> broadcast) {
+  Regions(Standby search, Pace pace, Platform platform) {
     this.search = search;
     this.pace = pace;
-    this.broadcast = broadcast;
+    this.platform = platform;
   }
 
   @Override
@@ -69,7 +67,7 @@ final class Regions implements Cluster {
     if (shipment == null || shipment.version != version) {
       LaneSettings lanes = search.engine().settings().lanes();
       Image image = new Image(lanes, search.budget().memory(), Snapshot.forLanes(database));
-      shipment = new Shipment(version, image, broadcast.apply(image));
+      shipment = new Shipment(version, image, platform.broadcast(image));
     }
     return shipment;
   }

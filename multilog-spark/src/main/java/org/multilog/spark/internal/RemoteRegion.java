@@ -55,7 +55,7 @@ final class RemoteRegion implements Cluster.Remote {
 
   private void begin(@Nullable Piece piece) {
     if (piece instanceof Batch found) {
-      batch = found.open(() -> image);
+      batch = found.tuples();
     } else if (piece instanceof Piece.Unsearched left) {
       own = image.slicer().start(Parts.decode(left.part()), false, budget, budget.counters());
       toSkip = left.skip();

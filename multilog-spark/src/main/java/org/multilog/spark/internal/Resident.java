@@ -6,7 +6,6 @@ import java.util.Map;
 import org.multilog.core.engine.Outpost;
 import org.multilog.core.load.Distribution;
 import org.multilog.core.load.Loader;
-import org.multilog.core.region.Limits;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.unit.Partition;
@@ -34,17 +33,18 @@ final class Resident {
    * Runs the last round of a log. If the process did not have the one before here, because an
    * executor was lost or this is a second attempt, it runs all of them again.
    */
-  static Turn takeTurn(Image image, byte[] query, int process, byte[][] log) {
+  static Turn takeTurn(
+      Image image, byte[] query, int process, byte[][] log, Platform.TaskControl task) {
     Resident kept = image.residents().remove(process);
     if (kept != null && kept.rounds >= log.length) {
       kept.partition.close();
       kept = null;
     }
     Resident resident = kept != null ? kept : new Resident(image.outpost(), query, process);
-    Limits limits = image.taskLimits();
+
     Turn turn;
     do {
-      limits.poll();
+      task.poll();
       turn = resident.round(log);
     } while (resident.rounds < log.length);
     image.residents().put(process, resident);

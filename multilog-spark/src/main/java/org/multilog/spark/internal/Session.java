@@ -34,7 +34,7 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
   /** Starts Spark, and the query on it. */
   @Override
   public Search apply(Query query) {
-    Search search = Launch.start(query, this::context);
+    Search search = SparkPlatform.start(query, this::context, Pace.USUAL);
     // On Ctrl-C Spark stops itself, which the search would otherwise report as a failure.
     Runtime.getRuntime().addShutdownHook(new Thread(search::cancel));
     return search;

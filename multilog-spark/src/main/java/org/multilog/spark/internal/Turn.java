@@ -5,28 +5,35 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.multilog.spark.wire.Decoder;
 import org.multilog.spark.wire.Encoder;
-import scala.Tuple2;
 
-/** A process after a round, as messages. Spark may keep it anywhere, or work it out again. */
+/** A process after a round, as messages. A cluster may keep it anywhere, or work it out again. */
 final class Turn implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** A process before its first round. */
+  public static final Turn NONE = new Turn(new byte[0][], new byte[0][], new byte[0]);
+
   /** What it has received in each round so far, which determines all that it holds. */
-  final byte[][] log;
+  private final byte[][] log;
 
   /** What it sends to each process, which is empty for nothing. */
-  final byte[][] post;
+  private final byte[][] post;
 
-  /** What the driver is told: whether it is busy, its answers, any failure, and its statistics. */
-  final byte[] report;
+  private final byte[] report;
 
   Turn(byte[][] log, byte[][] post, byte[] report) {
     this.log = log;
     this.post = post;
     this.report = report;
+  }
+
+  /** What the driver is told: whether it is busy, its answers, any failure, and its statistics. */
+  public byte[] report() {
+    return report;
   }
 
   /** The log with one more round. Letters go by sender, whatever order the shuffle gave them. */
@@ -44,10 +51,10 @@ final class Turn implements Serializable {
   }
 
   /** Its letters in a bundle for each receiver. */
-  Iterator<Tuple2<Integer, byte[]>> bundles(int sender) {
+  public <T> Iterator<T> bundles(int sender, BiFunction<Integer, byte[], T> addressed) {
     return IntStream.range(0, post.length)
         .filter(receiver -> post[receiver].length > 0)
-        .mapToObj(to -> new Tuple2<>(to, new Encoder().number(sender).bytes(post[to]).toBytes()))
+        .mapToObj(to -> addressed.apply(to, new Encoder().number(sender).bytes(post[to]).toBytes()))
         .iterator();
   }
 }

@@ -1,7 +1,6 @@
 package org.multilog.spark.internal;
 
 import java.util.List;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Engine;
 import org.multilog.core.lane.BackendException;
@@ -18,11 +17,11 @@ import org.multilog.core.unit.UnitStrategy;
 import org.multilog.spark.wire.Encoder;
 
 /** The cluster of one query under unit resolution, which takes the place of the strategy. */
-record Units(JavaSparkContext context, Engine engine) implements Cluster, Strategy {
+record Units(Platform platform, Engine engine) implements Cluster, Strategy {
   @Override
   public Answers start(Term goal, Task task) {
     try {
-      return new Rounds(context, engine, goal, task);
+      return new Rounds(platform, engine, goal, task);
     } catch (Encoder.Immovable stream) {
       throw new BackendException("Spark cannot run this program: " + stream.getMessage());
     }

@@ -8,8 +8,8 @@ import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.term.PrologError;
 
 /**
- * What ends a search, as a message. It travels as a result: thrown, it would make Spark retry, and
- * would end the job before the answers that Prolog gives first.
+ * What ends a search, as a message. It travels as a result: thrown, it would make the cluster
+ * retry, and would end the job before the answers that Prolog gives first.
  */
 public final class Failures {
   private static final int ERROR = 0;
@@ -19,7 +19,9 @@ public final class Failures {
 
   private Failures() {}
 
-  /** The message for a failure of the search. Any other is thrown again, for Spark to handle. */
+  /**
+   * The message for a failure of the search. Any other is thrown again, for the cluster to handle.
+   */
   public static byte[] encode(RuntimeException failure) {
     Encoder out = new Encoder();
     if (failure instanceof PrologError error) {

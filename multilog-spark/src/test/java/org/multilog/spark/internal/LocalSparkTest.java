@@ -74,7 +74,7 @@ class LocalSparkTest {
   }
 
   private static Search brisk(Query query) {
-    return Launch.start(query, () -> context, BRISK);
+    return SparkPlatform.start(query, () -> context, BRISK);
   }
 
   private static MultiLog searches() {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.multilog.Query;
 import org.multilog.Search;
-import org.multilog.core.engine.Standby;
 
 /** Executors on the caller's thread that end their tasks in a random order, each with a copy. */
-final class Shuffled implements Executors {
+final class Shuffled implements Executors, Platform.TaskControl {
   /** Every region leaves the driver, and every task hands back as soon as it may. */
   static final Pace HASTY = new Pace(0, 1, 256);
 
@@ -22,10 +22,27 @@ final class Shuffled implements Executors {
   }
 
   static Search start(Query query) {
-    Search search = query.start();
-    Standby standby = Launch.standby(search);
-    standby.budget().runOn(new Regions(standby, HASTY, image -> () -> new Shuffled(image)));
-    return search;
+    Platform platform =
+        new Platform() {
+          @Override
+          public Supplier<Executors> broadcast(Image program) {
+            return () -> new Shuffled(program);
+          }
+
+          @Override
+          public Processes startProcesses(Image program, byte[] unit, int count) {
+            throw new AssertionError("these tests use SLD");
+          }
+        };
+    return Launch.start(query, admitted -> platform, HASTY);
+  }
+
+  @Override
+  public void poll() {}
+
+  @Override
+  public void onCompletion(Runnable action) {
+    throw new AssertionError("a task leaves nothing open");
   }
 
   @Override
@@ -37,7 +54,7 @@ final class Shuffled implements Executors {
   public void submit(List<byte[]> orders, BiConsumer<Integer, byte[]> receiver) {
     for (int i = 0; i < orders.size(); i++) {
       int index = i;
-      tasks.add(() -> receiver.accept(index, Errand.run(image, orders.get(index))));
+      tasks.add(() -> receiver.accept(index, image.runTask(orders.get(index), this)));
     }
   }
 

@@ -8,6 +8,7 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -17,10 +18,10 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
 /** Destructive assignment: to arguments and to global variables. */
-@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum Mutation implements Builtin.Once {
-  SETARG("setarg", 3),
-  NB_SETARG("nb_setarg", 3),
+  SETARG("setarg", 3, PredicateProperties.of(Effect.STATE, true).taking("?!?")),
+  NB_SETARG("nb_setarg", 3, PredicateProperties.of(Effect.STATE, true).taking("?!?")),
   B_SETVAL("b_setval", 2),
   B_GETVAL("b_getval", 2),
   NB_SETVAL("nb_setval", 2),
@@ -29,14 +30,25 @@ public enum Mutation implements Builtin.Once {
   FLAG("flag", 3);
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   Mutation(String name, int arity) {
+    this(name, arity, PredicateProperties.of(Effect.STATE, true));
+  }
+
+  Mutation(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     this.functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.syntax.ClauseWriter;
 import org.multilog.core.syntax.Syntax;
@@ -21,6 +22,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /** Writes characters, bytes, terms, formatted text and messages. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 enum Output implements Builtin.Once {
   NL_0("nl", 0),
   NL_1("nl", 1),
@@ -54,12 +56,18 @@ enum Output implements Builtin.Once {
   FORMAT_1("format", 1),
   FORMAT_2("format", 2),
   FORMAT_3("format", 3),
-  WITH_OUTPUT_TO("with_output_to", 2),
+  WITH_OUTPUT_TO("with_output_to", 2, PredicateProperties.of(Effect.DATABASE, true).taking("?0")),
   PRINT_MESSAGE("print_message", 2);
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   Output(String name, int arity) {
+    this(name, arity, PredicateProperties.of(Effect.STATE, true));
+  }
+
+  Output(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
@@ -69,8 +77,13 @@ enum Output implements Builtin.Once {
   }
 
   @Override
+  public PredicateProperties properties() {
+    return properties;
+  }
+
+  @Override
   public Effect effect() {
-    return this == WITH_OUTPUT_TO ? Effect.DATABASE : Effect.STATE;
+    return properties.effect();
   }
 
   private static final int BYTE_END = 256;

@@ -1,5 +1,7 @@
 package org.multilog.core.builtin.math;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Arithmetic;
@@ -10,6 +12,8 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -23,22 +27,36 @@ import org.multilog.core.term.Var;
  * Evaluation, comparison and the relations on integers. Evaluation counts as pure: only an
  * expression with a function for which {@link Arithmetic#isPure} is false asks for a service.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum MathBuiltin implements Builtin.Once {
-  IS("is", 2),
-  EQUAL("=:=", 2),
-  NOT_EQUAL("=\\=", 2),
-  LESS("<", 2),
-  LESS_OR_EQUAL("=<", 2),
-  GREATER(">", 2),
-  GREATER_OR_EQUAL(">=", 2),
-  SUCC("succ", 2),
-  PLUS("plus", 3),
-  SET_RANDOM("set_random", 1);
+  IS("is", 2, ONCE.taking("?e").inLanes(LaneForm.ARITHMETIC).withModes("?+")),
+  EQUAL("=:=", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  NOT_EQUAL("=\\=", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  LESS("<", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  LESS_OR_EQUAL("=<", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  GREATER(">", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  GREATER_OR_EQUAL(">=", 2, ONCE.taking("ee").inLanes(LaneForm.ARITHMETIC)),
+  SUCC(
+      "succ",
+      2,
+      ONCE.withModes("+?", "?+")
+          .inLanes(
+"""
+succ(A, B) :- ( var(B) -> integer(A), A >= 0 ; var(A), integer(B), B >= 0 )
+  -> ( var(B) -> B is A + 1 ; B > 0, A is B - 1 )""")),
+  PLUS(
+      "plus",
+      3,
+      ONCE.withModes("++?", "+?+", "?++")
+          .inLanes("plus(A, B, Sum) :- integer(A), integer(B), var(Sum) -> Sum is A + B")),
+  SET_RANDOM("set_random", 1, PredicateProperties.of(Effect.STATE, true));
 
   private final Functor functor;
+  private final PredicateProperties properties;
   private final @Nullable Comparison comparison;
 
-  MathBuiltin(String name, int arity) {
+  MathBuiltin(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
     comparison = Comparison.of(functor);
   }
@@ -49,8 +67,13 @@ public enum MathBuiltin implements Builtin.Once {
   }
 
   @Override
+  public PredicateProperties properties() {
+    return properties;
+  }
+
+  @Override
   public Effect effect() {
-    return this == SET_RANDOM ? Effect.STATE : Effect.PURE;
+    return properties.effect();
   }
 
   @Override

@@ -1,10 +1,14 @@
 package org.multilog.core.builtin.term;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -16,21 +20,29 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
 /** Sorting in the standard order. Every sort is stable. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum Sorting implements PureBuiltin {
-  SORT("sort", 2),
-  MSORT("msort", 2),
-  KEYSORT("keysort", 2),
-  SORT_ON_KEY("sort", 4);
+  SORT("sort", 2, ONCE.inLanes(LaneForm.SORT).withModes("+?")),
+  MSORT("msort", 2, ONCE.inLanes(LaneForm.MSORT).withModes("+?")),
+  KEYSORT("keysort", 2, ONCE.inLanes(LaneForm.KEYSORT).withModes("+?")),
+  SORT_ON_KEY("sort", 4, ONCE.withModes("+++?"));
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
-  Sorting(String name, int arity) {
+  Sorting(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

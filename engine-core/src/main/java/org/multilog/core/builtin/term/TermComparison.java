@@ -1,8 +1,14 @@
 package org.multilog.core.builtin.term;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+import static org.multilog.core.spi.PredicateProperties.Stability.FAILURE_MAY_NOT_LAST;
+import static org.multilog.core.spi.PredicateProperties.Stability.SUCCESS_MAY_NOT_LAST;
+
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -14,37 +20,49 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Unification and comparison of terms. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum TermComparison implements PureBuiltin {
-  UNIFY("=", 2),
-  NOT_UNIFIABLE("\\=", 2),
+  UNIFY("=", 2, ONCE.inLanes(LaneForm.UNIFY)),
+  NOT_UNIFIABLE("\\=", 2, ONCE.inLanes(LaneForm.NOT_UNIFIABLE).with(FAILURE_MAY_NOT_LAST)),
   UNIFY_WITH_OCCURS_CHECK("unify_with_occurs_check", 2),
   UNIFIABLE("unifiable", 3),
   DECIDED("?=", 2),
   SUBSUMES_TERM("subsumes_term", 2),
-  IDENTICAL("==", 2),
-  NOT_IDENTICAL("\\==", 2),
+  IDENTICAL("==", 2, ONCE.inLanes(LaneForm.IDENTICAL).with(FAILURE_MAY_NOT_LAST)),
+  NOT_IDENTICAL("\\==", 2, ONCE.inLanes(LaneForm.NOT_IDENTICAL).with(SUCCESS_MAY_NOT_LAST)),
   SAME_TERM("same_term", 2),
-  VARIANT("=@=", 2),
-  NOT_VARIANT("\\=@=", 2),
-  BEFORE("@<", 2),
-  NOT_AFTER("@=<", 2),
-  AFTER("@>", 2),
-  NOT_BEFORE("@>=", 2),
-  COMPARE("compare", 3);
+  VARIANT("=@=", 2, ONCE.with(SUCCESS_MAY_NOT_LAST)),
+  NOT_VARIANT("\\=@=", 2, ONCE.with(SUCCESS_MAY_NOT_LAST)),
+  BEFORE("@<", 2, ONCE.inLanes(LaneForm.BEFORE).with(SUCCESS_MAY_NOT_LAST)),
+  NOT_AFTER("@=<", 2, ONCE.inLanes(LaneForm.NOT_AFTER).with(SUCCESS_MAY_NOT_LAST)),
+  AFTER("@>", 2, ONCE.inLanes(LaneForm.AFTER).with(SUCCESS_MAY_NOT_LAST)),
+  NOT_BEFORE("@>=", 2, ONCE.inLanes(LaneForm.NOT_BEFORE).with(SUCCESS_MAY_NOT_LAST)),
+  COMPARE("compare", 3, ONCE.inLanes(LaneForm.COMPARE).with(SUCCESS_MAY_NOT_LAST).withModes("?++"));
 
   private static final Atom LESS = Atom.of("<");
   private static final Atom EQUAL = Atom.of("=");
   private static final Atom GREATER = Atom.of(">");
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   TermComparison(String name, int arity) {
+    this(name, arity, ONCE);
+  }
+
+  TermComparison(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override
@@ -60,7 +78,7 @@ public enum TermComparison implements PureBuiltin {
         yield unifier != null && context.unify(args[2], unifier);
       }
       case DECIDED -> StandardOrder.identical(left, right) || !context.unifiable(left, right);
-      case SUBSUMES_TERM -> Unification.subsumes(left, right);
+      case SUBSUMES_TERM -> Terms.subsumes(left, right);
       case IDENTICAL -> StandardOrder.identical(left, right);
       case NOT_IDENTICAL -> !StandardOrder.identical(left, right);
       case SAME_TERM -> isSameTerm(context, left, right);

@@ -1,9 +1,13 @@
 package org.multilog.core.builtin.term;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -15,38 +19,50 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Building terms and taking them apart. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum TermConstruction implements PureBuiltin {
-  FUNCTOR("functor", 3),
-  UNIV("=..", 2),
+  FUNCTOR("functor", 3, ONCE.inLanes(LaneForm.FUNCTOR).withModes("+??", "?++")),
+  UNIV("=..", 2, ONCE.inLanes(LaneForm.UNIV).withModes("+?", "?+")),
   COMPOUND_NAME_ARITY("compound_name_arity", 3),
   COMPOUND_NAME_ARGUMENTS("compound_name_arguments", 3),
-  COPY_TERM("copy_term", 2),
-  COPY_TERM_NAT("copy_term_nat", 2),
+  COPY_TERM("copy_term", 2, ONCE.inLanes(LaneForm.COPY_TERM)),
+  COPY_TERM_NAT("copy_term_nat", 2, ONCE.inLanes(LaneForm.COPY_TERM)),
   DUPLICATE_TERM("duplicate_term", 2),
   TERM_VARIABLES("term_variables", 2),
   TERM_VARIABLES_ONTO("term_variables", 3),
   NUMBER_VARIABLES("numbervars", 3),
   TERM_HASH("term_hash", 2),
   /** {@code '$mismatch'(Type, Term)} raises the error for a term that is not of that type. */
-  MISMATCH("$mismatch", 2),
+  MISMATCH("$mismatch", 2, ONCE.inLanes(LaneForm.MISMATCH)),
   /** {@code '$list_end'(Term, End)} gives what follows the list cells that start a term. */
   LIST_END("$list_end", 2),
   /** {@code '$kept'(Words, Items, List)} lists the items whose bit is set, 16 to a word. */
-  KEPT("$kept", 3),
+  KEPT("$kept", 3, ONCE.inLanes(LaneForm.KEPT)),
   /** {@code '$onto'(Reversed, Tail, List)} reverses a list onto a tail. */
-  ONTO("$onto", 3),
-  FREE_VARIABLES("$free_variables", 4),
+  ONTO("$onto", 3, ONCE.inLanes(LaneForm.REVERSE_ONTO)),
+  FREE_VARIABLES("$free_variables", 4, ONCE.inLanes(LaneForm.FREE_VARIABLES)),
   BAGS("$bags", 2);
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   TermConstruction(String name, int arity) {
+    this(name, arity, ONCE);
+  }
+
+  TermConstruction(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

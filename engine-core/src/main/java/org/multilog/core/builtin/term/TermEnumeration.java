@@ -1,10 +1,14 @@
 package org.multilog.core.builtin.term;
 
+import static org.multilog.core.spi.PredicateProperties.MANY;
+
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Candidates;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -15,19 +19,27 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** The builtins on terms that enumerate when their integer argument is unbound. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum TermEnumeration implements Builtin.Many {
-  ARG("arg", 3),
-  LENGTH("length", 2);
+  ARG("arg", 3, MANY.inLanes(LaneForm.ARG).withModes("?+?")),
+  LENGTH("length", 2, MANY.inLanes(LaneForm.LENGTH).withModes("+?", "?+"));
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
-  TermEnumeration(String name, int arity) {
+  TermEnumeration(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

@@ -1,6 +1,12 @@
 package org.multilog.core.builtin.term;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+import static org.multilog.core.spi.PredicateProperties.Stability.FAILURE_MAY_NOT_LAST;
+import static org.multilog.core.spi.PredicateProperties.Stability.SUCCESS_MAY_NOT_LAST;
+
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -14,32 +20,44 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** The tests of what kind a term is. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum TypeTest implements PureBuiltin {
-  VAR("var"),
-  NONVAR("nonvar"),
-  ATOM("atom"),
-  NUMBER("number"),
-  INTEGER("integer"),
-  RATIONAL("rational"),
-  FLOAT("float"),
-  STRING("string"),
-  ATOMIC("atomic"),
-  COMPOUND("compound"),
-  CALLABLE("callable"),
-  IS_LIST("is_list"),
-  GROUND("ground"),
+  VAR("var", ONCE.inLanes(LaneForm.VAR).with(SUCCESS_MAY_NOT_LAST)),
+  NONVAR("nonvar", ONCE.inLanes(LaneForm.NONVAR).with(FAILURE_MAY_NOT_LAST)),
+  ATOM("atom", ONCE.inLanes(LaneForm.ATOM).with(FAILURE_MAY_NOT_LAST)),
+  NUMBER("number", ONCE.inLanes(LaneForm.NUMBER).with(FAILURE_MAY_NOT_LAST)),
+  INTEGER("integer", ONCE.inLanes(LaneForm.INTEGER).with(FAILURE_MAY_NOT_LAST)),
+  RATIONAL("rational", ONCE.inLanes(LaneForm.INTEGER).with(FAILURE_MAY_NOT_LAST)),
+  FLOAT("float", ONCE.inLanes(LaneForm.FLOAT).with(FAILURE_MAY_NOT_LAST)),
+  STRING("string", ONCE.with(FAILURE_MAY_NOT_LAST)),
+  ATOMIC("atomic", ONCE.inLanes(LaneForm.ATOMIC).with(FAILURE_MAY_NOT_LAST)),
+  COMPOUND("compound", ONCE.inLanes(LaneForm.COMPOUND).with(FAILURE_MAY_NOT_LAST)),
+  CALLABLE("callable", ONCE.with(FAILURE_MAY_NOT_LAST)),
+  IS_LIST("is_list", ONCE.inLanes(LaneForm.IS_LIST).with(FAILURE_MAY_NOT_LAST)),
+  GROUND("ground", ONCE.inLanes(LaneForm.GROUND).with(FAILURE_MAY_NOT_LAST)),
   CYCLIC_TERM("cyclic_term"),
   ACYCLIC_TERM("acyclic_term");
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   TypeTest(String name) {
+    this(name, ONCE);
+  }
+
+  TypeTest(String name, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, 1);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

@@ -2,15 +2,12 @@ package org.multilog.core.builtin.term;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Context;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
@@ -50,26 +47,6 @@ final class Unification {
     }
     Collections.reverse(equations);
     return Lists.of(equations);
-  }
-
-  /** Whether the terms unify without binding any variable of the specific one. */
-  static boolean subsumes(Term general, Term specific) {
-    Map<Term, Term> values = new HashMap<>();
-    for (Var fixed : Terms.variables(specific)) {
-      values.put(fixed, fixed);
-    }
-    SubtermPairs pairs = new SubtermPairs(general, specific);
-    do {
-      if (pairs.left() instanceof Var variable) {
-        Term earlier = values.putIfAbsent(variable, pairs.right());
-        if (earlier != null && !StandardOrder.identical(earlier, pairs.right())) {
-          return false;
-        }
-      } else if (!pairs.matchRoots()) {
-        return false;
-      }
-    } while (pairs.advance());
-    return true;
   }
 
   /** Unifies, leaving each binding to a binder that may refuse it. */

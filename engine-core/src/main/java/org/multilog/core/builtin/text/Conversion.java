@@ -1,9 +1,13 @@
 package org.multilog.core.builtin.text;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.syntax.NumberScanner;
 import org.multilog.core.syntax.NumberText;
 import org.multilog.core.syntax.Text;
@@ -20,31 +24,43 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Converts among atoms, strings, numbers and lists of characters, in either direction. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 enum Conversion implements Builtin.Once {
-  ATOM_CODES("atom_codes", 2),
-  ATOM_CHARS("atom_chars", 2),
-  ATOM_STRING("atom_string", 2),
-  ATOM_NUMBER("atom_number", 2),
-  CHAR_CODE("char_code", 2),
-  NUMBER_CODES("number_codes", 2),
-  NUMBER_CHARS("number_chars", 2),
-  NUMBER_STRING("number_string", 2),
-  NAME("name", 2),
-  STRING_CODES("string_codes", 2),
-  STRING_CHARS("string_chars", 2),
+  ATOM_CODES("atom_codes", 2, ONCE.taking("a?").inLanes(LaneForm.ATOM_CODES).withModes("+?", "?+")),
+  ATOM_CHARS("atom_chars", 2, ONCE.taking("a?").inLanes(LaneForm.ATOM_CHARS).withModes("+?", "?+")),
+  ATOM_STRING("atom_string", 2, ONCE.taking("a?").withModes("+?", "?+")),
+  ATOM_NUMBER("atom_number", 2, ONCE.taking("a?").withModes("+?", "?+")),
+  CHAR_CODE("char_code", 2, ONCE.taking("a?").withModes("+?", "?+")),
+  NUMBER_CODES("number_codes", 2, ONCE.inLanes(LaneForm.NUMBER_CODES).withModes("+?", "?+")),
+  NUMBER_CHARS("number_chars", 2, ONCE.inLanes(LaneForm.ATOM_CHARS).withModes("+?", "?+")),
+  NUMBER_STRING("number_string", 2, ONCE.withModes("+?", "?+")),
+  NAME("name", 2, ONCE.inLanes(LaneForm.ATOM_CODES)),
+  STRING_CODES("string_codes", 2, ONCE.withModes("+?", "?+")),
+  STRING_CHARS("string_chars", 2, ONCE.withModes("+?", "?+")),
   STRING_TO_ATOM("string_to_atom", 2),
   STRING_TO_LIST("string_to_list", 2),
   TEXT_TO_STRING("text_to_string", 2);
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   Conversion(String name, int arity) {
+    this(name, arity, ONCE);
+  }
+
+  Conversion(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.multilog.core.builtin.text;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.io.Destination;
@@ -7,6 +9,8 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.syntax.TextForm;
 import org.multilog.core.term.Atom;
@@ -20,26 +24,33 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Measures, joins, splits and recases text. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 enum TextOperation implements Builtin.Once {
-  ATOM_LENGTH("atom_length", 2),
-  STRING_LENGTH("string_length", 2),
+  ATOM_LENGTH("atom_length", 2, ONCE.taking("a?").inLanes(LaneForm.ATOM_LENGTH).withModes("+?")),
+  STRING_LENGTH("string_length", 2, ONCE.withModes("+?")),
   STRING_CODE("string_code", 3),
-  UPCASE_ATOM("upcase_atom", 2),
-  DOWNCASE_ATOM("downcase_atom", 2),
-  STRING_UPPER("string_upper", 2),
-  STRING_LOWER("string_lower", 2),
-  ATOMIC_LIST_CONCAT_2("atomic_list_concat", 2),
-  ATOMIC_LIST_CONCAT_3("atomic_list_concat", 3),
+  UPCASE_ATOM("upcase_atom", 2, ONCE.taking("a?").withModes("+?")),
+  DOWNCASE_ATOM("downcase_atom", 2, ONCE.taking("a?").withModes("+?")),
+  STRING_UPPER("string_upper", 2, ONCE.withModes("+?")),
+  STRING_LOWER("string_lower", 2, ONCE.withModes("+?")),
+  ATOMIC_LIST_CONCAT_2("atomic_list_concat", 2, ONCE.withModes("+?")),
+  ATOMIC_LIST_CONCAT_3("atomic_list_concat", 3, ONCE.withModes("++?", "?++")),
   CONCAT_ATOM_2("concat_atom", 2),
   CONCAT_ATOM_3("concat_atom", 3),
   ATOMICS_TO_STRING("atomics_to_string", 2),
-  ATOMIC_CONCAT("atomic_concat", 3),
-  SPLIT_STRING("split_string", 4),
-  NORMALIZE_SPACE("normalize_space", 2);
+  ATOMIC_CONCAT("atomic_concat", 3, ONCE.taking("a??")),
+  SPLIT_STRING("split_string", 4, ONCE.withModes("+++?")),
+  NORMALIZE_SPACE("normalize_space", 2, PredicateProperties.of(Effect.STATE, true));
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   TextOperation(String name, int arity) {
+    this(name, arity, ONCE);
+  }
+
+  TextOperation(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
@@ -49,8 +60,13 @@ enum TextOperation implements Builtin.Once {
   }
 
   @Override
+  public PredicateProperties properties() {
+    return properties;
+  }
+
+  @Override
   public Effect effect() {
-    return this == NORMALIZE_SPACE ? Effect.STATE : Effect.PURE;
+    return properties.effect();
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.multilog.core.builtin.text;
 
+import static org.multilog.core.spi.PredicateProperties.MANY;
+
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Candidates;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.syntax.TextForm;
@@ -19,24 +22,36 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** The builtins for text that can have several solutions. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 enum TextSearch implements Builtin.Many {
-  ATOM_CONCAT("atom_concat", 3),
-  STRING_CONCAT("string_concat", 3),
+  ATOM_CONCAT("atom_concat", 3, MANY.taking("a??").withModes("++?", "??+")),
+  STRING_CONCAT("string_concat", 3, MANY.withModes("++?", "??+")),
   TEXT_CONCAT("text_concat", 3),
-  SUB_ATOM("sub_atom", 5),
-  SUB_STRING("sub_string", 5),
+  SUB_ATOM("sub_atom", 5, MANY.taking("a????").withModes("+????")),
+  SUB_STRING("sub_string", 5, MANY.withModes("+????")),
   CHAR_TYPE("char_type", 2),
   CODE_TYPE("code_type", 2);
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
   TextSearch(String name, int arity) {
+    this(name, arity, MANY);
+  }
+
+  TextSearch(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

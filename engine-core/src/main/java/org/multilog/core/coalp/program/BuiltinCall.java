@@ -30,9 +30,9 @@ final class BuiltinCall implements Procedure {
   private final Supplier<Machine> machines;
   private final Queue<Machine> idle = new ConcurrentLinkedQueue<>();
 
-  BuiltinCall(Functor functor, Supplier<Machine> machines) {
+  BuiltinCall(Functor functor, List<String> modes, Supplier<Machine> machines) {
     this.functor = functor;
-    this.modes = Modes.of(functor);
+    this.modes = modes;
     this.machines = machines;
   }
 

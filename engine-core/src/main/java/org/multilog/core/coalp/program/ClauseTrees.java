@@ -82,7 +82,7 @@ public final class ClauseTrees {
   private Procedure newProcedure(Functor functor) {
     Predicate predicate = task.database().predicate(functor);
     if (predicate.isSystem() || predicate.builtin() != null) {
-      return new BuiltinCall(functor, task.machines());
+      return new BuiltinCall(functor, task.database().properties(functor).modes(), task.machines());
     }
     Definition definition = new Definition(functor, predicate.isDefined());
     predicates.add(definition);

@@ -1,7 +1,11 @@
 package org.multilog.core.load.grammar;
 
+import static org.multilog.core.spi.PredicateProperties.ONCE;
+
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -12,20 +16,28 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** The translation of grammar rules, as predicates. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum GrammarBuiltin implements PureBuiltin {
-  TRANSLATE_RULE("dcg_translate_rule", 2),
+  TRANSLATE_RULE("dcg_translate_rule", 2, ONCE),
   /** {@code '$phrase_goal'(Body, List, Rest, Goal)}: the goal that {@code phrase/3} runs. */
-  PHRASE_GOAL("$phrase_goal", 4);
+  PHRASE_GOAL("$phrase_goal", 4, ONCE.inLanes(LaneForm.PHRASE_GOAL));
 
   private final Functor functor;
+  private final PredicateProperties properties;
 
-  GrammarBuiltin(String name, int arity) {
+  GrammarBuiltin(String name, int arity, PredicateProperties properties) {
+    this.properties = properties;
     functor = Functor.of(name, arity);
   }
 
   @Override
   public Functor functor() {
     return functor;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return properties;
   }
 
   @Override

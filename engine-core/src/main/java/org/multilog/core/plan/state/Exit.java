@@ -1,5 +1,6 @@
 package org.multilog.core.plan.state;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
 
@@ -54,6 +55,12 @@ public final class Exit {
   public @Nullable Link link() {
     Link current = link;
     return current == null || (resolvent != null && current.target.isSuperseded()) ? null : current;
+  }
+
+  /** The position among some states of the one that it last led to, or else -1. */
+  public int targetAmong(List<State> states) {
+    Link last = link;
+    return last == null ? -1 : states.indexOf(last.target);
   }
 
   void setLink(Link made) {

@@ -14,6 +14,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * The bindings that a lane's ancestors made and that only the answer needs.
@@ -69,7 +70,7 @@ public final class History {
     }
     Recorder recorder = new Recorder(live);
     for (int i = 1; i < args.length; i++) {
-      recorder.template.before.add(recorder.pattern(args[i]));
+      recorder.template.before.add(recorder.pattern(args[i], 0));
     }
     List<Sym> fields = recorder.cells;
     fields.addAll(0, List.of(Syms.integer(templates.numberOf(recorder.template)), args[0]));
@@ -100,7 +101,6 @@ public final class History {
 
   /** Builds one template. */
   private static final class Recorder {
-    private static final int MOST_NODES = 100_000;
 
     private final Template template = new Template();
     private final List<Sym> cells = new ArrayList<>();
@@ -113,8 +113,8 @@ public final class History {
       this.live = live;
     }
 
-    Sym pattern(Sym term) {
-      if (++nodes > MOST_NODES) {
+    Sym pattern(Sym term, int depth) {
+      if (++nodes > PlannerTuning.MOST_STATE_NODES) {
         throw new TooComplex();
       }
       if (term.isConstant()) {
@@ -123,7 +123,7 @@ public final class History {
       if (term instanceof Compound compound) {
         Sym[] args = new Sym[compound.arity()];
         for (int i = 0; i < args.length; i++) {
-          args[i] = pattern(compound.arg(i));
+          args[i] = pattern(compound.arg(i), Syms.deeper(depth));
         }
         return new Compound(compound.functor(), args);
       }

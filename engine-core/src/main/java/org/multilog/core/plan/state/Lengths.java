@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Multi;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.term.Functor;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Decides which lists go to the heap, among the goals that differ only in the shapes of their
@@ -18,13 +18,6 @@ import org.multilog.core.term.Functor;
  * up the inner ones first.
  */
 final class Lengths {
-  private static final int MOST_SHAPES = 64;
-
-  /** A term with more shapes than this would split the lanes too finely to be worth keeping. */
-  private static final int FEW_SHAPES = 6;
-
-  /** After so many attempts to get by with some of the terms, all go. */
-  private static final int MOST_ATTEMPTS = 2;
 
   /** For each closed term, in order, the shapes that it has had. */
   private final List<Set<Tokens>> shapes = new ArrayList<>();
@@ -68,7 +61,7 @@ final class Lengths {
         onHeap.add(i);
       }
     }
-    if (combinations.add(kept(own)) && combinations.size() > MOST_SHAPES) {
+    if (combinations.add(kept(own)) && combinations.size() > PlannerTuning.MOST_LIST_SHAPES) {
       giveUpTheMostVaried();
     }
     return onHeap.isEmpty() && hollow.isEmpty() ? null : kept(own);
@@ -90,7 +83,8 @@ final class Lengths {
     attempts++;
     Set<Integer> varied = new HashSet<>();
     for (int i = 0; i < shapes.size(); i++) {
-      if (attempts > MOST_ATTEMPTS || shapes.get(i).size() > Math.min(FEW_SHAPES, most / 2)) {
+      if (attempts > PlannerTuning.MOST_WIDENINGS
+          || shapes.get(i).size() > Math.min(PlannerTuning.FEW_LIST_SHAPES, most / 2)) {
         varied.add(i);
       }
     }
@@ -137,7 +131,7 @@ final class Lengths {
     }
     boolean grows =
         compound.functor() == Functor.CONS
-            && (compound.arg(1) instanceof Union
+            && (compound.arg(1) instanceof Sym.OnHeap
                 || (compound.arg(1) instanceof Multi tail && tail.value().mayBeBuilt()));
     for (int i = 0; !grows && i < compound.arity(); i++) {
       grows = growsOnHeap(compound.arg(i));

@@ -14,7 +14,6 @@ import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
@@ -130,23 +129,7 @@ final class Matcher {
           ? new Source.Box(value.type() == Type.LONG, half(leaf, false), half(leaf, true))
           : new Copy(multi.register, (int) value.offset(), value.isRanged());
     }
-    if (leaf instanceof Union union) {
-      return union.cases().size() == 1 ? cell(union.cases().get(0)) : alternatives(union);
-    }
-    return structure(leaf);
-  }
-
-  private Source alternatives(Union union) {
-    List<Source.Structure> structures = new ArrayList<>();
-    Source otherwise = Copy.constant(0);
-    for (Sym each : union.cases()) {
-      if (each.functor() == null) {
-        otherwise = cell(each);
-      } else {
-        structures.add(structure(each));
-      }
-    }
-    return new Source.Switch(union.tag().register, structures, otherwise);
+    return leaf instanceof Sym.OnHeap built ? cell(built.structure()) : structure(leaf);
   }
 
   private Source.Structure structure(Sym term) {

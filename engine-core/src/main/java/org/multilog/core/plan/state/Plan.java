@@ -7,22 +7,19 @@ import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.value.Thinner;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PassManager;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** What to do with a subset in a state: run a lane program, then send children down the exits. */
 public final class Plan {
   /** The {@link #countRegister} of a plan whose first exit is like the others. */
   public static final int NO_RANGE = -1;
 
-  /** The operations on lanes after which thinning a program costs little by comparison. */
-  private static final long HOT = 1L << 26;
-
   private final Thinner thinner;
   private final List<Exit> exits;
   private final int[] exitRegisters;
   private final int countRegister;
   private final @Nullable Gauges gauges;
-  private volatile @Nullable LoopTrial trial;
-  private volatile Plan best = this;
+
   private volatile LaneProgram thinned;
   private final AtomicLong work = new AtomicLong();
 
@@ -32,9 +29,7 @@ public final class Plan {
       List<Exit> exits,
       int[] exitRegisters,
       int countRegister,
-      @Nullable Gauges gauges,
-      @Nullable LoopTrial trial) {
-    this.trial = trial;
+      @Nullable Gauges gauges) {
     this.thinner = thinner;
     thinned = thinner.plain();
     this.exits = List.copyOf(exits);
@@ -50,9 +45,11 @@ public final class Plan {
   /** The program to run on so many lanes where sections help. It has them once it is hot. */
   public LaneProgram thinnedFor(int lanes, PassManager passes) {
     long more = (long) lanes * program().instructions().size();
-    if (work.get() <= HOT) {
+    if (work.get() <= PlannerTuning.HOT_OPERATIONS) {
       long before = work.getAndAdd(more);
-      if (before <= HOT && before + more > HOT && passes.apply(Pass.SECTIONS)) {
+      if (before <= PlannerTuning.HOT_OPERATIONS
+          && before + more > PlannerTuning.HOT_OPERATIONS
+          && passes.apply(Pass.SECTIONS)) {
         thinned = thinner.thin();
       }
     }
@@ -71,23 +68,6 @@ public final class Plan {
   /** The register that says how many children go down exit 0, whose bit is then never set. */
   public int countRegister() {
     return countRegister;
-  }
-
-  /** The trial of its loops, while that lasts. */
-  public @Nullable LoopTrial trial() {
-    return trial;
-  }
-
-  /** Ends the trial, with the plan that is to run from now on. */
-  public void settleOn(Plan chosen) {
-    chosen.trial = null;
-    trial = null;
-    best = chosen;
-  }
-
-  /** This plan, or the one that has won its trial. */
-  public Plan best() {
-    return best;
   }
 
   /** What it adds to a profile, if anything. */

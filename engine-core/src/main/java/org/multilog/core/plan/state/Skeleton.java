@@ -1,13 +1,14 @@
 package org.multilog.core.plan.state;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.profile.Site;
+import org.multilog.core.region.Program;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 
@@ -27,10 +28,6 @@ public final class Skeleton {
   }
 
   private static final Atom ROW = Atom.of("$row");
-  private static final Set<String> ARITHMETIC = Set.of("is", "=:=", "=\\=", "<", ">", "=<", ">=");
-
-  private static final Set<String> CONTROL =
-      Set.of(",", ";", "->", "*->", "\\+", "disj", "call", "once", "forall", "findall", "catch");
 
   /** Structures take the positive tokens, and variables those below these. */
   private static final int CELL = 0;
@@ -50,13 +47,17 @@ public final class Skeleton {
     this.grain = grain;
   }
 
-  static Tokens of(Resolvent resolvent, Grain grain, Constants constants) {
-    return of(resolvent, grain, constants, null);
+  static Tokens of(Resolvent resolvent, Grain grain, Constants constants, Program program) {
+    return of(resolvent, grain, constants, program, null);
   }
 
   /** The same, and adds to a list, if there is one, the terms that the grain does not keep. */
   static Tokens of(
-      Resolvent resolvent, Grain grain, Constants constants, @Nullable List<Sym> left) {
+      Resolvent resolvent,
+      Grain grain,
+      Constants constants,
+      Program program,
+      @Nullable List<Sym> left) {
     Skeleton skeleton = new Skeleton(constants, grain);
     skeleton.left = left;
     skeleton.tokens.add(resolvent.depth());
@@ -67,7 +68,7 @@ public final class Skeleton {
       skeleton.tokens.add(step.scope());
       skeleton.tokens.add(step.detail());
       skeleton.tokens.add(Site.number(step.site()));
-      skeleton.goal(step.term());
+      skeleton.goal(step.term(), step.kind().propertiesOf(step.term(), program), program);
     }
     return skeleton.tokens;
   }
@@ -92,26 +93,21 @@ public final class Skeleton {
     return new Compound(Functor.of(ROW, args.length), args);
   }
 
-  /** Whether the arguments of a goal are goals, whose functors must never become columns. */
-  public static boolean takesGoals(Functor functor) {
-    return CONTROL.contains(functor.name().name());
-  }
-
-  private void goal(Sym goal) {
+  /** Keeps the predicate of a goal, and the goals and expressions among its arguments. */
+  private void goal(Sym goal, PredicateProperties properties, Program program) {
     Functor functor = Syms.predicate(goal);
     if (functor == null) {
       data(goal);
       return;
     }
     tokens.add(constants.header(functor));
-    String name = functor.name().name();
     for (int i = 0; i < functor.arity() && goal instanceof Compound; i++) {
-      if (takesGoals(functor)) {
-        goal(goal.arg(i));
-      } else if (ARITHMETIC.contains(name)) {
-        expression(goal.arg(i));
-      } else {
-        data(goal.arg(i));
+      switch (properties.argument(i)) {
+        case GOAL ->
+            goal(
+                goal.arg(i), Step.propertiesOf(goal.arg(i), properties.added(i), program), program);
+        case EXPRESSION -> expression(goal.arg(i));
+        default -> data(goal.arg(i));
       }
     }
   }

@@ -17,7 +17,4 @@ public sealed interface Source {
 
   /** A new structure on the heap. */
   record Structure(int header, List<Source> args) implements Source {}
-
-  /** That one of some structures whose header is in a register, and else another source. */
-  record Switch(int tag, List<Structure> structures, Source otherwise) implements Source {}
 }

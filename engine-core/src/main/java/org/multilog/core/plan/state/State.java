@@ -11,18 +11,12 @@ import org.multilog.core.plan.value.Precision;
  * <p>The goals never change. When lanes arrive that do not fit, a more general state supersedes it.
  */
 public final class State {
-  /**
-   * The turns in which a test is first expected to reach the end of a list on the heap, and next.
-   */
-  private static final int SHORT_WALK = 8;
-
-  public static final int LONG_WALK = 20;
 
   private final Resolvent resolvent;
   private final boolean[] refers;
   private final Precision precision;
   private final Exit stay;
-  private final int walk;
+  private final Speculation speculation;
 
   /** The state whose lanes start again in this one, if they fail a check there. */
   private final @Nullable State bolder;
@@ -37,19 +31,19 @@ public final class State {
   private long lanesSeen;
 
   State(Resolvent resolvent, boolean[] refers) {
-    this(resolvent, refers, Precision.NARROW, SHORT_WALK, null);
+    this(resolvent, refers, Precision.NARROW, Speculation.BOLD, null);
   }
 
   private State(
       Resolvent resolvent,
       boolean[] refers,
       Precision precision,
-      int walk,
+      Speculation speculation,
       @Nullable State bolder) {
     this.resolvent = resolvent;
     this.refers = refers;
     this.precision = precision;
-    this.walk = walk;
+    this.speculation = speculation;
     this.bolder = bolder;
     stay = Exit.unchanged(this, refers.length, resolvent.depth());
   }
@@ -93,20 +87,19 @@ public final class State {
   /** The same goals at the next precision. */
   public synchronized State wider() {
     if (wider == null) {
-      wider = new State(resolvent, refers, precision.next(), walk, this);
+      wider = new State(resolvent, refers, precision.next(), speculation, this);
     }
     return wider;
   }
 
-  /** The turns within which its plan expects a test to end a walk along the heap, or 0 for none. */
-  public int walk() {
-    return walk;
+  public Speculation speculation() {
+    return speculation;
   }
 
-  /** The same goals, for the lanes whose walk was longer than that. */
+  /** The same goals, for the lanes of which its speculation was not true. */
   public synchronized State warier() {
     if (warier == null) {
-      warier = new State(resolvent, refers, precision, walk == SHORT_WALK ? LONG_WALK : 0, this);
+      warier = new State(resolvent, refers, precision, speculation.next(), this);
     }
     return warier;
   }
@@ -149,15 +142,5 @@ public final class State {
 
   void supersede() {
     superseded = true;
-  }
-
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder(precision + " depth " + depth());
-    for (Step step : steps()) {
-      text.append("\n  ").append(step.kind()).append('@').append(step.scope()).append(' ');
-      Syms.print(step.term(), text);
-    }
-    return text.toString();
   }
 }

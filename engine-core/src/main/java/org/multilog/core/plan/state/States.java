@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.plan.state.Skeleton.Grain;
+import org.multilog.core.region.Program;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * The states of a planner. Only one thread may use it at a time.
@@ -17,8 +19,6 @@ import org.multilog.core.plan.state.Skeleton.Grain;
  * variables in too many patterns share one whose variables are bound in some lanes only.
  */
 public final class States {
-
-  private static final int MOST_VARIABLE_PATTERNS = 8;
 
   /** States that superseded each other. */
   private static final class Family {
@@ -32,12 +32,14 @@ public final class States {
   }
 
   private final Constants constants;
+  private final Program program;
   private final Map<Tokens, Family> fine = new HashMap<>();
   private final Map<Tokens, Lengths> coarse = new HashMap<>();
   private final Map<List<Tokens>, Clan> shortened = new HashMap<>();
   private final Map<Tokens, Clan> blurred = new HashMap<>();
 
-  public States(Constants constants) {
+  public States(Constants constants, Program program) {
+    this.program = program;
     this.constants = constants;
   }
 
@@ -65,7 +67,7 @@ public final class States {
   }
 
   private Family admit(Resolvent resolvent) {
-    Tokens skeleton = Skeleton.of(resolvent, Grain.FINE, constants);
+    Tokens skeleton = Skeleton.of(resolvent, Grain.FINE, constants, program);
     Family family = fine.get(skeleton);
     if (family == null || !hold(family, resolvent)) {
       family = found(resolvent);
@@ -76,12 +78,12 @@ public final class States {
 
   /** The family for a skeleton that has not been seen before. */
   private Family found(Resolvent resolvent) {
-    Clan patterns = clan(blurred, Skeleton.of(resolvent, Grain.BLURRED, constants));
-    if (patterns.variants++ >= MOST_VARIABLE_PATTERNS) {
+    Clan patterns = clan(blurred, Skeleton.of(resolvent, Grain.BLURRED, constants, program));
+    if (patterns.variants++ >= PlannerTuning.MOST_VARIABLE_PATTERNS) {
       return join(patterns, resolvent);
     }
     List<Sym> closed = new ArrayList<>();
-    Tokens outline = Skeleton.of(resolvent, Grain.COARSE, constants, closed);
+    Tokens outline = Skeleton.of(resolvent, Grain.COARSE, constants, program, closed);
     coarse.putIfAbsent(outline, new Lengths());
     List<Tokens> kept = Objects.requireNonNull(coarse.get(outline)).admit(closed, constants);
     if (kept != null) {
@@ -101,7 +103,7 @@ public final class States {
     }
     Family family = new Family();
     family.newest = Generalizer.join(null, resolvent);
-    if (clan.families.size() < MOST_VARIABLE_PATTERNS) {
+    if (clan.families.size() < PlannerTuning.MOST_VARIABLE_PATTERNS) {
       clan.families.add(family);
     }
     return family;

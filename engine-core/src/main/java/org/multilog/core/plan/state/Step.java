@@ -2,6 +2,9 @@ package org.multilog.core.plan.state;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.profile.Site;
+import org.multilog.core.region.Program;
+import org.multilog.core.spi.PredicateProperties;
+import org.multilog.core.term.Functor;
 
 /**
  * A goal of a state.
@@ -56,6 +59,24 @@ public record Step(Kind kind, Sym term, int scope, int detail, @Nullable Site si
     public boolean waits() {
       return compareTo(CUT) >= 0;
     }
+
+    /** Those of the predicate that a step of this kind calls, if its term is a call. */
+    public PredicateProperties propertiesOf(Sym term, Program program) {
+      return switch (this) {
+        case CALL, CLAUSES, EACH, CLOSURE, ROW, HANDLER -> Step.propertiesOf(term, 0, program);
+        default -> PredicateProperties.MANY;
+      };
+    }
+  }
+
+  /**
+   * The properties of a goal's predicate. Nothing is asked about a closure that lacks arguments.
+   */
+  public static PredicateProperties propertiesOf(Sym goal, int lacking, Program program) {
+    Functor functor = goal.functor();
+    return functor == null || lacking > 0
+        ? PredicateProperties.MANY
+        : program.definition(functor).properties();
   }
 
   /** Whether a ball for a scope stops here. A handler that could not be a state has given up. */

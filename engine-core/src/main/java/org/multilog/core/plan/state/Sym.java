@@ -1,25 +1,20 @@
 package org.multilog.core.plan.state;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** A symbolic term: one term that stands for the terms of all the lanes in a subset. */
 public abstract sealed class Sym {
-  /**
-   * The planner walks terms as trees, and one that shares its parts can be a tree of any size. So
-   * it gives up a structure of more nodes than this, and a variable that it has followed as often.
-   */
-  private static final int MOST_NODES = 1 << 20;
 
   /** Follows the bindings of engine variables. */
   public final Sym deref() {
     Sym sym = this;
     while (sym instanceof Free free && free.value != null) {
-      if (++free.visits > MOST_NODES) {
+      if (++free.visits > PlannerTuning.MOST_TERM_NODES) {
         throw new TooComplex();
       }
       sym = free.value;
@@ -108,30 +103,22 @@ public abstract sealed class Sym {
   }
 
   /**
-   * A ground term whose functor differs by lane, and that is not on the heap. It lets paths that
-   * have built different structures reconverge. It goes to the heap if it leaves its plan.
+   * A ground structure that goes to the heap when its lanes leave the plan, as they must at once.
    */
-  public static final class Union extends Sym {
-    private final Multi tag;
-    private final List<Sym> cases;
+  public static final class OnHeap extends Sym {
+    private final Sym structure;
 
-    /**
-     * Makes a union of terms whose columns are all cells.
-     *
-     * @param tag in each lane the header of its case, and 0 for the one that has no functor
-     * @param cases no two of which have the same functor, or none
-     */
-    public Union(Multi tag, List<Sym> cases) {
-      this.tag = tag;
-      this.cases = cases;
+    private OnHeap(Sym structure) {
+      this.structure = structure;
     }
 
-    public Multi tag() {
-      return tag;
+    /** A closed term, as one that a column will hold. */
+    public static Sym of(Sym term) {
+      return term.functor() == null ? term : new OnHeap(term);
     }
 
-    public List<Sym> cases() {
-      return cases;
+    public Sym structure() {
+      return structure;
     }
 
     @Override
@@ -199,6 +186,7 @@ public abstract sealed class Sym {
     private final boolean closed;
     private final boolean constant;
     private final int nodes;
+    private final int depth;
 
     /** Takes the array as its own. */
     public Compound(Functor functor, Sym... args) {
@@ -207,15 +195,18 @@ public abstract sealed class Sym {
       boolean allClosed = true;
       boolean allConstant = true;
       long all = 1;
+      int deepest = 0;
       for (Sym arg : args) {
         all += arg instanceof Compound compound ? compound.nodes : 1;
+        deepest = Math.max(deepest, arg instanceof Compound compound ? compound.depth : 0);
         allClosed &= arg.isClosed();
         allConstant &= arg.isConstant();
       }
-      if (all > MOST_NODES) {
+      if (all > PlannerTuning.MOST_TERM_NODES) {
         throw new TooComplex();
       }
       nodes = (int) all;
+      depth = Syms.deeper(deepest);
       closed = allClosed;
       constant = allConstant;
     }

@@ -11,7 +11,6 @@ import org.multilog.core.plan.state.Sym.Free;
 import org.multilog.core.plan.state.Sym.Ground;
 import org.multilog.core.plan.state.Sym.Multi;
 import org.multilog.core.plan.state.Sym.Slot;
-import org.multilog.core.plan.state.Sym.Union;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Atom;
@@ -22,14 +21,13 @@ import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Small things to make and ask of symbolic terms. */
 public final class Syms {
   public static final Sym TRUE = new Ground(Atom.TRUE);
   public static final Sym FAIL = new Ground(Atom.FAIL);
   public static final Sym NIL = new Ground(Atom.NIL);
-
-  private static final int MOST_CELLS = 1 << 17;
 
   private Syms() {}
 
@@ -60,7 +58,7 @@ public final class Syms {
   /** Whether lanes disagree on the root of a term. */
   public static boolean differsByLane(Sym sym) {
     return sym instanceof Multi
-        || sym instanceof Union
+        || sym instanceof Sym.OnHeap
         || (sym instanceof Free variable && variable.maybe() != null);
   }
 
@@ -100,7 +98,7 @@ public final class Syms {
     return length;
   }
 
-  /** Whether a term is a list, or has one in its engine structure. */
+  /** Whether a term that is spelt out is a list, or has one in its engine structure. */
   public static boolean holdsList(Sym term) {
     boolean holds = term.functor() == Functor.CONS;
     for (int i = 0; !holds && term instanceof Compound compound && i < compound.arity(); i++) {
@@ -126,30 +124,48 @@ public final class Syms {
 
   /** Stops a walk along a list that is too long to be anything but cyclic. */
   public static void checkLength(int length) {
-    if (length > MOST_CELLS) {
+    if (length > PlannerTuning.MOST_TERM_NODES) {
       throw new TooComplex();
     }
   }
 
+  /**
+   * The depth of an argument, for a walk that recurses. It stops one that is too deep, or cyclic.
+   */
+  public static int deeper(int depth) {
+    if (depth >= PlannerTuning.MOST_DEPTH) {
+      throw new TooComplex();
+    }
+    return depth + 1;
+  }
+
   /** Adds the unbound variables of a term to a set. */
   public static void addVariables(Sym term, Set<Free> variables) {
+    addVariables(term, variables, 0);
+  }
+
+  private static void addVariables(Sym term, Set<Free> variables, int depth) {
     if (term instanceof Free variable) {
       variables.add(variable);
     } else if (!term.isClosed()) {
       for (Sym arg : args(term)) {
-        addVariables(arg, variables);
+        addVariables(arg, variables, deeper(depth));
       }
     }
   }
 
   /** A term with its bindings spelt out, so that it outlasts them. */
   public static Sym resolve(Sym term) {
+    return resolve(term, 0);
+  }
+
+  private static Sym resolve(Sym term, int depth) {
     if (term.isClosed() || !(term instanceof Compound compound)) {
       return term;
     }
     Sym[] args = args(compound);
     for (int i = 0; i < args.length; i++) {
-      args[i] = resolve(args[i]);
+      args[i] = resolve(args[i], deeper(depth));
     }
     return new Compound(compound.functor(), args);
   }
@@ -208,10 +224,14 @@ public final class Syms {
 
   /** The term of a constant, or of a term whose only variables are plain engine variables. */
   public static Term toTerm(Sym sym, Map<Free, Var> variables) {
+    return toTerm(sym, variables, 0);
+  }
+
+  private static Term toTerm(Sym sym, Map<Free, Var> variables, int depth) {
     if (sym instanceof Compound compound) {
       Term[] args = new Term[compound.arity()];
       for (int i = 0; i < args.length; i++) {
-        args[i] = toTerm(compound.arg(i), variables);
+        args[i] = toTerm(compound.arg(i), variables, deeper(depth));
       }
       return new Struct(compound.functor(), args);
     }
@@ -224,21 +244,5 @@ public final class Syms {
       return variable;
     }
     return ((Ground) sym).term();
-  }
-
-  /** Writes a term for a reader of plans. */
-  static void print(Sym sym, StringBuilder text) {
-    Functor functor = sym.functor();
-    if (functor != null) {
-      text.append(functor.name());
-      for (int i = 0; i < functor.arity(); i++) {
-        print(sym.arg(i), text.append(i == 0 ? '(' : ','));
-      }
-      text.append(')');
-    } else if (sym instanceof Slot slot) {
-      text.append('_').append(slot.index()).append(slot.maybe() == null ? "" : "?");
-    } else {
-      text.append(identity(sym));
-    }
   }
 }

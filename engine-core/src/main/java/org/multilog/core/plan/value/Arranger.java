@@ -5,19 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Orders tasks so that those of one zone stand together, in sections. */
 final class Arranger {
   /** Tasks that stand together, from one place in the order up to another, and their mask. */
   record Run(int from, int to, Task guard, List<Run> inner) {}
-
-  /** Fewer operations than cost this much are not worth packing lanes for. */
-  private static final int LEAST_COST = 20;
-
-  /** A section within another saves nothing unless it leaves out this much of it, or this share. */
-  private static final int LEAST_STEP = 6;
-
-  private static final int STEPS_PER_SECTION = 12;
 
   private static final int PLACED = -1;
 
@@ -52,8 +45,14 @@ final class Arranger {
     for (Zone next : below) {
       boolean apart =
           host.depth == 0
-              || host.cost - next.cost >= Math.max(LEAST_STEP, next.cost / STEPS_PER_SECTION);
-      host = apart && next.cost >= LEAST_COST && !next.guards.isEmpty() ? next : host;
+              || host.cost - next.cost
+                  >= Math.max(
+                      PlannerTuning.LEAST_SECTION_STEP,
+                      next.cost / PlannerTuning.STEPS_PER_SECTION);
+      host =
+          apart && next.cost >= PlannerTuning.LEAST_SECTION_COST && !next.guards.isEmpty()
+              ? next
+              : host;
       next.host = host;
     }
     return host;
@@ -104,7 +103,7 @@ final class Arranger {
     Task guard = guard(inner, free);
     place(prerequisites(tasks, members, guard, member), zone, runs);
     int from = order.size();
-    if (guard == null || cost < LEAST_COST) {
+    if (guard == null || cost < PlannerTuning.LEAST_SECTION_COST) {
       place(members, inner, runs);
     } else {
       List<Run> within = new ArrayList<>();

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Op;
+import org.multilog.core.tuning.PlannerTuning;
 
 /**
  * Finds the lanes that need each operation, from the outputs backwards. What is only tested under a
  * mask matters to no lane outside it.
  */
 final class Demand {
-  /** A program whose masks combine in more ways than this is left as it is. */
-  private static final int MOST_NARROWINGS = 1 << 16;
 
   private final Zone all;
   private int narrowings;
@@ -30,10 +29,10 @@ final class Demand {
 
   /** Gives a home to each of some tasks, which follow their operands. Says whether it could. */
   boolean settle(List<Task> tasks) {
-    for (int i = tasks.size() - 1; i >= 0 && narrowings < MOST_NARROWINGS; i--) {
+    for (int i = tasks.size() - 1; i >= 0 && narrowings < PlannerTuning.MOST_NARROWINGS; i--) {
       settle(tasks.get(i));
     }
-    return narrowings < MOST_NARROWINGS;
+    return narrowings < PlannerTuning.MOST_NARROWINGS;
   }
 
   private void settle(Task task) {

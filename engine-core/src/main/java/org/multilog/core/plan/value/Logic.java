@@ -10,14 +10,10 @@ import org.multilog.core.plan.value.Mask.Outside;
 import org.multilog.core.plan.value.Mask.Relation;
 import org.multilog.core.plan.value.Mask.Test;
 import org.multilog.core.term.Watch;
+import org.multilog.core.tuning.PlannerTuning;
 
 /** Combines masks, and simplifies what is plain to see. Missing a simplification is never wrong. */
 public final class Logic {
-  /** How many of a mask's newest tests are searched for one that decides a new test. */
-  private static final int HORIZON = 48;
-
-  /** After this much searching in one plan, masks are combined as they come. */
-  private static final int MOST_SEARCHES = 2_000_000;
 
   private final Graph graph;
   private long searches;
@@ -111,11 +107,11 @@ public final class Logic {
 
   /** Whether every lane of a mask is seen to meet a condition. */
   boolean implies(Mask mask, Mask condition) {
-    if (condition == Mask.ALL || rulesOut(mask, not(condition), HORIZON)) {
+    if (condition == Mask.ALL || rulesOut(mask, not(condition), PlannerTuning.MASK_HORIZON)) {
       return true;
     }
     return condition instanceof Both both
-        && both.depth() <= HORIZON
+        && both.depth() <= PlannerTuning.MASK_HORIZON
         && implies(mask, both.right)
         && implies(mask, both.left);
   }
@@ -123,8 +119,10 @@ public final class Logic {
   /** Whether two masks are seen to share no lane. */
   public boolean excludes(Mask mask, Mask other) {
     Mask rest = other;
-    for (int i = 0; i < HORIZON && searches <= MOST_SEARCHES; i++) {
-      if (rulesOut(mask, rest, HORIZON)) {
+    for (int i = 0;
+        i < PlannerTuning.MASK_HORIZON && searches <= PlannerTuning.MOST_MASK_SEARCHES;
+        i++) {
+      if (rulesOut(mask, rest, PlannerTuning.MASK_HORIZON)) {
         return true;
       }
       if (!(rest instanceof Both both)) {
@@ -140,7 +138,7 @@ public final class Logic {
 
   /** Whether one of the newest parts of a mask contradicts a condition outright. */
   private boolean rulesOut(Mask mask, Mask condition, int horizon) {
-    if (++searches > MOST_SEARCHES) {
+    if (++searches > PlannerTuning.MOST_MASK_SEARCHES) {
       return false;
     }
     Mask rest = mask;
@@ -163,7 +161,9 @@ public final class Logic {
   public Value tighten(Value value, Mask mask) {
     Value result = value;
     Mask rest = mask;
-    for (int i = 0; i < HORIZON && value.type() == Type.INT && !value.isRanged(); i++) {
+    for (int i = 0;
+        i < PlannerTuning.MASK_HORIZON && value.type() == Type.INT && !value.isRanged();
+        i++) {
       Mask newest = rest instanceof Both both ? both.right : rest;
       if (newest instanceof Test test && test.left.is(value.node) && test.right.is(Node.ZERO)) {
         result = bounded(result, test.relation, test.k + value.offset());

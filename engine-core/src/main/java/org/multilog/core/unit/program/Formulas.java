@@ -20,11 +20,6 @@ final class Formulas {
         : null;
   }
 
-  static boolean subsumes(Term general, Term specific) {
-    Term common = meet(general, specific);
-    return common != null && Terms.isVariant(common, specific);
-  }
-
   /** The formula with {@code _} for each variable that occurs once, and letters for the others. */
   static String show(Term formula, Syntax syntax) {
     return TermWriter.write(

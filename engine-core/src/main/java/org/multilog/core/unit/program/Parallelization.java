@@ -12,6 +12,7 @@ import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.unit.frozen.Pattern;
 
 /**
@@ -31,7 +32,7 @@ final class Parallelization {
         Term goal = rule.fresh(call);
         List<Term> known = labels.computeIfAbsent(call.functor(), absent -> new ArrayList<>());
         if (uncovered(goal, from, known) != null) {
-          known.removeIf(label -> Formulas.subsumes(goal, label));
+          known.removeIf(label -> Terms.subsumes(goal, label));
           known.add(goal);
         }
       }
@@ -81,6 +82,6 @@ final class Parallelization {
   }
 
   private static boolean covers(List<Term> labels, Term formula) {
-    return labels.stream().anyMatch(label -> Formulas.subsumes(label, formula));
+    return labels.stream().anyMatch(label -> Terms.subsumes(label, formula));
   }
 }

@@ -134,7 +134,13 @@ final class RuleCompiler {
   private Point test(Term condition, Point then, Point otherwise) {
     Term goal = sequence.plain(condition);
     Pattern pattern = pattern(goal);
-    boolean needsGround = Stability.needsGround(pattern.functor(), otherwise.step() != Step.FAIL);
+    // An answer stands for all its instances, so it must not rest on an outcome that they may lack.
+    boolean needsGround =
+        switch (database.properties(pattern.functor()).stability()) {
+          case STABLE -> false;
+          case FAILURE_MAY_NOT_LAST -> otherwise.step() != Step.FAIL;
+          case SUCCESS_MAY_NOT_LAST -> true;
+        };
     Step test =
         new Step.Test(pattern, builtin(goal), needsGround, origin, then.step(), otherwise.step());
     return new Point(test, live(goal, then, otherwise));

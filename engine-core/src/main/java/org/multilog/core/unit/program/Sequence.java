@@ -11,7 +11,8 @@ import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Control;
-import org.multilog.core.strategy.Purity;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.MetaCalls;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
@@ -73,21 +74,21 @@ final class Sequence {
   Term plain(Term wrapped) {
     Term goal = Goals.unqualified(wrapped);
     while (goal instanceof Struct struct
-        && (struct.functor() == Control.DISJ.functor()
-            || (struct.functor().name() == Goals.CALL.name() && struct.arity() > 0))) {
-      goal = Purity.extended(struct.args());
+        && database.properties(struct.functor()).laneForm() == LaneForm.CALL) {
+      goal = MetaCalls.extended(struct.args());
     }
     return goal instanceof Struct struct && isPhrase(struct.functor()) ? nonterminal(struct) : goal;
   }
 
   private boolean isPhrase(Functor functor) {
-    return functor.name().name().equals("phrase") && database.predicate(functor).isSystem();
+    return (functor == Functor.of("phrase", 2) || functor == Functor.of("phrase", 3))
+        && database.predicate(functor).isSystem();
   }
 
   /** The call that a phrase stands for, if its body is one nonterminal of the program. */
   private Term nonterminal(Struct phrase) {
     Term rest = phrase.arity() > 2 ? phrase.arg(2) : Atom.NIL;
-    Term call = Purity.extended(new Term[] {phrase.arg(0), phrase.arg(1), rest});
+    Term call = MetaCalls.extended(new Term[] {phrase.arg(0), phrase.arg(1), rest});
     return isCall(call) ? call : phrase;
   }
 

@@ -1,5 +1,7 @@
 % Grammar rules that take other rules.
 
+:- meta_predicate(optional(/, /, ?, ?), sequence(3, ?, ?, ?), sequence(3, /, ?, ?, ?)).
+
 optional(Match, Default) --> ( Match -> [] ; Default ).
 
 sequence(Element, [X|Xs]) --> call(Element, X), sequence(Element, Xs).

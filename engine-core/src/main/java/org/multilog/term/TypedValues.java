@@ -1,4 +1,4 @@
-package org.multilog.term.internal;
+package org.multilog.term;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -14,18 +14,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.multilog.term.AtomTerm;
-import org.multilog.term.CompoundTerm;
-import org.multilog.term.Term;
+import org.multilog.core.syntax.EngineTerm;
 
 /** Turns terms into Java values of a wanted type, by the rules of {@link Term#as}. */
-public final class TypedValues {
+final class TypedValues {
   private TypedValues() {}
 
   /** The value of this type for a term. */
   @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive type.
-  public static <T> T fromTerm(Term term, Class<T> type) {
-    return (T) convert(term, type, 0);
+  static <T> T fromTerm(Term term, Class<T> type) {
+    return (T) (type == EngineTerm.class ? ToEngine.of(term) : convert(term, type, 0));
   }
 
   private static Object convert(Term term, Type type, int depth) {

@@ -1,4 +1,4 @@
-package org.multilog.term.internal;
+package org.multilog.term;
 
 import java.lang.reflect.Array;
 import java.math.BigInteger;
@@ -9,24 +9,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.multilog.term.FloatTerm;
-import org.multilog.term.IntegerTerm;
-import org.multilog.term.Term;
+import org.multilog.core.syntax.Mismatch;
 
 /** Turns Java values into terms, by the rules of {@link Term#of}. */
-public final class JavaValues {
+final class JavaValues {
   /** A collection that holds itself has no end; anything deeper than this is taken for one. */
   static final int DEEPEST = 500;
 
   private JavaValues() {}
 
   /** The term for a value. */
-  public static Term toTerm(@Nullable Object value) {
+  static Term toTerm(@Nullable Object value) {
     return toTerm(value, 0);
   }
 
   /** The term for each value. */
-  public static Term[] toTerms(@Nullable Object[] values) {
+  static Term[] toTerms(@Nullable Object[] values) {
     Term[] terms = new Term[values.length];
     for (int i = 0; i < terms.length; i++) {
       terms[i] = toTerm(values[i]);
@@ -35,9 +33,8 @@ public final class JavaValues {
   }
 
   /** The exception for a term that is not of the kind that the caller asked for. */
-  public static IllegalArgumentException mismatch(String expected, Term found) {
-    String quote = ToEngine.glimpse(found);
-    return new Mismatch("expected " + expected + ", found " + quote, expected, found);
+  static IllegalArgumentException mismatch(String expected, Term found) {
+    return new Mismatch(expected, ToEngine.of(found));
   }
 
   static String atomName(Enum<?> constant) {

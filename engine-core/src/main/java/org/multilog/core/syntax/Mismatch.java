@@ -1,9 +1,9 @@
-package org.multilog.term.internal;
+package org.multilog.core.syntax;
 
 import java.util.Locale;
 import org.multilog.core.term.PrologError;
-import org.multilog.term.Term;
-import org.multilog.term.VariableTerm;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /** A term is not of the kind that Java code asked for. */
 public final class Mismatch extends IllegalArgumentException {
@@ -12,10 +12,10 @@ public final class Mismatch extends IllegalArgumentException {
   private final String expected;
   private final transient Term found;
 
-  Mismatch(String message, String expected, Term found) {
-    super(message);
+  public Mismatch(String expected, EngineTerm found) {
+    super("expected " + expected + ", found " + found.glimpse());
     this.expected = expected;
-    this.found = found;
+    this.found = found.term();
   }
 
   /**
@@ -23,8 +23,6 @@ public final class Mismatch extends IllegalArgumentException {
    */
   public PrologError toError() {
     String type = expected.replaceAll("\\ban? ", "").replace(' ', '_').toLowerCase(Locale.ROOT);
-    return found instanceof VariableTerm
-        ? PrologError.instantiation()
-        : PrologError.type(type, new ToEngine().convert(found));
+    return found instanceof Var ? PrologError.instantiation() : PrologError.type(type, found);
   }
 }

@@ -1,4 +1,4 @@
-package org.multilog.term.internal;
+package org.multilog.term;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.InvocationTargetException;
