@@ -12,5 +12,5 @@ module org.multilog {
   exports org.multilog.core.term to
       org.multilog.gpu;
 
-  uses org.multilog.core.lane.Backend;
+  uses org.multilog.core.lane.LaneBackend;
 }

@@ -6,6 +6,6 @@ module org.multilog.gpu {
   requires jocl;
   requires org.multilog;
 
-  provides org.multilog.core.lane.Backend with
+  provides org.multilog.core.lane.LaneBackend with
       org.multilog.opencl.OpenClBackend;
 }

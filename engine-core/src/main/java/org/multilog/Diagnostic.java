@@ -2,7 +2,7 @@ package org.multilog;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.multilog.core.load.Diagnostic.Severity;
+import org.multilog.core.load.SourceMessage.Severity;
 
 /** An error or a warning about source text. */
 public final class Diagnostic {
@@ -20,12 +20,12 @@ public final class Diagnostic {
     this.warning = warning;
   }
 
-  static Diagnostic from(org.multilog.core.load.Diagnostic found) {
+  static Diagnostic from(org.multilog.core.load.SourceMessage found) {
     boolean warning = found.severity() == Severity.WARNING;
     return new Diagnostic(found.file(), found.line(), found.column(), found.message(), warning);
   }
 
-  static List<Diagnostic> from(List<org.multilog.core.load.Diagnostic> found) {
+  static List<Diagnostic> from(List<org.multilog.core.load.SourceMessage> found) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (var diagnostic : found) {
       diagnostics.add(from(diagnostic));

@@ -28,7 +28,7 @@ final class Failures {
       return new LoadException(Diagnostic.from(failure.errors()));
     } else if (thrown instanceof Halt halt) {
       return new HaltException(halt.status());
-    } else if (thrown instanceof org.multilog.core.lane.BackendException) {
+    } else if (thrown instanceof org.multilog.core.lane.BackendFailure) {
       return new BackendException(String.valueOf(thrown.getMessage()));
     } else if (thrown instanceof Stopped stopped) {
       return switch (stopped.reason()) {

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.load.Diagnostic.Listener;
+import org.multilog.core.load.SourceMessage.Listener;
 
 /** Hands the loader's warnings to the caller's consumer, or prints them if there is none. */
 final class Warnings implements Listener {
@@ -17,7 +17,7 @@ final class Warnings implements Listener {
   }
 
   @Override
-  public void report(org.multilog.core.load.Diagnostic found) {
+  public void report(org.multilog.core.load.SourceMessage found) {
     Diagnostic warning = Diagnostic.from(found);
     if (consumer != null) {
       consumer.accept(warning);

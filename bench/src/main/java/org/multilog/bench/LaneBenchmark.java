@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Heap;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneBackend;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 import org.multilog.core.term.Int;
@@ -59,7 +59,7 @@ public class LaneBenchmark {
   public int lanes;
 
   private final Heap heap = new Heap(new Constants());
-  private Backend.Runner runner;
+  private LaneBackend.Runner runner;
   private LaneProgram program;
   private int[][] inputs;
   private int[][] outputs;
@@ -83,12 +83,12 @@ public class LaneBenchmark {
 
   /** Each result is added to the output, so that no compiler can drop it. */
   private static LaneProgram repeating(Op op) {
-    List<Instruction> steps = new ArrayList<>();
-    steps.add(new Instruction(Op.CONSTANT, SUM, 0, 0, 0, 0, 0));
+    List<LaneInstruction> steps = new ArrayList<>();
+    steps.add(new LaneInstruction(Op.CONSTANT, SUM, 0, 0, 0, 0, 0));
     for (int input = FIRST; input < SUM; input++) {
-      steps.add(new Instruction(Op.WIDEN, input, input, 0, 0, 0, 0));
+      steps.add(new LaneInstruction(Op.WIDEN, input, input, 0, 0, 0, 0));
       if (op.name().startsWith("FLOAT")) {
-        steps.add(new Instruction(Op.TO_FLOAT, input, input, 0, 0, 0, 0));
+        steps.add(new LaneInstruction(Op.TO_FLOAT, input, input, 0, 0, 0, 0));
       }
     }
     for (int i = 0; i < REPEATS; i++) {
@@ -96,11 +96,11 @@ public class LaneBenchmark {
       for (int place = 0; place < op.operands(); place++) {
         operands[place] = FIRST + (i + place) % INPUTS;
       }
-      steps.add(new Instruction(op, RESULT, operands[0], operands[1], operands[2], i % 2, i));
+      steps.add(new LaneInstruction(op, RESULT, operands[0], operands[1], operands[2], i % 2, i));
       if (op.givesWide()) {
-        steps.add(new Instruction(Op.HALF, RESULT, RESULT, 0, 0, 0, 0));
+        steps.add(new LaneInstruction(Op.HALF, RESULT, RESULT, 0, 0, 0, 0));
       }
-      steps.add(new Instruction(Op.ADD, SUM, SUM, RESULT, 0, 0, 0));
+      steps.add(new LaneInstruction(Op.ADD, SUM, SUM, RESULT, 0, 0, 0));
     }
     int[] table = new int[256];
     Arrays.setAll(table, i -> 3 * i);
@@ -118,7 +118,7 @@ public class LaneBenchmark {
   public void check() {
     runner.close();
     int[][] expected = new int[1][lanes];
-    try (Backend.Runner scalar = Backends.named("scalar").open("", new Counters())) {
+    try (LaneBackend.Runner scalar = Backends.named("scalar").open("", new Counters())) {
       scalar.run(program, inputs, expected, lanes, heap);
     }
     if (!Arrays.deepEquals(outputs, expected)) {

@@ -16,7 +16,7 @@ final class Bucket {
   /** No lane here refers to the heap from this position on. */
   int heapTop;
 
-  private @Nullable Columns columns;
+  private @Nullable DeviceColumns columns;
   private int capacity;
 
   Bucket(Stage stage, int level) {
@@ -25,11 +25,11 @@ final class Bucket {
   }
 
   /** Adds lanes, and gives their columns for the caller to fill. */
-  Columns extend(Queue queue, int count, int width) {
+  DeviceColumns extend(Queue queue, int count, int width) {
     if (columns == null || lanes + count > capacity) {
       // Growing fourfold keeps copies rare, and a stage that few lanes reach small.
       capacity = Math.max(lanes + count, (int) Math.min(width, 4L * (lanes + count)));
-      Columns grown = Columns.take(queue.pool, stage.columns(), capacity);
+      DeviceColumns grown = DeviceColumns.take(queue.pool, stage.columns(), capacity);
       if (columns != null) {
         queue.copy(columns, grown, stage.columns(), lanes);
         queue.pool.give(columns.buffer());
@@ -41,8 +41,8 @@ final class Bucket {
   }
 
   /** Takes all the lanes away, with their buffer. */
-  Columns empty() {
-    Columns taken = Objects.requireNonNull(columns);
+  DeviceColumns empty() {
+    DeviceColumns taken = Objects.requireNonNull(columns);
     columns = null;
     lanes = 0;
     heapTop = 0;

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /**
  * The device memory of one queue. Sizes are powers of two, so that a buffer fits many requests. The
@@ -15,12 +15,12 @@ import org.multilog.core.lane.BackendException;
 final class BufferPool {
   private static final int FEWEST_WORDS = 256;
 
-  private final Context context;
+  private final DeviceContext context;
   private final List<Buffer> all = new ArrayList<>();
   private final Map<Integer, Deque<Buffer>> idle = new HashMap<>();
   private long wordsOnLoan;
 
-  BufferPool(Context context) {
+  BufferPool(DeviceContext context) {
     this.context = context;
   }
 
@@ -36,7 +36,7 @@ final class BufferPool {
 
   Buffer take(long words) {
     if (words > largest()) {
-      throw new BackendException(
+      throw new BackendFailure(
           "the OpenCL device is out of memory: it cannot hold "
               + words * Integer.BYTES
               + " bytes in one buffer");

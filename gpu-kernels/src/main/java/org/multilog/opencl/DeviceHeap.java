@@ -25,7 +25,7 @@ final class DeviceHeap implements Words {
   int allocate(int words) {
     if (words > buffer.words() - top) {
       Buffer grown = queue.pool.take((long) top + words);
-      queue.copy(new Columns(buffer, 0, top), new Columns(grown, 0, top), 1, top);
+      queue.copy(new DeviceColumns(buffer, 0, top), new DeviceColumns(grown, 0, top), 1, top);
       queue.pool.give(buffer);
       buffer = grown;
     }

@@ -8,12 +8,12 @@ import org.multilog.core.lane.Heap;
  * What kernels need to read terms, besides a heap: the constants, and the arity of each functor.
  */
 final class DeviceTerms {
-  final Mirror constants;
-  final Mirror arities;
+  final SyncedBuffer constants;
+  final SyncedBuffer arities;
 
   DeviceTerms(Queue queue) {
-    constants = new Mirror(queue);
-    arities = new Mirror(queue);
+    constants = new SyncedBuffer(queue);
+    arities = new SyncedBuffer(queue);
   }
 
   void update(Heap source) {

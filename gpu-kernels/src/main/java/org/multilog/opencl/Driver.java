@@ -5,21 +5,14 @@ import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
-import org.jocl.cl_command_queue;
-import org.jocl.cl_context;
-import org.jocl.cl_context_properties;
-import org.jocl.cl_device_id;
-import org.jocl.cl_kernel;
-import org.jocl.cl_mem;
-import org.jocl.cl_program;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /**
  * The calls of OpenCL, each checked. Sizes and positions count 32-bit words. Tests override a call
  * to make it fail.
  *
  * <p>Whether JOCL throws is a switch for the whole process, which belongs to the application. It is
- * left alone, and either way of failing ends in a {@link BackendException}.
+ * left alone, and either way of failing ends in a {@link BackendFailure}.
  */
 class Driver {
   /** No option that relaxes floats, and no warnings, which some drivers print. */
@@ -40,7 +33,7 @@ class Driver {
     try {
       return SignalGuard.load(Platforms::devices);
     } catch (LinkageError | UnsupportedOperationException missing) {
-      throw new BackendException(
+      throw new BackendFailure(
           "the OpenCL loader is not installed (on Debian, it is ocl-icd-libopencl1)", missing);
     }
   }
@@ -78,10 +71,10 @@ class Driver {
                 () -> CL.clBuildProgram(program, 1, devices, OPTIONS, null, null));
             return program;
           });
-    } catch (BackendException failure) {
+    } catch (BackendFailure failure) {
       String log = firstLineOfLog(program, device);
       release(program);
-      throw new BackendException(failure.getMessage() + ": " + log, failure);
+      throw new BackendFailure(failure.getMessage() + ": " + log, failure);
     }
   }
 
@@ -97,7 +90,7 @@ class Driver {
                   CL.clGetProgramBuildInfo(
                       program, device, CL.CL_PROGRAM_BUILD_LOG, size, answer, needed));
       return log.lines().findFirst().orElse("no log");
-    } catch (BackendException unreadable) {
+    } catch (BackendFailure unreadable) {
       return "no log";
     }
   }
@@ -148,7 +141,7 @@ class Driver {
                 queue, buffer, true, bytes(at), bytes(count), host, 0, null, null));
   }
 
-  void copy(cl_command_queue queue, Columns from, Columns to, int columns, int lanes) {
+  void copy(cl_command_queue queue, DeviceColumns from, DeviceColumns to, int columns, int lanes) {
     long[] source = {bytes(from.start()), 0, 0};
     long[] target = {bytes(to.start()), 0, 0};
     long[] region = {bytes(lanes), columns, 1};
@@ -231,7 +224,7 @@ class Driver {
       return made;
     } catch (CLException failure) {
       Status.check(name, failure.getStatus());
-      throw new BackendException(name + " failed: " + failure.getMessage(), failure);
+      throw new BackendFailure(name + " failed: " + failure.getMessage(), failure);
     }
   }
 }

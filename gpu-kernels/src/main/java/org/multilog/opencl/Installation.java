@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 
 /** The devices of a machine, and a context for each that has been used. */
 final class Installation {
   private final Driver driver;
   private final Function<Hardware, Shape> shapes;
-  private final Map<String, Context> contexts = new HashMap<>();
+  private final Map<String, DeviceContext> contexts = new HashMap<>();
   private @Nullable List<Hardware> devices;
 
   Installation(Driver driver, Function<Hardware, Shape> shapes) {
@@ -32,9 +32,9 @@ final class Installation {
   synchronized Queue open(String choice, Counters counters) {
     Hardware hardware = choose(choice);
     String key = hardware.id().toString();
-    Context context = contexts.get(key);
+    DeviceContext context = contexts.get(key);
     if (context == null || context.hasFailed()) {
-      context = new Context(driver, hardware, shapes.apply(hardware));
+      context = new DeviceContext(driver, hardware, shapes.apply(hardware));
       contexts.put(key, context);
     }
     return new Queue(context, counters);
@@ -61,7 +61,7 @@ final class Installation {
       }
     }
     if (best == null) {
-      throw new BackendException(problem);
+      throw new BackendFailure(problem);
     }
     return best;
   }

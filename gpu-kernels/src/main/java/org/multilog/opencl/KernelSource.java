@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
@@ -64,7 +64,7 @@ final class KernelSource {
       body.append("wide wide").append(register).append(";\n");
     }
     int index = 0;
-    for (Instruction step : program.instructions()) {
+    for (LaneInstruction step : program.instructions()) {
       String[] registers = new String[1 + step.op().operands()];
       for (int i = 0; i < registers.length; i++) {
         registers[i] = bank(step.op(), i) + (i == 0 ? step.target() : step.operand(i - 1));

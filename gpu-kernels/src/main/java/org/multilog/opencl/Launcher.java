@@ -53,7 +53,8 @@ final class Launcher {
   }
 
   /** Fills the outputs, or gives false if a lane exceeded the limits of the kernel. */
-  boolean run(LoadedProgram loaded, Columns inputs, Columns outputs, int lanes, Words heap) {
+  boolean run(
+      LoadedProgram loaded, DeviceColumns inputs, DeviceColumns outputs, int lanes, Words heap) {
     Queue.Kernel kernel = kernelFor(loaded, lanes);
     long file = loaded.fused != null ? 1 : ProgramImage.registers(loaded.program);
     long fileWords = file * shape.tileLanes();

@@ -1,7 +1,7 @@
 package org.multilog.opencl;
 
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 
 /** A lane program on a device: its image, what it needs, and how much it has run. */
@@ -31,7 +31,7 @@ final class LoadedProgram {
     boolean floats = false;
     boolean terms = false;
     long comparisons = 0;
-    for (Instruction step : program.instructions()) {
+    for (LaneInstruction step : program.instructions()) {
       host |= step.op().needsHost();
       floats |= Operations.needsFloats(step.op());
       terms |= Operations.readsTerms(step.op());

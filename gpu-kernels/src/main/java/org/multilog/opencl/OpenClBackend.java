@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.multilog.core.lane.Accelerator;
-import org.multilog.core.lane.BackendException;
-import org.multilog.core.lane.Census;
+import org.multilog.core.lane.BackendDevice;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
-import org.multilog.core.lane.Device;
+import org.multilog.core.lane.DeviceCount;
 
 /** Runs lane programs on an OpenCL device. No driver is loaded until a device is asked for. */
 public final class OpenClBackend implements Accelerator {
@@ -52,14 +52,15 @@ public final class OpenClBackend implements Accelerator {
   }
 
   @Override
-  public List<Device> devices() {
-    List<Device> devices = new ArrayList<>();
+  public List<BackendDevice> devices() {
+    List<BackendDevice> devices = new ArrayList<>();
     try {
       for (Hardware hardware : installation.devices()) {
-        devices.add(new Device(name(), hardware.name(), hardware.details(), hardware.problem()));
+        devices.add(
+            new BackendDevice(name(), hardware.name(), hardware.details(), hardware.problem()));
       }
-    } catch (BackendException missing) {
-      devices.add(new Device(name(), "none", "", missing.getMessage()));
+    } catch (BackendFailure missing) {
+      devices.add(new BackendDevice(name(), "none", "", missing.getMessage()));
     }
     return devices;
   }
@@ -71,7 +72,7 @@ public final class OpenClBackend implements Accelerator {
 
   @Override
   public Runner open(String device, Counters counters) {
-    return Attended.runner(
+    return DriverThreadCalls.runner(
         () -> onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork, counters)));
   }
 
@@ -84,18 +85,20 @@ public final class OpenClBackend implements Accelerator {
     }
     try {
       return installation.choose("").gpu();
-    } catch (BackendException none) {
+    } catch (BackendFailure none) {
       return false;
     }
   }
 
   @Override
-  public Census count(String device, Census.Root root, int width, long memory, Counters counters) {
-    return Attended.census(() -> startCensus(device, root, width, memory, counters));
+  public DeviceCount count(
+      String device, DeviceCount.Root root, int width, long memory, Counters counters) {
+    return DriverThreadCalls.deviceCount(
+        () -> startDeviceCount(device, root, width, memory, counters));
   }
 
-  private Census startCensus(
-      String device, Census.Root root, int width, long memory, Counters counters) {
+  private DeviceCount startDeviceCount(
+      String device, DeviceCount.Root root, int width, long memory, Counters counters) {
     int chosen =
         width > 0
             ? Math.min(width, WIDEST_CENSUS)
@@ -104,7 +107,7 @@ public final class OpenClBackend implements Accelerator {
         device,
         counters,
         queue ->
-            new DeviceCensus(queue, new Launcher(queue, hotWork), counters, root, chosen, memory));
+            new OpenClCount(queue, new Launcher(queue, hotWork), counters, root, chosen, memory));
   }
 
   /** Makes something that will own a new queue. */
@@ -112,7 +115,7 @@ public final class OpenClBackend implements Accelerator {
     Queue queue = installation.open(device, counters);
     try {
       return owner.apply(queue);
-    } catch (BackendException fault) {
+    } catch (BackendFailure fault) {
       queue.context.fail();
       queue.close();
       throw fault;

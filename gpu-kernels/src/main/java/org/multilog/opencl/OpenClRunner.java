@@ -1,27 +1,27 @@
 package org.multilog.opencl;
 
-import org.multilog.core.lane.Backend;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.SimdBackend;
 
 /** Runs programs on columns of the host. What a kernel cannot do exactly is done on the CPU. */
-final class OpenClRunner implements Backend.Runner {
+final class OpenClRunner implements LaneBackend.Runner {
   /** The most words in one transfer, which bounds the memory of a run of any width. */
   private static final int MOST_WORDS = 1 << 24;
 
   private final Queue queue;
   private final Launcher launcher;
-  private final Mirror mirror;
+  private final SyncedBuffer mirror;
   private final Transfers transfers;
-  private final Backend.Runner host;
+  private final LaneBackend.Runner host;
 
   OpenClRunner(Queue queue, long hotWork, Counters counters) {
     this.queue = queue;
     launcher = new Launcher(queue, hotWork);
-    mirror = new Mirror(queue);
+    mirror = new SyncedBuffer(queue);
     transfers = new Transfers(queue);
     host = new SimdBackend().open("", counters);
   }
@@ -32,7 +32,7 @@ final class OpenClRunner implements Backend.Runner {
       if (lanes > 0 && !runOnDevice(launcher.load(program), inputs, outputs, lanes, heap)) {
         host.run(program, inputs, outputs, lanes, heap);
       }
-    } catch (BackendException fault) {
+    } catch (BackendFailure fault) {
       queue.context.fail();
       throw fault;
     }
@@ -53,8 +53,8 @@ final class OpenClRunner implements Backend.Runner {
     boolean exact = true;
     for (int first = 0; exact && first < lanes; first += step) {
       int count = Math.min(step, lanes - first);
-      Columns in = transfers.send(inputs, program.inputs(), first, count);
-      Columns out = Columns.take(queue.pool, program.outputs(), count);
+      DeviceColumns in = transfers.send(inputs, program.inputs(), first, count);
+      DeviceColumns out = DeviceColumns.take(queue.pool, program.outputs(), count);
       exact = launcher.run(loaded, in, out, count, mirror);
       if (exact) {
         transfers.receive(out, outputs, program.outputs(), first, count);

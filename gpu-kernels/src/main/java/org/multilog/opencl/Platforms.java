@@ -8,10 +8,8 @@ import java.util.List;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
-import org.jocl.cl_device_id;
-import org.jocl.cl_platform_id;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /** Asks the installed drivers for their devices. */
 final class Platforms {
@@ -28,14 +26,14 @@ final class Platforms {
   /** Every device, of which there is at least one. A broken driver hides no other. */
   static List<Hardware> devices() {
     List<Hardware> found = new ArrayList<>();
-    BackendException failure =
-        new BackendException("no OpenCL driver is installed, or none has a device");
+    BackendFailure failure =
+        new BackendFailure("no OpenCL driver is installed, or none has a device");
     for (cl_platform_id platform : platforms()) {
       try {
         for (cl_device_id device : devicesOf(platform)) {
           found.add(describe(platform, device));
         }
-      } catch (BackendException broken) {
+      } catch (BackendFailure broken) {
         failure = broken;
       }
     }

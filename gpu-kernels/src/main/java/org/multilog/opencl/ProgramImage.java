@@ -2,7 +2,7 @@ package org.multilog.opencl;
 
 import java.nio.IntBuffer;
 import java.util.List;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 
 /**
@@ -27,7 +27,7 @@ final class ProgramImage {
     IntBuffer words = IntBuffer.allocate(size);
     words.put(program.instructions().size()).put(program.inputs()).put(program.outputs());
     words.put(program.narrowRegisters()).put(registers(program)).position(HEADER_WORDS);
-    for (Instruction step : program.instructions()) {
+    for (LaneInstruction step : program.instructions()) {
       words.put(Operations.code(step.op())).put(step.target());
       words.put(step.a()).put(step.b()).put(step.c());
       if (Operations.readsTable(step.op())) {

@@ -2,9 +2,7 @@ package org.multilog.opencl;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jocl.cl_command_queue;
-import org.jocl.cl_kernel;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 
@@ -13,7 +11,7 @@ final class Queue implements AutoCloseable {
   /** A kernel of this queue, and the number of work items in its groups. */
   record Kernel(cl_kernel handle, long groupSize) {}
 
-  final Context context;
+  final DeviceContext context;
   final BufferPool pool;
 
   private final Driver driver;
@@ -23,7 +21,7 @@ final class Queue implements AutoCloseable {
   private boolean busy;
   private boolean closed;
 
-  Queue(Context context, Counters counters) {
+  Queue(DeviceContext context, Counters counters) {
     this.context = context;
     this.counters = counters;
     driver = context.driver;
@@ -84,7 +82,7 @@ final class Queue implements AutoCloseable {
   }
 
   /** Copies the first lanes of some columns, within the device. */
-  void copy(Columns from, Columns to, int columns, int lanes) {
+  void copy(DeviceColumns from, DeviceColumns to, int columns, int lanes) {
     if (columns > 0 && lanes > 0) {
       driver.copy(handle, from, to, columns, lanes);
       busy = true;
@@ -121,7 +119,7 @@ final class Queue implements AutoCloseable {
   private void attempt(Runnable step) {
     try {
       step.run();
-    } catch (BackendException fault) {
+    } catch (BackendFailure fault) {
       context.fail();
     }
   }

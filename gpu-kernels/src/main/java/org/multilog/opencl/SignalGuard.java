@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /**
  * Keeps drivers from taking over the signals of the JVM, which finds null references and divisions
@@ -89,7 +89,7 @@ final class SignalGuard {
     try {
       return NativeLibrary.getInstance(Platform.C_LIBRARY_NAME).getFunction(name);
     } catch (LinkageError withoutJna) {
-      throw new BackendException(
+      throw new BackendFailure(
           "an OpenCL driver could replace the signal handlers of this JVM: put JNA on the class"
               + " path, or start Java with LD_PRELOAD="
               + Path.of(System.getProperty("java.home"), "lib", "libjsig.so"),

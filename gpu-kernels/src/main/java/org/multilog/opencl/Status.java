@@ -3,7 +3,7 @@ package org.multilog.opencl;
 import java.util.function.IntSupplier;
 import org.jocl.CL;
 import org.jocl.CLException;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /** Turns the error codes of OpenCL into messages for the user. */
 final class Status {
@@ -21,7 +21,7 @@ final class Status {
   /** Throws unless a call succeeded. */
   static void check(String call, int status) {
     if (status != CL.CL_SUCCESS) {
-      throw new BackendException(
+      throw new BackendFailure(
           meaning(status) + " (" + call + ": " + CL.stringFor_errorCode(status) + ")");
     }
   }

@@ -10,8 +10,8 @@ final class Transfers {
   }
 
   /** Sends some lanes of the first columns, to a buffer that the caller must give back. */
-  Columns send(int[][] columns, int count, int first, int lanes) {
-    Columns sent = Columns.take(queue.pool, count, lanes);
+  DeviceColumns send(int[][] columns, int count, int first, int lanes) {
+    DeviceColumns sent = DeviceColumns.take(queue.pool, count, lanes);
     int words = stage(count, sent, lanes);
     for (int i = 0; i < count; i++) {
       System.arraycopy(columns[i], first, staging, i * sent.stride(), lanes);
@@ -21,7 +21,7 @@ final class Transfers {
   }
 
   /** Fills some lanes of the first columns. */
-  void receive(Columns source, int[][] columns, int count, int first, int lanes) {
+  void receive(DeviceColumns source, int[][] columns, int count, int first, int lanes) {
     int words = stage(count, source, lanes);
     queue.read(source.buffer(), source.start(), staging, words);
     for (int i = 0; i < count; i++) {
@@ -30,7 +30,7 @@ final class Transfers {
   }
 
   /** Makes room for the words from the first lane of the first column to the last of the last. */
-  private int stage(int count, Columns columns, int lanes) {
+  private int stage(int count, DeviceColumns columns, int lanes) {
     int words = count == 0 ? 0 : (count - 1) * columns.stride() + lanes;
     if (staging.length < words) {
       staging = new int[words];

@@ -7,7 +7,7 @@
  * org.multilog.opencl.Driver} or {@link org.multilog.opencl.Platforms}.
  *
  * <p>{@link org.multilog.opencl.OpenClRunner} runs one program on columns of the host. {@link
- * org.multilog.opencl.DeviceCensus} counts a whole search, whose tree stays on the device.
+ * org.multilog.opencl.OpenClCount} counts a whole search, whose tree stays on the device.
  */
 @NullMarked
 package org.multilog.opencl;

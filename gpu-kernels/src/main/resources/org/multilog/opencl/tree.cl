@@ -147,7 +147,7 @@ uint cell(global const uint *heap, int at, int kind) {
 }
 
 // Makes `count` of the children that go to one stage, after the first `skip`. Their routes are a
-// chain of an exit, a number of moves and then the moves, as Delivery writes it.
+// chain of an exit, a number of moves and then the moves, as ExitGroup writes it.
 kernel void emit(PARENT_ARGUMENTS, global const uint *masks, global const ulong *sums,
                  global const ulong *totals, global const int *routes, int skip_low, int skip_high,
                  int count, global uint *restrict children, int start, int stride,
@@ -171,12 +171,12 @@ kernel void emit(PARENT_ARGUMENTS, global const uint *masks, global const ulong 
       const int chunk = locate(sums + exit * chunks, chunks, &child);
       if (exit == 0 && count_register != NO_RANGE) {
         int lane = chunk * CHUNK;
-        uint family = CHILDREN_OF(lane);
+        uint siblings = CHILDREN_OF(lane);
         EACH_CHILD {
-          while (child >= family) {
-            child -= family;
+          while (child >= siblings) {
+            child -= siblings;
             lane++;
-            family = CHILDREN_OF(lane);
+            siblings = CHILDREN_OF(lane);
           }
           parents[i] = lane;
           positions[i] = child++;

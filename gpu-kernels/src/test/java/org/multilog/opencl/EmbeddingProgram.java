@@ -3,13 +3,13 @@ package org.multilog.opencl;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import org.multilog.core.lane.Backend;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Heap;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneBackend;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
@@ -31,13 +31,13 @@ final class EmbeddingProgram {
               }
             });
     bystander.start();
-    try (Backend.Runner runner = Backends.named("opencl").open("", new Counters())) {
-      Instruction divide = new Instruction(Op.QUOTIENT, 4, 2, 3, 0, 0, 0);
+    try (LaneBackend.Runner runner = Backends.named("opencl").open("", new Counters())) {
+      LaneInstruction divide = new LaneInstruction(Op.QUOTIENT, 4, 2, 3, 0, 0, 0);
       int[][] outputs = new int[1][2];
       LaneProgram program = new LaneProgram(2, 1, List.of(divide), List.of());
       runner.run(program, new int[][] {{42, 7}, {6, 0}}, outputs, 2, new Heap(new Constants()));
       System.out.println("computed " + outputs[0][0] + " and " + outputs[0][1]);
-    } catch (BackendException refusal) {
+    } catch (BackendFailure refusal) {
       System.out.println(refusal.getMessage());
     } finally {
       done.set(true);

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.multilog.core.lane.Backend;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneBackend;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneSamples;
 import org.multilog.core.lane.Op;
@@ -31,21 +31,21 @@ class OpenClBackendTest {
     TestDevice.require();
   }
 
-  private static Backend backend(Driver driver, long hotWork) {
+  private static LaneBackend backend(Driver driver, long hotWork) {
     return new OpenClBackend(new Installation(driver, Shape::of), hotWork);
   }
 
   private static LaneProgram scale(int factor) {
     return new LaneProgram(
-        1, 1, List.of(new Instruction(Op.SCALE, 3, 2, 0, 0, factor, 1)), List.of());
+        1, 1, List.of(new LaneInstruction(Op.SCALE, 3, 2, 0, 0, factor, 1)), List.of());
   }
 
-  private void check(Backend.Runner runner, LaneProgram program, int lanes) {
+  private void check(LaneBackend.Runner runner, LaneProgram program, int lanes) {
     assertAgrees(runner, program, samples.inputs(lanes), lanes, samples.heap());
   }
 
-  private void query(Backend backend, LaneProgram program, int lanes) {
-    try (Backend.Runner runner = backend.open("", counters)) {
+  private void query(LaneBackend backend, LaneProgram program, int lanes) {
+    try (LaneBackend.Runner runner = backend.open("", counters)) {
       check(runner, program, lanes);
     }
   }
@@ -84,7 +84,7 @@ class OpenClBackendTest {
     Installation installation = new Installation(limited(1 << 20, true, null), Shape::of);
     assertThat(installation.choose("0")).isSameAs(installation.choose("LIMIT"));
     for (String absent : List.of("1", "99999999999", "no such name")) {
-      assertThatExceptionOfType(BackendException.class)
+      assertThatExceptionOfType(BackendFailure.class)
           .isThrownBy(() -> installation.choose(absent))
           .withMessageContaining("no OpenCL device '" + absent);
     }
@@ -92,16 +92,16 @@ class OpenClBackendTest {
 
   @Test
   void saysWhyADeviceIsUnusable() {
-    Backend backend = backend(limited(1 << 20, true, "it is old"), TestDevice.NEVER_FUSE);
+    LaneBackend backend = backend(limited(1 << 20, true, "it is old"), TestDevice.NEVER_FUSE);
     assertThat(backend.devices().get(0).problem()).isEqualTo("it is old");
-    assertThatExceptionOfType(BackendException.class)
+    assertThatExceptionOfType(BackendFailure.class)
         .isThrownBy(() -> backend.open("", counters))
         .withMessageContaining("it is old");
   }
 
   @Test
   void buildsOnlyForHotProgramsAndOncePerStructure() {
-    try (Backend.Runner runner = backend(driver, 1000).open("", counters)) {
+    try (LaneBackend.Runner runner = backend(driver, 1000).open("", counters)) {
       LaneProgram program = scale(3);
       check(runner, program, 600);
       check(runner, LaneSamples.program(List.of(Op.XOR)), 10);
@@ -115,7 +115,7 @@ class OpenClBackendTest {
 
   @Test
   void floatsRunOnTheHostWhereTheDeviceIsInexact() {
-    Backend backend = backend(limited(1 << 24, false, null), TestDevice.NEVER_FUSE);
+    LaneBackend backend = backend(limited(1 << 24, false, null), TestDevice.NEVER_FUSE);
     query(backend, LaneSamples.program(List.of(Op.FLOAT_DIVIDE)), 600);
     assertThat(counters.get(Count.KERNEL_LAUNCHES)).isZero();
     query(backend, LaneSamples.program(List.of(Op.QUOTIENT)), 600);
@@ -131,10 +131,10 @@ class OpenClBackendTest {
 
   @Test
   void splitsALongRunIntoBoundedLaunches() {
-    List<Instruction> steps = new ArrayList<>(scale(1).instructions());
-    steps.addAll(Collections.nCopies(5999, new Instruction(Op.SCALE, 3, 3, 0, 0, 1, 1)));
+    List<LaneInstruction> steps = new ArrayList<>(scale(1).instructions());
+    steps.addAll(Collections.nCopies(5999, new LaneInstruction(Op.SCALE, 3, 3, 0, 0, 1, 1)));
     int[][] outputs = new int[1][200_000];
-    try (Backend.Runner runner = new OpenClBackend().open("", counters)) {
+    try (LaneBackend.Runner runner = new OpenClBackend().open("", counters)) {
       LaneProgram program = new LaneProgram(1, 1, steps, List.of());
       runner.run(program, new int[1][200_000], outputs, 200_000, samples.heap());
     }
@@ -145,11 +145,11 @@ class OpenClBackendTest {
   @ParameterizedTest
   @EnumSource(FaultyDriver.Fault.class)
   void faultIsAClearErrorThatLeaksNothingAndSparesTheNextQuery(FaultyDriver.Fault fault) {
-    Backend backend = backend(driver, 1000);
-    try (Backend.Runner runner = backend.open("", counters)) {
+    LaneBackend backend = backend(driver, 1000);
+    try (LaneBackend.Runner runner = backend.open("", counters)) {
       check(runner, scale(3), 10);
       driver.failAfter(fault, 0);
-      assertThatExceptionOfType(BackendException.class)
+      assertThatExceptionOfType(BackendFailure.class)
           .isThrownBy(() -> check(runner, scale(3), 5000))
           .withMessageContaining(fault.message);
     }
@@ -160,9 +160,9 @@ class OpenClBackendTest {
 
   @Test
   void reusesBuffersAndFreesThemAll() {
-    Backend backend = backend(driver, TestDevice.NEVER_FUSE);
+    LaneBackend backend = backend(driver, TestDevice.NEVER_FUSE);
     LaneProgram program = scale(3);
-    try (Backend.Runner runner = backend.open("", counters)) {
+    try (LaneBackend.Runner runner = backend.open("", counters)) {
       check(runner, program, 1000);
       int alive = driver.alive.get();
       check(runner, program, 1000);

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
-import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.BackendContract;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneSamples;
 import org.multilog.core.lane.Op;
@@ -29,7 +29,7 @@ class OperationsTest {
     }
 
     @Override
-    protected Backend.Runner open() {
+    protected LaneBackend.Runner open() {
       return new OpenClBackend(installation, hotWork).open("", counters);
     }
 

@@ -9,7 +9,7 @@ import org.jocl.CL;
 import org.jocl.CLException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /** Answers that the drivers of a test machine do not give. */
 class PlatformsTest {
@@ -25,7 +25,7 @@ class PlatformsTest {
           throw new CLException("thrown", CL.CL_OUT_OF_HOST_MEMORY);
         };
     assertThatThrownBy(() -> Platforms.text("clGetDeviceInfo", throwing))
-        .isInstanceOf(BackendException.class)
+        .isInstanceOf(BackendFailure.class)
         .hasMessageContaining("out of host memory");
   }
 

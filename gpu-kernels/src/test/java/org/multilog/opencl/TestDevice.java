@@ -2,7 +2,7 @@ package org.multilog.opencl;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import org.multilog.core.lane.BackendException;
+import org.multilog.core.lane.BackendFailure;
 
 /** The device that tests run on. Without one they fail in CI, and elsewhere skip and say why. */
 final class TestDevice {
@@ -26,7 +26,7 @@ final class TestDevice {
   static void require() {
     try {
       NATIVE.choose("");
-    } catch (BackendException missing) {
+    } catch (BackendFailure missing) {
       skipUnlessInCi(missing.getMessage());
     }
   }

@@ -84,7 +84,7 @@ final class Invocation {
   private int solve(Arguments arguments) {
     long limit = arguments.limit();
     String format = arguments.choice(Option.FORMAT);
-    try (Cluster cluster = arguments.has(Option.SPARK) ? new Cluster(arguments) : null;
+    try (SparkSession cluster = arguments.has(Option.SPARK) ? new SparkSession(arguments) : null;
         MultiLog engine = console.engine(arguments).build()) {
       engine.consult(arguments.sources());
       Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY)).limit(limit);
@@ -120,7 +120,7 @@ final class Invocation {
   }
 
   /** Starts the goal with what loading has left of the timeout. */
-  private Search start(Query query, Arguments arguments, @Nullable Cluster cluster) {
+  private Search start(Query query, Arguments arguments, @Nullable SparkSession cluster) {
     Duration timeout = arguments.timeout();
     Query bounded = query;
     if (timeout != null) {

@@ -4,7 +4,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.multilog.Query;
 import org.multilog.Search;
-import org.multilog.spark.internal.Pace;
+import org.multilog.cluster.SlicingPolicy;
 import org.multilog.spark.internal.SparkPlatform;
 
 /**
@@ -29,7 +29,7 @@ public final class MultiLogSpark {
    * @throws LoadException if the query can reach a side effect or a predicate written in Java
    */
   public static Search start(JavaSparkContext context, Query query) {
-    return SparkPlatform.start(query, () -> context, Pace.USUAL);
+    return SparkPlatform.start(query, () -> context, SlicingPolicy.USUAL);
   }
 
   /**

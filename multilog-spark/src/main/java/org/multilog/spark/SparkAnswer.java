@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.multilog.spark.internal.FoundAnswers;
+import org.multilog.cluster.FoundAnswers;
 import org.multilog.term.Term;
 
 /** One solution of a query, which belongs to no engine and so may travel. It is immutable. */

@@ -14,7 +14,7 @@ import org.multilog.examples.Workload;
 enum Contender {
   MULTILOG("MultiLog") {
     @Override
-    List<String> prepare(Workload workload, Bench bench) throws IOException {
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
       String source = bench.plain() ? withoutDisj(workload.source()) : workload.source();
       List<String> command = new ArrayList<>();
       command.addAll(
@@ -28,7 +28,7 @@ enum Contender {
   },
   GNU_PROLOG("GNU Prolog") {
     @Override
-    List<String> prepare(Workload workload, Bench bench) throws IOException {
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
       String driver =
           "\n:- initialization(count_answers).\ncount_answers :- g_assign(answers, 0), ( "
               + withoutDisj(workload.goal())
@@ -44,7 +44,7 @@ enum Contender {
   },
   SWI_PROLOG("SWI-Prolog") {
     @Override
-    List<String> prepare(Workload workload, Bench bench) throws IOException {
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
       String source = bench.write("plain.pl", withoutDisj(workload.source()));
       String goal =
           "aggregate_all(count, (" + withoutDisj(workload.goal()) + "), Answers), write(Answers)";
@@ -55,7 +55,7 @@ enum Contender {
   },
   PROJOG("Projog") {
     @Override
-    List<String> prepare(Workload workload, Bench bench) throws IOException {
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
       return List.of(
           Path.of(System.getProperty("java.home"), "bin", "java").toString(),
           "-Xss64m",
@@ -69,7 +69,7 @@ enum Contender {
   C("C") {
     /** The program takes the numbers in the goal as its arguments. */
     @Override
-    List<String> prepare(Workload workload, Bench bench) throws IOException {
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
       try (InputStream source = Contender.class.getResourceAsStream(workload.program() + ".c")) {
         if (source == null) {
           return List.of();
@@ -96,7 +96,7 @@ enum Contender {
   /**
    * A command that prints the count, or none if this contender is absent or has no such program.
    */
-  abstract List<String> prepare(Workload workload, Bench bench) throws IOException;
+  abstract List<String> prepare(Workload workload, Workbench bench) throws IOException;
 
   boolean isOtherProlog() {
     return this != MULTILOG && this != C;

@@ -68,7 +68,7 @@ public final class Arithmetic {
   public static boolean isEvaluable(Functor functor) {
     return BinaryFunction.of(functor) != null
         || UnaryFunction.of(functor) != null
-        || Constants.of(functor) != null
+        || NumericConstants.of(functor) != null
         || functor == Powers.MODULAR
         || !isPure(functor);
   }
@@ -82,7 +82,7 @@ public final class Arithmetic {
     if (unary != null) {
       return unary.apply(operands[0]);
     }
-    Num constant = Constants.of(functor);
+    Num constant = NumericConstants.of(functor);
     if (constant != null) {
       return constant;
     }

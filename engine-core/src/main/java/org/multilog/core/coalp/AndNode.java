@@ -16,7 +16,7 @@ final class AndNode implements Subtree {
   static final AndNode FAILED = new AndNode();
 
   /** Null at the root, which is the query as a whole. */
-  final @Nullable Subgoal subgoal;
+  final @Nullable GoalInstance subgoal;
 
   /** The or-nodes, each as its goals. */
   final AndNode[][] alternatives;

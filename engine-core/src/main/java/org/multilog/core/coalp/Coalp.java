@@ -4,16 +4,16 @@ import java.util.List;
 import org.multilog.core.coalp.guard.Guardedness;
 import org.multilog.core.coalp.program.ClauseTree;
 import org.multilog.core.coalp.program.ClauseTrees;
-import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.strategy.Answers;
 import org.multilog.core.strategy.Dot;
+import org.multilog.core.strategy.QueryStrategy;
 import org.multilog.core.strategy.Refusals;
-import org.multilog.core.strategy.Strategy;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Term;
 
 /** The {@code coalp} strategy. A query is checked as far as it can call, and then derived. */
-public final class Coalp implements Strategy {
+public final class Coalp implements QueryStrategy {
   private static final String NAME = "coalp";
 
   @Override
@@ -22,7 +22,7 @@ public final class Coalp implements Strategy {
   }
 
   @Override
-  public List<Diagnostic> check(Task task) {
+  public List<SourceMessage> check(Task task) {
     Refusals refusals = new Refusals(NAME);
     ClauseTrees program = new ClauseTrees(task, refusals);
     program.prepareAll();

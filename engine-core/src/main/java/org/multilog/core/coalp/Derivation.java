@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Substitution;
 import org.multilog.core.coalp.program.ClauseTree;
-import org.multilog.core.strategy.Crew;
+import org.multilog.core.strategy.TaskPool;
 
 /** A coinductive derivation: its last tree, and the unifiers that led there. It never changes. */
 final class Derivation {
@@ -37,8 +37,8 @@ final class Derivation {
   }
 
   /** The derivation of no steps. */
-  static Derivation of(ClauseTree query, Crew crew) {
-    Growth growth = new Growth(crew, 0);
+  static Derivation of(ClauseTree query, TaskPool tasks) {
+    Growth growth = new Growth(tasks, 0);
     return new Derivation(growth.plant(query), growth, null, 0);
   }
 
@@ -56,7 +56,7 @@ final class Derivation {
    * open node with each of its clauses; then that node stays closed and the next has its turn, for
    * as long as the tree can do without them. If only faults are left, the last one throws.
    */
-  List<Supplier<Derivation>> successors(Crew crew) {
+  List<Supplier<Derivation>> successors(TaskPool tasks) {
     List<Supplier<Derivation>> successors = new ArrayList<>();
     Derivation rest = this;
     while (rest != null) {
@@ -70,27 +70,27 @@ final class Derivation {
         break;
       }
       for (ClauseTree clause : chosen.open) {
-        successors.add(() -> from.step(chosen, clause, crew));
+        successors.add(() -> from.step(chosen, clause, tasks));
       }
-      rest = from.close(chosen, crew);
+      rest = from.close(chosen, tasks);
     }
     return successors;
   }
 
-  private Derivation step(AndNode chosen, ClauseTree clause, Crew crew) {
+  private Derivation step(AndNode chosen, ClauseTree clause, TaskPool tasks) {
     Form atom = Objects.requireNonNull(chosen.subgoal).atom();
     Substitution unifier = Objects.requireNonNull(clause.unifier(atom));
-    Growth growth = new Growth(crew, births);
+    Growth growth = new Growth(tasks, births);
     new Revision(chosen, clause, unifier, growth).revise(tree);
     return new Derivation(goal, growth, new Unifiers(unifier, unifiers), length + 1);
   }
 
   /** Null if the tree cannot succeed with the node closed. */
-  private @Nullable Derivation close(AndNode chosen, Crew crew) {
+  private @Nullable Derivation close(AndNode chosen, TaskPool tasks) {
     if (chosen.alternatives.length == 0 && Arrays.asList(tree.alternatives[0]).contains(chosen)) {
       return null;
     }
-    Growth growth = new Growth(crew, births);
+    Growth growth = new Growth(tasks, births);
     new Revision(chosen, null, new Substitution(), growth).revise(tree);
     Derivation closed = new Derivation(goal, growth, unifiers, length);
     return closed.tree == AndNode.FAILED ? null : closed;

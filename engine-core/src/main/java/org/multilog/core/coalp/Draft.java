@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
-import org.multilog.core.coalp.form.Unification;
+import org.multilog.core.coalp.form.FormUnifier;
 import org.multilog.core.coalp.program.ClauseTree;
 import org.multilog.core.term.PrologError;
 
@@ -24,7 +24,7 @@ final class Draft implements Subtree {
     }
   }
 
-  final @Nullable Subgoal subgoal;
+  final @Nullable GoalInstance subgoal;
 
   /** The place of this node among all those of its derivation, in order of their making. */
   final long birth;
@@ -46,7 +46,7 @@ final class Draft implements Subtree {
 
   @Nullable AndNode result;
 
-  Draft(@Nullable Subgoal subgoal, long birth) {
+  Draft(@Nullable GoalInstance subgoal, long birth) {
     this.subgoal = subgoal;
     this.birth = birth;
   }
@@ -81,9 +81,9 @@ final class Draft implements Subtree {
   }
 
   /** A long open list is drawn again from the index, less the clauses that have matched before. */
-  private List<ClauseTree> narrowed(Subgoal instance) {
+  private List<ClauseTree> narrowed(GoalInstance instance) {
     List<ClauseTree> clauses = new ArrayList<>(instance.template().candidates(instance.atom()));
-    clauses.removeIf(clause -> Unification.match(clause.head(), earlierAtom()) != null);
+    clauses.removeIf(clause -> FormUnifier.match(clause.head(), earlierAtom()) != null);
     return clauses;
   }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.program.ClauseTree;
-import org.multilog.core.coalp.program.Goal;
-import org.multilog.core.strategy.Crew;
+import org.multilog.core.coalp.program.TreeGoal;
+import org.multilog.core.strategy.TaskPool;
 import org.multilog.core.term.PrologError;
 
 /**
@@ -26,13 +26,13 @@ final class Growth {
 
   final List<Draft> drafts = new ArrayList<>();
 
-  private final Crew crew;
+  private final TaskPool tasks;
   private final Map<Form, Draft> shared = new HashMap<>();
   private long births;
 
   /** The growth of a tree whose derivation has made so many nodes. */
-  Growth(Crew crew, long births) {
-    this.crew = crew;
+  Growth(TaskPool tasks, long births) {
+    this.tasks = tasks;
     this.births = births;
   }
 
@@ -59,7 +59,7 @@ final class Growth {
     if (drafts.size() > MOST_NODES) {
       throw unbounded();
     }
-    if (drafts.size() * BYTES_PER_DRAFT > crew.limits().memory()) {
+    if (drafts.size() * BYTES_PER_DRAFT > tasks.limits().memory()) {
       throw PrologError.resource("memory");
     }
     drafts.add(draft);
@@ -74,7 +74,7 @@ final class Growth {
     while (from < drafts.size()) {
       int first = from;
       int end = drafts.size();
-      crew.forEach(end - first, NODES_PER_TASK, i -> drafts.get(first + i).expand());
+      tasks.forEach(end - first, NODES_PER_TASK, i -> drafts.get(first + i).expand());
       for (; from < end; from++) {
         link(drafts.get(from));
       }
@@ -93,10 +93,10 @@ final class Growth {
     draft.matches = List.of();
   }
 
-  private Draft node(Form atom, Goal template) {
+  private Draft node(Form atom, TreeGoal template) {
     Draft draft = shared.get(atom);
     if (draft == null) {
-      draft = new Draft(new Subgoal(atom, template), births++);
+      draft = new Draft(new GoalInstance(atom, template), births++);
       add(draft);
     }
     return draft;

@@ -89,10 +89,10 @@ final class Revision {
   private Draft draft(AndNode node) {
     Draft draft = drafts.get(node);
     if (draft == null) {
-      Subgoal old = node.subgoal;
+      GoalInstance old = node.subgoal;
       draft =
           new Draft(
-              old == null ? null : new Subgoal(rewriter.rewrite(old.atom()), old.template()),
+              old == null ? null : new GoalInstance(rewriter.rewrite(old.atom()), old.template()),
               node.birth());
       draft.earlier = node;
       draft.whole = node.whole && node.firstOpen != chosen;

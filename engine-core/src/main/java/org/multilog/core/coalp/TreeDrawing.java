@@ -4,9 +4,9 @@ import java.util.function.Function;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.program.ClauseTree;
-import org.multilog.core.strategy.Crew;
 import org.multilog.core.strategy.Dot;
 import org.multilog.core.strategy.Task;
+import org.multilog.core.strategy.TaskPool;
 
 /**
  * The coinductive tree of a query before pruning. A dot is an or-node and a square the empty goal.
@@ -21,8 +21,8 @@ final class TreeDrawing {
   }
 
   static Dot of(ClauseTree query, Task task) {
-    try (Crew crew = new Crew(task.lanes().threads(), task.limits())) {
-      Growth growth = new Growth(crew, 0);
+    try (TaskPool tasks = new TaskPool(task.lanes().threads(), task.limits())) {
+      Growth growth = new Growth(tasks, 0);
       Form goal = growth.plant(query);
       Pruning.prune(growth.grow());
       TreeDrawing drawing = new TreeDrawing(task);

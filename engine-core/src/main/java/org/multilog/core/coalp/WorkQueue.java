@@ -16,8 +16,8 @@ import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.program.ClauseTree;
 import org.multilog.core.strategy.Answers;
-import org.multilog.core.strategy.Crew;
 import org.multilog.core.strategy.Task;
+import org.multilog.core.strategy.TaskPool;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
@@ -55,7 +55,7 @@ final class WorkQueue implements Answers {
   }
 
   private final Task task;
-  private final Crew crew;
+  private final TaskPool tasks;
   private final NavigableMap<Long, Deque<Work>> waiting = new TreeMap<>();
   private final Deque<Work> done = new ArrayDeque<>();
   private final Set<Form> answers = new HashSet<>();
@@ -66,11 +66,11 @@ final class WorkQueue implements Answers {
 
   WorkQueue(ClauseTree query, Task task) {
     this.task = task;
-    crew = new Crew(task.lanes().threads(), task.limits());
+    tasks = new TaskPool(task.lanes().threads(), task.limits());
     trees = task.counts().counter("trees");
     nodes = task.counts().counter("nodes");
     partialAnswers = task.counts().counter("partial_answers");
-    level(0).add(new Work(() -> Derivation.of(query, crew), 0));
+    level(0).add(new Work(() -> Derivation.of(query, tasks), 0));
   }
 
   @Override
@@ -104,7 +104,7 @@ final class WorkQueue implements Answers {
     if (due.isEmpty()) {
       waiting.remove(level);
     }
-    crew.forEach(batch.length, TREES_PER_TASK, i -> run(batch[i], level));
+    tasks.forEach(batch.length, TREES_PER_TASK, i -> run(batch[i], level));
     Collections.addAll(done, batch);
   }
 
@@ -122,7 +122,7 @@ final class WorkQueue implements Answers {
       if (made.tree == AndNode.PROVED || made.length == task.steps()) {
         work.answer = made.answer();
       } else {
-        work.successors = made.successors(crew);
+        work.successors = made.successors(tasks);
         // Under a bound on the steps, every derivation that reaches it has an answer there.
         int left = task.steps() == Task.ENDLESS ? StepsLeft.atLeast(made.tree) : 1;
         work.nextLevel = Math.max(level, made.length + left);
@@ -151,6 +151,6 @@ final class WorkQueue implements Answers {
   public void close() {
     waiting.clear();
     done.clear();
-    crew.close();
+    tasks.close();
   }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
-import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Limits;
 import org.multilog.core.sld.Machine;
@@ -18,7 +18,7 @@ import org.multilog.core.tuning.Pass;
 public final class Budget implements Limits {
   private static final Duration ENDLESS = Duration.ofNanos(Long.MAX_VALUE);
 
-  private final Diagnostic.Listener listener;
+  private final SourceMessage.Listener listener;
   private final long memory;
   private final long start = System.nanoTime();
   private final long nanos;
@@ -33,7 +33,7 @@ public final class Budget implements Limits {
   private volatile @Nullable Counts counts;
   private volatile @Nullable Cluster cluster;
 
-  Budget(long memory, @Nullable Duration timeout, Diagnostic.Listener listener) {
+  Budget(long memory, @Nullable Duration timeout, SourceMessage.Listener listener) {
     this.listener = listener;
     this.memory = memory;
     this.nanos =
@@ -78,7 +78,7 @@ public final class Budget implements Limits {
 
   @Override
   public void warn(String message) {
-    listener.report(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, message));
+    listener.report(new SourceMessage(SourceMessage.Severity.WARNING, "", 0, 0, message));
   }
 
   /** What the multi machine has done. */

@@ -15,10 +15,10 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.io.Streams;
 import org.multilog.core.load.Delays;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.Libraries;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.Loader;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.load.UndefinedPredicates;
 import org.multilog.core.multi.MultiMachine;
 import org.multilog.core.multi.PlanCache;
@@ -31,7 +31,7 @@ import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Host;
 import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.SpeculativeMachine;
+import org.multilog.core.sld.regions.SpeculativeMachine;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
@@ -179,7 +179,7 @@ public final class Engine implements AutoCloseable {
   }
 
   /** The calls of undefined predicates, each at the clause that makes it. */
-  public List<Diagnostic> undefinedPredicates() {
+  public List<SourceMessage> undefinedPredicates() {
     return UndefinedPredicates.of(database, syntax, visiblePredicates());
   }
 
@@ -189,7 +189,7 @@ public final class Engine implements AutoCloseable {
   }
 
   /** What the strategy has against the program. */
-  public List<Diagnostic> checkStrategy(Budget budget) {
+  public List<SourceMessage> checkStrategy(Budget budget) {
     return strategies == null ? List.of() : strategies.check(budget);
   }
 

@@ -2,9 +2,9 @@ package org.multilog.core.engine;
 
 import java.util.List;
 import org.multilog.core.db.Database;
-import org.multilog.core.multi.EnvironmentTree;
-import org.multilog.core.multi.EnvironmentTree.Environment;
 import org.multilog.core.multi.MultiMachine;
+import org.multilog.core.multi.TreeRecorder;
+import org.multilog.core.multi.TreeRecorder.Environment;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.strategy.Dot;
 import org.multilog.core.syntax.Syntax;
@@ -26,14 +26,14 @@ final class EnvironmentDrawing {
     LaneSettings lanes = new LaneSettings("simd", "", width, 1);
     Database database = engine.service(Database.class);
     MultiMachine machine = new MultiMachine(database, lanes, budget, budget.counters());
-    EnvironmentTree tree = new EnvironmentTree(machine, MOST_LANES);
+    TreeRecorder tree = new TreeRecorder(machine, MOST_LANES);
     Dot dot = new Dot("environment tree");
     try (Run run = engine.open(budget, tree)) {
       run.machine.start(goal);
       while (run.next()) {
         budget.poll();
       }
-    } catch (EnvironmentTree.Full full) {
+    } catch (TreeRecorder.Full full) {
       dot.node("more", "label", "only the first " + MOST_LANES + " lanes", "shape", "plaintext");
     }
     List<Environment> environments = tree.environments();
@@ -50,7 +50,7 @@ final class EnvironmentDrawing {
     String shape = lane.isAnswer() ? "ellipse" : "box";
     String colour = "/pastel19/" + (lane.subset() % COLOURS + 1);
     dot.node(name, "label", label, "shape", shape, "style", "filled", "fillcolor", colour);
-    if (lane.parent() != EnvironmentTree.NO_PARENT) {
+    if (lane.parent() != TreeRecorder.NO_PARENT) {
       dot.edge(Integer.toString(lane.parent()), name);
     }
   }

@@ -19,7 +19,7 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.state.Syms;
 import org.multilog.core.plan.state.TooComplex;
@@ -187,13 +187,13 @@ final class PlanListing {
           term instanceof Slot slot
               ? VariableNames.letter(slot.index())
                   + (slot.maybe() == null ? "" : "?" + register(slot.maybe()))
-              : register((Multi) term);
+              : register((MultiVariable) term);
       Var variable = variables.computeIfAbsent(name, unseen -> new Var());
       names.put(variable, name);
       return variable;
     }
 
-    private String register(Multi column) {
+    private String register(MultiVariable column) {
       Value value = column.value();
       String name = "n" + (LaneProgram.FIRST_INPUT + value.column());
       String kind =

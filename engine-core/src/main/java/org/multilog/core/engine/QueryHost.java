@@ -7,8 +7,8 @@ import org.multilog.core.builtin.control.Flags;
 import org.multilog.core.db.Database;
 import org.multilog.core.io.CurrentStreams;
 import org.multilog.core.io.Streams;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.LoadState;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.sld.Host;
 import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Atom;
@@ -22,11 +22,11 @@ import org.multilog.core.term.Term;
 final class QueryHost implements Host {
   private final Engine engine;
   private final Database database;
-  private final Diagnostic.Listener listener;
+  private final SourceMessage.Listener listener;
   private final int query;
   private final Map<Class<?>, Object> known = new ConcurrentHashMap<>();
 
-  QueryHost(Engine engine, Database database, Diagnostic.Listener listener) {
+  QueryHost(Engine engine, Database database, SourceMessage.Listener listener) {
     this.engine = engine;
     this.query = engine.nextQuery();
     this.database = database;
@@ -81,7 +81,8 @@ final class QueryHost implements Host {
       throw new PrologError(ball);
     }
     if (action.equals("warning")) {
-      listener.report(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, engine.describe(ball)));
+      listener.report(
+          new SourceMessage(SourceMessage.Severity.WARNING, "", 0, 0, engine.describe(ball)));
     }
   }
 

@@ -2,7 +2,7 @@ package org.multilog.core.engine;
 
 import java.io.InputStream;
 import java.io.Writer;
-import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.spi.Permissions;
@@ -25,7 +25,7 @@ public record Settings(
     InputStream in,
     Writer out,
     Writer err,
-    Diagnostic.Listener listener) {
+    SourceMessage.Listener listener) {
   /** The strategy of Prolog. */
   public static final String SLD = "sld";
 

@@ -5,12 +5,12 @@ import java.util.List;
 import org.multilog.core.coalp.Coalp;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.Loader;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Answers;
-import org.multilog.core.strategy.Strategy;
+import org.multilog.core.strategy.QueryStrategy;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.Term;
@@ -30,15 +30,15 @@ final class Strategies {
   }
 
   Answers start(Term goal, Budget budget) {
-    Strategy strategy = budget.cluster() instanceof Strategy remote ? remote : chosen();
+    QueryStrategy strategy = budget.cluster() instanceof QueryStrategy remote ? remote : chosen();
     return strategy.start(goal, task(budget));
   }
 
   /** Reports the warnings, and returns the errors. */
-  List<Diagnostic> check(Budget budget) {
-    List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic found : chosen().check(task(budget))) {
-      if (found.severity() == Diagnostic.Severity.ERROR) {
+  List<SourceMessage> check(Budget budget) {
+    List<SourceMessage> errors = new ArrayList<>();
+    for (SourceMessage found : chosen().check(task(budget))) {
+      if (found.severity() == SourceMessage.Severity.ERROR) {
         errors.add(found);
       } else {
         settings.listener().report(found);
@@ -52,7 +52,7 @@ final class Strategies {
     return chosen().draw(goal, task(budget)).toString();
   }
 
-  private Strategy chosen() {
+  private QueryStrategy chosen() {
     return switch (settings.strategy()) {
       case "coalp" -> new Coalp();
       case "unit" -> new UnitStrategy(engine.service(Loader.class).distribution(), settings.disj());

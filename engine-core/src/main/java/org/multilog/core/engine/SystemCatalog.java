@@ -76,7 +76,7 @@ final class SystemCatalog implements Catalog {
   }
 
   private boolean loadNextTopic() {
-    List<? extends Builtin> topic = Topics.get(topics);
+    List<? extends Builtin> topic = BuiltinRegistry.get(topics);
     if (topic == null) {
       return false;
     }

@@ -1,9 +1,9 @@
 package org.multilog.core.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.analysis.Effects;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
-import org.multilog.core.multi.Effects;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.sld.Control;

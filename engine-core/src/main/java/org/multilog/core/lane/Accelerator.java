@@ -1,7 +1,7 @@
 package org.multilog.core.lane;
 
 /** A back end with a memory of its own, which can also count a whole search there. */
-public interface Accelerator extends Backend {
+public interface Accelerator extends LaneBackend {
   /** Whether it has a usable device that is faster than the CPU. */
   boolean outrunsHost();
 
@@ -12,5 +12,6 @@ public interface Accelerator extends Backend {
    * @param memory the most bytes that it may hold
    * @throws BackendException if there is no such device, or it fails
    */
-  Census count(String device, Census.Root root, int width, long memory, Counters counters);
+  DeviceCount count(
+      String device, DeviceCount.Root root, int width, long memory, Counters counters);
 }

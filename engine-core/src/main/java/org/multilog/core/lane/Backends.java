@@ -10,16 +10,16 @@ public final class Backends {
   private Backends() {}
 
   /** The back end of a name, where {@code auto} is the best one for the CPU. */
-  public static Backend named(String name) {
+  public static LaneBackend named(String name) {
     if (name.equals("auto") || name.equals("simd")) {
       return new SimdBackend();
     }
-    for (Backend backend : all()) {
+    for (LaneBackend backend : all()) {
       if (backend.name().equals(name)) {
         return backend;
       }
     }
-    throw new BackendException(
+    throw new BackendFailure(
         "there is no back end called " + name + " (opencl needs gpu-kernels on the class path)");
   }
 
@@ -30,7 +30,7 @@ public final class Backends {
 
   /** What a large search should move to: the back end of a named device, or one with a GPU. */
   public static @Nullable Accelerator acceleratorFor(String device) {
-    for (Backend backend : all()) {
+    for (LaneBackend backend : all()) {
       if (backend instanceof Accelerator other && (!device.isEmpty() || other.outrunsHost())) {
         return other;
       }
@@ -39,17 +39,18 @@ public final class Backends {
   }
 
   /** The devices of every back end. */
-  public static List<Device> describe() {
-    List<Device> devices = new ArrayList<>();
-    for (Backend backend : all()) {
+  public static List<BackendDevice> describe() {
+    List<BackendDevice> devices = new ArrayList<>();
+    for (LaneBackend backend : all()) {
       devices.addAll(backend.devices());
     }
     return devices;
   }
 
-  private static List<Backend> all() {
-    List<Backend> backends = new ArrayList<>(List.of(new SimdBackend(), new ScalarBackend()));
-    for (Backend backend : ServiceLoader.load(Backend.class, Backend.class.getClassLoader())) {
+  private static List<LaneBackend> all() {
+    List<LaneBackend> backends = new ArrayList<>(List.of(new SimdBackend(), new ScalarBackend()));
+    for (LaneBackend backend :
+        ServiceLoader.load(LaneBackend.class, LaneBackend.class.getClassLoader())) {
       backends.add(backend);
     }
     return backends;

@@ -31,7 +31,7 @@ final class DivisorLoops {
   }
 
   /** A lane that floats cannot hold sits out the steps, and is worked out alone. */
-  void wide(Instruction step, Tile tile, int n) {
+  void wide(LaneInstruction step, Tile tile, int n) {
     int[] lowA = tile.low[step.a()];
     int[] highA = tile.high[step.a()];
     int[] lowB = tile.low[step.b()];

@@ -14,7 +14,7 @@ final class HeapLoops {
     int[] shared = heap.constants().words();
     if (constantsOnly) {
       locate(out, a, Math.min(k, shared.length - 1), shared.length - 1, n);
-      Columns.gather(out, shared, out, 0, n);
+      ColumnLoops.gather(out, shared, out, 0, n);
       return;
     }
     int mirror = heap.mirror(shared);
@@ -25,7 +25,7 @@ final class HeapLoops {
       }
     } else {
       locate(out, a, k, mirror, own.length - 1, n);
-      Columns.gather(out, own, out, 0, n);
+      ColumnLoops.gather(out, own, out, 0, n);
     }
   }
 

@@ -20,14 +20,15 @@ public final class LaneProgram {
 
   private final int inputs;
   private final int outputs;
-  private final List<Instruction> instructions;
+  private final List<LaneInstruction> instructions;
   private final List<int[]> tables;
   private final List<Section> sections;
   private final int narrowRegisters;
   private final int wideRegisters;
 
   /** Makes a program, which must write each output, and each register before it is read. */
-  public LaneProgram(int inputs, int outputs, List<Instruction> instructions, List<int[]> tables) {
+  public LaneProgram(
+      int inputs, int outputs, List<LaneInstruction> instructions, List<int[]> tables) {
     this(inputs, outputs, instructions, tables, List.of());
   }
 
@@ -35,7 +36,7 @@ public final class LaneProgram {
   public LaneProgram(
       int inputs,
       int outputs,
-      List<Instruction> instructions,
+      List<LaneInstruction> instructions,
       List<int[]> tables,
       List<Section> sections) {
     this.sections = sections;
@@ -45,7 +46,7 @@ public final class LaneProgram {
     this.tables = List.copyOf(tables);
     int narrow = firstOutput() + outputs;
     int wide = 0;
-    for (Instruction instruction : instructions) {
+    for (LaneInstruction instruction : instructions) {
       if (instruction.op().givesWide()) {
         wide = Math.max(wide, instruction.target() + 1);
       } else {
@@ -63,7 +64,7 @@ public final class LaneProgram {
     for (int register = 0; register < firstOutput(); register++) {
       narrow[register] = true;
     }
-    for (Instruction instruction : instructions) {
+    for (LaneInstruction instruction : instructions) {
       Op op = instruction.op();
       for (int i = 0; i < op.operands(); i++) {
         boolean[] written = op.takesWide(i) ? wide : narrow;
@@ -96,7 +97,7 @@ public final class LaneProgram {
     return FIRST_INPUT + inputs;
   }
 
-  public List<Instruction> instructions() {
+  public List<LaneInstruction> instructions() {
     return instructions;
   }
 
@@ -108,7 +109,7 @@ public final class LaneProgram {
   /** The sum of the costs of its operations. */
   public int cost() {
     int cost = 0;
-    for (Instruction instruction : instructions) {
+    for (LaneInstruction instruction : instructions) {
       cost += instruction.op().cost();
     }
     return cost;

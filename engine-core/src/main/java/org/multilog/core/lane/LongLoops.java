@@ -15,7 +15,7 @@ final class LongLoops {
 
   private final int[] high;
 
-  private LongLoops(Instruction step, Tile tile) {
+  private LongLoops(LaneInstruction step, Tile tile) {
     lowA = tile.low[step.a()];
     highA = tile.high[step.a()];
     lowB = tile.low[step.b()];
@@ -24,7 +24,7 @@ final class LongLoops {
     high = step.op().givesWide() ? tile.high[step.target()] : low;
   }
 
-  static void run(Instruction step, Tile tile, int n) {
+  static void run(LaneInstruction step, Tile tile, int n) {
     LongLoops loops = new LongLoops(step, tile);
     switch (step.op()) {
       case WIDE_QUOTIENT -> loops.quotient(n);

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class NarrowLoops {
   private NarrowLoops() {}
 
-  static void run(Instruction step, Tile tile, int n, LaneProgram program, Heap heap) {
+  static void run(LaneInstruction step, Tile tile, int n, LaneProgram program, Heap heap) {
     int[][] registers = tile.narrow;
     int[] out = registers[step.target()];
     int[] a = registers[step.a()];

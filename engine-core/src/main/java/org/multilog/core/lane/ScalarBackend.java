@@ -5,15 +5,15 @@ import java.util.List;
 import org.multilog.core.arith.UnaryFunction;
 
 /** Runs a program for one lane at a time. It is the definition of every operation. */
-public final class ScalarBackend implements Backend {
+public final class ScalarBackend implements LaneBackend {
   @Override
   public String name() {
     return "scalar";
   }
 
   @Override
-  public List<Device> devices() {
-    return List.of(new Device(name(), "CPU", "one lane at a time, as a reference", null));
+  public List<BackendDevice> devices() {
+    return List.of(new BackendDevice(name(), "CPU", "one lane at a time, as a reference", null));
   }
 
   @Override
@@ -36,7 +36,7 @@ public final class ScalarBackend implements Backend {
       for (int i = 0; i < program.inputs(); i++) {
         registers[LaneProgram.FIRST_INPUT + i] = inputs[i][lane];
       }
-      for (Instruction step : program.instructions()) {
+      for (LaneInstruction step : program.instructions()) {
         Op op = step.op();
         long a = op.operands() > 0 ? registers[step.a() + (op.takesWide(0) ? wide : 0)] : 0;
         long b = op.operands() > 1 ? registers[step.b() + (op.takesWide(1) ? wide : 0)] : 0;
@@ -55,7 +55,7 @@ public final class ScalarBackend implements Backend {
   }
 
   /** The result for one lane, of which a narrow operation keeps the low half. */
-  static long apply(Instruction step, long a, long b, long c, LaneProgram program, Heap heap) {
+  static long apply(LaneInstruction step, long a, long b, long c, LaneProgram program, Heap heap) {
     long k = step.k();
     int j = step.j();
     return switch (step.op()) {

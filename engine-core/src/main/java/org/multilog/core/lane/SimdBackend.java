@@ -3,7 +3,7 @@ package org.multilog.core.lane;
 import java.util.List;
 
 /** Runs each operation as a branch-free loop over a tile, which the JIT compiler vectorises. */
-public final class SimdBackend implements Backend {
+public final class SimdBackend implements LaneBackend {
   /** The most lanes that go through a program together. Its registers then stay in the cache. */
   public static final int TILE = 4096;
 
@@ -13,9 +13,10 @@ public final class SimdBackend implements Backend {
   }
 
   @Override
-  public List<Device> devices() {
+  public List<BackendDevice> devices() {
     int cores = Runtime.getRuntime().availableProcessors();
-    return List.of(new Device(name(), "CPU", cores + " cores, tiles of " + TILE + " lanes", null));
+    return List.of(
+        new BackendDevice(name(), "CPU", cores + " cores, tiles of " + TILE + " lanes", null));
   }
 
   @Override

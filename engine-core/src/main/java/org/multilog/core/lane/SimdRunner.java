@@ -4,7 +4,7 @@ import java.util.List;
 import org.multilog.core.lane.Counters.Count;
 
 /** Dispatches the instructions of one thread to loops, on as few lanes as its sections allow. */
-final class SimdRunner implements Backend.Runner {
+final class SimdRunner implements LaneBackend.Runner {
   private static final int TILE = SimdBackend.TILE;
 
   /** How many lanes of a mask are looked at to tell how full it is. */
@@ -127,9 +127,9 @@ final class SimdRunner implements Backend.Runner {
 
   private static void runStraight(
       LaneProgram program, int from, int to, Tile tile, int lanes, Heap heap) {
-    List<Instruction> instructions = program.instructions();
+    List<LaneInstruction> instructions = program.instructions();
     for (int i = from; i < to; i++) {
-      Instruction step = instructions.get(i);
+      LaneInstruction step = instructions.get(i);
       Op op = step.op();
       if (op.givesWide() || (op.operands() > 0 && op.takesWide(0))) {
         WideLoops.run(step, tile, lanes);

@@ -1,7 +1,7 @@
 package org.multilog.core.lane;
 
 /**
- * A node of the graph that a {@link Census} walks: a state, as a back end sees it. The graph
+ * A node of the graph that a {@link DeviceCount} walks: a state, as a back end sees it. The graph
  * unfolds as it is asked for, and identity tells its nodes apart.
  */
 public interface Stage {

@@ -91,10 +91,10 @@ final class Tile {
   void pack(Tile outer, Section.Port port, int count) {
     int register = port.register();
     if (port.wide()) {
-      Columns.gather(low[register], outer.low[register], origins, 0, count);
-      Columns.gather(high[register], outer.high[register], origins, 0, count);
+      ColumnLoops.gather(low[register], outer.low[register], origins, 0, count);
+      ColumnLoops.gather(high[register], outer.high[register], origins, 0, count);
     } else {
-      Columns.gather(narrow[register], outer.narrow[register], origins, 0, count);
+      ColumnLoops.gather(narrow[register], outer.narrow[register], origins, 0, count);
     }
   }
 
@@ -102,11 +102,11 @@ final class Tile {
   void unpack(Tile outer, Section.Port port, int count, int lanes) {
     int register = port.register();
     if (port.wide()) {
-      Columns.scatter(outer.low[register], low[register], origins, count);
-      Columns.scatter(outer.high[register], high[register], origins, count);
+      ColumnLoops.scatter(outer.low[register], low[register], origins, count);
+      ColumnLoops.scatter(outer.high[register], high[register], origins, count);
     } else {
       System.arraycopy(outer.narrow[port.otherwise()], 0, outer.narrow[register], 0, lanes);
-      Columns.scatter(outer.narrow[register], narrow[register], origins, count);
+      ColumnLoops.scatter(outer.narrow[register], narrow[register], origins, count);
     }
   }
 }

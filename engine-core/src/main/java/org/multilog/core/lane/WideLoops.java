@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class WideLoops {
   private WideLoops() {}
 
-  static void run(Instruction step, Tile tile, int n) {
+  static void run(LaneInstruction step, Tile tile, int n) {
     switch (step.op()) {
       case WIDE_CONSTANT -> {
         Arrays.fill(tile.low[step.target()], 0, n, (int) step.k());
@@ -39,7 +39,7 @@ final class WideLoops {
     }
   }
 
-  private static void join(Instruction step, Tile tile, int n) {
+  private static void join(LaneInstruction step, Tile tile, int n) {
     int[] low = tile.narrow[step.a()];
     System.arraycopy(low, 0, tile.low[step.target()], 0, n);
     if (step.op() == Op.JOIN) {
@@ -50,7 +50,7 @@ final class WideLoops {
   }
 
   /** One half of an operation in which no bit affects another. */
-  private static void combine(Instruction step, int[][] narrow, int[][] halves, int n) {
+  private static void combine(LaneInstruction step, int[][] narrow, int[][] halves, int n) {
     int[] out = halves[step.target()];
     int[] b = halves[step.b()];
     switch (step.op()) {
@@ -61,7 +61,7 @@ final class WideLoops {
     }
   }
 
-  private static void calculate(Instruction step, Tile tile, int n) {
+  private static void calculate(LaneInstruction step, Tile tile, int n) {
     int[] a = tile.low[step.a()];
     int[] b = tile.low[step.b()];
     int[] highA = tile.high[step.a()];

@@ -46,7 +46,7 @@ final class Load {
   private final LoadState state;
   private final Predicate expansion;
   private final Conditionals conditionals = new Conditionals(this);
-  private final List<Diagnostic> errors = new ArrayList<>();
+  private final List<SourceMessage> errors = new ArrayList<>();
   private final List<Deferred> initializations = new ArrayList<>();
   private final Set<String> including = new HashSet<>();
   private Origin origin;
@@ -156,11 +156,11 @@ final class Load {
   }
 
   void warn(String message) {
-    loader.listener.report(Diagnostic.at(origin, Diagnostic.Severity.WARNING, message));
+    loader.listener.report(SourceMessage.at(origin, SourceMessage.Severity.WARNING, message));
   }
 
   void error(String message) {
-    errors.add(Diagnostic.at(origin, Diagnostic.Severity.ERROR, message));
+    errors.add(SourceMessage.at(origin, SourceMessage.Severity.ERROR, message));
     state.runOnlyDeclarations();
   }
 

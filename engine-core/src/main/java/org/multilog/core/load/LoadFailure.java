@@ -6,15 +6,15 @@ import java.util.List;
 public final class LoadFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Diagnostic> errors;
+  private final transient List<SourceMessage> errors;
 
-  public LoadFailure(List<Diagnostic> errors) {
+  public LoadFailure(List<SourceMessage> errors) {
     super(errors.get(0).toString(), null, false, false);
     this.errors = List.copyOf(errors);
   }
 
   /** All the errors, in the order in which they were found. There is at least one. */
-  public List<Diagnostic> errors() {
+  public List<SourceMessage> errors() {
     return errors;
   }
 }

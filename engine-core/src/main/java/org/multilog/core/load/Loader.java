@@ -17,7 +17,7 @@ public final class Loader {
   final Syntax syntax;
   final Libraries libraries;
   final Ownership ownership;
-  final Diagnostic.Listener listener;
+  final SourceMessage.Listener listener;
   private volatile @Nullable Term mainGoal;
   private @Nullable Distribution distribution;
 
@@ -25,7 +25,7 @@ public final class Loader {
   private volatile @Nullable Tables tables;
 
   public Loader(
-      Database database, Syntax syntax, Libraries libraries, Diagnostic.Listener listener) {
+      Database database, Syntax syntax, Libraries libraries, SourceMessage.Listener listener) {
     this.database = database;
     this.syntax = syntax;
     this.libraries = libraries;

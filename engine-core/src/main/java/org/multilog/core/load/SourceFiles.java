@@ -48,7 +48,7 @@ final class SourceFiles {
       reason = Files.isDirectory(file) ? "this is a directory" : "the file cannot be read";
     }
     Origin whole = new Origin(file.toString(), 0, 0);
-    throw new LoadFailure(List.of(Diagnostic.at(whole, Diagnostic.Severity.ERROR, reason)));
+    throw new LoadFailure(List.of(SourceMessage.at(whole, SourceMessage.Severity.ERROR, reason)));
   }
 
   /** The file that a program names, or null for a library that the engine has. */

@@ -37,7 +37,7 @@ public final class UndefinedPredicates extends GoalWalk {
   }
 
   /** An error for each clause of a source text and each undefined predicate that it calls. */
-  public static List<Diagnostic> of(Database database, Syntax syntax, List<Functor> visible) {
+  public static List<SourceMessage> of(Database database, Syntax syntax, List<Functor> visible) {
     return new UndefinedPredicates(database, syntax).find(visible);
   }
 
@@ -60,7 +60,7 @@ public final class UndefinedPredicates extends GoalWalk {
     return database.properties(functor);
   }
 
-  private List<Diagnostic> find(List<Functor> visible) {
+  private List<SourceMessage> find(List<Functor> visible) {
     List<Call> calls = new ArrayList<>();
     for (Predicate predicate : database.ownPredicates()) {
       ClauseStore store = predicate.clauses();
@@ -75,7 +75,7 @@ public final class UndefinedPredicates extends GoalWalk {
         }
       }
     }
-    List<Diagnostic> found = new ArrayList<>();
+    List<SourceMessage> found = new ArrayList<>();
     for (Call call : calls) {
       if (!asserted.contains(call.callee())) {
         String message =
@@ -84,7 +84,7 @@ public final class UndefinedPredicates extends GoalWalk {
                 + ", called by "
                 + show(call.caller())
                 + Spelling.suggest(call.callee().name().name(), call.callee().arity(), visible);
-        found.add(Diagnostic.at(call.origin(), Diagnostic.Severity.ERROR, message));
+        found.add(SourceMessage.at(call.origin(), SourceMessage.Severity.ERROR, message));
       }
     }
     return found;

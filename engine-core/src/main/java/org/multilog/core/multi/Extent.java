@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.analysis.Effects;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;

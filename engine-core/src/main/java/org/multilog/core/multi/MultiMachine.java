@@ -2,10 +2,16 @@ package org.multilog.core.multi;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.Backend;
+import org.multilog.core.analysis.Effects;
 import org.multilog.core.lane.Backends;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.LaneBackend;
+import org.multilog.core.multi.policy.Measurement;
+import org.multilog.core.multi.policy.TimeBudget;
+import org.multilog.core.multi.worker.Job;
+import org.multilog.core.multi.worker.RegionStart;
+import org.multilog.core.multi.worker.ThreadResources;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
@@ -26,7 +32,7 @@ import org.multilog.core.tuning.MultiTuning;
 public final class MultiMachine implements Region.Opener {
 
   /** Where lanes are recorded, if the query is being drawn. */
-  @Nullable EnvironmentTree tree;
+  @Nullable TreeRecorder recorder;
 
   /** Where large regions go, if not to threads. */
   @Nullable Cluster cluster;
@@ -43,12 +49,12 @@ public final class MultiMachine implements Region.Opener {
   private @Nullable Planners planners;
   private @Nullable ChangingState changing;
   private @Nullable Effects effects;
-  private @Nullable Departures departures;
-  private @Nullable Backend backend;
-  private @Nullable Tools tools;
+  private @Nullable FallbackProfiler profiler;
+  private @Nullable LaneBackend backend;
+  private @Nullable ThreadResources resources;
 
   /** The region whose lanes run beside the sequential machine. There is at most one. */
-  private @Nullable Search racing;
+  private @Nullable LaneRegion racing;
 
   private long lastProgress = System.nanoTime();
   private long repeatedWork;
@@ -156,7 +162,7 @@ public final class MultiMachine implements Region.Opener {
   @Override
   public void noteKept(@Nullable Origin clause, Region.Objection why) {
     if (counters.profile() != null) {
-      departures().kept(clause, why);
+      profiler().kept(clause, why);
     }
   }
 
@@ -169,7 +175,7 @@ public final class MultiMachine implements Region.Opener {
     try {
       region = start(goal, continuation, reason, measurement);
     } catch (TooComplex unfit) {
-      departures().declined(continuation, Cause.COMPLEX_TERMS);
+      profiler().declined(continuation, Cause.COMPLEX_TERMS);
     }
     repeatedWork += Math.max(0, effects().scanned() - scanned - MultiTuning.SMALL_GOAL);
     if (measurement != null) {
@@ -192,16 +198,16 @@ public final class MultiMachine implements Region.Opener {
       Term goal, Continuation continuation, Reason reason, @Nullable Measurement measurement) {
     Extent extent = Extent.of(goal, continuation, effects(), changing().terms);
     if (extent == null) {
-      departures().refused(goal, continuation);
+      profiler().refused(goal, continuation);
       return null;
     }
     if (reason == Reason.BUSY && extent.isBare()) {
-      departures().stopped(extent, Departure.REFUSED, 1);
+      profiler().stopped(extent, Departure.REFUSED, 1);
       return null;
     }
     Cause refusal = changing().refusalBy(extent.resume());
     if (refusal != null) {
-      departures().declined(continuation, refusal);
+      profiler().declined(continuation, refusal);
       return null;
     }
     long affordable =
@@ -213,7 +219,7 @@ public final class MultiMachine implements Region.Opener {
     repeatedWork += Math.max(0, snapshot.size() - MultiTuning.SMALL_GOAL);
     GoalSnapshot.Obstacle obstacle = snapshot.obstacle();
     if (obstacle != null) {
-      departures().declined(continuation, Departures.causeOf(obstacle));
+      profiler().declined(continuation, FallbackProfiler.causeOf(obstacle));
       return null;
     }
     RegionStart start = planners().start(extent, snapshot.goal(), measurement != null && open > 0);
@@ -236,15 +242,15 @@ public final class MultiMachine implements Region.Opener {
             extent.isCounted(),
             measurement);
     boolean mayRace = measurement != null && !startsSlowly();
-    if (tools == null && !mayRace) {
-      tools = new Tools(job);
+    if (resources == null && !mayRace) {
+      resources = new ThreadResources(job);
     }
     counters.ranOn(backend.name());
     counters.add(Count.REGIONS, 1);
     if (open++ == 0) {
       counters.startEstimate();
     }
-    return new Search(this, job, extent, snapshot, start, mayRace ? null : tools);
+    return new LaneRegion(this, job, extent, snapshot, start, mayRace ? null : resources);
   }
 
   private boolean startsSlowly() {
@@ -282,14 +288,14 @@ public final class MultiMachine implements Region.Opener {
     return effects;
   }
 
-  Departures departures() {
-    if (departures == null) {
-      departures = new Departures(counters.profile(), changing());
+  FallbackProfiler profiler() {
+    if (profiler == null) {
+      profiler = new FallbackProfiler(counters.profile(), changing());
     }
-    return departures;
+    return profiler;
   }
 
-  void beginRace(Search search) {
+  void beginRace(LaneRegion search) {
     stopRace();
     racing = search;
   }
@@ -300,12 +306,12 @@ public final class MultiMachine implements Region.Opener {
     }
   }
 
-  void endRace(Search search) {
+  void endRace(LaneRegion search) {
     racing = racing == search ? null : racing;
   }
 
   /** Notes that a region has ended, and whether it had no answer left. */
-  void ended(Search search, boolean finished) {
+  void ended(LaneRegion search, boolean finished) {
     endRace(search);
     if (finished) {
       planners().finished();
@@ -317,8 +323,8 @@ public final class MultiMachine implements Region.Opener {
     lanesSeen = lanes;
     if (--open == 0) {
       counters.endEstimate();
-      if (tools != null) {
-        tools.pool.forgetAll();
+      if (resources != null) {
+        resources.pool.forgetAll();
       }
     }
   }
@@ -329,9 +335,9 @@ public final class MultiMachine implements Region.Opener {
     if (planners != null) {
       planners.close();
     }
-    if (tools != null) {
-      tools.close();
-      tools = null;
+    if (resources != null) {
+      resources.close();
+      resources = null;
     }
   }
 }

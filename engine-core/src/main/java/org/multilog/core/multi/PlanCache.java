@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.multi.worker.RegionStart;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.tuning.MultiTuning;

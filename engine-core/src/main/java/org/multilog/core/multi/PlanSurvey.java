@@ -5,10 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.Backend;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.SimdBackend;
+import org.multilog.core.multi.tree.ArrayPool;
+import org.multilog.core.multi.tree.EnvironmentTree;
+import org.multilog.core.multi.worker.Job;
+import org.multilog.core.multi.worker.ThreadResources;
+import org.multilog.core.multi.worker.Worker;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.TooComplex;
@@ -39,7 +44,7 @@ public record PlanSurvey(
 
   public static PlanSurvey of(Term goal, Program program, LaneSettings settings, Limits limits) {
     Planner planner = new Planner(program, settings.without(), null);
-    Backend backend = new SimdBackend();
+    LaneBackend backend = new SimdBackend();
     Job job =
         new Job(
             planner,
@@ -52,9 +57,10 @@ public record PlanSurvey(
             null);
     Map<State, Long> lanes = new LinkedHashMap<>();
     Bounds outer = Watch.enter(limits);
-    Tools tools = new Tools(job);
+    ThreadResources resources = new ThreadResources(job);
     try {
-      Worker worker = new Worker(job, new Frontier(), new Heap(planner.constants()), tools);
+      Worker worker =
+          new Worker(job, new EnvironmentTree(), new Heap(planner.constants()), resources);
       worker.observer =
           (source, level, same) ->
               Stream.of(level.subsets)
@@ -69,10 +75,10 @@ public record PlanSurvey(
       return new PlanSurvey(planner, lanes, worker.isFinished(), null);
     } catch (TooComplex | PrologError failure) {
       return new PlanSurvey(planner, lanes, false, failure);
-    } catch (Pool.Exhausted full) {
+    } catch (ArrayPool.Exhausted full) {
       return new PlanSurvey(planner, lanes, false, new TooComplex(Cause.MEMORY, null));
     } finally {
-      tools.close();
+      resources.close();
       Watch.enter(outer);
     }
   }

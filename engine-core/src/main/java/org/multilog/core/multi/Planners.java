@@ -3,6 +3,7 @@ package org.multilog.core.multi;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.multi.worker.RegionStart;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.region.Program;

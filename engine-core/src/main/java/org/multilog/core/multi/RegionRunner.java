@@ -3,46 +3,58 @@ package org.multilog.core.multi;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Heap;
+import org.multilog.core.multi.device.DeviceHandoff;
+import org.multilog.core.multi.policy.Measurement;
+import org.multilog.core.multi.remote.ClusterHandoff;
+import org.multilog.core.multi.tree.EnvironmentTree;
+import org.multilog.core.multi.worker.AnswerSegment;
+import org.multilog.core.multi.worker.Job;
+import org.multilog.core.multi.worker.RegionStart;
+import org.multilog.core.multi.worker.ThreadResources;
+import org.multilog.core.multi.worker.Worker;
+import org.multilog.core.multi.worker.WorkerPool;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.tuning.MultiTuning;
 
 /**
  * Advances a region's lanes where they belong: on the caller's thread until they prove to be many,
- * then on a team of threads, a device or a cluster. Lanes that may have to race the sequential
- * machine have a thread of their own from the start.
+ * then on a worker pool of threads, a device or a cluster. Lanes that may have to race the
+ * sequential machine have a thread of their own from the start.
  */
 final class RegionRunner implements AutoCloseable {
   private final Job job;
   private final RegionStart start;
-  private final Offload offload;
+  private final DeviceHandoff deviceHandoff;
   private @Nullable Worker worker;
-  private @Nullable Team team;
-  private @Nullable Outsourcing outsourcing;
+  private @Nullable WorkerPool workers;
+  private @Nullable ClusterHandoff clusterHandoff;
   private boolean started;
 
-  /** A runner with the tools of the caller's thread, or with none if it is to have its own. */
-  RegionRunner(MultiMachine machine, Job job, RegionStart start, @Nullable Tools tools) {
+  /** A runner with the resources of the caller's thread, or with none if it is to have its own. */
+  RegionRunner(
+      MultiMachine machine, Job job, RegionStart start, @Nullable ThreadResources resources) {
     this.job = job;
     this.start = start;
-    offload = new Offload(job, start);
-    if (tools == null) {
-      team = Team.start(job, start);
+    deviceHandoff = new DeviceHandoff(job, start);
+    if (resources == null) {
+      workers = WorkerPool.start(job, start);
     } else {
-      worker = new Worker(job, new Frontier(), new Heap(job.planner().constants()), tools);
-      worker.observer = machine.tree;
+      worker =
+          new Worker(job, new EnvironmentTree(), new Heap(job.planner().constants()), resources);
+      worker.observer = machine.recorder;
     }
     if (machine.cluster != null && !job.isEager()) {
-      outsourcing = new Outsourcing(machine.cluster, start);
+      clusterHandoff = new ClusterHandoff(machine.cluster, start);
     }
   }
 
   /** The threads that run the lanes, if the caller's does not. */
-  @Nullable Team team() {
-    return team;
+  @Nullable WorkerPool workers() {
+    return workers;
   }
 
   /** Does or awaits a little work, after so many answers have been given. */
-  void advance(Stretch found, long given) {
+  void advance(AnswerSegment found, long given) {
     Measurement measurement = job.measurement();
     long begun = measurement == null ? 0 : System.nanoTime();
     if (advancesElsewhere(found, given)) {
@@ -50,38 +62,38 @@ final class RegionRunner implements AutoCloseable {
       if (measurement != null) {
         measurement.earn(System.nanoTime() - begun);
       }
-    } else if (team != null) {
-      team.take(found);
+    } else if (workers != null) {
+      workers.take(found);
     } else {
       advance(Objects.requireNonNull(worker), found);
     }
   }
 
-  private boolean advancesElsewhere(Stretch found, long given) {
-    if (outsourcing == null) {
-      return offload.takeTurn(found);
+  private boolean advancesElsewhere(AnswerSegment found, long given) {
+    if (clusterHandoff == null) {
+      return deviceHandoff.takeTurn(found);
     }
-    if (outsourcing.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
+    if (clusterHandoff.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
       return false;
     }
-    if (outsourcing.advance(found, given)) {
+    if (clusterHandoff.advance(found, given)) {
       job.counters().endEstimate();
     } else {
-      outsourcing = null;
+      clusterHandoff = null;
     }
     return true;
   }
 
-  private void advance(Worker own, Stretch found) {
+  private void advance(Worker own, AnswerSegment found) {
     if (own.tally.environments > MultiTuning.LANES_BEFORE_THREADS
         && job.settings().threads() > 1
         && !job.isEager()
-        && outsourcing == null
-        && !offload.isRunning()
+        && clusterHandoff == null
+        && !deviceHandoff.isRunning()
         && own.canBeTakenOver()) {
-      own.frontier.share(own.pool);
+      own.tree.share(own.pool);
       own.tally.report(job.counters());
-      team = Team.takeOver(job, own);
+      workers = WorkerPool.takeOver(job, own);
       return;
     }
     if (!started) {
@@ -93,22 +105,22 @@ final class RegionRunner implements AutoCloseable {
         return;
       }
     }
-    found.failure = Stretch.attempt(own);
+    found.failure = AnswerSegment.attempt(own);
     found.collect(own);
     found.finished = own.isFinished();
   }
 
   @Override
   public void close() {
-    offload.close();
-    if (outsourcing != null) {
-      outsourcing.close();
+    deviceHandoff.close();
+    if (clusterHandoff != null) {
+      clusterHandoff.close();
     }
-    if (team != null) {
-      team.close();
+    if (workers != null) {
+      workers.close();
     }
     if (worker != null) {
-      worker.frontier.release(worker.pool);
+      worker.tree.release(worker.pool);
       worker.tally.report(job.counters());
     }
   }

@@ -10,9 +10,20 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.plan.exec.ControlPlanner;
+import org.multilog.core.plan.exec.PlanSearch;
+import org.multilog.core.plan.exec.PlannerResources;
+import org.multilog.core.plan.exec.RangePlanner;
+import org.multilog.core.plan.exit.ExitBuilder;
+import org.multilog.core.plan.path.Goal;
+import org.multilog.core.plan.path.PlanningContext;
+import org.multilog.core.plan.path.Procedures;
+import org.multilog.core.plan.path.SymImporter;
+import org.multilog.core.plan.path.TableFields;
+import org.multilog.core.plan.state.AnswerHistory;
 import org.multilog.core.plan.state.Exit;
 import org.multilog.core.plan.state.Exit.Link;
-import org.multilog.core.plan.state.History;
+import org.multilog.core.plan.state.IntKey;
 import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.State;
 import org.multilog.core.plan.state.States;
@@ -20,10 +31,9 @@ import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.plan.state.Sym;
 import org.multilog.core.plan.state.Sym.Compound;
-import org.multilog.core.plan.state.Sym.Free;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.EngineVariable;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Syms;
-import org.multilog.core.plan.state.Tokens;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.plan.value.Precision;
 import org.multilog.core.profile.Cause;
@@ -49,14 +59,14 @@ import org.multilog.core.tuning.PlannerTuning;
 public final class Planner {
 
   private final Constants constants = new Constants();
-  private final Fields fields = new Fields(constants);
-  private final History history = new History();
+  private final TableFields fields = new TableFields(constants);
+  private final AnswerHistory history = new AnswerHistory();
   private final States states;
-  private final Map<State, Map<Tokens, Exit>> sequels = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Set<Tokens>> shapes = new ConcurrentHashMap<>();
+  private final Map<State, Map<IntKey, Exit>> sequels = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Set<IntKey>> shapes = new ConcurrentHashMap<>();
   private final Procedures procedures;
   private final Counters counters = new Counters();
-  private final Drafter drafter;
+  private final PlannerResources resources;
   private final ReadSet readSet;
   private final PassManager passes;
   private volatile boolean interrupted;
@@ -67,7 +77,7 @@ public final class Planner {
     // To look ahead at a predicate is not to rest on it, so this does not go through the read set.
     states = new States(constants, program);
     procedures = new Procedures(readSet, program, constants, profile);
-    drafter = new Drafter(procedures, fields, history, passes, counters);
+    resources = new PlannerResources(procedures, fields, history, passes, counters);
   }
 
   /** The definitions that its plans rest on. */
@@ -83,13 +93,13 @@ public final class Planner {
     return passes;
   }
 
-  public History history() {
+  public AnswerHistory history() {
     return history;
   }
 
   /** The work that planning has taken so far, roughly in goals. */
   public long effort() {
-    return drafter.effort();
+    return resources.effort();
   }
 
   /** Adds to a query's counters what planning has done since the last report. */
@@ -129,17 +139,19 @@ public final class Planner {
     if (Terms.isCyclic(goal)) {
       throw new TooComplex();
     }
-    Trace trace = drafter.trace(Precision.NARROW);
-    Importer importer = new Importer(trace);
+    PlanningContext context = resources.context(Precision.NARROW);
+    SymImporter importer = new SymImporter(context);
     Sym body = importer.convert(goal);
     List<Sym> watched = new ArrayList<>();
     for (Var variable : counted ? List.<Var>of() : Terms.variables(goal)) {
       watched.add(importer.convert(variable));
     }
-    Sym answer = counted ? Syms.TRUE : History.start(watched);
+    Sym answer = counted ? Syms.TRUE : AnswerHistory.start(watched);
     Goal goals = Goal.END.control(Kind.ANSWER, answer, null, Goal.END);
     Exit exit =
-        drafter.exits(trace, 0, 0).freeze(Controls.withClauseFixed(place(body, clauses, goals)));
+        resources
+            .exits(context, 0, 0)
+            .freeze(ControlPlanner.withClauseFixed(place(body, clauses, goals)));
     if (link(exit).target().head().kind() == Kind.GIVE_UP) {
       throw new TooComplex();
     }
@@ -175,8 +187,8 @@ public final class Planner {
     boolean spreads =
         lanes < PlannerTuning.FEWEST_TO_LOOP
             && head.kind() == Kind.RANGE
-            && head.detail() == Ranges.LOOPING;
-    return plan(spreads ? state.twin(PlannerTuning.FIRST_PIECE) : state);
+            && head.detail() == RangePlanner.LOOPING;
+    return plan(spreads ? state.spreadVariant(PlannerTuning.FIRST_PIECE) : state);
   }
 
   private synchronized Plan make(State state) {
@@ -186,10 +198,10 @@ public final class Planner {
       return plan;
     }
     try {
-      plan = new PlanSearch(drafter).plan(state);
+      plan = new PlanSearch(resources).plan(state);
       states.link(plan.exits());
     } catch (TooComplex unfit) {
-      plan = new PlanSearch(drafter).givingUp(state);
+      plan = new PlanSearch(resources).givingUp(state);
     }
     counters.add(Count.PLANS, 1);
     state.setPlan(plan);
@@ -231,23 +243,23 @@ public final class Planner {
   }
 
   /** The exit for a lane whose first goal the machine has done, with these results. */
-  public Exit sequel(State state, Results results) {
-    Map<Tokens, Exit> known = sequels.get(state);
+  public Exit sequel(State state, LaneResults results) {
+    Map<IntKey, Exit> known = sequels.get(state);
     Exit exit = known == null ? null : known.get(results.shape());
     return exit != null ? exit : makeSequel(state, results);
   }
 
-  private synchronized Exit makeSequel(State state, Results results) {
+  private synchronized Exit makeSequel(State state, LaneResults results) {
     requireIntact();
-    Trace trace = drafter.trace(Precision.NARROW);
+    PlanningContext context = resources.context(Precision.NARROW);
     Sym[] slots = new Sym[state.resolvent().variables()];
-    Goal done = PlanSearch.thaw(state, trace, slots);
-    List<Sym> terms = results.decode(trace, state.columns());
+    Goal done = PlanSearch.thaw(state, context, slots);
+    List<Sym> terms = results.decode(context, state.columns());
     Goal goals =
         switch (results.role()) {
           case SOLUTION -> {
             for (int i = 0; i < terms.size(); i++) {
-              trace.bind((Free) slots[i], terms.get(i));
+              context.bind((EngineVariable) slots[i], terms.get(i));
             }
             yield done.next;
           }
@@ -260,13 +272,13 @@ public final class Planner {
           case GOAL -> {
             Sym[] args = Syms.args(done.term);
             args[0] = terms.get(0);
-            yield args[0] instanceof Multi
+            yield args[0] instanceof MultiVariable
                 ? done.giveUp(Cause.STRANGE_GOAL)
                 : done.call(Compound.of("call", args), done.next);
           }
           case VALUE ->
               done.kind == Kind.HANDLER
-                  ? Controls.recovery(done, terms.get(0), results.thrower())
+                  ? ControlPlanner.recovery(done, terms.get(0), results.thrower())
                   : done.call(
                       new Compound(Functor.EQUALS, done.term.arg(0), terms.get(0)), done.next);
           case GIVE_UP -> done.giveUp(Cause.COMPLEX_TERMS);
@@ -276,11 +288,11 @@ public final class Planner {
     for (Step later : state.steps().subList(1, state.steps().size())) {
       depth = Math.max(depth, later.scope());
     }
-    Exits exits = drafter.exits(trace, state.columns() + results.cells().size(), depth);
+    ExitBuilder exits = resources.exits(context, state.columns() + results.cells().size(), depth);
     // Only a plan can count survivors, so for a profile one runs before an answer.
-    boolean survives = goals.kind == Kind.ANSWER && trace.probes.lineage.outer() != null;
+    boolean survives = goals.kind == Kind.ANSWER && context.probes.lineage.outer() != null;
     Exit exit = exits.freeze(survives ? goals.call(Syms.TRUE, goals) : goals);
-    drafter.spend(exits.nodes());
+    resources.spend(exits.nodes());
     shapes.putIfAbsent(place(state), ConcurrentHashMap.newKeySet());
     Objects.requireNonNull(shapes.get(place(state))).add(results.shape().copy());
     sequels.putIfAbsent(state, new ConcurrentHashMap<>());

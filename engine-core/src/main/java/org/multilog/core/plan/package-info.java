@@ -1,13 +1,13 @@
 /**
  * Turns goals into lane programs, by running them once for a whole subset.
  *
- * <p>A {@link org.multilog.core.plan.State} is what the lanes of a subset agree on: the goals left,
- * the engine variables, and the places where a multi variable stands for a column. Its {@link
- * org.multilog.core.plan.Plan} is found by symbolic execution. Work on engine terms is done there
- * and then, work on columns becomes a lane program, and each way out is an exit to another state.
- * Plans depend on no lane, so every subset in a state reuses one.
+ * <p>A {@code State} is what the lanes of a subset agree on: the goals left, the engine variables,
+ * and the places where a multi variable stands for a column. Its {@code Plan} is found by symbolic
+ * execution. Work on engine terms is done there and then, work on columns becomes a lane program,
+ * and each way out is an exit to another state. Every subset in a state reuses its plan.
  *
- * <p>It touches terms, arithmetic, lane programs and the program behind a region.
+ * <p>Each package beneath this one touches only those before it: {@code value}, {@code state},
+ * {@code path}, {@code merge}, {@code exit}, {@code forms}, {@code tables}, {@code exec}.
  */
 @NullMarked
 package org.multilog.core.plan;

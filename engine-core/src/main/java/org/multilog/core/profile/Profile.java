@@ -36,8 +36,8 @@ public final class Profile {
   /** The report for people, in whole lines. */
   @Override
   public synchronized String toString() {
-    String generators = Report.generators(sites.values());
-    boolean unexplained = events.isEmpty() && generators.equals(Report.NO_GENERATOR);
-    return generators + (unexplained ? Report.NO_SEARCH : Report.departures(events));
+    String generators = ProfileReport.generators(sites.values());
+    boolean unexplained = events.isEmpty() && generators.equals(ProfileReport.NO_GENERATOR);
+    return generators + (unexplained ? ProfileReport.NO_SEARCH : ProfileReport.departures(events));
   }
 }

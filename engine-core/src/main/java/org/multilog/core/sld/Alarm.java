@@ -33,7 +33,7 @@ public final class Alarm {
     return deadline;
   }
 
-  boolean isSet() {
+  public boolean isSet() {
     return deadline != NEVER;
   }
 
@@ -47,6 +47,6 @@ public final class Alarm {
 
   private void moveTo(double wanted) {
     deadline = wanted;
-    machine.offers.refresh();
+    machine.trigger.refresh();
   }
 }

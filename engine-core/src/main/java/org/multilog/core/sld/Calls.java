@@ -7,6 +7,11 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Speculator;
+import org.multilog.core.sld.code.BodyCompiler;
+import org.multilog.core.sld.code.Instruction;
+import org.multilog.core.sld.code.PatternCompiler;
+import org.multilog.core.sld.coroutine.Tabled;
+import org.multilog.core.sld.coroutine.TabledCall;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
@@ -18,7 +23,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /** Starts the goals that are not calls of clauses: builtins, control constructs and terms. */
-final class Calls {
+public final class Calls {
   private final Machine machine;
   private final Host host;
   private final Database database;
@@ -30,7 +35,7 @@ final class Calls {
   }
 
   /** The state that runs a term as {@code call/1} does. */
-  Frame goal(Term term, Frame continuation) {
+  public Frame goal(Term term, Frame continuation) {
     Term goal = Goals.unqualified(term);
     return enter(Goals.functor(goal), Goals.arguments(goal), Frame.ROOT.slots, continuation);
   }
@@ -74,7 +79,7 @@ final class Calls {
     if (predicate.tabling() instanceof Tabled tabled) {
       Term[] args = Goals.arguments(goal).clone();
       dereference(args);
-      return tabled.negate(new Caller(machine, continuation), args).frame();
+      return tabled.negate(new TabledCall(machine, continuation), args).frame();
     }
     if (predicate.isSystem() && goal == Atom.of("undefined")) {
       return goal(goal, continuation);
@@ -90,7 +95,9 @@ final class Calls {
     if (predicate.tabling() != null) {
       machine.noteEffect();
       dereference(args);
-      return ((Tabled) predicate.tabling()).call(new Caller(machine, continuation), args).frame();
+      return ((Tabled) predicate.tabling())
+          .call(new TabledCall(machine, continuation), args)
+          .frame();
     }
     if (predicate.primitive() instanceof Control control) {
       if (!control.properties().isPure()) {
@@ -112,7 +119,7 @@ final class Calls {
   }
 
   /** The state that follows a call of a builtin, whose arguments are at the start of the slots. */
-  Frame builtin(Builtin builtin, Term[] slots, Frame continuation) {
+  public Frame builtin(Builtin builtin, Term[] slots, Frame continuation) {
     int arity = builtin.functor().arity();
     Term[] args = slots.length == arity ? slots : Arrays.copyOf(slots, arity);
     if (builtin.effect() != Effect.PURE) {
@@ -124,7 +131,7 @@ final class Calls {
     return once((Builtin.Once) builtin, args) ? continuation : Frame.FAILURE;
   }
 
-  boolean once(Builtin.Once builtin, Term[] args) {
+  public boolean once(Builtin.Once builtin, Term[] args) {
     dereference(args);
     if (machine.speculative && builtin.dependsOnIdentity(args)) {
       throw new Speculator.Refusal();
@@ -144,10 +151,10 @@ final class Calls {
     } catch (PrologError error) {
       throw error.raisedBy(builtin.functor());
     }
-    if (machine.offers.everyChoice && builtin.effect() == Effect.PURE) {
+    if (machine.trigger.everyChoice && builtin.effect() == Effect.PURE) {
       Term rest = solutions.remainder();
       Frame taken =
-          rest == null ? null : machine.offers.choice(Choice.Offer.of(rest, continuation));
+          rest == null ? null : machine.trigger.choice(Choice.Offer.of(rest, continuation));
       if (taken != null) {
         solutions.close();
         return taken;

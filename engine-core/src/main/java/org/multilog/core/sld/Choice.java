@@ -1,38 +1,39 @@
 package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.sld.regions.FrameContinuation;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** A choice point. It is a term only so that a slot can keep it for a cut. */
-class Choice extends Opaque {
+public class Choice extends Opaque {
   /** Lies beneath every query, and is never retried. */
-  static final Choice ROOT = new Choice();
+  public static final Choice ROOT = new Choice();
 
-  Choice previous = this;
-  int depth;
-  int trailSize;
+  public Choice previous = this;
+  public int depth;
+  public int trailSize;
 
   /** The number of the first variable that is younger than this. */
-  long boundary = Var.FIRST_DATED;
+  public long boundary = Var.FIRST_DATED;
 
   /** The machine's count of inferences when the search under this began. */
-  long born;
+  public long born;
 
   /** The same when the present alternative began, and the solutions that were tallied by then. */
-  long resumed;
+  public long resumed;
 
-  long tallied;
+  public long tallied;
 
   /** The depth of its continuation. */
-  int frames;
+  public int frames;
 
   /** How often its alternatives were found not worth a region, or were declined. */
-  int refusals;
+  public int refusals;
 
   /** Where the goal that left this goes on, and so which {@code catch/3} hears of its errors. */
-  Frame continuation() {
+  public Frame continuation() {
     return Frame.ROOT;
   }
 
@@ -40,33 +41,33 @@ class Choice extends Opaque {
    * Takes the next alternative, with this on top and the bindings since undone, and pops this if no
    * other is left. A plain choice point only marks a state to come back to.
    */
-  Frame retry(Machine machine) {
+  public Frame retry(Machine machine) {
     machine.choices.pop();
     return Frame.FAILURE;
   }
 
   /** The terms that it keeps for its alternatives, beside its continuation. */
-  Term[] terms() {
+  public Term[] terms() {
     return Frame.ROOT.slots;
   }
 
   /** A place whose goal has just the alternatives that are left, if there is such a goal. */
-  @Nullable Offer remainder() {
+  public @Nullable Offer remainder() {
     return null;
   }
 
   /** The same with the alternative that is running, in the state in which that began. */
-  @Nullable Offer whole() {
+  public @Nullable Offer whole() {
     return null;
   }
 
   /** What it holds the further solutions of, or null if it is a part of a control construct. */
-  @Nullable Object generator() {
+  public @Nullable Object generator() {
     return null;
   }
 
   /** Whether backtracking into it may do more than fail. */
-  boolean hasAlternatives() {
+  public boolean hasAlternatives() {
     return getClass() != Choice.class;
   }
 
@@ -75,10 +76,12 @@ class Choice extends Opaque {
    *
    * @param entry the state in which the machine runs them itself
    */
-  record Offer(Term goal, Place continuation, Frame entry) {
-    static Offer of(Term goal, Frame continuation) {
+  public record Offer(Term goal, FrameContinuation continuation, Frame entry) {
+    public static Offer of(Term goal, Frame continuation) {
       return new Offer(
-          goal, Place.of(continuation), new Frame(Step.Kind.CALL.step, continuation, goal));
+          goal,
+          FrameContinuation.of(continuation),
+          new Frame(ControlStep.Kind.CALL.step, continuation, goal));
     }
   }
 
@@ -91,16 +94,16 @@ class Choice extends Opaque {
     }
 
     @Override
-    Frame retry(Machine machine) {
+    public Frame retry(Machine machine) {
       machine.choices.pop();
       return frame;
     }
   }
 
   /** A choice point that must hear when it is discarded, however that comes about. */
-  abstract static class Watched extends Choice {
+  public abstract static class Watched extends Choice {
     @Nullable Watched previousWatched;
 
-    abstract void discarded(Machine machine);
+    public abstract void discarded(Machine machine);
   }
 }

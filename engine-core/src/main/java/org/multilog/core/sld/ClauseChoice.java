@@ -5,12 +5,13 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /** The clauses that a call has yet to try. */
-final class ClauseChoice extends Choice {
+public final class ClauseChoice extends Choice {
   private final Predicate predicate;
 
   /** The clause that is running, and the next. */
@@ -21,7 +22,7 @@ final class ClauseChoice extends Choice {
   private final Term[] args;
   private final Frame continuation;
 
-  ClauseChoice(
+  public ClauseChoice(
       Predicate predicate,
       Link tried,
       Link link,
@@ -37,34 +38,34 @@ final class ClauseChoice extends Choice {
   }
 
   @Override
-  Frame continuation() {
+  public Frame continuation() {
     return continuation;
   }
 
   @Override
-  Term[] terms() {
+  public Term[] terms() {
     return args;
   }
 
   @Override
-  Frame retry(Machine machine) {
+  public Frame retry(Machine machine) {
     machine.choices.pop();
     Instruction body = machine.resolver.tryClauses(predicate, link, generation, args, continuation);
     return new Frame(body, args, continuation, previous);
   }
 
   @Override
-  Object generator() {
+  public Object generator() {
     return predicate;
   }
 
   @Override
-  @Nullable Offer remainder() {
+  public @Nullable Offer remainder() {
     return from(link);
   }
 
   @Override
-  @Nullable Offer whole() {
+  public @Nullable Offer whole() {
     return from(tried);
   }
 

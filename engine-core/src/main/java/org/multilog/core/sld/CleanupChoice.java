@@ -13,18 +13,18 @@ final class CleanupChoice extends Choice.Watched {
   }
 
   @Override
-  Frame continuation() {
+  public Frame continuation() {
     return continuation;
   }
 
   @Override
-  Frame retry(Machine machine) {
+  public Frame retry(Machine machine) {
     machine.choices.cut(previous);
     return Frame.FAILURE;
   }
 
   @Override
-  void discarded(Machine machine) {
+  public void discarded(Machine machine) {
     machine.cleanups--;
     machine.once(cleanup);
   }

@@ -99,7 +99,7 @@ public enum Control implements Primitive {
       case CALL_1 -> calls.goal(args[0], continuation);
       case CALL_2, CALL_3, CALL_4, CALL_5, CALL_6, CALL_7, CALL_8 ->
           calls.closure(args, continuation);
-      case DISJ -> machine.offers.annotated(args[0], continuation);
+      case DISJ -> machine.trigger.annotated(args[0], continuation);
       case CLAUSES -> calls.clausesFrom(args[0], Args.natural(args[1]), continuation);
       case FINDALL -> collect(machine, args, null, Atom.NIL, continuation);
       case FINDALL_WITH_TAIL -> collect(machine, args, null, args[3], continuation);
@@ -114,9 +114,9 @@ public enum Control implements Primitive {
   private static Frame collect(
       Machine machine, Term[] args, @Nullable Aggregate aggregate, Term tail, Frame continuation) {
     Tally tally = new Tally(aggregate);
-    Frame end = new Frame(Step.Kind.END_COLLECT.step, continuation, tally, args[2], tail);
+    Frame end = new Frame(ControlStep.Kind.END_COLLECT.step, continuation, tally, args[2], tail);
     machine.choices.push(new Choice.Resume(end));
-    Frame each = new Frame(Step.Kind.COLLECT.step, continuation, tally, args[0]);
+    Frame each = new Frame(ControlStep.Kind.COLLECT.step, continuation, tally, args[0]);
     return machine.calls.goal(args[1], each);
   }
 
@@ -129,17 +129,17 @@ public enum Control implements Primitive {
       return machine.calls.goal(Struct.of("system:$aggregate_all", args), continuation);
     }
     Tally tally = new Tally(null);
-    Frame end = new Frame(Step.Kind.END_COUNT.step, continuation, tally, args[2]);
+    Frame end = new Frame(ControlStep.Kind.END_COUNT.step, continuation, tally, args[2]);
     machine.choices.push(new Choice.Resume(end));
-    return machine.calls.goal(args[1], new Frame(Step.Kind.COUNT.step, continuation, tally));
+    return machine.calls.goal(args[1], new Frame(ControlStep.Kind.COUNT.step, continuation, tally));
   }
 
   /** The goal is only looked at once the catch is active, since it may not be callable. */
   private static Frame guard(Machine machine, Term[] args, Frame continuation) {
     Choice mark = new Choice();
     machine.choices.push(mark);
-    Frame exit = new Frame(Step.Kind.EXIT_CATCH.step, args, continuation, mark);
-    return new Frame(Step.Kind.CALL.step, exit, args);
+    Frame exit = new Frame(ControlStep.Kind.EXIT_CATCH.step, args, continuation, mark);
+    return new Frame(ControlStep.Kind.CALL.step, exit, args);
   }
 
   private static Frame withCleanup(Machine machine, Term[] args, Frame continuation) {
@@ -150,7 +150,7 @@ public enum Control implements Primitive {
     CleanupChoice choice = new CleanupChoice(cleanup[0], continuation);
     machine.choices.pushWatched(choice);
     machine.cleanups++;
-    Frame exit = new Frame(Step.Kind.EXIT_CLEANUP.step, cleanup, continuation, choice);
+    Frame exit = new Frame(ControlStep.Kind.EXIT_CLEANUP.step, cleanup, continuation, choice);
     return machine.calls.goal(args[1], exit);
   }
 }

@@ -1,34 +1,35 @@
 package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
 /** A state of the machine, and so also a continuation: the place to go on at, and its context. */
-final class Frame {
+public final class Frame {
   /** Lies beneath every query, and is never run. */
-  static final Frame ROOT = new Frame();
+  public static final Frame ROOT = new Frame();
 
   /** The state that backtracks. */
-  static final Frame FAILURE = new Frame(Instruction.FAIL, ROOT.slots, ROOT, Choice.ROOT);
+  public static final Frame FAILURE = new Frame(Instruction.FAIL, ROOT.slots, ROOT, Choice.ROOT);
 
-  final Instruction at;
+  public final Instruction at;
 
   /**
    * The arguments and variables of a clause. A slot is written, without trailing, where its
    * variable first occurs: only backtracking to before that place can write it again.
    */
-  final Term[] slots;
+  public final Term[] slots;
 
   /** Where to go on when the clause is done. */
-  final Frame parent;
+  public final Frame parent;
 
   /** The choice point that a cut in the clause leaves on top. */
-  final Choice cut;
+  public final Choice cut;
 
-  final int depth;
+  public final int depth;
 
-  Frame(Instruction at, Term[] slots, Frame parent, Choice cut) {
+  public Frame(Instruction at, Term[] slots, Frame parent, Choice cut) {
     this.at = at;
     this.slots = slots;
     this.parent = parent;
@@ -37,7 +38,7 @@ final class Frame {
   }
 
   /** A frame for a step, which needs no cut. */
-  Frame(Instruction at, Frame parent, Term... slots) {
+  public Frame(Instruction at, Frame parent, Term... slots) {
     this(at, slots, parent, Choice.ROOT);
   }
 
@@ -50,12 +51,12 @@ final class Frame {
   }
 
   /** This continuation without the {@link Instruction.Return} that may be on top. */
-  Frame unmarked() {
+  public Frame unmarked() {
     return at instanceof Instruction.Return ? parent : this;
   }
 
   /** The innermost clause of the program among so many frames of this continuation. */
-  @Nullable Origin origin(int frames) {
+  public @Nullable Origin origin(int frames) {
     Frame frame = this;
     for (int i = 1; i < frames && frame.at.origin == null && frame != ROOT; i++) {
       frame = frame.parent;

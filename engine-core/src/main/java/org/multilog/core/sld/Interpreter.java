@@ -5,6 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Limits;
+import org.multilog.core.sld.code.Inline;
+import org.multilog.core.sld.code.Instruction;
+import org.multilog.core.sld.code.Pattern;
+import org.multilog.core.sld.jit.CompiledPredicate;
+import org.multilog.core.sld.regions.PinnedProgram;
+import org.multilog.core.sld.regions.RegionTrigger;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
@@ -12,20 +18,20 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
 /** The loop that runs instructions, and the recovery from what they throw. */
-final class Interpreter {
+public final class Interpreter {
   /** Inferences between two looks at the limits. */
   private static final int POLL_INTERVAL = 1024;
 
   private final Machine machine;
   private final Trail trail;
-  private final Choices choices;
+  private final ChoiceStack choices;
   private final Limits limits;
-  final MemoryGuard memory;
+  public final MemoryGuard memory;
 
   /** The continuation of the goal that has just thrown. */
   private Frame thrower = Frame.ROOT;
 
-  Interpreter(Machine machine, Trail trail, Choices choices, Limits limits) {
+  Interpreter(Machine machine, Trail trail, ChoiceStack choices, Limits limits) {
     this.machine = machine;
     this.trail = trail;
     this.choices = choices;
@@ -49,7 +55,7 @@ final class Interpreter {
       }
     }
     thrower = Frame.ROOT;
-    return frame.at != Step.Kind.EXHAUSTED.step;
+    return frame.at != ControlStep.Kind.EXHAUSTED.step;
   }
 
   /**
@@ -96,8 +102,11 @@ final class Interpreter {
               break;
             }
             cut = choices.top;
-            if (store.compiled() instanceof Routine routine && machine.allowsRoutines()) {
-              target = routine.call(machine, slots, continuation, cut, Routine.SELECT);
+            if (store.compiled() instanceof CompiledPredicate compiledPredicate
+                && machine.allowsCompiledPredicates()) {
+              target =
+                  compiledPredicate.call(
+                      machine, slots, continuation, cut, CompiledPredicate.SELECT);
               break;
             }
             at = machine.resolver.call(entry.predicate, store, slots, continuation);
@@ -129,10 +138,10 @@ final class Interpreter {
             target = backtrack(choice);
             break;
           case Instruction.STEP:
-            target = ((Step) at).run(machine, slots, continuation, cut);
+            target = ((ControlStep) at).run(machine, slots, continuation, cut);
             break;
           case Instruction.RESUME:
-            target = ((Routine.Resume) at).run(machine, slots, continuation, cut);
+            target = ((CompiledPredicate.Resume) at).run(machine, slots, continuation, cut);
             break;
           case Instruction.JUMP:
             target = machine.resolver.takeDetour();
@@ -188,9 +197,9 @@ final class Interpreter {
   private Instruction branch(
       Instruction.Branch branch, Term[] slots, Frame continuation, Choice cut) {
     BranchChoice choice = new BranchChoice(branch, slots, continuation, cut);
-    Offers offers = machine.offers;
-    Choice.Offer offer = offers.everyChoice ? choice.whole() : null;
-    if (offer != null && offers.choice(offer) != null) {
+    RegionTrigger trigger = machine.trigger;
+    Choice.Offer offer = trigger.everyChoice ? choice.whole() : null;
+    if (offer != null && trigger.choice(offer) != null) {
       return Instruction.FAIL;
     }
     choice.push(machine);
@@ -201,7 +210,7 @@ final class Interpreter {
     trail.undo(choice.trailSize);
     machine.inferences++;
 
-    Frame region = machine.offers.retrying(choice);
+    Frame region = machine.trigger.retrying(choice);
     return region != null ? region : choice.retry(machine);
   }
 
@@ -213,7 +222,7 @@ final class Interpreter {
       return then;
     }
     Frame rest = then.at == Instruction.DETOUR ? machine.resolver.takeDetour() : then;
-    return new Frame(Step.Kind.CALL.step, rest, goals);
+    return new Frame(ControlStep.Kind.CALL.step, rest, goals);
   }
 
   /** Looks at the limits if it is time to, and gives the state to go on in. */
@@ -228,7 +237,7 @@ final class Interpreter {
       } catch (PrologError error) {
         throw error.raisedAt(frame.at.origin);
       }
-      return machine.offers.poll() ? Frame.FAILURE : frame;
+      return machine.trigger.poll() ? Frame.FAILURE : frame;
     }
     return frame;
   }
@@ -257,7 +266,7 @@ final class Interpreter {
       if (machine.unifiable(exit.slots[1], ball)) {
         choices.pop();
         machine.unify(exit.slots[1], machine.fresh(ball));
-        Frame recovery = new Frame(Step.Kind.CALL.step, exit.parent, exit.slots[2]);
+        Frame recovery = new Frame(ControlStep.Kind.CALL.step, exit.parent, exit.slots[2]);
         return trail.woken == null ? recovery : wake(recovery);
       }
     }
@@ -267,7 +276,7 @@ final class Interpreter {
   /** A catch is active for just as long as its exit lies ahead. */
   private static Frame enclosingCatch(Frame continuation) {
     Frame frame = continuation;
-    while (frame != Frame.ROOT && frame.at != Step.Kind.EXIT_CATCH.step) {
+    while (frame != Frame.ROOT && frame.at != ControlStep.Kind.EXIT_CATCH.step) {
       frame = frame.parent;
     }
     return frame;

@@ -5,6 +5,10 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Region;
 import org.multilog.core.region.Speculator;
+import org.multilog.core.sld.coroutine.Coroutine;
+import org.multilog.core.sld.regions.CopiedAnswer;
+import org.multilog.core.sld.regions.PinnedProgram;
+import org.multilog.core.sld.regions.RegionTrigger;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
@@ -19,48 +23,48 @@ import org.multilog.core.term.Watch;
 
 /** The sequential machine of one query. One thread at a time may use it. */
 public final class Machine implements Context, Solver {
-  final Trail trail = new Trail();
-  final Choices choices;
-  final Resolver resolver;
-  final Calls calls;
-  final Offers offers;
-  final Alarm alarm = new Alarm(this);
-  long inferences;
+  public final Trail trail = new Trail();
+  public final ChoiceStack choices;
+  public final Resolver resolver;
+  public final Calls calls;
+  public final RegionTrigger trigger;
+  public final Alarm alarm = new Alarm(this);
+  public long inferences;
 
   /** The solutions that the findalls and counts in progress have taken. */
-  long tallied;
+  public long tallied;
 
   /**
    * The count of inferences at the latest step that cannot be taken back: a goal has read or
    * changed state, the host has had a turn, a ball was caught, or a region has run.
    */
-  long lastEffect;
+  public long lastEffect;
 
   /** The cleanup handlers that are waiting. */
-  int cleanups;
+  public int cleanups;
 
   /** Whether it runs ahead of Prolog, and so must refuse every effect. */
-  boolean speculative;
+  public boolean speculative;
 
   /** The definitions that it must call in the place of the database's, if there are any. */
-  @Nullable PinnedProgram pinned;
+  public @Nullable PinnedProgram pinned;
 
   /** The latest answer of a region whose structures have yet to get their identities. */
-  @Nullable CopiedAnswer copiedAnswers;
+  public @Nullable CopiedAnswer copiedAnswers;
 
   /** The count of inferences at which to look at the limits again. */
-  long nextPoll;
+  public long nextPoll;
 
   /** Whether this query has made an attributed variable. */
   boolean constrained;
 
   /** The coroutine that this machine runs, if it is not a query's own. */
-  @Nullable Coroutine coroutine;
+  public @Nullable Coroutine coroutine;
 
-  final Host host;
-  final Interpreter interpreter;
-  final Vigil vigil;
-  final Limits limits;
+  public final Host host;
+  public final Interpreter interpreter;
+  public final OperationBounds operationBounds;
+  public final Limits limits;
 
   private final Tally answers = new Tally(null);
   private final Term[] delays = {Atom.NIL};
@@ -78,20 +82,20 @@ public final class Machine implements Context, Solver {
    * A machine whose own limits do more than the query's, and so may be polled only between
    * inferences.
    */
-  Machine(Host host, Limits limits, Bounds query, DisjMode mode, Region.Opener opener) {
+  public Machine(Host host, Limits limits, Bounds query, DisjMode mode, Region.Opener opener) {
     this.host = host;
     this.limits = limits;
-    this.vigil = new Vigil(query, this);
-    this.choices = new Choices(this, trail);
+    this.operationBounds = new OperationBounds(query, this);
+    this.choices = new ChoiceStack(this, trail);
     this.resolver = new Resolver(this, trail, choices, host);
     this.calls = new Calls(this, host);
-    this.offers = new Offers(this, mode, opener);
+    this.trigger = new RegionTrigger(this, mode, opener);
     this.interpreter = new Interpreter(this, trail, choices, limits);
   }
 
   /** Sets the query, whose solutions {@link #next} then finds. */
   public void start(Term goal) {
-    start(goal, new Frame(Step.Kind.ANSWER.step, Frame.ROOT));
+    start(goal, new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT));
   }
 
   /** Binds the next solution of the query, and says whether there was one. */
@@ -113,7 +117,7 @@ public final class Machine implements Context, Solver {
 
   /** Runs a goal as the query and counts its solutions. */
   public long count(Term goal) {
-    start(goal, new Frame(Step.Kind.COUNT.step, Frame.ROOT, answers));
+    start(goal, new Frame(ControlStep.Kind.COUNT.step, Frame.ROOT, answers));
     next();
     return answers.count;
   }
@@ -152,10 +156,10 @@ public final class Machine implements Context, Solver {
     trail.woken = null;
     Choice outer = base;
     Choice inner = pushBase();
-    Frame end = new Frame(Step.Kind.ANSWER.step, Frame.ROOT);
+    Frame end = new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT);
     try {
-      Frame solved = new Frame(Step.Kind.SOLVED.step, end);
-      boolean found = solve(new Frame(Step.Kind.CALL.step, solved, goal), inner);
+      Frame solved = new Frame(ControlStep.Kind.SOLVED.step, end);
+      boolean found = solve(new Frame(ControlStep.Kind.CALL.step, solved, goal), inner);
       choices.cut(inner.previous);
       return found;
     } finally {
@@ -265,36 +269,36 @@ public final class Machine implements Context, Solver {
     lastEffect = inferences;
   }
 
-  void pin(@Nullable PinnedProgram program) {
+  public void pin(@Nullable PinnedProgram program) {
     pinned = program;
-    offers.refresh();
+    trigger.refresh();
   }
 
-  boolean allowsRoutines() {
-    return !constrained && !offers.everyChoice;
+  public boolean allowsCompiledPredicates() {
+    return !constrained && !trigger.everyChoice;
   }
 
-  Choice innermostBase() {
+  public Choice innermostBase() {
     return base;
   }
 
   /** Starts a search at a state that the caller will {@link #resumeAt}. */
-  void begin() {
+  public void begin() {
     pushBase();
   }
 
   /** Sets the state from which {@link #next} goes on. */
-  void resumeAt(Frame frame) {
+  public void resumeAt(Frame frame) {
     resumption = frame;
   }
 
   private void start(Term goal, Frame end) {
     pushBase();
-    resumption = new Frame(Step.Kind.CALL.step, end, goal);
+    resumption = new Frame(ControlStep.Kind.CALL.step, end, goal);
   }
 
   private Choice pushBase() {
-    base = new Choice.Resume(new Frame(Step.Kind.EXHAUSTED.step, Frame.ROOT));
+    base = new Choice.Resume(new Frame(ControlStep.Kind.EXHAUSTED.step, Frame.ROOT));
     choices.push(base);
     return base;
   }
@@ -302,7 +306,7 @@ public final class Machine implements Context, Solver {
   /** Whatever is thrown, nothing that the goal left on the stacks outlives it. */
   private boolean solve(Frame from, Choice beneath) {
     boolean returned = false;
-    Bounds outer = Watch.enter(vigil);
+    Bounds outer = Watch.enter(operationBounds);
     try {
       boolean found = interpreter.solve(from);
       returned = true;

@@ -9,7 +9,7 @@ import org.multilog.core.term.PrologError;
  * Holds a query to its memory limit. The verdict rests only on a walk over what the query itself
  * holds. The JVM's heap, which others use too, only says when it is worth walking.
  */
-final class MemoryGuard {
+public final class MemoryGuard {
   /** A frame or a choice point, with its slots and a little of what they hold. */
   private static final long BYTES_PER_ENTRY = 128;
 
@@ -53,12 +53,12 @@ final class MemoryGuard {
   }
 
   /** Throws a resource error if the query holds too much, in a state and in something more. */
-  void check(Frame state, Footprint.@Nullable Holder more) {
+  public void check(Frame state, Footprint.@Nullable Holder more) {
     if (((long) state.depth + machine.choices.top.depth) * BYTES_PER_ENTRY > limit) {
       throw PrologError.resource("stack");
     }
     if (checks++ % CHECKS_PER_SAMPLE == 0 && isWorthWalking()) {
-      Footprint footprint = Holdings.of(machine, state);
+      Footprint footprint = ReachableMemory.of(machine, state);
       if (more != null) {
         more.measure(footprint);
       }

@@ -7,6 +7,10 @@ import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.code.Code;
+import org.multilog.core.sld.code.Inline;
+import org.multilog.core.sld.code.Instruction;
+import org.multilog.core.sld.jit.PredicateCompiler;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
@@ -14,17 +18,17 @@ import org.multilog.core.term.Var;
  * Finds the clause that a call goes on with. A choice point is made only after the head and the
  * inline goals that start the body have succeeded, and not at all if a cut follows them.
  */
-final class Resolver {
+public final class Resolver {
   private static final Term ANYTHING = new Var(Var.FIRST_DATED);
 
   private final Machine machine;
   private final Trail trail;
-  private final Choices choices;
+  private final ChoiceStack choices;
   private final Database database;
   private final int hotCalls;
   private Frame detour = Frame.FAILURE;
 
-  Resolver(Machine machine, Trail trail, Choices choices, Host host) {
+  Resolver(Machine machine, Trail trail, ChoiceStack choices, Host host) {
     this.machine = machine;
     this.trail = trail;
     this.choices = choices;
@@ -33,9 +37,9 @@ final class Resolver {
   }
 
   /** The instruction to go on at, with the arguments as its slots. */
-  Instruction call(Predicate predicate, ClauseStore store, Term[] args, Frame continuation) {
+  public Instruction call(Predicate predicate, ClauseStore store, Term[] args, Frame continuation) {
     if (store.becomesHot(hotCalls)) {
-      RoutineCompiler.compile(predicate, store, database);
+      PredicateCompiler.compile(predicate, store, database);
     }
     long generation;
     Link start;
@@ -53,7 +57,7 @@ final class Resolver {
       return tryLast(predicate, link.clause(), args, continuation);
     }
     // The clauses of a tabled predicate are not what a call of it runs.
-    if (machine.offers.everyChoice
+    if (machine.trigger.everyChoice
         && predicate.tabling() == null
         && offer(predicate, args, continuation)) {
       return Instruction.FAIL;
@@ -77,7 +81,7 @@ final class Resolver {
       call.owner = null;
       ClauseStore store = owner.clauses();
       if (store != null && store.compiled() == null) {
-        RoutineCompiler.compile(owner, store, database);
+        PredicateCompiler.compile(owner, store, database);
       }
     }
   }
@@ -154,7 +158,7 @@ final class Resolver {
           Choice choice =
               new ClauseChoice(predicate, link, alternative, generation, args, continuation);
           choices.push(choice, trailSize, boundary);
-          machine.offers.pushed(choice, continuation);
+          machine.trigger.pushed(choice, continuation);
         }
         return proceed(at, slots, args, continuation, cut);
       }
@@ -193,6 +197,6 @@ final class Resolver {
 
   private boolean offer(Predicate predicate, Term[] args, Frame continuation) {
     Term goal = Goals.of(predicate.functor(), args);
-    return machine.offers.choice(Choice.Offer.of(goal, continuation)) != null;
+    return machine.trigger.choice(Choice.Offer.of(goal, continuation)) != null;
   }
 }

@@ -7,25 +7,25 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
 /** The solutions that a builtin has yet to give. */
-final class SolutionsChoice extends Choice.Watched {
+public final class SolutionsChoice extends Choice.Watched {
   private final Functor functor;
   private final Solutions solutions;
   private final Frame continuation;
   private long tried;
 
-  SolutionsChoice(Functor functor, Solutions solutions, Frame continuation) {
+  public SolutionsChoice(Functor functor, Solutions solutions, Frame continuation) {
     this.functor = functor;
     this.solutions = solutions;
     this.continuation = continuation;
   }
 
   @Override
-  Frame continuation() {
+  public Frame continuation() {
     return continuation;
   }
 
   @Override
-  Frame retry(Machine machine) {
+  public Frame retry(Machine machine) {
     tried++;
     resumed = machine.inferences;
     tallied = machine.tallied;
@@ -44,32 +44,32 @@ final class SolutionsChoice extends Choice.Watched {
   }
 
   @Override
-  Object generator() {
+  public Object generator() {
     return functor;
   }
 
-  long tried() {
+  public long tried() {
     return tried;
   }
 
-  double untried() {
+  public double untried() {
     return solutions.expected();
   }
 
   @Override
-  @Nullable Offer remainder() {
+  public @Nullable Offer remainder() {
     Term goal = solutions.remainder();
     return goal == null ? null : Offer.of(goal, continuation);
   }
 
   @Override
-  @Nullable Offer whole() {
+  public @Nullable Offer whole() {
     Term goal = solutions.remainderWithLast();
     return goal == null ? null : Offer.of(goal, continuation);
   }
 
   @Override
-  void discarded(Machine machine) {
+  public void discarded(Machine machine) {
     solutions.close();
   }
 }

@@ -22,7 +22,7 @@ import org.multilog.core.term.Terms;
  * The solutions that a count, a findall or an aggregate has taken. Backtracking leaves it alone,
  * but lanes that overtake the machine may have it forget the latest.
  */
-final class Tally extends Opaque implements Footprint.Holder {
+public final class Tally extends Opaque implements Footprint.Holder {
   /** The running values of an aggregate that are kept, so that it can go back to one. */
   private static final int MOST_RUNNING = 1 << 14;
 
@@ -32,15 +32,15 @@ final class Tally extends Opaque implements Footprint.Holder {
   final List<Term> solutions = new ArrayList<>();
 
   /** The solutions that come before those. */
-  long count;
+  public long count;
 
   private final @Nullable Aggregate aggregate;
 
-  Tally(@Nullable Aggregate aggregate) {
+  public Tally(@Nullable Aggregate aggregate) {
     this.aggregate = aggregate;
   }
 
-  long size() {
+  public long size() {
     return count + solutions.size();
   }
 
@@ -82,12 +82,12 @@ final class Tally extends Opaque implements Footprint.Holder {
     return Lists.of(solutions, tail);
   }
 
-  boolean canDrop(long latest) {
+  public boolean canDrop(long latest) {
     return aggregate == null || count == 0 || latest < solutions.size();
   }
 
   /** Forgets the latest solutions. */
-  void drop(long latest) {
+  public void drop(long latest) {
     if (solutions.isEmpty()) {
       count -= latest;
     } else {

@@ -12,9 +12,9 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** Makes variables, binds them, and remembers what backtracking must undo. */
-final class Trail {
+public final class Trail {
   /** A change other than a binding. */
-  interface Change {
+  public interface Change {
     void undo();
   }
 
@@ -32,12 +32,12 @@ final class Trail {
   private static final Functor WAKE = Functor.of("system:$wake", 2);
 
   /** The number of the next variable. */
-  long serial = Var.FIRST_DATED;
+  public long serial = Var.FIRST_DATED;
 
   /** Variables from this number on are younger than every choice point, and need no trailing. */
-  long boundary = Var.FIRST_DATED;
+  public long boundary = Var.FIRST_DATED;
 
-  int size;
+  public int size;
 
   /** The goals that bindings of attributed variables have woken, to run before the next goal. */
   @Nullable Term woken;
@@ -48,11 +48,11 @@ final class Trail {
   private @Nullable Object[] entries = new Object[FIRST_CAPACITY];
   private int untidy = LEAST_UNTIDY;
 
-  Var newVariable() {
+  public Var newVariable() {
     return new Var(serial++);
   }
 
-  void bind(Var variable, Term value) {
+  public void bind(Var variable, Term value) {
     if (variable.predates(boundary)) {
       push(variable);
       // Attributed variables are undated, so they always come this way.
@@ -64,19 +64,19 @@ final class Trail {
   }
 
   /** As {@link #bind}, for a variable that is known to have no attributes. */
-  void bindPlain(Var variable, Term value) {
+  public void bindPlain(Var variable, Term value) {
     if (variable.predates(boundary)) {
       push(variable);
     }
     variable.bind(value);
   }
 
-  void record(Change change) {
+  public void record(Change change) {
     push(change);
   }
 
   /** Undoes all that was done since the trail had this size. */
-  void undo(int earlierSize) {
+  public void undo(int earlierSize) {
     @Nullable Object[] undone = entries;
     for (int i = size - 1; i >= earlierSize; i--) {
       Object entry = undone[i];
@@ -97,7 +97,7 @@ final class Trail {
    * Unbinds the variables that were bound since it had a size, and gives what to bind them to
    * again.
    */
-  Term[] unbindSince(int earlierSize) {
+  public Term[] unbindSince(int earlierSize) {
     Term[] values = new Term[size - earlierSize];
     for (int i = size - 1; i >= earlierSize; i--) {
       if (entries[i] instanceof Var variable) {
@@ -109,7 +109,7 @@ final class Trail {
   }
 
   /** Undoes {@link #unbindSince}. */
-  void rebind(Term[] values) {
+  public void rebind(Term[] values) {
     for (int i = 0; i < values.length; i++) {
       if (entries[size - values.length + i] instanceof Var variable && values[i] != variable) {
         variable.bind(values[i]);

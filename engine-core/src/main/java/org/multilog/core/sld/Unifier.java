@@ -9,12 +9,12 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /** Unification. Small terms take a quick recursive path; large and cyclic ones an iterative one. */
-final class Unifier {
+public final class Unifier {
   private static final int RECURSIVE_STRUCTURES = 500;
 
   private Unifier() {}
 
-  static boolean unify(Term left, Term right, Trail trail) {
+  public static boolean unify(Term left, Term right, Trail trail) {
     Term first = left.deref();
     Term second = right.deref();
     if (first instanceof Struct one && second instanceof Struct other) {

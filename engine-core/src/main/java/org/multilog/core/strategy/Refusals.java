@@ -4,24 +4,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.term.Origin;
 
 /** The reasons why a strategy will not run a program, each at its place and each once. */
 public final class Refusals {
   private final String strategy;
-  private final Set<Diagnostic> errors = new LinkedHashSet<>();
+  private final Set<SourceMessage> errors = new LinkedHashSet<>();
 
   public Refusals(String strategy) {
     this.strategy = strategy;
   }
 
   /** A message at a clause. The query and an asserted clause have no place. */
-  public static Diagnostic at(@Nullable Origin place, Diagnostic.Severity severity, String text) {
+  public static SourceMessage at(
+      @Nullable Origin place, SourceMessage.Severity severity, String text) {
     return place == null
-        ? new Diagnostic(severity, "", 0, 0, text)
-        : new Diagnostic(severity, place.file(), place.line(), place.column(), text);
+        ? new SourceMessage(severity, "", 0, 0, text)
+        : new SourceMessage(severity, place.file(), place.line(), place.column(), text);
   }
 
   /** Refuses something, such as "a cut". */
@@ -31,10 +32,10 @@ public final class Refusals {
 
   /** Adds an error in words of the caller's own. */
   public void add(@Nullable Origin place, String message) {
-    errors.add(at(place, Diagnostic.Severity.ERROR, message));
+    errors.add(at(place, SourceMessage.Severity.ERROR, message));
   }
 
-  public List<Diagnostic> errors() {
+  public List<SourceMessage> errors() {
     return List.copyOf(errors);
   }
 

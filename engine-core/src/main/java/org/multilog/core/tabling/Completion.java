@@ -28,7 +28,7 @@ final class Completion {
   }
 
   /** The caller runs alone until this wakes a subgoal, so it changes nothing after that. */
-  void breakCycle(Worker worker) {
+  void breakCycle(SubgoalQueue worker) {
     while (agenda.getFirst().isDone()) {
       agenda.pop();
     }
@@ -55,7 +55,8 @@ final class Completion {
   }
 
   /** Releases the dependencies that a remedy suits, and says whether any now has work. */
-  private static boolean apply(Dependency.Remedy remedy, List<Subgoal> component, Worker worker) {
+  private static boolean apply(
+      Dependency.Remedy remedy, List<Subgoal> component, SubgoalQueue worker) {
     List<Dependency> stuck = new ArrayList<>();
     for (Subgoal member : component) {
       for (Dependency each = member.dependencies; each != null; each = each.nextOfOwner) {

@@ -1,7 +1,7 @@
 package org.multilog.core.tabling;
 
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.sld.Suspension;
+import org.multilog.core.sld.coroutine.Suspension;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
@@ -25,7 +25,7 @@ class Consumer extends Dependency {
   }
 
   @Override
-  final void advance(Worker worker) {
+  final void advance(SubgoalQueue worker) {
     // Read first: if the table was complete before the batch, the batch has all that is left.
     boolean complete = source.table.isComplete();
     PrologError failure = source.failure();

@@ -12,12 +12,12 @@ final class Delay extends Opaque {
   final @Nullable Table table;
 
   /** The answer that the first goal took, or null if it is the negation of the table. */
-  final @Nullable Answer answer;
+  final @Nullable TableAnswer answer;
 
   final @Nullable Delay next;
 
   /** Puts a goal before a machine's delays, which are {@code []} if there are none. */
-  Delay(@Nullable Table table, @Nullable Answer answer, Term others) {
+  Delay(@Nullable Table table, @Nullable TableAnswer answer, Term others) {
     this.table = table;
     this.answer = answer;
     this.next = others instanceof Delay delay ? delay : null;

@@ -36,7 +36,7 @@ abstract class Dependency {
   }
 
   /** Does the work that the state of the source allows. */
-  abstract void advance(Worker worker);
+  abstract void advance(SubgoalQueue worker);
 
   /** What releasing it does. */
   abstract Remedy remedy();

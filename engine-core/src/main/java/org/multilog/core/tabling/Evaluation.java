@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
-import org.multilog.core.sld.Caller;
+import org.multilog.core.sld.coroutine.TabledCall;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -35,7 +35,7 @@ final class Evaluation implements Footprint.Holder {
   final Limits limits;
   final Completion completion;
   private final Tables tables;
-  private final Caller caller;
+  private final TabledCall caller;
 
   /** The evaluation in which a builtin has made the call, if one has. */
   private final @Nullable Evaluation outer;
@@ -43,9 +43,9 @@ final class Evaluation implements Footprint.Holder {
   private final Subgoal root;
   private final Map<Variant, Subgoal> subgoals = new ConcurrentHashMap<>();
   private final Set<Runner> runners = ConcurrentHashMap.newKeySet();
-  private final Pool pool = new Pool(this);
+  private final EvaluationThreads pool = new EvaluationThreads(this);
 
-  Evaluation(Tables tables, Caller caller, TabledPredicate predicate, Variant key) {
+  Evaluation(Tables tables, TabledCall caller, TabledPredicate predicate, Variant key) {
     this.tables = tables;
     this.caller = caller;
     completed = tables.completed();
@@ -68,7 +68,7 @@ final class Evaluation implements Footprint.Holder {
       }
     }
     subgoals.put(root.table.call, root);
-    Worker first = pool.newWorker();
+    SubgoalQueue first = pool.newWorker();
     Runner borrower = new Runner(first, caller.machine(), true);
     runners.add(borrower);
     first.keep(borrower);
@@ -92,7 +92,7 @@ final class Evaluation implements Footprint.Holder {
   }
 
   /** The one subgoal for a call, which is queued if it is new. */
-  Subgoal subgoal(TabledPredicate predicate, Variant key, Worker worker) {
+  Subgoal subgoal(TabledPredicate predicate, Variant key, SubgoalQueue worker) {
     Subgoal known = subgoals.get(key);
     if (known != null) {
       return known;
@@ -125,7 +125,7 @@ final class Evaluation implements Footprint.Holder {
             < (long) SEARCHES_PER_SUBGOAL * (subgoals.size() + MOST_WAITING_BY_CHOICE);
   }
 
-  Runner newRunner(Worker worker) {
+  Runner newRunner(SubgoalQueue worker) {
     Runner runner = new Runner(worker, caller.machine(), false);
     runners.add(runner);
     return runner;

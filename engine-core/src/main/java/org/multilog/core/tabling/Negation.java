@@ -2,7 +2,7 @@ package org.multilog.core.tabling;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.Suspension;
+import org.multilog.core.sld.coroutine.Suspension;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Term;

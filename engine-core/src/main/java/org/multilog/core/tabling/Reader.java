@@ -30,7 +30,7 @@ class Reader implements Solutions {
 
   @Override
   public final boolean tryNext(Context context) {
-    Answer answer = table.get(position++);
+    TableAnswer answer = table.get(position++);
     context
         .service(Machine.class)
         .setDelays(answer.truth == Truth.TRUE ? delays : new Delay(table, answer, delays));

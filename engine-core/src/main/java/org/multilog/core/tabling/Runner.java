@@ -3,11 +3,11 @@ package org.multilog.core.tabling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
-import org.multilog.core.sld.Caller;
 import org.multilog.core.sld.Control;
-import org.multilog.core.sld.Coroutine;
 import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.Suspension;
+import org.multilog.core.sld.coroutine.Coroutine;
+import org.multilog.core.sld.coroutine.Suspension;
+import org.multilog.core.sld.coroutine.TabledCall;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -17,7 +17,7 @@ import org.multilog.core.term.Term;
 final class Runner implements Coroutine.Client {
   final Coroutine coroutine;
   final Evaluation evaluation;
-  private Worker worker;
+  private SubgoalQueue worker;
   private @Nullable Subgoal subgoal;
 
   /** The consumer whose suspension it is in, or null in the clauses themselves. */
@@ -26,7 +26,7 @@ final class Runner implements Coroutine.Client {
   /** The subgoal of the next call, if that is one for which it has already waited. */
   private @Nullable Subgoal awaited;
 
-  Runner(Worker worker, Machine parent, boolean borrows) {
+  Runner(SubgoalQueue worker, Machine parent, boolean borrows) {
     this.worker = worker;
     this.evaluation = worker.evaluation;
     this.coroutine = new Coroutine(parent, this, borrows);
@@ -59,7 +59,7 @@ final class Runner implements Coroutine.Client {
   }
 
   /** Goes on after a pause, perhaps on another thread, with a goal that may call a subgoal. */
-  void proceed(Worker current, Term goal, @Nullable Subgoal called) {
+  void proceed(SubgoalQueue current, Term goal, @Nullable Subgoal called) {
     worker = current;
     awaited = called;
     Subgoal owner = Objects.requireNonNull(subgoal);
@@ -76,7 +76,7 @@ final class Runner implements Coroutine.Client {
 
   /** The complete table of a call, or null after leaving the caller to depend on it. */
   @Nullable Table require(
-      Caller caller, TabledPredicate predicate, Variant key, Term[] args, boolean negated) {
+      TabledCall caller, TabledPredicate predicate, Variant key, Term[] args, boolean negated) {
     Subgoal source = awaited != null && awaited.table.call.equals(key) ? awaited : null;
     boolean hasWaited = source != null;
     awaited = null;
@@ -130,7 +130,7 @@ final class Runner implements Coroutine.Client {
    * Suspending frees the machine for other work. But the first answer of a ground subgoal is also
    * its last, so there waiting may spare the alternatives, which need not even end.
    */
-  private boolean shouldWait(Caller caller, Subgoal owner, Subgoal source) {
+  private boolean shouldWait(TabledCall caller, Subgoal owner, Subgoal source) {
     if (!caller.isDetachable()) {
       return true;
     }
@@ -140,7 +140,7 @@ final class Runner implements Coroutine.Client {
   }
 
   private static Dependency suspend(
-      Caller caller, Subgoal owner, Subgoal source, Term[] args, boolean negated) {
+      TabledCall caller, Subgoal owner, Subgoal source, Term[] args, boolean negated) {
     TabledPredicate predicate = source.table.predicate;
     Suspension suspension = caller.suspend(negated ? new Term[0] : predicate.targets(args));
     if (suspension == null) {
@@ -153,7 +153,7 @@ final class Runner implements Coroutine.Client {
   }
 
   private Dependency pause(
-      Caller caller, Subgoal owner, Subgoal source, Term[] args, boolean negated) {
+      TabledCall caller, Subgoal owner, Subgoal source, Term[] args, boolean negated) {
     Term goal = Goals.of(source.table.predicate.functor(), args);
     caller.pause();
     return new Waiter(

@@ -16,11 +16,11 @@ final class Simplification {
   /** A conditional answer. */
   private static final class Head {
     private final Table table;
-    private final Answer answer;
+    private final TableAnswer answer;
     private int possibleRules;
     private boolean supported;
 
-    Head(Table table, Answer answer) {
+    Head(Table table, TableAnswer answer) {
       this.table = table;
       this.answer = answer;
     }
@@ -38,7 +38,7 @@ final class Simplification {
     }
   }
 
-  private final IdentityHashMap<Answer, Head> heads = new IdentityHashMap<>();
+  private final IdentityHashMap<TableAnswer, Head> heads = new IdentityHashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
   /** The rules that name an answer, or the negation of a table. */

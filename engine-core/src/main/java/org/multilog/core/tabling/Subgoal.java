@@ -54,7 +54,7 @@ final class Subgoal {
   }
 
   /** Does all the work that it has, and completes if no more can come. */
-  void run(Worker worker) {
+  void run(SubgoalQueue worker) {
     if (!started) {
       started = true;
       worker.runner().generate(this);
@@ -78,7 +78,7 @@ final class Subgoal {
   }
 
   /** Records a solution of its clauses, and says whether there can be others. */
-  boolean add(Machine machine, Term[] values, Worker worker) {
+  boolean add(Machine machine, Term[] values, SubgoalQueue worker) {
     Term delays = machine.delays();
     List<Mode> modes = table.predicate.combiners();
     if (!modes.isEmpty() && delays instanceof Delay) {
@@ -87,9 +87,9 @@ final class Subgoal {
     }
     int length = values.length - modes.size();
     int hash = Variant.hash(values, length);
-    Answer known = table.find(values, length, hash);
+    TableAnswer known = table.find(values, length, hash);
     if (known == null) {
-      table.add(new Answer(Variant.copy(values), hash), length, delays);
+      table.add(new TableAnswer(Variant.copy(values), hash), length, delays);
     } else if (modes.isEmpty()) {
       table.derive(known, delays);
     } else {
@@ -104,7 +104,7 @@ final class Subgoal {
   }
 
   /** Makes one of its own dependencies hear of its source. */
-  void depend(Dependency dependency, Worker worker) {
+  void depend(Dependency dependency, SubgoalQueue worker) {
     dependency.nextOfOwner = dependencies;
     dependencies = dependency;
     open += dependency.holdsOwner() ? 1 : 0;
@@ -123,7 +123,7 @@ final class Subgoal {
   }
 
   /** Gives one of its own dependencies a turn. Any thread may call this. */
-  void wake(Dependency dependency, Worker worker) {
+  void wake(Dependency dependency, SubgoalQueue worker) {
     synchronized (this) {
       if (dependency.ready) {
         return;
@@ -140,7 +140,7 @@ final class Subgoal {
   }
 
   /** Ends it without a table. The ball goes on to all that depends on it. */
-  void fail(PrologError error, Worker worker) {
+  void fail(PrologError error, SubgoalQueue worker) {
     if (!isDone()) {
       failure = error;
       finish(worker);
@@ -148,7 +148,7 @@ final class Subgoal {
   }
 
   /** Tells the evaluation and the dependents that it is done. */
-  void finish(Worker worker) {
+  void finish(SubgoalQueue worker) {
     worker.evaluation.finished(this);
     wakeDependents(worker);
     dependencies = null;
@@ -158,7 +158,7 @@ final class Subgoal {
     }
   }
 
-  private void improve(Machine machine, Answer known, Term[] values, int length) {
+  private void improve(Machine machine, TableAnswer known, Term[] values, int length) {
     Term[] best = Variant.copy(known.values);
     for (int i = 0; i < length; i++) {
       // The old moded values may share variables with the others.
@@ -174,11 +174,11 @@ final class Subgoal {
     }
     if (!known.startsLike(best, best.length)) {
       known.superseded = true;
-      table.add(new Answer(Variant.copy(best), known.hash), length, Atom.NIL);
+      table.add(new TableAnswer(Variant.copy(best), known.hash), length, Atom.NIL);
     }
   }
 
-  private void wakeDependents(Worker worker) {
+  private void wakeDependents(SubgoalQueue worker) {
     Dependency first;
     synchronized (this) {
       first = dependents;

@@ -15,7 +15,7 @@ final class Table {
   /** Scanning this many answers is as quick as hashing. */
   private static final int FEW = 6;
 
-  private static final Answer[] NONE = {};
+  private static final TableAnswer[] NONE = {};
 
   /** A table and an answer, each with its place in an index. */
   private static final int TABLE_BYTES = 150;
@@ -30,7 +30,7 @@ final class Table {
   /** The query that has made it, against whose memory it counts. */
   final int query;
 
-  private volatile Answer[] answers = NONE;
+  private volatile TableAnswer[] answers = NONE;
   private volatile int size;
   private volatile boolean complete;
   private volatile boolean hasTrueAnswer;
@@ -49,7 +49,7 @@ final class Table {
     return size;
   }
 
-  Answer get(int position) {
+  TableAnswer get(int position) {
     return answers[position];
   }
 
@@ -75,7 +75,7 @@ final class Table {
   }
 
   /** The subgoal as an answer instantiates it. */
-  Term instance(Answer answer) {
+  Term instance(TableAnswer answer) {
     Term goal = goal();
     Term[] variables = predicate.targets(Goals.arguments(goal));
     Term[] values = Variant.copy(answer.values);
@@ -86,8 +86,8 @@ final class Table {
   }
 
   /** The latest answer whose first values are a variant of these. */
-  @Nullable Answer find(Term[] values, int length, int hash) {
-    Answer[] all = answers;
+  @Nullable TableAnswer find(Term[] values, int length, int hash) {
+    TableAnswer[] all = answers;
     if (index == null) {
       for (int i = size - 1; i >= 0; i--) {
         if (all[i].hash == hash && all[i].startsLike(values, length)) {
@@ -101,7 +101,7 @@ final class Table {
   }
 
   /** Adds an answer, which {@link #find} then gives for its first values. */
-  void add(Answer answer, int length, Term delays) {
+  void add(TableAnswer answer, int length, Term delays) {
     derive(answer, delays);
     int count = size;
     if (count == answers.length) {
@@ -115,7 +115,7 @@ final class Table {
         from = 0;
       }
       for (int i = from; i <= count; i++) {
-        Answer each = answers[i];
+        TableAnswer each = answers[i];
         index[probe(index, each.values, length, each.hash)] = (long) each.hash << 32 | (i + 1);
       }
     }
@@ -123,14 +123,14 @@ final class Table {
   }
 
   /** Notes a derivation of one of its answers. */
-  void derive(Answer answer, Term delays) {
+  void derive(TableAnswer answer, Term delays) {
     if (answer.derive(delays) && !hasTrueAnswer) {
       hasTrueAnswer = true;
     }
   }
 
   /** Notes that every derivation of an answer has turned out false. */
-  void refute(Answer answer) {
+  void refute(TableAnswer answer) {
     answer.truth = Truth.FALSE;
     falseAnswers++;
   }

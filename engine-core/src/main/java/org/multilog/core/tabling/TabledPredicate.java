@@ -8,9 +8,9 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Definitions;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
-import org.multilog.core.sld.Caller;
 import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.Tabled;
+import org.multilog.core.sld.coroutine.Tabled;
+import org.multilog.core.sld.coroutine.TabledCall;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -31,7 +31,7 @@ public final class TabledPredicate implements Tabled {
   final String source;
 
   /** The table of its most general call, if that may answer others. */
-  volatile @Nullable Relation relation;
+  volatile @Nullable TableFacts relation;
 
   private final Tables tables;
 
@@ -54,7 +54,7 @@ public final class TabledPredicate implements Tabled {
 
   @Override
   public Definition definition() {
-    Relation known = relation;
+    TableFacts known = relation;
     return known == null ? OPAQUE : known.asClauses();
   }
 
@@ -71,8 +71,8 @@ public final class TabledPredicate implements Tabled {
   }
 
   @Override
-  public Caller call(Caller caller, Term[] args) {
-    Relation known = relation;
+  public TabledCall call(TabledCall caller, Term[] args) {
+    TableFacts known = relation;
     if (known != null && known.answers(args)) {
       return known.call(caller, args);
     }
@@ -83,7 +83,7 @@ public final class TabledPredicate implements Tabled {
   }
 
   @Override
-  public Caller negate(Caller caller, Term[] args) {
+  public TabledCall negate(TabledCall caller, Term[] args) {
     Table table = table(caller, args, true);
     if (table == null || table.hasTrueAnswer()) {
       return caller;
@@ -139,7 +139,7 @@ public final class TabledPredicate implements Tabled {
   }
 
   /** The complete table of a call, or null if the caller has been left to depend on it. */
-  private @Nullable Table table(Caller caller, Term[] args, boolean negated) {
+  private @Nullable Table table(TabledCall caller, Term[] args, boolean negated) {
     Variant key = key(args);
     Runner runner = (Runner) caller.client();
     if (runner != null && !caller.isWithinBuiltin()) {

@@ -109,8 +109,8 @@ public final class Tables {
   /** Adds a table to what was {@link #completed} when its evaluation began. */
   @SuppressWarnings("ReferenceEquality") // The map stands for the time between two abolitions.
   void publish(Table table, Map<Variant, Table> era) {
-    Relation relation =
-        era.putIfAbsent(table.call, table) == null ? Relation.of(table, database) : null;
+    TableFacts relation =
+        era.putIfAbsent(table.call, table) == null ? TableFacts.of(table, database) : null;
     if (relation != null) {
       synchronized (this) {
         if (era == completed) {
@@ -120,8 +120,8 @@ public final class Tables {
     }
   }
 
-  private void setRelation(TabledPredicate tabled, @Nullable Relation relation) {
-    database.setTabling(database.predicate(Relation.rowsOf(tabled.functor())), relation);
+  private void setRelation(TabledPredicate tabled, @Nullable TableFacts relation) {
+    database.setTabling(database.predicate(TableFacts.rowsOf(tabled.functor())), relation);
     tabled.relation = relation;
     database.setTabling(tabled.predicate, tabled);
   }

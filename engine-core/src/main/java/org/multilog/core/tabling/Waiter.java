@@ -21,7 +21,7 @@ final class Waiter extends Dependency {
   }
 
   @Override
-  void advance(Worker worker) {
+  void advance(SubgoalQueue worker) {
     if (source.isDone() || released) {
       close();
       PrologError failure = source.failure();

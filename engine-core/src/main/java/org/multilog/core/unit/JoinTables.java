@@ -14,7 +14,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 import org.multilog.core.unit.frozen.Unit;
-import org.multilog.core.unit.program.Step;
+import org.multilog.core.unit.program.RuleStep;
 
 /**
  * The frames and answers of a join as two predicates of ground facts, for the multi machine to
@@ -27,7 +27,7 @@ final class JoinTables extends Overlay {
   private final Functor frames;
   private final Functor answers;
 
-  JoinTables(Step.Join join, List<Block> blocks, Program builtins) {
+  JoinTables(RuleStep.Join join, List<Block> blocks, Program builtins) {
     super(builtins);
     frameMode = blocks.get(0).frames().get(0).mode();
     frames = Functor.of("$frame", 1 + Long.bitCount(frameMode));
@@ -37,7 +37,7 @@ final class JoinTables extends Overlay {
   }
 
   /** Whether the answers are ground, and the frames have ground values for the same variables. */
-  static boolean canHold(Step.Join join, List<Block> blocks) {
+  static boolean canHold(RuleStep.Join join, List<Block> blocks) {
     int arity = join.goal().functor().arity();
     long frameMode = blocks.get(0).frames().get(0).mode();
     return Math.max(arity, Long.bitCount(frameMode)) <= MOST_COLUMNS
@@ -49,7 +49,7 @@ final class JoinTables extends Overlay {
   }
 
   /** The join as a goal over a frame, which gains the variables. */
-  Term goal(Step.Join join, @Nullable Term[] frame) {
+  Term goal(RuleStep.Join join, @Nullable Term[] frame) {
     Var block = new Var();
     List<Term> known = new ArrayList<>();
     for (long rest = frameMode; rest != 0; rest &= rest - 1) {

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.multi.MultiMachine;
-import org.multilog.core.plan.Bindings;
+import org.multilog.core.plan.forms.PureCallContext;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Region;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.program.Step;
+import org.multilog.core.unit.program.RuleStep;
 
 /**
  * Joins ground frames with ground answers on the multi machine, a pair in each lane. The builtins
@@ -20,32 +20,32 @@ import org.multilog.core.unit.program.Step;
 final class LaneJoin implements Work, Region.Consumer {
   private static final int ANSWERS_PER_PART = 256;
 
-  private final Step.Join join;
+  private final RuleStep.Join join;
   private final List<Block> blocks;
-  private final Agent agent;
+  private final ProcessRunner runner;
   private final Lanes lanes;
-  private final Bindings bindings = new Bindings();
+  private final PureCallContext bindings = new PureCallContext();
   private final @Nullable Term[] frame;
-  private Step rest;
+  private RuleStep rest;
   private @Nullable MultiMachine machine;
   private @Nullable Region region;
   private @Nullable Work fallback;
 
-  LaneJoin(Step.Join join, List<Block> blocks, Agent agent, Lanes lanes) {
+  LaneJoin(RuleStep.Join join, List<Block> blocks, ProcessRunner runner, Lanes lanes) {
     this.join = join;
     this.blocks = blocks;
-    this.agent = agent;
+    this.runner = runner;
     this.lanes = lanes;
     this.frame = new Term[blocks.get(0).frames().get(0).thaw().length];
     this.rest = join.next();
   }
 
   /** Whether a step is a builtin that lanes can take over. */
-  static boolean isFilter(Step step) {
-    return step instanceof Step.Test test
+  static boolean isFilter(RuleStep step) {
+    return step instanceof RuleStep.Test test
         && test.builtin() != null
         && !test.needsGround()
-        && test.otherwise() == Step.FAIL;
+        && test.otherwise() == RuleStep.FAIL;
   }
 
   @Override
@@ -62,10 +62,10 @@ final class LaneJoin implements Work, Region.Consumer {
       if (outcome != Region.Step.ANSWER) {
         abandon();
         // Units are kept in sets, so it does no harm to join some pairs twice.
-        fallback = outcome == Region.Step.FALLBACK ? new PairJoin(join, blocks, agent) : null;
+        fallback = outcome == Region.Step.FALLBACK ? new PairJoin(join, blocks, runner) : null;
         return fallback == null;
       }
-      agent.resolver.runCopy(rest, frame);
+      runner.resolver.runCopy(rest, frame);
     }
     return false;
   }
@@ -77,10 +77,10 @@ final class LaneJoin implements Work, Region.Consumer {
   }
 
   private void open() {
-    JoinTables tables = new JoinTables(join, blocks, agent.surroundings.task.database());
+    JoinTables tables = new JoinTables(join, blocks, runner.shared.task.database());
     Term goal = tables.goal(join, frame);
     while (isFilter(rest)) {
-      Step.Test filter = (Step.Test) rest;
+      RuleStep.Test filter = (RuleStep.Test) rest;
       goal = new Struct(Functor.COMMA, goal, filter.goal().toTerm(frame));
       rest = filter.then();
     }

@@ -6,7 +6,7 @@ import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Program;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.strategy.Task;
-import org.multilog.core.unit.program.Step;
+import org.multilog.core.unit.program.RuleStep;
 
 /** Decides which joins run in lanes. */
 final class Lanes {
@@ -28,14 +28,14 @@ final class Lanes {
   }
 
   /** The work of joining some blocks. */
-  Work join(Step.Join join, List<Block> blocks, Agent agent) {
+  Work join(RuleStep.Join join, List<Block> blocks, ProcessRunner runner) {
     long pairs = 0;
     long units = 0;
     for (Block block : blocks) {
       pairs += block.pairs();
       units += block.frames().size() + block.answers().size();
     }
-    agent.surroundings.joins.add(pairs);
+    runner.shared.joins.add(pairs);
     // Each lane that survives is stored as a unit, which costs as much as joining the pair alone.
     boolean pays =
         pairs >= FEWEST_PAIRS
@@ -49,8 +49,8 @@ final class Lanes {
               !settings.backend().equals("auto") || (pays && mode == DisjMode.AUTO);
         };
     return wanted && JoinTables.canHold(join, blocks)
-        ? new LaneJoin(join, blocks, agent, this)
-        : new PairJoin(join, blocks, agent);
+        ? new LaneJoin(join, blocks, runner, this)
+        : new PairJoin(join, blocks, runner);
   }
 
   MultiMachine machine(Program tables) {

@@ -2,11 +2,11 @@ package org.multilog.core.unit;
 
 import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.program.Channel;
-import org.multilog.core.unit.program.Node;
+import org.multilog.core.unit.program.ProcessDeclaration;
 
 /** A query or an answer on a channel. It is an instance of the channel's label. */
 record Message(Channel channel, boolean isQuery, Unit unit) {
-  Node receiver() {
+  ProcessDeclaration receiver() {
     return isQuery ? channel.from() : channel.to();
   }
 }

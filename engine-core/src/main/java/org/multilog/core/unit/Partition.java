@@ -28,22 +28,22 @@ public final class Partition implements AutoCloseable {
   public record Letter(int channel, boolean isQuery, Term formula) {}
 
   private final Network network;
-  private final Agent agent;
+  private final ProcessRunner runner;
   private final Functor reported;
   private final Map<Channel, Integer> numbers = new HashMap<>();
   private final List<LongAdder> traffic = new ArrayList<>();
 
-  Partition(Network network, Network.Entry entry, int process, Surroundings surroundings) {
+  Partition(Network network, Network.Entry entry, int process, SharedContext shared) {
     this.network = network;
-    Task task = surroundings.task;
+    Task task = shared.task;
     reported = entry.rule().head().functor();
-    agent = new Agent(network.nodes().get(process), surroundings);
+    runner = new ProcessRunner(network.nodes().get(process), shared);
     for (Channel channel : network.channels()) {
       numbers.put(channel, numbers.size());
       traffic.add(task.counts().counter(channel.describe(task.syntax())));
     }
     if (network.nodes().indexOf(entry.node()) == process) {
-      agent.begin(entry.rule());
+      runner.begin(entry.rule());
     }
   }
 
@@ -55,7 +55,7 @@ public final class Partition implements AutoCloseable {
   public void receive(Letter letter) {
     Term[] cells = Goals.arguments(letter.formula).clone();
     var unit = Objects.requireNonNull(new Freezer(network.pool()).unit(cells));
-    agent.receive(new Message(network.channels().get(letter.channel), letter.isQuery, unit));
+    runner.receive(new Message(network.channels().get(letter.channel), letter.isQuery, unit));
   }
 
   /**
@@ -65,23 +65,23 @@ public final class Partition implements AutoCloseable {
    * @param answers is given the values of the goal's variables in each answer, even before an error
    */
   public void work(BiConsumer<Integer, Letter> post, Consumer<Term[]> answers) {
-    for (int effort = 0; effort < EFFORT_PER_ROUND && agent.hasWork(); ) {
+    for (int effort = 0; effort < EFFORT_PER_ROUND && runner.hasWork(); ) {
       try {
-        effort += 1 + agent.takeTurn();
+        effort += 1 + runner.takeTurn();
       } finally {
-        while (!agent.results.isEmpty()) {
-          answers.accept(Goals.arguments(agent.results.remove().toTerm(reported)));
+        while (!runner.results.isEmpty()) {
+          answers.accept(Goals.arguments(runner.results.remove().toTerm(reported)));
         }
       }
-      for (Message message : agent.outbox) {
+      for (Message message : runner.outbox) {
         post.accept(network.nodes().indexOf(message.receiver()), letter(message));
       }
-      agent.outbox.clear();
+      runner.outbox.clear();
     }
   }
 
   public boolean hasWork() {
-    return agent.hasWork();
+    return runner.hasWork();
   }
 
   private Letter letter(Message message) {
@@ -94,6 +94,6 @@ public final class Partition implements AutoCloseable {
 
   @Override
   public void close() {
-    agent.close();
+    runner.close();
   }
 }

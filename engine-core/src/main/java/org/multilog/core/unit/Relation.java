@@ -7,61 +7,61 @@ import java.util.List;
 import java.util.Map;
 import org.multilog.core.unit.frozen.Unit;
 import org.multilog.core.unit.frozen.UnitSet;
-import org.multilog.core.unit.program.Procedure;
-import org.multilog.core.unit.program.Step;
+import org.multilog.core.unit.program.ProcessPredicate;
+import org.multilog.core.unit.program.RuleStep;
 
 /** The queries and answers that one process has for one predicate, and the clauses that wait. */
 final class Relation {
-  private final Procedure procedure;
-  private final Agent agent;
+  private final ProcessPredicate procedure;
+  private final ProcessRunner runner;
   private final UnitSet queries = new UnitSet();
   private final UnitSet answers = new UnitSet();
-  private final IdentityHashMap<Step.Join, Site> sites = new IdentityHashMap<>();
-  private final List<Station> stations = new ArrayList<>();
+  private final IdentityHashMap<RuleStep.Join, Site> sites = new IdentityHashMap<>();
+  private final List<JoinIndex> joinIndexes = new ArrayList<>();
 
-  /** The frames that wait at one goal of a clause, and a station for each mode of that goal. */
-  private record Site(UnitSet frames, Map<Long, Station> byMode) {}
+  /** The frames that wait at one goal of a clause, and a join index for each mode of that goal. */
+  private record Site(UnitSet frames, Map<Long, JoinIndex> byMode) {}
 
-  Relation(Procedure procedure, Agent agent) {
+  Relation(ProcessPredicate procedure, ProcessRunner runner) {
     this.procedure = procedure;
-    this.agent = agent;
-    procedure.facts().forEach(fact -> agent.remember(answers, fact));
+    this.runner = runner;
+    procedure.facts().forEach(fact -> runner.remember(answers, fact));
   }
 
   /** Adds a query. If it is new, the next round tries it on the heads of the rules. */
   void ask(Unit query) {
-    if (procedure.takesQueries() && agent.remember(queries, query)) {
-      agent.surroundings.queries.increment();
-      agent.postpone(
-          () -> procedure.forEachCandidate(query, rule -> agent.resolver.start(rule, query)));
+    if (procedure.takesQueries() && runner.remember(queries, query)) {
+      runner.shared.queries.increment();
+      runner.postpone(
+          () -> procedure.forEachCandidate(query, rule -> runner.resolver.start(rule, query)));
     }
   }
 
   /** Adds an answer. If it is new, the next round joins it with the frames that wait. */
   void answer(Unit answer) {
-    if (agent.remember(answers, answer)) {
-      agent.surroundings.answers.increment();
-      for (Station station : stations) {
-        station.addAnswer(answer);
+    if (runner.remember(answers, answer)) {
+      runner.shared.answers.increment();
+      for (JoinIndex joinIndex : joinIndexes) {
+        joinIndex.addAnswer(answer);
       }
     }
   }
 
   /** Lets a frame wait at a goal, which in that frame is the given query. */
-  void await(Step.Join join, Unit frame, Unit query) {
+  void await(RuleStep.Join join, Unit frame, Unit query) {
     Site site = sites.computeIfAbsent(join, absent -> new Site(new UnitSet(), new HashMap<>()));
-    if (!agent.remember(site.frames(), frame)) {
+    if (!runner.remember(site.frames(), frame)) {
       return;
     }
     long mode = query.mode();
-    Station station = site.byMode().get(mode);
-    if (station == null) {
-      station = new Station(join, mode, agent);
-      answers.forEach(station::addAnswer);
-      site.byMode().put(mode, station);
-      stations.add(station);
+    JoinIndex joinIndex = site.byMode().get(mode);
+    if (joinIndex == null) {
+      joinIndex = new JoinIndex(join, mode, runner);
+      answers.forEach(joinIndex::addAnswer);
+      site.byMode().put(mode, joinIndex);
+      joinIndexes.add(joinIndex);
     }
-    station.addFrame(frame, query);
+    joinIndex.addFrame(frame, query);
     if (join.asks()) {
       ask(query);
     }

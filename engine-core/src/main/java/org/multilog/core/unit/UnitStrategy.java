@@ -2,12 +2,12 @@ package org.multilog.core.unit;
 
 import java.util.List;
 import org.multilog.core.db.Goals;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.Distribution;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.strategy.Answers;
 import org.multilog.core.strategy.Dot;
-import org.multilog.core.strategy.Strategy;
+import org.multilog.core.strategy.QueryStrategy;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -16,7 +16,7 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.unit.program.Network;
 
 /** The strategy {@code unit}. */
-public final class UnitStrategy implements Strategy {
+public final class UnitStrategy implements QueryStrategy {
   private final Distribution distribution;
   private final DisjMode disj;
 
@@ -31,13 +31,13 @@ public final class UnitStrategy implements Strategy {
     Term[] variables = Terms.variables(goal).toArray(Term[]::new);
     Network.Entry entry = enter(network, goal);
     int threads = network.nodes().size() == 1 ? task.lanes().threads() : 1;
-    return new Derivation(goal, variables, network, entry, surroundings(network, task, threads));
+    return new UnitDerivation(goal, variables, network, entry, shared(network, task, threads));
   }
 
   /** The process of a derivation that has a number, for a cluster to run beside the others. */
   public Partition partition(Term goal, int process, Task task) {
     Network network = new Network(task, distribution);
-    return new Partition(network, enter(network, goal), process, surroundings(network, task, 1));
+    return new Partition(network, enter(network, goal), process, shared(network, task, 1));
   }
 
   private static Network.Entry enter(Network network, Term goal) {
@@ -45,12 +45,12 @@ public final class UnitStrategy implements Strategy {
     return network.enter(goal, Goals.of(Functor.of("answer", variables.length), variables));
   }
 
-  private Surroundings surroundings(Network network, Task task, int threads) {
-    return new Surroundings(task, network.pool(), new Lanes(task, disj, threads));
+  private SharedContext shared(Network network, Task task, int threads) {
+    return new SharedContext(task, network.pool(), new Lanes(task, disj, threads));
   }
 
   @Override
-  public List<Diagnostic> check(Task task) {
+  public List<SourceMessage> check(Task task) {
     return new Network(task, distribution).check();
   }
 

@@ -1,9 +1,4 @@
-/**
- * Conversions between the immutable terms of the API, the engine's own terms and Java values.
- *
- * <p>It is part of {@code org.multilog.term} that the API needs and users must not see, so the
- * module does not export it.
- */
+/** Makes values of the API from the engine's terms. It is no part of the API. */
 @NullMarked
 package org.multilog.term.internal;
 

@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multilog.core.db.Database;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.LoadFailure;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.region.Definition;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -162,7 +162,7 @@ class LoadingTest {
     try {
       session.consult(text);
     } catch (LoadFailure failure) {
-      return failure.errors().stream().map(Diagnostic::toString).toList();
+      return failure.errors().stream().map(SourceMessage::toString).toList();
     }
     return List.of();
   }

@@ -31,11 +31,11 @@ public abstract class BackendContract {
   /** Whether the cells in the two inputs are the same term. */
   protected static final LaneProgram SAME =
       new LaneProgram(
-          2, 1, List.of(new Instruction(Op.SAME, 4, LaneProgram.ONES, 2, 3, 0, 0)), List.of());
+          2, 1, List.of(new LaneInstruction(Op.SAME, 4, LaneProgram.ONES, 2, 3, 0, 0)), List.of());
 
   protected final Counters counters = new Counters();
 
-  protected abstract Backend.Runner open();
+  protected abstract LaneBackend.Runner open();
 
   /** A program that applies an operation, and perhaps others with it. */
   protected LaneProgram programWith(Op op) {
@@ -54,7 +54,7 @@ public abstract class BackendContract {
   void operationAgreesWithScalar(Op op) {
     LaneSamples samples = new LaneSamples();
     LaneProgram program = programWith(op);
-    try (Backend.Runner runner = open()) {
+    try (LaneBackend.Runner runner = open()) {
       for (int lanes : lengths()) {
         assertAgrees(runner, program, samples.inputs(lanes), lanes, samples.heap());
       }
@@ -65,9 +65,9 @@ public abstract class BackendContract {
   @Test
   void dividesByAConstantAsByAColumn() {
     int[] divisors = {2, 3, 7, 10, 641, 1 << 16, (1 << 30) + 1, Integer.MAX_VALUE};
-    List<Instruction> divisions = new ArrayList<>();
+    List<LaneInstruction> divisions = new ArrayList<>();
     for (int divisor : divisors) {
-      divisions.add(new Instruction(Op.QUOTIENT, 3 + divisions.size(), 2, 0, 0, divisor, 0));
+      divisions.add(new LaneInstruction(Op.QUOTIENT, 3 + divisions.size(), 2, 0, 0, divisor, 0));
     }
     int[] dividends = new Random(5).ints(600).toArray();
     for (int i = 0; i < 100; i++) {
@@ -75,17 +75,17 @@ public abstract class BackendContract {
       dividends[100 + i] = i - 50;
     }
     LaneProgram program = new LaneProgram(1, divisors.length, divisions, List.of());
-    try (Backend.Runner runner = open()) {
+    try (LaneBackend.Runner runner = open()) {
       assertAgrees(runner, program, new int[][] {dividends}, 600, new LaneSamples().heap());
     }
   }
 
   @Test
   void targetMayBeAnOperand() {
-    Instruction seed = new Instruction(Op.SCALE, 3, 2, 0, 0, 3, 1);
-    Instruction square = new Instruction(Op.MULTIPLY, 3, 3, 3, 0, 0, 0);
+    LaneInstruction seed = new LaneInstruction(Op.SCALE, 3, 2, 0, 0, 3, 1);
+    LaneInstruction square = new LaneInstruction(Op.MULTIPLY, 3, 3, 3, 0, 0, 0);
     LaneProgram program = new LaneProgram(1, 1, List.of(seed, square, square), List.of());
-    try (Backend.Runner runner = open()) {
+    try (LaneBackend.Runner runner = open()) {
       assertThat(run(runner, program, new int[][] {{0, 1, 2}}, 3, new LaneSamples().heap())[0])
           .containsExactly(1, 256, 2401, UNTOUCHED);
     }
@@ -96,7 +96,7 @@ public abstract class BackendContract {
     Heap heap = new Heap(new Constants());
     int kept = heap.put(struct("f", Int.of(2)));
     int mark = heap.top();
-    try (Backend.Runner runner = open()) {
+    try (LaneBackend.Runner runner = open()) {
       for (int value = 0; value < 4; value++) {
         heap.truncate(mark);
         int[][] inputs = {{kept}, {heap.put(struct("f", Int.of(value)))}};
@@ -108,7 +108,7 @@ public abstract class BackendContract {
   @Test
   void comparesLongAndDeepTerms() {
     Heap heap = new Heap(new Constants());
-    try (Backend.Runner runner = open()) {
+    try (LaneBackend.Runner runner = open()) {
       for (int size : new int[] {10, 30, 500, 3000}) {
         for (boolean deep : size <= 500 ? new boolean[] {false, true} : new boolean[] {false}) {
           int original = heap.constants().put(chain(size, deep, 0));
@@ -131,8 +131,8 @@ public abstract class BackendContract {
 
   /** Compares every output, and checks that nothing is written beyond the lanes. */
   public static void assertAgrees(
-      Backend.Runner runner, LaneProgram program, int[][] inputs, int lanes, Heap heap) {
-    Backend.Runner scalar = new ScalarBackend().open("", new Counters());
+      LaneBackend.Runner runner, LaneProgram program, int[][] inputs, int lanes, Heap heap) {
+    LaneBackend.Runner scalar = new ScalarBackend().open("", new Counters());
     int[][] expected = run(scalar, program, inputs, lanes, heap);
     int[][] actual = run(runner, program, inputs, lanes, heap);
     for (int output = 0; output < expected.length; output++) {
@@ -143,7 +143,7 @@ public abstract class BackendContract {
   }
 
   private static int[][] run(
-      Backend.Runner runner, LaneProgram program, int[][] inputs, int lanes, Heap heap) {
+      LaneBackend.Runner runner, LaneProgram program, int[][] inputs, int lanes, Heap heap) {
     int[][] outputs = new int[program.outputs()][lanes + 1];
     for (int[] column : outputs) {
       Arrays.fill(column, UNTOUCHED);
@@ -168,12 +168,12 @@ public abstract class BackendContract {
         new LaneProgram(
             2,
             1,
-            List.of(new Instruction(Op.FIND, 4, LaneProgram.ONES, 2, 3, cons, nil)),
+            List.of(new LaneInstruction(Op.FIND, 4, LaneProgram.ONES, 2, 3, cons, nil)),
             List.of());
     LaneProgram length =
         new LaneProgram(
-            2, 1, List.of(new Instruction(Op.LENGTH, 4, 3, 0, 0, cons, nil)), List.of());
-    try (Backend.Runner runner = open()) {
+            2, 1, List.of(new LaneInstruction(Op.LENGTH, 4, 3, 0, 0, cons, nil)), List.of());
+    try (LaneBackend.Runner runner = open()) {
       assertThat(run(runner, find, inputs, 5, heap)[0])
           .containsExactly(1, 0, 0, Heap.NO_LIST, Heap.TOO_LONG, UNTOUCHED);
       assertThat(run(runner, length, inputs, 5, heap)[0])
@@ -186,8 +186,11 @@ public abstract class BackendContract {
     Heap heap = new Heap(new Constants());
     LaneProgram order =
         new LaneProgram(
-            2, 1, List.of(new Instruction(Op.ORDER, 4, LaneProgram.ONES, 2, 3, 0, 0)), List.of());
-    try (Backend.Runner runner = open()) {
+            2,
+            1,
+            List.of(new LaneInstruction(Op.ORDER, 4, LaneProgram.ONES, 2, 3, 0, 0)),
+            List.of());
+    try (LaneBackend.Runner runner = open()) {
       for (Term left : LaneSamples.terms()) {
         for (Term right : LaneSamples.terms()) {
           int[][] inputs = {{heap.put(left)}, {heap.constants().put(right)}};

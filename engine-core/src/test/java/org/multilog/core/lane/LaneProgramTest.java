@@ -10,12 +10,12 @@ class LaneProgramTest {
   private static final int INPUT = LaneProgram.FIRST_INPUT;
   private static final int OUTPUT = INPUT + 1;
 
-  private static LaneProgram program(Instruction... steps) {
+  private static LaneProgram program(LaneInstruction... steps) {
     return new LaneProgram(1, 1, List.of(steps), List.of());
   }
 
-  private static Instruction step(Op op, int target, int operand) {
-    return new Instruction(op, target, operand, 0, 0, 0, 0);
+  private static LaneInstruction step(Op op, int target, int operand) {
+    return new LaneInstruction(op, target, operand, 0, 0, 0, 0);
   }
 
   @Test

@@ -133,9 +133,9 @@ public final class LaneSamples {
 
   /** A program that outputs each operation with each pair of constants, a wide result in halves. */
   public static LaneProgram program(List<Op> ops) {
-    List<Instruction> steps = new ArrayList<>();
+    List<LaneInstruction> steps = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
-      steps.add(new Instruction(Op.JOIN, i, HALVES + 2 * i, HALVES + 2 * i + 1, 0, 0, 0));
+      steps.add(new LaneInstruction(Op.JOIN, i, HALVES + 2 * i, HALVES + 2 * i + 1, 0, 0, 0));
     }
     int firstOutput = LaneProgram.FIRST_INPUT + INPUTS;
     int output = firstOutput;
@@ -145,10 +145,10 @@ public final class LaneSamples {
         long k = op == Op.LOOKUP || op == Op.SEARCH || op == Op.FETCH ? i % 3 : CONSTANTS[i][0];
         int j = (int) CONSTANTS[i][1];
         steps.add(
-            new Instruction(op, target, operand(op, 0), operand(op, 1), operand(op, 2), k, j));
+            new LaneInstruction(op, target, operand(op, 0), operand(op, 1), operand(op, 2), k, j));
         if (op.givesWide()) {
-          steps.add(new Instruction(Op.HALF, output++, target, 0, 0, 0, 0));
-          steps.add(new Instruction(Op.HALF, output, target, 0, 0, Integer.SIZE, 0));
+          steps.add(new LaneInstruction(Op.HALF, output++, target, 0, 0, 0, 0));
+          steps.add(new LaneInstruction(Op.HALF, output, target, 0, 0, Integer.SIZE, 0));
         }
         output++;
       }

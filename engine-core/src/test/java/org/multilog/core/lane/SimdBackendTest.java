@@ -2,7 +2,7 @@ package org.multilog.core.lane;
 
 class SimdBackendTest extends BackendContract {
   @Override
-  protected Backend.Runner open() {
+  protected LaneBackend.Runner open() {
     return new SimdBackend().open("", counters);
   }
 }

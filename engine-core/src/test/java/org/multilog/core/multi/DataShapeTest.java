@@ -3,6 +3,8 @@ package org.multilog.core.multi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multilog.core.multi.Trial.LANES;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,30 @@ import org.multilog.core.sld.DisjMode;
 
 /** Data that is large in one way or another. Work that grew faster than it would never end. */
 class DataShapeTest {
+  /** Each goal nests a term 1,000 or 3,000 deep, through bindings, within one plan. */
+  @ParameterizedTest
+  @ValueSource(ints = {400 << 10, 64 << 20})
+  void howDeepATermMayBeDoesNotDependOnTheStack(int stackBytes) throws InterruptedException {
+    String program =
+        """
+    nest(0, N, N) :- !.
+    nest(K, N, T + 1) :- J is K - 1, nest(J, N, T).
+    """;
+    List<Long> fallbacks = new ArrayList<>();
+    Runnable queries =
+        () -> {
+          for (int depth : new int[] {1000, 3000}) {
+            String query = "disj between(1, 40, N), nest(%d, N, T), X is T".formatted(depth);
+            fallbacks.add(Trial.LANES.agree(program, query).count(Count.FALLBACKS));
+          }
+        };
+    Thread thread = new Thread(null, queries, "deep", stackBytes);
+    thread.start();
+    thread.join();
+
+    assertThat(fallbacks).containsExactly(0L, 1L);
+  }
+
   private static final String SHARING =
       """
       doubled(0, T, T) :- !.

@@ -33,7 +33,7 @@ class HandoverTest {
   /** {@code turn/1} is true. When lanes first call it, it hands their region over. */
   private static final class Turn implements ColumnBuiltin, Region.Opener {
     private MultiMachine machine;
-    private volatile Search search;
+    private volatile LaneRegion search;
 
     @Override
     public Functor functor() {
@@ -42,7 +42,7 @@ class HandoverTest {
 
     @Override
     public boolean[] test(Batch calls) {
-      Search running = search;
+      LaneRegion running = search;
       if (running != null) {
         search = null;
         running.handOver();
@@ -55,7 +55,7 @@ class HandoverTest {
     @Override
     public Region open(Term goal, Continuation continuation, Reason reason) {
       search =
-          reason == Reason.ANNOTATED ? (Search) machine.open(goal, continuation, reason) : null;
+          reason == Reason.ANNOTATED ? (LaneRegion) machine.open(goal, continuation, reason) : null;
       return search;
     }
   }

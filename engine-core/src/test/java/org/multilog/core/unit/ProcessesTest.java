@@ -163,7 +163,7 @@ class ProcessesTest {
   private static void cancelOnceAThreadJoins(Search search, Set<Thread> before) {
     while (search.state() == Search.State.OPEN) {
       for (Thread thread : Thread.getAllStackTraces().keySet()) {
-        if (!before.contains(thread) && thread.getName().equals("multilog-crew")) {
+        if (!before.contains(thread) && thread.getName().equals("multilog-tasks")) {
           search.cancel();
         }
       }

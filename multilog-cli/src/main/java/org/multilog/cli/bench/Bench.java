@@ -74,7 +74,7 @@ public final class Bench {
     }
     String device = arguments.text(Option.DEVICE);
     Survey survey = new Survey(setups, device, nanoseconds, out);
-    return new Report(Report.VERSION, Machine.describe(devices, device), survey.run());
+    return new Report(Report.VERSION, MachineDescription.describe(devices, device), survey.run());
   }
 
   private void write(Path file, String text) throws IOException {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.multilog.cluster.ProgramBroadcast;
+import org.multilog.cluster.TaskExecutors;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
@@ -17,34 +19,34 @@ import scala.runtime.BoxedUnit;
  * Runs orders as Spark jobs. Outcomes arrive one by one, so no task waits for a round to end, and
  * Spark passes on only the first attempt at each task that succeeds.
  */
-final class Jobs implements Executors {
+final class Jobs implements TaskExecutors {
   private final JavaSparkContext context;
-  private final Broadcast<Image> image;
-  private final Liaison liaison;
+  private final Broadcast<ProgramBroadcast> broadcast;
+  private final JobMonitor monitor;
   private final List<SimpleFutureAction<BoxedUnit>> jobs = new ArrayList<>();
 
-  Jobs(JavaSparkContext context, Broadcast<Image> image, Liaison liaison) {
+  Jobs(JavaSparkContext context, Broadcast<ProgramBroadcast> broadcast, JobMonitor monitor) {
     this.context = context;
-    this.image = image;
-    this.liaison = liaison;
+    this.broadcast = broadcast;
+    this.monitor = monitor;
   }
 
   @Override
   public int cores() {
-    return liaison.call(context::defaultParallelism);
+    return monitor.call(context::defaultParallelism);
   }
 
   @Override
-  public void submit(List<byte[]> orders, BiConsumer<Integer, byte[]> receiver) {
-    List<Object> partitions = new ArrayList<>(IntStream.range(0, orders.size()).boxed().toList());
+  public void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver) {
+    List<Object> partitions = new ArrayList<>(IntStream.range(0, specs.size()).boxed().toList());
     jobs.add(
-        liaison.call(
+        monitor.call(
             () ->
                 context
                     .sc()
                     .submitJob(
-                        context.parallelize(orders, orders.size()).rdd(),
-                        new Run(image),
+                        context.parallelize(specs, specs.size()).rdd(),
+                        new Run(broadcast),
                         CollectionConverters.asScala(partitions).toList(),
                         (index, outcome) -> {
                           receiver.accept((Integer) index, outcome);
@@ -55,11 +57,11 @@ final class Jobs implements Executors {
 
   @Override
   public void check() {
-    liaison.poll();
+    monitor.poll();
     for (Iterator<SimpleFutureAction<BoxedUnit>> each = jobs.iterator(); each.hasNext(); ) {
       var ending = each.next().value();
       if (ending.isDefined()) {
-        liaison.call(ending.get()::get);
+        monitor.call(ending.get()::get);
         each.remove();
       }
     }
@@ -67,22 +69,22 @@ final class Jobs implements Executors {
 
   @Override
   public void close() {
-    jobs.forEach(liaison::cancel);
+    jobs.forEach(monitor::cancel);
   }
 
   private static final class Run
       extends AbstractFunction1<scala.collection.Iterator<byte[]>, byte[]> implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<Image> image;
+    private final Broadcast<ProgramBroadcast> broadcast;
 
-    Run(Broadcast<Image> image) {
-      this.image = image;
+    Run(Broadcast<ProgramBroadcast> broadcast) {
+      this.broadcast = broadcast;
     }
 
     @Override
-    public byte[] apply(scala.collection.Iterator<byte[]> order) {
-      return image.value().runTask(order.next(), SparkPlatform.currentTask());
+    public byte[] apply(scala.collection.Iterator<byte[]> spec) {
+      return broadcast.value().runTask(spec.next(), SparkPlatform.currentTask());
     }
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.MultiLog;
 import org.multilog.Query;
 import org.multilog.Search;
+import org.multilog.cluster.SlicingPolicy;
 
 /** The Spark context of the command line, which finds this class by name. */
 public final class Session implements Function<Query, Search>, AutoCloseable {
@@ -34,7 +35,7 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
   /** Starts Spark, and the query on it. */
   @Override
   public Search apply(Query query) {
-    Search search = SparkPlatform.start(query, this::context, Pace.USUAL);
+    Search search = SparkPlatform.start(query, this::context, SlicingPolicy.USUAL);
     // On Ctrl-C Spark stops itself, which the search would otherwise report as a failure.
     Runtime.getRuntime().addShutdownHook(new Thread(search::cancel));
     return search;
@@ -52,7 +53,7 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
       try {
         context = new JavaSparkContext(configuration());
       } catch (Exception failure) {
-        throw Liaison.fault("cannot start Spark on " + master, failure);
+        throw JobMonitor.fault("cannot start Spark on " + master, failure);
       }
     }
     return context;

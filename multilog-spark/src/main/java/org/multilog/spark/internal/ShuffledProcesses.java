@@ -6,6 +6,9 @@ import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.multilog.cluster.Platform;
+import org.multilog.cluster.ProgramBroadcast;
+import org.multilog.cluster.Turn;
 import scala.Tuple2;
 
 /** The processes of a unit derivation. Each is a partition, and each round a shuffle of letters. */
@@ -14,18 +17,22 @@ final class ShuffledProcesses implements Platform.Processes {
   private static final int ROUNDS_PER_COPY = 32;
 
   private final JavaSparkContext context;
-  private final Liaison liaison;
-  private final Broadcast<Image> image;
+  private final JobMonitor monitor;
+  private final Broadcast<ProgramBroadcast> broadcast;
   private final byte[] query;
   private final HashPartitioner partitioner;
   private JavaPairRDD<Integer, Turn> turns;
   private int rounds;
 
   ShuffledProcesses(
-      JavaSparkContext context, Liaison liaison, Broadcast<Image> image, byte[] query, int count) {
+      JavaSparkContext context,
+      JobMonitor monitor,
+      Broadcast<ProgramBroadcast> broadcast,
+      byte[] query,
+      int count) {
     this.context = context;
-    this.liaison = liaison;
-    this.image = image;
+    this.monitor = monitor;
+    this.broadcast = broadcast;
     this.query = query;
     partitioner = new HashPartitioner(count);
     turns =
@@ -38,13 +45,13 @@ final class ShuffledProcesses implements Platform.Processes {
   @Override
   public List<byte[]> round() {
     JavaPairRDD<Integer, Turn> before = turns;
-    turns = liaison.call(() -> after(before, partitioner, image, query));
+    turns = monitor.call(() -> after(before, partitioner, broadcast, query));
     List<byte[]> reports =
-        liaison.await(() -> turns.map(turn -> turn._2().report()).collectAsync());
+        monitor.await(() -> turns.map(turn -> turn._2().report()).collectAsync());
     before.unpersist(false);
     if (++rounds % ROUNDS_PER_COPY == 0) {
       JavaPairRDD<Integer, Turn> old = turns;
-      turns = spread(liaison.await(old::collectAsync));
+      turns = spread(monitor.await(old::collectAsync));
       old.unpersist(false);
     }
     return reports;
@@ -54,7 +61,7 @@ final class ShuffledProcesses implements Platform.Processes {
   private static JavaPairRDD<Integer, Turn> after(
       JavaPairRDD<Integer, Turn> before,
       HashPartitioner partitioner,
-      Broadcast<Image> image,
+      Broadcast<ProgramBroadcast> broadcast,
       byte[] query) {
     JavaPairRDD<Integer, byte[]> letters =
         before.flatMapToPair(turn -> turn._2().bundles(turn._1(), Tuple2::new));
@@ -65,7 +72,7 @@ final class ShuffledProcesses implements Platform.Processes {
               var process = only.next();
               byte[][] log = process._2()._1().iterator().next().logWith(process._2()._2());
               Turn turn =
-                  image.value().takeTurn(query, process._1(), log, SparkPlatform.currentTask());
+                  broadcast.value().takeTurn(query, process._1(), log, SparkPlatform.currentTask());
               return List.of(new Tuple2<>(process._1(), turn)).iterator();
             },
             /* preservesPartitioning= */ true)
@@ -73,6 +80,6 @@ final class ShuffledProcesses implements Platform.Processes {
   }
 
   private JavaPairRDD<Integer, Turn> spread(List<Tuple2<Integer, Turn>> all) {
-    return liaison.call(() -> context.parallelizePairs(all, all.size()).partitionBy(partitioner));
+    return monitor.call(() -> context.parallelizePairs(all, all.size()).partitionBy(partitioner));
   }
 }

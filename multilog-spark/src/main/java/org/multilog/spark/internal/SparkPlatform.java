@@ -12,37 +12,45 @@ import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.multilog.Query;
 import org.multilog.Search;
+import org.multilog.cluster.ClusterQuery;
+import org.multilog.cluster.FoundAnswers;
+import org.multilog.cluster.Platform;
+import org.multilog.cluster.ProgramBroadcast;
+import org.multilog.cluster.SlicingPolicy;
+import org.multilog.cluster.TaskExecutors;
 
 /** Spark as the platform of one query. */
 public final class SparkPlatform implements Platform {
   private static final int PARTITIONS_PER_CORE = 16;
 
   private final JavaSparkContext context;
-  private final Liaison monitor;
-  private @Nullable Broadcast<Image> latest;
+  private final JobMonitor monitor;
+  private @Nullable Broadcast<ProgramBroadcast> latest;
 
-  private SparkPlatform(JavaSparkContext context, Launch query) {
+  private SparkPlatform(JavaSparkContext context, ClusterQuery query) {
     this.context = context;
-    monitor = new Liaison(context, query);
+    monitor = new JobMonitor(context, query);
   }
 
   /** Starts a query. The context is asked for only once the query has been admitted. */
-  public static Search start(Query query, Supplier<JavaSparkContext> context, Pace slicing) {
-    return Launch.start(query, admitted -> new SparkPlatform(context.get(), admitted), slicing);
+  public static Search start(
+      Query query, Supplier<JavaSparkContext> context, SlicingPolicy slicing) {
+    return ClusterQuery.start(
+        query, admitted -> new SparkPlatform(context.get(), admitted), slicing);
   }
 
   /** The answers of a query, each as a message that {@link FoundAnswers} reads. */
   public static JavaRDD<byte[]> answers(JavaSparkContext context, Query query) {
     AtomicReference<SparkPlatform> platform = new AtomicReference<>();
     FoundAnswers found =
-        Launch.answers(
+        ClusterQuery.answers(
             query,
             admitted -> platform.updateAndGet(none -> new SparkPlatform(context, admitted)),
-            Pace.USUAL);
+            SlicingPolicy.USUAL);
     if (!found.batched()) {
       return context.parallelize(found.messages());
     }
-    Broadcast<Image> program =
+    Broadcast<ProgramBroadcast> program =
         Objects.requireNonNull(Objects.requireNonNull(platform.get()).latest);
     int most = PARTITIONS_PER_CORE * context.defaultParallelism();
     return context
@@ -51,13 +59,13 @@ public final class SparkPlatform implements Platform {
   }
 
   @Override
-  public Supplier<Executors> broadcast(Image program) {
-    Broadcast<Image> sent = send(program);
+  public Supplier<TaskExecutors> broadcast(ProgramBroadcast program) {
+    Broadcast<ProgramBroadcast> sent = send(program);
     return () -> new Jobs(context, sent, monitor);
   }
 
   @Override
-  public Processes startProcesses(Image program, byte[] query, int count) {
+  public Processes startProcesses(ProgramBroadcast program, byte[] query, int count) {
     return new ShuffledProcesses(context, monitor, send(program), query, count);
   }
 
@@ -79,7 +87,7 @@ public final class SparkPlatform implements Platform {
     };
   }
 
-  private Broadcast<Image> send(Image program) {
+  private Broadcast<ProgramBroadcast> send(ProgramBroadcast program) {
     latest = monitor.call(() -> context.broadcast(program));
     return latest;
   }

@@ -1,7 +1,4 @@
-/**
- * The driver's and the executors' sides of a query. Spark schedules, carries and retries; this
- * package decides what a task is, and puts the results in Prolog's order.
- */
+/** Spark as a {@link org.multilog.cluster.Platform}: its jobs, broadcasts and shuffles. */
 @NullMarked
 package org.multilog.spark.internal;
 

@@ -32,12 +32,13 @@ import org.multilog.PrologException;
 import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.TimeLimitException;
+import org.multilog.cluster.SlicingPolicy;
 import org.multilog.spark.MultiLogSpark;
 import org.multilog.spark.SparkAnswer;
 
 /** Queries on a real Spark context in this JVM. */
 class LocalSparkTest {
-  private static final Pace BRISK = new Pace(0, 2_000_000, 1 << 12);
+  private static final SlicingPolicy BRISK = new SlicingPolicy(0, 2_000_000, 1 << 12);
   private static final String ENDLESS = "disj between(1, inf, N), N < 0";
   private static final AtomicInteger STARTED = new AtomicInteger();
   private static final AtomicInteger ENDED = new AtomicInteger();

@@ -7,34 +7,39 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.multilog.Query;
 import org.multilog.Search;
+import org.multilog.cluster.ClusterQuery;
+import org.multilog.cluster.Platform;
+import org.multilog.cluster.ProgramBroadcast;
+import org.multilog.cluster.SlicingPolicy;
+import org.multilog.cluster.TaskExecutors;
 
 /** Executors on the caller's thread that end their tasks in a random order, each with a copy. */
-final class Shuffled implements Executors, Platform.TaskControl {
+final class Shuffled implements TaskExecutors, Platform.TaskControl {
   /** Every region leaves the driver, and every task hands back as soon as it may. */
-  static final Pace HASTY = new Pace(0, 1, 256);
+  static final SlicingPolicy HASTY = new SlicingPolicy(0, 1, 256);
 
-  private final Image image;
+  private final ProgramBroadcast broadcast;
   private final Random random = new Random(1994);
   private final List<Runnable> tasks = new ArrayList<>();
 
-  private Shuffled(Image image) {
-    this.image = image;
+  private Shuffled(ProgramBroadcast broadcast) {
+    this.broadcast = broadcast;
   }
 
   static Search start(Query query) {
     Platform platform =
         new Platform() {
           @Override
-          public Supplier<Executors> broadcast(Image program) {
+          public Supplier<TaskExecutors> broadcast(ProgramBroadcast program) {
             return () -> new Shuffled(program);
           }
 
           @Override
-          public Processes startProcesses(Image program, byte[] unit, int count) {
+          public Processes startProcesses(ProgramBroadcast program, byte[] unit, int count) {
             throw new AssertionError("these tests use SLD");
           }
         };
-    return Launch.start(query, admitted -> platform, HASTY);
+    return ClusterQuery.start(query, admitted -> platform, HASTY);
   }
 
   @Override
@@ -51,10 +56,10 @@ final class Shuffled implements Executors, Platform.TaskControl {
   }
 
   @Override
-  public void submit(List<byte[]> orders, BiConsumer<Integer, byte[]> receiver) {
-    for (int i = 0; i < orders.size(); i++) {
+  public void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver) {
+    for (int i = 0; i < specs.size(); i++) {
       int index = i;
-      tasks.add(() -> receiver.accept(index, image.runTask(orders.get(index), this)));
+      tasks.add(() -> receiver.accept(index, broadcast.runTask(specs.get(index), this)));
     }
   }
 

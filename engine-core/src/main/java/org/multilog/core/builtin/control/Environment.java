@@ -65,8 +65,8 @@ public enum Environment implements Builtin.Once {
       }
       case STATISTICS ->
           context.unify(
-              args[1], context.service(Statistics.class).value(Args.atom(args[0]), context));
-      case GET_TIME -> context.unify(args[0], new Real(Statistics.now()));
+              args[1], context.service(StatisticsKeys.class).value(Args.atom(args[0]), context));
+      case GET_TIME -> context.unify(args[0], new Real(StatisticsKeys.now()));
       case DEADLINE ->
           context.unify(args[0], new Real(context.service(Machine.class).alarm().deadline()));
       case SET_DEADLINE -> {

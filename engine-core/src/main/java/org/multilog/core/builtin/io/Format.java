@@ -32,14 +32,14 @@ final class Format {
   private final Context context;
   private final TextCursor template;
   private final Term[] arguments;
-  private final Columns out;
+  private final ColumnLayout out;
   private int used;
 
   private Format(Context context, long column, Term template, Term arguments) {
     this.context = context;
     this.template = new TextCursor(Text.of(template));
     this.arguments = Lists.isList(arguments) ? Args.list(arguments) : new Term[] {arguments};
-    this.out = new Columns(column);
+    this.out = new ColumnLayout(column);
   }
 
   static boolean run(Context context, Destination destination, Term template, Term arguments) {

@@ -16,7 +16,7 @@ public final class IoBuiltins {
     Collections.addAll(all, Output.values());
     Collections.addAll(all, TermInput.values());
     Collections.addAll(all, SyntaxControl.values());
-    Collections.addAll(all, Inspection.values());
+    Collections.addAll(all, IoEnumeration.values());
     return all;
   }
 }

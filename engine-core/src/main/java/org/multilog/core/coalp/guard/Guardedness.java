@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.multilog.core.coalp.form.Form;
 import org.multilog.core.coalp.form.Forms;
+import org.multilog.core.coalp.program.Callee;
 import org.multilog.core.coalp.program.ClauseTree;
-import org.multilog.core.coalp.program.Definition;
-import org.multilog.core.coalp.program.Goal;
-import org.multilog.core.coalp.program.Procedure;
+import org.multilog.core.coalp.program.ClauseTreeSet;
+import org.multilog.core.coalp.program.TreeGoal;
 import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
 
@@ -28,7 +28,7 @@ public final class Guardedness {
 
   private final Task task;
   private final Refusals refusals;
-  private final Map<Procedure, Set<Definition>> directCallers = new HashMap<>();
+  private final Map<Callee, Set<ClauseTreeSet>> directCallers = new HashMap<>();
   private int rules;
 
   private Guardedness(Task task, Refusals refusals) {
@@ -37,22 +37,22 @@ public final class Guardedness {
   }
 
   /** Checks some predicates, among which are all of the program's that they call. */
-  public static void check(List<Definition> predicates, Task task, Refusals refusals) {
+  public static void check(List<ClauseTreeSet> predicates, Task task, Refusals refusals) {
     Guardedness guardedness = new Guardedness(task, refusals);
     guardedness.noteCalls(predicates);
     predicates.forEach(guardedness::checkClauses);
   }
 
-  private void noteCalls(List<Definition> predicates) {
-    Set<Definition> known = new HashSet<>(predicates);
-    Deque<Definition> pending = new ArrayDeque<>(predicates);
+  private void noteCalls(List<ClauseTreeSet> predicates) {
+    Set<ClauseTreeSet> known = new HashSet<>(predicates);
+    Deque<ClauseTreeSet> pending = new ArrayDeque<>(predicates);
     while (!pending.isEmpty()) {
-      Definition caller = pending.remove();
+      ClauseTreeSet caller = pending.remove();
       for (ClauseTree clause : caller.clauses()) {
         rules += clause.body().isEmpty() ? 0 : 1;
-        for (Goal goal : clause.body()) {
+        for (TreeGoal goal : clause.body()) {
           directCallers.computeIfAbsent(goal.procedure(), absent -> new HashSet<>()).add(caller);
-          if (goal.procedure() instanceof Definition called && known.add(called)) {
+          if (goal.procedure() instanceof ClauseTreeSet called && known.add(called)) {
             pending.add(called);
           }
         }
@@ -60,11 +60,11 @@ public final class Guardedness {
     }
   }
 
-  private Set<Procedure> callers(Definition predicate) {
-    Set<Procedure> callers = new HashSet<>();
-    Deque<Definition> pending = new ArrayDeque<>(List.of(predicate));
+  private Set<Callee> callers(ClauseTreeSet predicate) {
+    Set<Callee> callers = new HashSet<>();
+    Deque<ClauseTreeSet> pending = new ArrayDeque<>(List.of(predicate));
     while (!pending.isEmpty()) {
-      for (Definition caller : directCallers.getOrDefault(pending.remove(), Set.of())) {
+      for (ClauseTreeSet caller : directCallers.getOrDefault(pending.remove(), Set.of())) {
         if (callers.add(caller)) {
           pending.add(caller);
         }
@@ -73,8 +73,8 @@ public final class Guardedness {
     return callers;
   }
 
-  private void checkClauses(Definition predicate) {
-    Set<Procedure> callers = callers(predicate);
+  private void checkClauses(ClauseTreeSet predicate) {
+    Set<Callee> callers = callers(predicate);
     if (!callers.contains(predicate)) {
       return;
     }
@@ -88,7 +88,7 @@ public final class Guardedness {
     }
   }
 
-  private String message(Definition predicate, ClauseTree clause, LoopSearch.Descent found) {
+  private String message(ClauseTreeSet predicate, ClauseTree clause, LoopSearch.Descent found) {
     Loop loop = found.loop();
     Function<Form, String> writer = Forms.writer(task.syntax());
     return "a clause of "
@@ -115,7 +115,7 @@ public final class Guardedness {
   private static String route(LoopSearch.Descent found) {
     Deque<String> through = new ArrayDeque<>();
     for (LoopSearch.Descent above = found.above(); above != null; above = above.above()) {
-      through.push(((Definition) above.goal().procedure()).functor().toString());
+      through.push(((ClauseTreeSet) above.goal().procedure()).functor().toString());
     }
     return through.isEmpty() ? "" : " through " + String.join(", ", new LinkedHashSet<>(through));
   }

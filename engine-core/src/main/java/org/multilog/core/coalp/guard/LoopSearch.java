@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
+import org.multilog.core.coalp.form.FormUnifier;
 import org.multilog.core.coalp.form.Substitution;
-import org.multilog.core.coalp.form.Unification;
+import org.multilog.core.coalp.program.Callee;
 import org.multilog.core.coalp.program.ClauseTree;
-import org.multilog.core.coalp.program.Definition;
-import org.multilog.core.coalp.program.Goal;
-import org.multilog.core.coalp.program.Procedure;
+import org.multilog.core.coalp.program.ClauseTreeSet;
+import org.multilog.core.coalp.program.TreeGoal;
 
 /**
  * Looks beneath one clause for a loop back to its predicate that reduces no constructor.
@@ -26,14 +26,14 @@ final class LoopSearch {
   private static final int MOST_USES = 2;
 
   /** The last atom of a path, with the instance of the first head under which the path exists. */
-  record Descent(Form head, Form atom, Goal goal, ClauseTree clause, @Nullable Descent above) {
+  record Descent(Form head, Form atom, TreeGoal goal, ClauseTree clause, @Nullable Descent above) {
     Loop loop() {
       return new Loop(head, atom);
     }
 
     /** Whether the path exists only in the trees of a proper instance of the first clause. */
     boolean needsSubstitution(ClauseTree first) {
-      return Unification.match(head, first.head()) == null;
+      return FormUnifier.match(head, first.head()) == null;
     }
 
     private int uses(ClauseTree other) {
@@ -45,13 +45,13 @@ final class LoopSearch {
     }
   }
 
-  private final Definition predicate;
-  private final Set<Procedure> callers;
+  private final ClauseTreeSet predicate;
+  private final Set<Callee> callers;
   private final Deque<Descent> pending = new ArrayDeque<>();
   private final Set<Loop> seen = new HashSet<>();
 
   /** A search that enters only the procedures from which the predicate can be called. */
-  LoopSearch(Definition predicate, Set<Procedure> callers) {
+  LoopSearch(ClauseTreeSet predicate, Set<Callee> callers) {
     this.predicate = predicate;
     this.callers = callers;
   }
@@ -87,7 +87,7 @@ final class LoopSearch {
   private void enter(Form head, Form atom, ClauseTree clause, @Nullable Descent above) {
     Form[] atoms = Objects.requireNonNull(clause.match(atom, Form::rigidVariable));
     for (int i = 0; i < atoms.length; i++) {
-      Goal goal = clause.body().get(i);
+      TreeGoal goal = clause.body().get(i);
       if (callers.contains(goal.procedure()) && seen.add(new Loop(head, atoms[i]))) {
         pending.add(new Descent(head, atoms[i], goal, clause, above));
       }

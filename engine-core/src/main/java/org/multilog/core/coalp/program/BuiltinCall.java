@@ -7,8 +7,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.multilog.core.coalp.form.Form;
+import org.multilog.core.coalp.form.FormImporter;
 import org.multilog.core.coalp.form.Forms;
-import org.multilog.core.coalp.form.Importer;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -22,7 +22,7 @@ import org.multilog.core.term.Var;
  * A builtin or library predicate, seen as the facts that are its solutions. It waits until its
  * inputs are ground, since only then do the solutions not depend on the order of goals.
  */
-final class BuiltinCall implements Procedure {
+final class BuiltinCall implements Callee {
   private static final int MOST_SOLUTIONS = 1_000_000;
 
   private final Functor functor;
@@ -73,7 +73,7 @@ final class BuiltinCall implements Procedure {
       }
       // A cyclic solution is one that the occurs check would have refused.
       if (!Terms.isCyclic(goal)) {
-        facts.add(new ClauseTree(new Importer().formOf(goal), List.of(), null));
+        facts.add(new ClauseTree(new FormImporter().formOf(goal), List.of(), null));
       }
     }
     return facts;

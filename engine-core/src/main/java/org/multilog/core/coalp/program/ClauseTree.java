@@ -6,29 +6,29 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.coalp.form.Form;
+import org.multilog.core.coalp.form.FormUnifier;
 import org.multilog.core.coalp.form.Forms;
 import org.multilog.core.coalp.form.Rewriter;
 import org.multilog.core.coalp.form.Substitution;
-import org.multilog.core.coalp.form.Unification;
 import org.multilog.core.term.Origin;
 
 /** A clause as the template of one or-node and its goals. No tree ever holds its own variables. */
 public final class ClauseTree {
   private final Form head;
-  private final List<Goal> body;
+  private final List<TreeGoal> body;
   private final @Nullable Origin place;
   private final List<Form> headVariables;
 
   /** The variables that occur in the body alone. */
   private final List<Form> localVariables;
 
-  ClauseTree(Form head, List<Goal> body, @Nullable Origin place) {
+  ClauseTree(Form head, List<TreeGoal> body, @Nullable Origin place) {
     this.head = head;
     this.body = body;
     this.place = place;
     Set<Form> inHead = head.isGround() ? Set.of() : Forms.variables(head);
     Set<Form> local = new LinkedHashSet<>();
-    for (Goal goal : body) {
+    for (TreeGoal goal : body) {
       local.addAll(Forms.variables(goal.atom()));
     }
     local.removeAll(inHead);
@@ -40,7 +40,7 @@ public final class ClauseTree {
     return head;
   }
 
-  public List<Goal> body() {
+  public List<TreeGoal> body() {
     return body;
   }
 
@@ -59,12 +59,12 @@ public final class ClauseTree {
 
   /** The most general unifier of an atom and a fresh copy of the head, or else null. */
   public @Nullable Substitution unifier(Form atom) {
-    return Unification.unify(freshHead(), atom);
+    return FormUnifier.unify(freshHead(), atom);
   }
 
   /** Whether the head unifies with an atom that holds none of the clause's own variables. */
   public boolean unifies(Form atom) {
-    return Unification.unify(head, atom) != null;
+    return FormUnifier.unify(head, atom) != null;
   }
 
   /**
@@ -73,7 +73,7 @@ public final class ClauseTree {
    * @param fresh makes what stands for each variable that the head does not bind
    */
   public Form @Nullable [] match(Form atom, Supplier<Form> fresh) {
-    Substitution matcher = Unification.match(head, atom);
+    Substitution matcher = FormUnifier.match(head, atom);
     if (matcher == null) {
       return null;
     }

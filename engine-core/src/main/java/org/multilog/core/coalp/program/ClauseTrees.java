@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.coalp.form.Importer;
+import org.multilog.core.coalp.form.FormImporter;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
@@ -33,16 +33,16 @@ public final class ClauseTrees {
   private final Task task;
   private final Refusals refusals;
   private final Purity purity;
-  private final Map<Functor, Procedure> procedures = new HashMap<>();
-  private final List<Definition> predicates = new ArrayList<>();
-  private final List<Goal> goals = new ArrayList<>();
+  private final Map<Functor, Callee> procedures = new HashMap<>();
+  private final List<ClauseTreeSet> predicates = new ArrayList<>();
+  private final List<TreeGoal> goals = new ArrayList<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
   public ClauseTrees(Task task, Refusals refusals) {
     this.task = task;
     this.refusals = refusals;
     this.purity = new Purity(task.database());
-    Definition equality = new Definition(Functor.EQUALS, true);
+    ClauseTreeSet equality = new ClauseTreeSet(Functor.EQUALS, true);
     Var side = new Var();
     equality.clauses().add(tree(new Struct(Functor.EQUALS, side, side), Atom.TRUE, null));
     procedures.put(Functor.EQUALS, equality);
@@ -64,7 +64,7 @@ public final class ClauseTrees {
   }
 
   /** The program's predicates that have been prepared. */
-  public List<Definition> predicates() {
+  public List<ClauseTreeSet> predicates() {
     return predicates;
   }
 
@@ -72,19 +72,19 @@ public final class ClauseTrees {
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
-    goals.forEach(Goal::link);
+    goals.forEach(TreeGoal::link);
   }
 
-  private Procedure procedure(Functor functor) {
+  private Callee procedure(Functor functor) {
     return procedures.computeIfAbsent(functor, this::newProcedure);
   }
 
-  private Procedure newProcedure(Functor functor) {
+  private Callee newProcedure(Functor functor) {
     Predicate predicate = task.database().predicate(functor);
     if (predicate.isSystem() || predicate.builtin() != null) {
       return new BuiltinCall(functor, task.database().properties(functor).modes(), task.machines());
     }
-    Definition definition = new Definition(functor, predicate.isDefined());
+    ClauseTreeSet definition = new ClauseTreeSet(functor, predicate.isDefined());
     predicates.add(definition);
     for (Clause clause : task.clauses(functor)) {
       define(definition, clause.head(), clause.body(), clause.origin());
@@ -92,14 +92,14 @@ public final class ClauseTrees {
     return definition;
   }
 
-  private void define(Definition definition, Term head, Term body, @Nullable Origin place) {
+  private void define(ClauseTreeSet definition, Term head, Term body, @Nullable Origin place) {
     pending.add(() -> definition.clauses().add(tree(head, body, place)));
   }
 
   private ClauseTree tree(Term head, Term body, @Nullable Origin place) {
     task.limits().poll();
-    Importer importer = new Importer();
-    List<Goal> conjuncts = new ArrayList<>();
+    FormImporter importer = new FormImporter();
+    List<TreeGoal> conjuncts = new ArrayList<>();
     Deque<Term> rest = new ArrayDeque<>(List.of(body));
     while (!rest.isEmpty()) {
       Term goal = Goals.unqualified(rest.pop());
@@ -112,9 +112,10 @@ public final class ClauseTrees {
         // Every test waits for its arguments here, so it needs no attributed variables.
         rest.push(Struct.of("\\=", ((Struct) goal).args()));
       } else if (Goals.is(goal, Functor.SEMICOLON) || Goals.is(goal, Functor.IF_THEN)) {
-        conjuncts.add(new Goal(importer.formOf(goal), disjunction((Struct) goal, place), place));
+        conjuncts.add(
+            new TreeGoal(importer.formOf(goal), disjunction((Struct) goal, place), place));
       } else if (goal != Atom.TRUE && admits(goal, place)) {
-        conjuncts.add(new Goal(importer.formOf(goal), procedure(Goals.functor(goal)), place));
+        conjuncts.add(new TreeGoal(importer.formOf(goal), procedure(Goals.functor(goal)), place));
       }
     }
     goals.addAll(conjuncts);
@@ -122,8 +123,8 @@ public final class ClauseTrees {
   }
 
   /** A node with an or-node for each branch. A condition is a test that waits to be ground. */
-  private Definition disjunction(Struct goal, @Nullable Origin place) {
-    Definition branches = new Definition(Functor.SEMICOLON, true);
+  private ClauseTreeSet disjunction(Struct goal, @Nullable Origin place) {
+    ClauseTreeSet branches = new ClauseTreeSet(Functor.SEMICOLON, true);
     boolean twoWays = goal.functor() == Functor.SEMICOLON;
     Term first = twoWays ? goal.arg(0) : goal;
     Term second = twoWays ? goal.arg(1) : Atom.FAIL;

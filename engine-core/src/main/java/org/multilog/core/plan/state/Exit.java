@@ -9,9 +9,9 @@ public final class Exit {
   /** Where an exit leads, and where each column there comes from. */
   public static final class Link {
     private final State target;
-    private final Source[] sources;
+    private final ColumnSource[] sources;
 
-    Link(State target, Source[] sources) {
+    Link(State target, ColumnSource[] sources) {
       this.target = target;
       this.sources = sources;
     }
@@ -20,7 +20,7 @@ public final class Exit {
       return target;
     }
 
-    public Source source(int column) {
+    public ColumnSource source(int column) {
       return sources[column];
     }
   }
@@ -42,9 +42,9 @@ public final class Exit {
     for (int i = 0; i < depth; i++) {
       scopes[i] = i + 1;
     }
-    Source[] sources = new Source[columns];
+    ColumnSource[] sources = new ColumnSource[columns];
     for (int i = 0; i < columns; i++) {
-      sources[i] = new Source.Copy(LaneProgram.FIRST_INPUT + i, 0, false);
+      sources[i] = new ColumnSource.Copy(LaneProgram.FIRST_INPUT + i, 0, false);
     }
     Exit exit = new Exit(null, scopes);
     exit.link = new Link(target, sources);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Sym.Compound;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
@@ -20,7 +20,7 @@ import org.multilog.core.term.Functor;
  * variable that meets a value becomes one that only some lanes have bound.
  */
 final class Generalizer {
-  private final Map<List<Object>, Multi> columns = new HashMap<>();
+  private final Map<List<Object>, MultiVariable> columns = new HashMap<>();
   private final List<Boolean> refers = new ArrayList<>();
   private final Map<List<Object>, Slot> slots = new HashMap<>();
   private final Set<Object> oldVariables = new HashSet<>();
@@ -71,7 +71,7 @@ final class Generalizer {
 
   /** Whether two structures stay one. Lists of unlike length do not, or no state would ever fit. */
   private static boolean agree(Compound old, Compound arrival, boolean tail) {
-    if (old.functor() != arrival.functor() || History.isRecord(old)) {
+    if (old.functor() != arrival.functor() || AnswerHistory.isRecord(old)) {
       return false;
     }
     return tail || !old.isClosed() || Syms.spine(old) == Syms.spine(arrival);
@@ -84,18 +84,19 @@ final class Generalizer {
       fails |= old instanceof Slot && !oldVariables.add(pair.get(0));
       fails |= arrival instanceof Slot && !arrivingVariables.add(pair.get(1));
       boolean plain = Syms.isPlainSlot(old) && Syms.isPlainSlot(arrival);
-      Multi maybe = plain ? null : new Multi(newColumn(Syms.cells(old), Syms.cells(arrival)));
+      MultiVariable maybe =
+          plain ? null : new MultiVariable(newColumn(Syms.cells(old), Syms.cells(arrival)));
       slot = new Slot(slots.size(), maybe);
       slots.put(pair, slot);
     }
     return slot;
   }
 
-  private Multi column(Sym old, Sym arrival) {
+  private MultiVariable column(Sym old, Sym arrival) {
     List<Object> pair = List.of(Syms.identity(old), Syms.identity(arrival));
-    Multi column = columns.get(pair);
+    MultiVariable column = columns.get(pair);
     if (column == null) {
-      column = new Multi(newColumn(old, arrival));
+      column = new MultiVariable(newColumn(old, arrival));
       columns.put(pair, column);
     }
     return column;
@@ -109,7 +110,8 @@ final class Generalizer {
       refers.addAll(List.of(false, false));
       return Value.wideColumn(index, storage);
     }
-    Span span = Span.of(old).join(Span.of(arrival), !first && old instanceof Multi);
+    CellRange span =
+        CellRange.of(old).join(CellRange.of(arrival), !first && old instanceof MultiVariable);
     Value value = Value.column(index, span.low(), span.high());
     refers.add(value.mayRefer());
     return value;

@@ -6,7 +6,7 @@ import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Int;
@@ -61,14 +61,16 @@ public final class Instance {
     if (pattern instanceof Slot slot) {
       Term known = slots[slot.index()];
       if (known == null) {
-        Multi maybe = slot.maybe();
+        MultiVariable maybe = slot.maybe();
         boolean bound = maybe != null && columns[maybe.value().column()][lane] != Cells.HOLE;
         known = maybe != null && bound ? value(maybe.value()) : new Var();
         slots[slot.index()] = known;
       }
       return known;
     }
-    return pattern instanceof Multi multi ? value(multi.value()) : ((Ground) pattern).term();
+    return pattern instanceof MultiVariable multi
+        ? value(multi.value())
+        : ((Ground) pattern).term();
   }
 
   private Term value(Value value) {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Constants;
-import org.multilog.core.plan.state.Source.Copy;
+import org.multilog.core.plan.state.ColumnSource.Copy;
 import org.multilog.core.plan.state.Sym.Compound;
 import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
@@ -61,7 +61,7 @@ final class Matcher {
       return matchVariable(slot, term);
     }
 
-    return pattern instanceof Multi column
+    return pattern instanceof MultiVariable column
         ? fill(column.value(), term)
         : Syms.isSame(pattern, term);
   }
@@ -74,7 +74,7 @@ final class Matcher {
     if (term instanceof Slot other && !taken.add(other.index())) {
       return false;
     }
-    Multi column = slot.maybe();
+    MultiVariable column = slot.maybe();
     return column == null ? Syms.isPlainSlot(term) : fill(column.value(), Syms.cells(term));
   }
 
@@ -90,12 +90,12 @@ final class Matcher {
     wide[column.column()] = column.isWide();
     return column.isWide()
         ? column.type() == Syms.storage(leaf)
-        : new Span(column.low(), column.high()).contains(Span.of(leaf));
+        : new CellRange(column.low(), column.high()).contains(CellRange.of(leaf));
   }
 
   /** The link for the resolvent that the state has been seen to hold. */
   Exit.Link link() {
-    Source[] sources = new Source[leaves.length];
+    ColumnSource[] sources = new ColumnSource[leaves.length];
     for (int i = 0; i < sources.length; i++) {
       Sym leaf = leaves[i];
       if (leaf != null && wide[i]) {
@@ -109,7 +109,7 @@ final class Matcher {
   }
 
   private static Copy half(Sym number, boolean high) {
-    if (number instanceof Multi multi) {
+    if (number instanceof MultiVariable multi) {
       return new Copy(high ? multi.highRegister : multi.register, 0, false);
     }
     long bits =
@@ -119,25 +119,25 @@ final class Matcher {
     return Copy.constant((int) (high ? bits >> Integer.SIZE : bits));
   }
 
-  private Source cell(Sym leaf) {
+  private ColumnSource cell(Sym leaf) {
     if (leaf.isConstant()) {
       return Copy.constant(constants.put(Syms.toTerm(leaf, Map.of())));
     }
-    if (leaf instanceof Multi multi) {
+    if (leaf instanceof MultiVariable multi) {
       Value value = multi.value();
       return value.isWide()
-          ? new Source.Box(value.type() == Type.LONG, half(leaf, false), half(leaf, true))
+          ? new ColumnSource.Box(value.type() == Type.LONG, half(leaf, false), half(leaf, true))
           : new Copy(multi.register, (int) value.offset(), value.isRanged());
     }
     return leaf instanceof Sym.OnHeap built ? cell(built.structure()) : structure(leaf);
   }
 
-  private Source.Structure structure(Sym term) {
+  private ColumnSource.Structure structure(Sym term) {
     Functor functor = Objects.requireNonNull(term.functor());
-    List<Source> args = new ArrayList<>();
+    List<ColumnSource> args = new ArrayList<>();
     for (Sym arg : Syms.args(term)) {
       args.add(cell(arg));
     }
-    return new Source.Structure(constants.header(functor), args);
+    return new ColumnSource.Structure(constants.header(functor), args);
   }
 }

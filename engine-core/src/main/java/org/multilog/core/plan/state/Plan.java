@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
-import org.multilog.core.plan.value.Thinner;
+import org.multilog.core.plan.value.SectionPass;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PassManager;
 import org.multilog.core.tuning.PlannerTuning;
@@ -14,24 +14,24 @@ public final class Plan {
   /** The {@link #countRegister} of a plan whose first exit is like the others. */
   public static final int NO_RANGE = -1;
 
-  private final Thinner thinner;
+  private final SectionPass sectionPass;
   private final List<Exit> exits;
   private final int[] exitRegisters;
   private final int countRegister;
-  private final @Nullable Gauges gauges;
+  private final @Nullable ProfileReadings gauges;
 
-  private volatile LaneProgram thinned;
+  private volatile LaneProgram sectioned;
   private final AtomicLong work = new AtomicLong();
 
   /** Makes a plan. The exits are in the order of Prolog. */
   public Plan(
-      Thinner thinner,
+      SectionPass sectionPass,
       List<Exit> exits,
       int[] exitRegisters,
       int countRegister,
-      @Nullable Gauges gauges) {
-    this.thinner = thinner;
-    thinned = thinner.plain();
+      @Nullable ProfileReadings gauges) {
+    this.sectionPass = sectionPass;
+    sectioned = sectionPass.plain();
     this.exits = List.copyOf(exits);
     this.exitRegisters = exitRegisters;
     this.countRegister = countRegister;
@@ -39,21 +39,21 @@ public final class Plan {
   }
 
   public LaneProgram program() {
-    return thinner.plain();
+    return sectionPass.plain();
   }
 
   /** The program to run on so many lanes where sections help. It has them once it is hot. */
-  public LaneProgram thinnedFor(int lanes, PassManager passes) {
+  public LaneProgram sectionedFor(int lanes, PassManager passes) {
     long more = (long) lanes * program().instructions().size();
     if (work.get() <= PlannerTuning.HOT_OPERATIONS) {
       long before = work.getAndAdd(more);
       if (before <= PlannerTuning.HOT_OPERATIONS
           && before + more > PlannerTuning.HOT_OPERATIONS
           && passes.apply(Pass.SECTIONS)) {
-        thinned = thinner.thin();
+        sectioned = sectionPass.sectioned();
       }
     }
-    return thinned;
+    return sectioned;
   }
 
   public List<Exit> exits() {
@@ -71,7 +71,7 @@ public final class Plan {
   }
 
   /** What it adds to a profile, if anything. */
-  public @Nullable Gauges gauges() {
+  public @Nullable ProfileReadings gauges() {
     return gauges;
   }
 }

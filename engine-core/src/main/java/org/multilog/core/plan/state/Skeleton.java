@@ -39,7 +39,7 @@ public final class Skeleton {
 
   private final Constants constants;
   private final Grain grain;
-  private final Tokens tokens = new Tokens();
+  private final IntKey tokens = new IntKey();
   private @Nullable List<Sym> left;
 
   private Skeleton(Constants constants, Grain grain) {
@@ -47,12 +47,12 @@ public final class Skeleton {
     this.grain = grain;
   }
 
-  static Tokens of(Resolvent resolvent, Grain grain, Constants constants, Program program) {
+  static IntKey of(Resolvent resolvent, Grain grain, Constants constants, Program program) {
     return of(resolvent, grain, constants, program, null);
   }
 
   /** The same, and adds to a list, if there is one, the terms that the grain does not keep. */
-  static Tokens of(
+  static IntKey of(
       Resolvent resolvent,
       Grain grain,
       Constants constants,
@@ -74,15 +74,15 @@ public final class Skeleton {
   }
 
   /** The fine skeleton of a closed term. */
-  static Tokens ofData(Sym term, Constants constants) {
+  static IntKey ofData(Sym term, Constants constants) {
     Skeleton skeleton = new Skeleton(constants, Grain.FINE);
     skeleton.data(term);
     return skeleton.tokens;
   }
 
   /** The length of a list, which is all that is kept of it if its elements may go to the heap. */
-  static Tokens ofSpine(Sym list) {
-    Tokens tokens = new Tokens();
+  static IntKey ofSpine(Sym list) {
+    IntKey tokens = new IntKey();
     tokens.add(OPEN_TAIL);
     tokens.add(Syms.spine(list));
     return tokens;
@@ -151,7 +151,7 @@ public final class Skeleton {
         || switch (grain) {
           case FINE -> !compound.isClosed() || holdsListOrWideNumber(compound);
           case COARSE -> !compound.isClosed();
-          case BLURRED -> !History.isRecord(compound);
+          case BLURRED -> !AnswerHistory.isRecord(compound);
         };
   }
 
@@ -159,7 +159,7 @@ public final class Skeleton {
     if (!(term instanceof Compound compound)) {
       return Syms.storage(term) != Type.CELL;
     }
-    if (compound.functor() == Functor.CONS || History.isRecord(compound)) {
+    if (compound.functor() == Functor.CONS || AnswerHistory.isRecord(compound)) {
       return compound.functor() == Functor.CONS;
     }
     for (int i = 0; i < compound.arity(); i++) {

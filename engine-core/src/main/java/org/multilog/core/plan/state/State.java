@@ -19,11 +19,11 @@ public final class State {
   private final Speculation speculation;
 
   /** The state whose lanes start again in this one, if they fail a check there. */
-  private final @Nullable State bolder;
+  private final @Nullable State speculativeParent;
 
-  private @Nullable State wider;
-  private @Nullable State warier;
-  private @Nullable State twin;
+  private @Nullable State widened;
+  private @Nullable State deoptimised;
+  private @Nullable State spreadVariant;
   private volatile @Nullable Plan plan;
   private volatile boolean superseded;
 
@@ -44,7 +44,7 @@ public final class State {
     this.refers = refers;
     this.precision = precision;
     this.speculation = speculation;
-    this.bolder = bolder;
+    this.speculativeParent = bolder;
     stay = Exit.unchanged(this, refers.length, resolvent.depth());
   }
 
@@ -85,11 +85,11 @@ public final class State {
   }
 
   /** The same goals at the next precision. */
-  public synchronized State wider() {
-    if (wider == null) {
-      wider = new State(resolvent, refers, precision.next(), speculation, this);
+  public synchronized State widened() {
+    if (widened == null) {
+      widened = new State(resolvent, refers, precision.next(), speculation, this);
     }
-    return wider;
+    return widened;
   }
 
   public Speculation speculation() {
@@ -97,24 +97,24 @@ public final class State {
   }
 
   /** The same goals, for the lanes of which its speculation was not true. */
-  public synchronized State warier() {
-    if (warier == null) {
-      warier = new State(resolvent, refers, precision, speculation.next(), this);
+  public synchronized State deoptimised() {
+    if (deoptimised == null) {
+      deoptimised = new State(resolvent, refers, precision, speculation.next(), this);
     }
-    return warier;
+    return deoptimised;
   }
 
   /** The same state with another detail in its first goal, which must always be the same one. */
-  public synchronized State twin(int detail) {
-    if (twin == null) {
+  public synchronized State spreadVariant(int detail) {
+    if (spreadVariant == null) {
       List<Step> steps = new ArrayList<>(steps());
       Step head = head();
       steps.set(0, new Step(head.kind(), head.term(), head.scope(), detail, head.site()));
-      twin =
+      spreadVariant =
           new State(
               new Resolvent(steps, resolvent.variables(), depth(), resolvent.lineage()), refers);
     }
-    return twin;
+    return spreadVariant;
   }
 
   public @Nullable Plan plan() {
@@ -128,9 +128,13 @@ public final class State {
   /** Counts lanes that ran its plan. If most of a bolder state's do, later ones start with it. */
   public void noteLanes(int lanes) {
     lanesSeen += lanes;
-    if (bolder != null && precision != Precision.EXACT && lanesSeen > bolder.lanesSeen / 2 + 256) {
-      Plan outgrown = bolder.plan;
-      for (State first = bolder; first != null && first.plan == outgrown; first = first.bolder) {
+    if (speculativeParent != null
+        && precision != Precision.EXACT
+        && lanesSeen > speculativeParent.lanesSeen / 2 + 256) {
+      Plan outgrown = speculativeParent.plan;
+      for (State first = speculativeParent;
+          first != null && first.plan == outgrown;
+          first = first.speculativeParent) {
         first.plan = plan;
       }
     }

@@ -21,22 +21,22 @@ import org.multilog.core.tuning.PlannerTuning;
 public final class States {
 
   /** States that superseded each other. */
-  private static final class Family {
+  private static final class WideningChain {
     private @Nullable State newest;
   }
 
   /** The fine skeletons that share their states, once there have been too many. */
-  private static final class Clan {
-    private final List<Family> families = new ArrayList<>();
+  private static final class SharedChains {
+    private final List<WideningChain> chains = new ArrayList<>();
     private int variants;
   }
 
   private final Constants constants;
   private final Program program;
-  private final Map<Tokens, Family> fine = new HashMap<>();
-  private final Map<Tokens, Lengths> coarse = new HashMap<>();
-  private final Map<List<Tokens>, Clan> shortened = new HashMap<>();
-  private final Map<Tokens, Clan> blurred = new HashMap<>();
+  private final Map<IntKey, WideningChain> fine = new HashMap<>();
+  private final Map<IntKey, ListWidening> coarse = new HashMap<>();
+  private final Map<List<IntKey>, SharedChains> shortened = new HashMap<>();
+  private final Map<IntKey, SharedChains> blurred = new HashMap<>();
 
   public States(Constants constants, Program program) {
     this.program = program;
@@ -46,18 +46,18 @@ public final class States {
   /** Links those of some exits that need it, each to a state that serves all of its skeleton. */
   public void link(List<Exit> exits) {
     // Admitting one exit can supersede the target of another, so all come in before any is linked.
-    Family[] families = new Family[exits.size()];
-    for (int i = 0; i < families.length; i++) {
+    WideningChain[] chains = new WideningChain[exits.size()];
+    for (int i = 0; i < chains.length; i++) {
       Resolvent resolvent = exits.get(i).resolvent;
       if (resolvent != null && exits.get(i).link() == null) {
-        families[i] = admit(resolvent);
+        chains[i] = admit(resolvent);
       }
     }
-    for (int i = 0; i < families.length; i++) {
+    for (int i = 0; i < chains.length; i++) {
       Exit exit = exits.get(i);
       if (exit.resolvent != null && exit.link() == null) {
-        Family family = families[i] != null ? families[i] : admit(exit.resolvent);
-        Matcher matcher = new Matcher(Objects.requireNonNull(family.newest), constants);
+        WideningChain chain = chains[i] != null ? chains[i] : admit(exit.resolvent);
+        Matcher matcher = new Matcher(Objects.requireNonNull(chain.newest), constants);
         if (!matcher.holds(exit.resolvent)) {
           throw new IllegalStateException("a state does not hold what it was made for");
         }
@@ -66,67 +66,68 @@ public final class States {
     }
   }
 
-  private Family admit(Resolvent resolvent) {
-    Tokens skeleton = Skeleton.of(resolvent, Grain.FINE, constants, program);
-    Family family = fine.get(skeleton);
-    if (family == null || !hold(family, resolvent)) {
-      family = found(resolvent);
-      fine.put(skeleton, family);
+  private WideningChain admit(Resolvent resolvent) {
+    IntKey skeleton = Skeleton.of(resolvent, Grain.FINE, constants, program);
+    WideningChain chain = fine.get(skeleton);
+    if (chain == null || !hold(chain, resolvent)) {
+      chain = found(resolvent);
+      fine.put(skeleton, chain);
     }
-    return family;
+    return chain;
   }
 
-  /** The family for a skeleton that has not been seen before. */
-  private Family found(Resolvent resolvent) {
-    Clan patterns = clan(blurred, Skeleton.of(resolvent, Grain.BLURRED, constants, program));
+  /** The chain for a skeleton that has not been seen before. */
+  private WideningChain found(Resolvent resolvent) {
+    SharedChains patterns =
+        shared(blurred, Skeleton.of(resolvent, Grain.BLURRED, constants, program));
     if (patterns.variants++ >= PlannerTuning.MOST_VARIABLE_PATTERNS) {
       return join(patterns, resolvent);
     }
     List<Sym> closed = new ArrayList<>();
-    Tokens outline = Skeleton.of(resolvent, Grain.COARSE, constants, program, closed);
-    coarse.putIfAbsent(outline, new Lengths());
-    List<Tokens> kept = Objects.requireNonNull(coarse.get(outline)).admit(closed, constants);
+    IntKey outline = Skeleton.of(resolvent, Grain.COARSE, constants, program, closed);
+    coarse.putIfAbsent(outline, new ListWidening());
+    List<IntKey> kept = Objects.requireNonNull(coarse.get(outline)).admit(closed, constants);
     if (kept != null) {
       kept.add(outline);
-      return join(clan(shortened, kept), resolvent);
+      return join(shared(shortened, kept), resolvent);
     }
-    Family family = new Family();
-    hold(family, resolvent);
-    return family;
+    WideningChain chain = new WideningChain();
+    hold(chain, resolvent);
+    return chain;
   }
 
-  private Family join(Clan clan, Resolvent resolvent) {
-    for (Family family : clan.families) {
-      if (hold(family, resolvent)) {
-        return family;
+  private WideningChain join(SharedChains shared, Resolvent resolvent) {
+    for (WideningChain chain : shared.chains) {
+      if (hold(chain, resolvent)) {
+        return chain;
       }
     }
-    Family family = new Family();
-    family.newest = Generalizer.join(null, resolvent);
-    if (clan.families.size() < PlannerTuning.MOST_VARIABLE_PATTERNS) {
-      clan.families.add(family);
+    WideningChain chain = new WideningChain();
+    chain.newest = Generalizer.join(null, resolvent);
+    if (shared.chains.size() < PlannerTuning.MOST_VARIABLE_PATTERNS) {
+      shared.chains.add(chain);
     }
-    return family;
+    return chain;
   }
 
-  private static <K> Clan clan(Map<K, Clan> clans, K skeleton) {
-    Clan clan = clans.get(skeleton);
-    if (clan == null) {
-      clan = new Clan();
-      clans.put(skeleton, clan);
+  private static <K> SharedChains shared(Map<K, SharedChains> known, K skeleton) {
+    SharedChains shared = known.get(skeleton);
+    if (shared == null) {
+      shared = new SharedChains();
+      known.put(skeleton, shared);
     }
-    return clan;
+    return shared;
   }
 
-  /** Generalises a family until it holds a resolvent, and says whether that can be done. */
-  private boolean hold(Family family, Resolvent resolvent) {
-    State old = family.newest;
+  /** Generalises a chain until it holds a resolvent, and says whether that can be done. */
+  private boolean hold(WideningChain chain, Resolvent resolvent) {
+    State old = chain.newest;
     if (old != null && new Matcher(old, constants).holds(resolvent)) {
       return true;
     }
     State general = Generalizer.join(old, resolvent);
     if (general != null) {
-      family.newest = general;
+      chain.newest = general;
       if (old != null) {
         old.supersede();
       }

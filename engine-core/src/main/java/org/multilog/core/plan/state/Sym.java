@@ -13,7 +13,7 @@ public abstract sealed class Sym {
   /** Follows the bindings of engine variables. */
   public final Sym deref() {
     Sym sym = this;
-    while (sym instanceof Free free && free.value != null) {
+    while (sym instanceof EngineVariable free && free.value != null) {
       if (++free.visits > PlannerTuning.MOST_TERM_NODES) {
         throw new TooComplex();
       }
@@ -76,17 +76,17 @@ public abstract sealed class Sym {
   }
 
   /** A multi variable: a ground term that differs by lane. */
-  public static final class Multi extends Sym {
+  public static final class MultiVariable extends Sym {
     private final Value value;
     final int register;
     final int highRegister;
 
-    public Multi(Value value) {
+    public MultiVariable(Value value) {
       this(value, -1, -1);
     }
 
     /** A value that an exit finds in a register, or in two if it is wide. */
-    public Multi(Value value, int register, int highRegister) {
+    public MultiVariable(Value value, int register, int highRegister) {
       this.value = value;
       this.register = register;
       this.highRegister = highRegister;
@@ -128,14 +128,14 @@ public abstract sealed class Sym {
   }
 
   /** An engine variable: it is bound once for all the lanes of a path. */
-  public static final class Free extends Sym {
+  public static final class EngineVariable extends Sym {
     private final int birth;
     private final @Nullable Value maybe;
     private @Nullable Sym value;
     private int visits;
 
     /** A variable that is younger than those with a lower number. */
-    public Free(int birth, @Nullable Value maybe) {
+    public EngineVariable(int birth, @Nullable Value maybe) {
       this.birth = birth;
       this.maybe = maybe;
     }
@@ -159,12 +159,15 @@ public abstract sealed class Sym {
     }
   }
 
-  /** A numbered variable of a clause or a state, which becomes a {@link Free} when that is used. */
+  /**
+   * A numbered variable of a clause or a state, which becomes a {@link EngineVariable} when that is
+   * used.
+   */
   public static final class Slot extends Sym {
     private final int index;
-    private final @Nullable Multi maybe;
+    private final @Nullable MultiVariable maybe;
 
-    public Slot(int index, @Nullable Multi maybe) {
+    public Slot(int index, @Nullable MultiVariable maybe) {
       this.index = index;
       this.maybe = maybe;
     }
@@ -173,8 +176,8 @@ public abstract sealed class Sym {
       return index;
     }
 
-    /** As {@link Free#maybe}. */
-    public @Nullable Multi maybe() {
+    /** As {@link EngineVariable#maybe}. */
+    public @Nullable MultiVariable maybe() {
       return maybe;
     }
   }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.plan.state.Sym.Compound;
-import org.multilog.core.plan.state.Sym.Free;
+import org.multilog.core.plan.state.Sym.EngineVariable;
 import org.multilog.core.plan.state.Sym.Ground;
-import org.multilog.core.plan.state.Sym.Multi;
+import org.multilog.core.plan.state.Sym.MultiVariable;
 import org.multilog.core.plan.state.Sym.Slot;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
@@ -47,19 +47,19 @@ public final class Syms {
 
   /** Whether a term is an integer of at most 64 bits in every lane. */
   public static boolean isInteger(Sym sym) {
-    return asInt(sym) != null || (sym instanceof Multi multi && multi.value().isInteger());
+    return asInt(sym) != null || (sym instanceof MultiVariable multi && multi.value().isInteger());
   }
 
   /** Whether a term is a variable that no lane has bound. */
   public static boolean isUnbound(Sym sym) {
-    return sym instanceof Free variable && variable.maybe() == null;
+    return sym instanceof EngineVariable variable && variable.maybe() == null;
   }
 
   /** Whether lanes disagree on the root of a term. */
   public static boolean differsByLane(Sym sym) {
-    return sym instanceof Multi
+    return sym instanceof MultiVariable
         || sym instanceof Sym.OnHeap
-        || (sym instanceof Free variable && variable.maybe() != null);
+        || (sym instanceof EngineVariable variable && variable.maybe() != null);
   }
 
   /** The predicate that a goal calls, or null if it is not the same callable term in all lanes. */
@@ -140,12 +140,12 @@ public final class Syms {
   }
 
   /** Adds the unbound variables of a term to a set. */
-  public static void addVariables(Sym term, Set<Free> variables) {
+  public static void addVariables(Sym term, Set<EngineVariable> variables) {
     addVariables(term, variables, 0);
   }
 
-  private static void addVariables(Sym term, Set<Free> variables, int depth) {
-    if (term instanceof Free variable) {
+  private static void addVariables(Sym term, Set<EngineVariable> variables, int depth) {
+    if (term instanceof EngineVariable variable) {
       variables.add(variable);
     } else if (!term.isClosed()) {
       for (Sym arg : args(term)) {
@@ -181,7 +181,7 @@ public final class Syms {
 
   /** The kind of column that a leaf needs: {@code LONG}, {@code FLOAT}, or else {@code CELL}. */
   static Type storage(Sym leaf) {
-    if (leaf instanceof Multi multi) {
+    if (leaf instanceof MultiVariable multi) {
       return multi.value().isWide() ? multi.value().type() : Type.CELL;
     }
     Int integer = asInt(leaf);
@@ -203,7 +203,7 @@ public final class Syms {
     }
     return leaf instanceof Ground ground
         ? ground.term()
-        : leaf instanceof Multi multi ? multi.value() : leaf;
+        : leaf instanceof MultiVariable multi ? multi.value() : leaf;
   }
 
   /** Whether a leaf is a given constant. Each region brings its own copy of a large one. */
@@ -218,16 +218,18 @@ public final class Syms {
     if (!(leaf instanceof Slot slot)) {
       return leaf;
     }
-    Multi maybe = slot.maybe();
-    return maybe != null ? maybe : new Multi(Value.ofCell(Cells.HOLE), LaneProgram.ZERO, -1);
+    MultiVariable maybe = slot.maybe();
+    return maybe != null
+        ? maybe
+        : new MultiVariable(Value.ofCell(Cells.HOLE), LaneProgram.ZERO, -1);
   }
 
   /** The term of a constant, or of a term whose only variables are plain engine variables. */
-  public static Term toTerm(Sym sym, Map<Free, Var> variables) {
+  public static Term toTerm(Sym sym, Map<EngineVariable, Var> variables) {
     return toTerm(sym, variables, 0);
   }
 
-  private static Term toTerm(Sym sym, Map<Free, Var> variables, int depth) {
+  private static Term toTerm(Sym sym, Map<EngineVariable, Var> variables, int depth) {
     if (sym instanceof Compound compound) {
       Term[] args = new Term[compound.arity()];
       for (int i = 0; i < args.length; i++) {
@@ -235,7 +237,7 @@ public final class Syms {
       }
       return new Struct(compound.functor(), args);
     }
-    if (sym instanceof Free free) {
+    if (sym instanceof EngineVariable free) {
       Var variable = variables.get(free);
       if (variable == null) {
         variable = new Var();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
@@ -17,7 +17,7 @@ public final class Assembler {
   private final Graph graph;
   private final int inputs;
   private final List<Node> words = new ArrayList<>();
-  private final List<Thinner.Output> outputs = new ArrayList<>();
+  private final List<SectionPass.Output> outputs = new ArrayList<>();
   private final Map<Node, Integer> registers = new HashMap<>();
   private int exits;
 
@@ -90,15 +90,15 @@ public final class Assembler {
       register = LaneProgram.FIRST_INPUT + inputs + registers.size();
       registers.put(node, register);
     }
-    outputs.add(new Thinner.Output(node, path.logic.lanes(lanes)));
+    outputs.add(new SectionPass.Output(node, path.logic.lanes(lanes)));
     return register;
   }
 
   /** The program that fills every register asked for so far. */
-  public Thinner assemble() {
-    List<Instruction> instructions =
+  public SectionPass assemble() {
+    List<LaneInstruction> instructions =
         new RegisterAllocator(Node.neededBy(registers.keySet()), registers).schedule(inputs);
-    return new Thinner(
+    return new SectionPass(
         new LaneProgram(inputs, registers.size(), instructions, graph.tables()),
         outputs,
         registers);

@@ -14,31 +14,31 @@ import org.multilog.core.tuning.PlannerTuning;
  */
 final class Demand {
 
-  private final Zone all;
+  private final MaskRegion all;
   private int narrowings;
 
-  Demand(Zone all) {
+  Demand(MaskRegion all) {
     this.all = all;
   }
 
   /** Asks for an output in the lanes of a mask, or with none in all lanes. */
-  void output(Task task, @Nullable Task mask) {
+  void output(ScheduledNode task, @Nullable ScheduledNode mask) {
     ask(mask, all);
     ask(task, within(all, mask));
   }
 
   /** Gives a home to each of some tasks, which follow their operands. Says whether it could. */
-  boolean settle(List<Task> tasks) {
+  boolean settle(List<ScheduledNode> tasks) {
     for (int i = tasks.size() - 1; i >= 0 && narrowings < PlannerTuning.MOST_NARROWINGS; i--) {
       settle(tasks.get(i));
     }
     return narrowings < PlannerTuning.MOST_NARROWINGS;
   }
 
-  private void settle(Task task) {
+  private void settle(ScheduledNode task) {
     // Comparing terms is not total, so its operands must be right wherever its mask says.
-    Zone need = task.op.comparesTerms() ? all : Objects.requireNonNull(task.need);
-    @Nullable Task[] operands = task.operands;
+    MaskRegion need = task.op.comparesTerms() ? all : Objects.requireNonNull(task.need);
+    @Nullable ScheduledNode[] operands = task.operands;
     if (task.op == Op.SELECT || task.op == Op.WIDE_SELECT) {
       task.home = need;
       ask(operands[0], need);
@@ -53,25 +53,25 @@ final class Demand {
     }
   }
 
-  private static void ask(@Nullable Task task, Zone zone) {
+  private static void ask(@Nullable ScheduledNode task, MaskRegion region) {
     if (task != null) {
-      task.need = task.need == null ? zone : task.need.union(zone);
+      task.need = task.need == null ? region : task.need.union(region);
     }
   }
 
-  /** The lanes of a zone that are in a mask. */
-  private Zone within(Zone zone, @Nullable Task mask) {
-    Deque<Task> chain = new ArrayDeque<>();
-    Zone result = zone;
-    for (Task link = mask; link != null && link.isMask; link = link.operands[0]) {
-      Zone known = link.narrowings.get(zone);
+  /** The lanes of a mask region that are in a mask. */
+  private MaskRegion within(MaskRegion region, @Nullable ScheduledNode mask) {
+    Deque<ScheduledNode> chain = new ArrayDeque<>();
+    MaskRegion result = region;
+    for (ScheduledNode link = mask; link != null && link.isMask; link = link.operands[0]) {
+      MaskRegion known = link.narrowings.get(region);
       if (known != null) {
         result = known;
         break;
       }
       chain.push(link);
     }
-    for (Task link : chain) {
+    for (ScheduledNode link : chain) {
       result =
           switch (link.op) {
             case AND -> within(result, link.operands[1]);
@@ -79,19 +79,19 @@ final class Demand {
             default -> result.passing(test(link.op, link.node, false));
           };
       result.guards.add(link);
-      link.narrowings.put(zone, result);
+      link.narrowings.put(region, result);
       narrowings++;
     }
     return result;
   }
 
-  /** The lanes of a zone that are not in a mask. */
-  private static Zone outside(Zone zone, @Nullable Task mask) {
+  /** The lanes of a mask region that are not in a mask. */
+  private static MaskRegion outside(MaskRegion region, @Nullable ScheduledNode mask) {
     if (mask == null || !mask.isMask) {
-      return zone;
+      return region;
     }
     boolean single = mask.operands.length == 3 && mask.operands[0] == null;
-    return zone.passing(single ? test(mask.op, mask.node, true) : mask);
+    return region.passing(single ? test(mask.op, mask.node, true) : mask);
   }
 
   /** Something that is equal for all the nodes that make one comparison, or its opposite. */

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
 
@@ -54,10 +54,10 @@ final class RegisterAllocator {
   }
 
   /** The instructions of a program with so many inputs. */
-  List<Instruction> schedule(int inputs) {
+  List<LaneInstruction> schedule(int inputs) {
     narrow.next = LaneProgram.FIRST_INPUT + inputs + outputs.size();
     Map<Integer, List<Node>> dying = new HashMap<>();
-    List<Instruction> instructions = new ArrayList<>();
+    List<LaneInstruction> instructions = new ArrayList<>();
     for (Node node : nodes) {
       for (Node dead : dying.getOrDefault(instructions.size(), List.of())) {
         bank(dead).free.push(register(dead));
@@ -80,13 +80,13 @@ final class RegisterAllocator {
     return node.isWide() ? wide : narrow;
   }
 
-  private Instruction instruction(Node node) {
+  private LaneInstruction instruction(Node node) {
     int[] operands = new int[3];
     for (int i = 0; i < node.operands.length; i++) {
       operands[i] = register(node.operands[i]);
     }
     Op op = Objects.requireNonNull(node.op);
-    return new Instruction(
+    return new LaneInstruction(
         op, register(node), operands[0], operands[1], operands[2], node.k, node.j);
   }
 }

@@ -10,23 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.multilog.core.lane.Instruction;
+import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Section;
 
 /** Turns arranged tasks into a lane program with sections. */
 final class SectionWriter {
-  private final List<Task> order;
+  private final List<ScheduledNode> order;
   private final Map<Node, Integer> places = new HashMap<>();
   private final RegisterAllocator allocator;
 
   /** For each run, what it leaves for later, and what stands in for that outside its mask. */
-  private final IdentityHashMap<Arranger.Run, Map<Node, Node>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<SectionScheduler.Run, Map<Node, Node>> results =
+      new IdentityHashMap<>();
 
-  SectionWriter(List<Task> order, Map<Node, Integer> outputs) {
+  SectionWriter(List<ScheduledNode> order, Map<Node, Integer> outputs) {
     this.order = order;
     List<Node> nodes = new ArrayList<>();
-    for (Task task : order) {
+    for (ScheduledNode task : order) {
       places.put(task.node, nodes.size());
       nodes.add(task.node);
     }
@@ -34,27 +35,27 @@ final class SectionWriter {
   }
 
   /** A program that can take the place of the plain one. */
-  LaneProgram write(LaneProgram plain, List<Arranger.Run> runs) {
+  LaneProgram write(LaneProgram plain, List<SectionScheduler.Run> runs) {
     holdGuards(runs);
     findResults(runs);
-    List<Instruction> instructions = allocator.schedule(plain.inputs());
+    List<LaneInstruction> instructions = allocator.schedule(plain.inputs());
     return new LaneProgram(
         plain.inputs(), plain.outputs(), instructions, plain.tables(), sections(runs));
   }
 
-  private void holdGuards(List<Arranger.Run> runs) {
-    for (Arranger.Run run : runs) {
+  private void holdGuards(List<SectionScheduler.Run> runs) {
+    for (SectionScheduler.Run run : runs) {
       allocator.hold(run.guard().node, run.from());
       holdGuards(run.inner());
     }
   }
 
-  private void findResults(List<Arranger.Run> runs) {
+  private void findResults(List<SectionScheduler.Run> runs) {
     // A later run can prolong the life of what an earlier one leaves.
     for (int i = runs.size() - 1; i >= 0; i--) {
-      Arranger.Run run = runs.get(i);
+      SectionScheduler.Run run = runs.get(i);
       Map<Node, Node> left = new LinkedHashMap<>();
-      for (Task task : order.subList(run.from(), run.to())) {
+      for (ScheduledNode task : order.subList(run.from(), run.to())) {
         if (allocator.lastUse(task.node) >= run.to()) {
           Node otherwise = otherwise(task, run);
           allocator.hold(otherwise, run.to());
@@ -66,10 +67,10 @@ final class SectionWriter {
     }
   }
 
-  private Node otherwise(Task result, Arranger.Run run) {
-    Task task = result;
+  private Node otherwise(ScheduledNode result, SectionScheduler.Run run) {
+    ScheduledNode task = result;
     while (task.accumulates()) {
-      Task sum = task.operands[0];
+      ScheduledNode sum = task.operands[0];
       if (sum == null || isBefore(sum.node, run)) {
         return task.node.operands[0];
       }
@@ -78,16 +79,16 @@ final class SectionWriter {
     return Node.ZERO;
   }
 
-  private boolean isBefore(Node node, Arranger.Run run) {
+  private boolean isBefore(Node node, SectionScheduler.Run run) {
     return places.getOrDefault(node, -1) < run.from();
   }
 
-  private List<Section> sections(List<Arranger.Run> runs) {
+  private List<Section> sections(List<SectionScheduler.Run> runs) {
     List<Section> sections = new ArrayList<>();
-    for (Arranger.Run run : runs) {
+    for (SectionScheduler.Run run : runs) {
       Set<Node> read = new LinkedHashSet<>();
       int cost = 0;
-      for (Task task : order.subList(run.from(), run.to())) {
+      for (ScheduledNode task : order.subList(run.from(), run.to())) {
         Collections.addAll(read, task.node.operands);
         cost += task.op.cost();
       }
@@ -109,8 +110,8 @@ final class SectionWriter {
     return sections;
   }
 
-  private static void addGuards(List<Arranger.Run> runs, Set<Node> read) {
-    for (Arranger.Run run : runs) {
+  private static void addGuards(List<SectionScheduler.Run> runs, Set<Node> read) {
+    for (SectionScheduler.Run run : runs) {
       read.add(run.guard().node);
       addGuards(run.inner(), read);
     }

@@ -12,10 +12,10 @@ import org.multilog.core.term.Var;
 public final class Freezer {
   private static final int FEW = 4;
 
-  private final Pool pool;
+  private final InternPool pool;
   private @Nullable IdentityHashMap<Var, Slot> slots;
 
-  public Freezer(Pool pool) {
+  public Freezer(InternPool pool) {
     this.pool = pool;
   }
 
@@ -43,14 +43,14 @@ public final class Freezer {
   }
 
   /** An atomic formula of a clause, which must not be cyclic. */
-  public Pattern pattern(Functor functor, Term[] args) {
+  public FormulaPattern pattern(Functor functor, Term[] args) {
     Term[] frozen = new Term[args.length];
     for (int i = 0; i < args.length; i++) {
       Term arg = args[i].deref();
       frozen[i] =
           arg instanceof Struct struct ? Objects.requireNonNull(structure(struct)) : leaf(arg);
     }
-    return new Pattern(functor, frozen);
+    return new FormulaPattern(functor, frozen);
   }
 
   /** The position that a variable has in a frame. */

@@ -25,7 +25,7 @@ public final class Unit {
   Unit(@Nullable Term[] cells, int variables) {
     this.cells = cells;
     this.variables = variables;
-    this.hash = Cells.hash(cells);
+    this.hash = FrozenRows.hash(cells);
   }
 
   /** A private copy, with fresh variables. Empty cells stay empty. */
@@ -86,7 +86,7 @@ public final class Unit {
 
   /** An estimate of its bytes as a member of a set. */
   public long bytes() {
-    return BYTES_PER_UNIT + Cells.bytes(cells);
+    return BYTES_PER_UNIT + FrozenRows.bytes(cells);
   }
 
   @Override

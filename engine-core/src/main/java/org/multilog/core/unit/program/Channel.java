@@ -7,29 +7,29 @@ import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.unit.frozen.FormulaPattern;
 import org.multilog.core.unit.frozen.Freezer;
-import org.multilog.core.unit.frozen.Pattern;
-import org.multilog.core.unit.frozen.Pool;
+import org.multilog.core.unit.frozen.InternPool;
 
 /** Answers that unify with the label go from one process to another, and queries the other way. */
 public final class Channel {
-  private final Node from;
-  private final Node to;
+  private final ProcessDeclaration from;
+  private final ProcessDeclaration to;
   private final Term label;
   private final Rule service;
 
   /** Both ends of a channel are rules for its label, as in the thesis's reduction theorem. */
-  Channel(Node from, Term label, Node to, Pool pool) {
+  Channel(ProcessDeclaration from, Term label, ProcessDeclaration to, InternPool pool) {
     this.from = from;
     this.to = to;
     this.label = label;
     Freezer freezer = new Freezer(pool);
-    Pattern pattern = freezer.pattern(Goals.functor(label), Goals.arguments(label));
+    FormulaPattern pattern = freezer.pattern(Goals.functor(label), Goals.arguments(label));
     BitSet all = new BitSet();
     all.set(0, freezer.slots());
-    Step request = new Step.Send(pattern, this, /* isQuery= */ true);
-    Step reply = new Step.Send(pattern, this, /* isQuery= */ false);
-    Step await = new Step.Join(pattern, /* asks= */ true, all, reply);
+    RuleStep request = new RuleStep.Send(pattern, this, /* isQuery= */ true);
+    RuleStep reply = new RuleStep.Send(pattern, this, /* isQuery= */ false);
+    RuleStep await = new RuleStep.Join(pattern, /* asks= */ true, all, reply);
     this.service = new Rule(pattern, freezer.slots(), await, List.of(), null);
     to.procedure(pattern.functor())
         .requests
@@ -37,12 +37,12 @@ public final class Channel {
   }
 
   /** The process that answers. */
-  public Node from() {
+  public ProcessDeclaration from() {
     return from;
   }
 
   /** The process that asks. */
-  public Node to() {
+  public ProcessDeclaration to() {
     return to;
   }
 

@@ -1,7 +1,7 @@
 package org.multilog.core.unit.program;
 
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.plan.Bindings;
+import org.multilog.core.plan.forms.PureCallContext;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.syntax.WriteOptions;
@@ -15,7 +15,7 @@ final class Formulas {
   /** The most general common instance, or null if there is no finite one. */
   static @Nullable Term meet(Term left, Term right) {
     Term instance = Terms.copy(left);
-    return new Bindings().unify(instance, Terms.copy(right)) && !Terms.isCyclic(instance)
+    return new PureCallContext().unify(instance, Terms.copy(right)) && !Terms.isCyclic(instance)
         ? instance
         : null;
   }

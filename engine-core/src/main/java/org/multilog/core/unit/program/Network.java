@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
-import org.multilog.core.load.Diagnostic;
 import org.multilog.core.load.Distribution;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.strategy.Dot;
 import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
@@ -22,9 +22,9 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.unit.frozen.FormulaPattern;
 import org.multilog.core.unit.frozen.Freezer;
-import org.multilog.core.unit.frozen.Pattern;
-import org.multilog.core.unit.frozen.Pool;
+import org.multilog.core.unit.frozen.InternPool;
 
 /** The processes and channels of a program, with the clauses that have been asked for. */
 public final class Network {
@@ -36,15 +36,15 @@ public final class Network {
 
   private final Task task;
   private final Distribution distribution;
-  private final Pool pool = new Pool();
+  private final InternPool pool = new InternPool();
   private final Refusals refusals = new Refusals("unit");
-  private final Map<String, Node> processes = new LinkedHashMap<>();
+  private final Map<String, ProcessDeclaration> processes = new LinkedHashMap<>();
   private final List<Channel> channels = new ArrayList<>();
   private final Set<Functor> loaded = new HashSet<>();
-  private @Nullable Node caller;
+  private @Nullable ProcessDeclaration caller;
 
   /** The initial goal, and the process in which it runs. */
-  public record Entry(Node node, Rule rule) {}
+  public record Entry(ProcessDeclaration node, Rule rule) {}
 
   public Network(Task task, Distribution distribution) {
     this.task = task;
@@ -54,38 +54,38 @@ public final class Network {
 
   /** Loads and connects all that a goal can reach. The entry reports instances of a formula. */
   public Entry enter(Term goal, Term reported) {
-    Rule rule = compiler(null).compile(reported, goal, Step.Report::new);
-    load(rule.calls().stream().map(Pattern::functor).toList());
+    Rule rule = compiler(null).compile(reported, goal, RuleStep.Report::new);
+    load(rule.calls().stream().map(FormulaPattern::functor).toList());
     connect();
     refusals.requireNone();
     if (distribution.processes().isEmpty()) {
       return new Entry(process(DEFAULT_PROCESS), rule);
     }
-    Node asking = new Node(CALLER);
+    ProcessDeclaration asking = new ProcessDeclaration(CALLER);
     processes.values().forEach(from -> derive(from, asking, List.of(rule)));
     caller = asking;
     return new Entry(asking, rule);
   }
 
   /** Loads the whole program, and gives what is refused and where answers may be lost. */
-  public List<Diagnostic> check() {
+  public List<SourceMessage> check() {
     load(task.database().ownPredicates().stream().map(Predicate::functor).toList());
     connect();
-    List<Diagnostic> found = new ArrayList<>(refusals.errors());
-    for (Node to : processes.values()) {
-      for (Node from : processes.values()) {
+    List<SourceMessage> found = new ArrayList<>(refusals.errors());
+    for (ProcessDeclaration to : processes.values()) {
+      for (ProcessDeclaration from : processes.values()) {
         found.addAll(Parallelization.warnings(from, to, channels, task));
       }
     }
     return found.stream().distinct().toList();
   }
 
-  public Pool pool() {
+  public InternPool pool() {
     return pool;
   }
 
-  public List<Node> nodes() {
-    List<Node> nodes = new ArrayList<>(processes.values());
+  public List<ProcessDeclaration> nodes() {
+    List<ProcessDeclaration> nodes = new ArrayList<>(processes.values());
     if (caller != null) {
       nodes.add(caller);
     }
@@ -99,7 +99,7 @@ public final class Network {
   /** The process graph. An edge points the way that answers go. */
   public Dot draw() {
     Dot dot = new Dot("processes");
-    for (Node node : nodes()) {
+    for (ProcessDeclaration node : nodes()) {
       StringBuilder label = new StringBuilder(node.name());
       node.defined().forEach(functor -> label.append('\n').append(functor));
       dot.node(
@@ -122,14 +122,15 @@ public final class Network {
       for (Clause clause : loaded.add(functor) ? task.clauses(functor) : List.<Clause>of()) {
         task.limits().poll();
         String owner = Objects.requireNonNullElse(distribution.owner(clause), DEFAULT_PROCESS);
-        Procedure procedure = process(owner).procedure(functor);
+        ProcessPredicate procedure = process(owner).procedure(functor);
         if (clause.body() == Atom.TRUE) {
           procedure.facts.add(
               Objects.requireNonNull(
                   new Freezer(pool).unit(Goals.arguments(clause.head()).clone())));
         } else {
           Rule rule =
-              compiler(clause.origin()).compile(clause.head(), clause.body(), Step.Conclude::new);
+              compiler(clause.origin())
+                  .compile(clause.head(), clause.body(), RuleStep.Conclude::new);
           procedure.rules.add(rule);
           rule.calls().forEach(call -> pending.add(call.functor()));
         }
@@ -140,21 +141,21 @@ public final class Network {
   private void connect() {
     List<Distribution.Channel> declared = distribution.channels();
     for (Distribution.Channel channel : declared) {
-      Node from = end(channel.from(), channel.origin());
-      Node to = end(channel.to(), channel.origin());
+      ProcessDeclaration from = end(channel.from(), channel.origin());
+      ProcessDeclaration to = end(channel.to(), channel.origin());
       if (from != null && to != null) {
         channels.add(new Channel(from, channel.label(), to, pool));
       }
     }
     if (declared.isEmpty()) {
-      for (Node to : processes.values()) {
+      for (ProcessDeclaration to : processes.values()) {
         List<Rule> rules = to.rules();
         processes.values().forEach(from -> derive(from, to, rules));
       }
     }
   }
 
-  private @Nullable Node end(String name, Origin declaration) {
+  private @Nullable ProcessDeclaration end(String name, Origin declaration) {
     if (name.equals(DEFAULT_PROCESS) || processes.containsKey(name)) {
       return process(name);
     }
@@ -162,14 +163,14 @@ public final class Network {
     return null;
   }
 
-  private void derive(Node from, Node to, List<Rule> rules) {
+  private void derive(ProcessDeclaration from, ProcessDeclaration to, List<Rule> rules) {
     for (Term label : Parallelization.labels(from, to, rules, task.limits())) {
       channels.add(new Channel(from, label, to, pool));
     }
   }
 
-  private Node process(String name) {
-    return processes.computeIfAbsent(name, Node::new);
+  private ProcessDeclaration process(String name) {
+    return processes.computeIfAbsent(name, ProcessDeclaration::new);
   }
 
   private RuleCompiler compiler(@Nullable Origin origin) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
-import org.multilog.core.load.Diagnostic;
+import org.multilog.core.load.SourceMessage;
 import org.multilog.core.region.Limits;
 import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
-import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.FormulaPattern;
 
 /**
  * The parallelization condition: whenever a goal of one process and a head of another have a common
@@ -24,10 +24,11 @@ final class Parallelization {
   private Parallelization() {}
 
   /** The labels that one process needs from another: its goals that may find an answer there. */
-  static List<Term> labels(Node from, Node to, List<Rule> rules, Limits limits) {
+  static List<Term> labels(
+      ProcessDeclaration from, ProcessDeclaration to, List<Rule> rules, Limits limits) {
     Map<Functor, List<Term>> labels = new LinkedHashMap<>();
     for (Rule rule : from == to ? List.<Rule>of() : rules) {
-      for (Pattern call : rule.calls()) {
+      for (FormulaPattern call : rule.calls()) {
         limits.poll();
         Term goal = rule.fresh(call);
         List<Term> known = labels.computeIfAbsent(call.functor(), absent -> new ArrayList<>());
@@ -41,15 +42,16 @@ final class Parallelization {
   }
 
   /** A warning for each goal of a process that the channels from another do not serve in full. */
-  static List<Diagnostic> warnings(Node from, Node to, List<Channel> channels, Task task) {
+  static List<SourceMessage> warnings(
+      ProcessDeclaration from, ProcessDeclaration to, List<Channel> channels, Task task) {
     List<Term> labels =
         channels.stream()
             .filter(channel -> channel.from() == from && channel.to() == to)
             .map(Channel::label)
             .toList();
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<SourceMessage> warnings = new ArrayList<>();
     for (Rule rule : from == to ? List.<Rule>of() : to.rules()) {
-      for (Pattern call : rule.calls()) {
+      for (FormulaPattern call : rule.calls()) {
         task.limits().poll();
         Term goal = rule.fresh(call);
         Term lost = uncovered(goal, from, labels);
@@ -61,7 +63,7 @@ final class Parallelization {
                       from.name(),
                       to.name(),
                       Formulas.show(lost, task.syntax()));
-          warnings.add(Refusals.at(rule.origin(), Diagnostic.Severity.WARNING, text));
+          warnings.add(Refusals.at(rule.origin(), SourceMessage.Severity.WARNING, text));
         }
       }
     }
@@ -69,7 +71,7 @@ final class Parallelization {
   }
 
   /** A common instance of a goal and a head of a process that no label covers, if there is one. */
-  private static @Nullable Term uncovered(Term goal, Node from, List<Term> labels) {
+  private static @Nullable Term uncovered(Term goal, ProcessDeclaration from, List<Term> labels) {
     if (covers(labels, goal)) {
       return null;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
-import org.multilog.core.unit.frozen.Pattern;
+import org.multilog.core.unit.frozen.FormulaPattern;
 
 /**
  * A clause that is ready to run.
@@ -13,9 +13,13 @@ import org.multilog.core.unit.frozen.Pattern;
  * @param calls the goals of its body that become queries
  */
 public record Rule(
-    Pattern head, int slots, Step body, List<Pattern> calls, @Nullable Origin origin) {
+    FormulaPattern head,
+    int slots,
+    RuleStep body,
+    List<FormulaPattern> calls,
+    @Nullable Origin origin) {
   /** Its head or one of its calls, with fresh variables. */
-  Term fresh(Pattern formula) {
+  Term fresh(FormulaPattern formula) {
     return formula.toTerm(new Term[slots]);
   }
 }

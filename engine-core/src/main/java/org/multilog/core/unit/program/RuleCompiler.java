@@ -17,17 +17,17 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.unit.frozen.FormulaPattern;
 import org.multilog.core.unit.frozen.Freezer;
-import org.multilog.core.unit.frozen.Pattern;
-import org.multilog.core.unit.frozen.Pool;
+import org.multilog.core.unit.frozen.InternPool;
 
 /** Turns one clause into steps, from its end to its start, and refuses what is not logic. */
 final class RuleCompiler {
   private static final int DEEPEST_NESTING = 200;
 
   /** A step, with the variables that it or a later one needs. */
-  private record Point(Step step, BitSet live) {
-    static final Point FAIL = new Point(Step.FAIL, new BitSet());
+  private record Point(RuleStep step, BitSet live) {
+    static final Point FAIL = new Point(RuleStep.FAIL, new BitSet());
   }
 
   private final Database database;
@@ -36,10 +36,10 @@ final class RuleCompiler {
   private final Refusals refusals;
   private final Freezer freezer;
   private final @Nullable Origin origin;
-  private final Deque<Pattern> calls = new ArrayDeque<>();
+  private final Deque<FormulaPattern> calls = new ArrayDeque<>();
   private int depth;
 
-  RuleCompiler(Database database, Pool pool, Refusals refusals, @Nullable Origin origin) {
+  RuleCompiler(Database database, InternPool pool, Refusals refusals, @Nullable Origin origin) {
     this.database = database;
     this.purity = new Purity(database);
     this.sequence = new Sequence(database);
@@ -49,8 +49,8 @@ final class RuleCompiler {
   }
 
   /** The rule that runs a body, and then takes a last step with the head. */
-  Rule compile(Term head, Term body, Function<Pattern, Step> last) {
-    Pattern pattern = pattern(head);
+  Rule compile(Term head, Term body, Function<FormulaPattern, RuleStep> last) {
+    FormulaPattern pattern = pattern(head);
     Point start = conjunction(body, new Point(last.apply(pattern), live(head)));
     return new Rule(pattern, freezer.slots(), start.step(), List.copyOf(calls), origin);
   }
@@ -66,8 +66,8 @@ final class RuleCompiler {
       if (items.get(i) instanceof Sequence.Single single) {
         next = goal(single.goal(), single.asked(), next);
       } else if (items.get(i) instanceof Sequence.Together together) {
-        List<Pattern> goals = together.calls().stream().map(this::pattern).toList();
-        next = new Point(new Step.Ask(goals, next.step()), next.live());
+        List<FormulaPattern> goals = together.calls().stream().map(this::pattern).toList();
+        next = new Point(new RuleStep.Ask(goals, next.step()), next.live());
       }
     }
     depth--;
@@ -76,10 +76,10 @@ final class RuleCompiler {
 
   private Point goal(Term goal, boolean asked, Point next) {
     if (sequence.isCall(goal) && purity.objection(goal) == null) {
-      Pattern call = pattern(goal);
+      FormulaPattern call = pattern(goal);
       BitSet live = live(goal, next);
       calls.push(call);
-      return new Point(new Step.Join(call, !asked, live, next.step()), live);
+      return new Point(new RuleStep.Join(call, !asked, live, next.step()), live);
     }
     if (Goals.is(goal, Functor.SEMICOLON) || Goals.is(goal, Functor.IF_THEN)) {
       return alternatives(goal, next);
@@ -95,11 +95,11 @@ final class RuleCompiler {
       return test(((Struct) goal).arg(0), Point.FAIL, next);
     }
     if (Goals.is(goal, Functor.EQUALS)) {
-      return new Point(new Step.Equate(pattern(goal), next.step()), live(goal, next));
+      return new Point(new RuleStep.Equate(pattern(goal), next.step()), live(goal, next));
     }
     return builtin(goal) != null
         ? test(goal, next, Point.FAIL)
-        : new Point(new Step.Generate(pattern(goal), next.step()), live(goal, next));
+        : new Point(new RuleStep.Generate(pattern(goal), next.step()), live(goal, next));
   }
 
   /** A chain of disjunctions and if-then-elses, from its last alternative to its first. */
@@ -124,7 +124,7 @@ final class RuleCompiler {
         Point first = conjunction(alternative, next);
         later =
             new Point(
-                new Step.Branch(List.of(first.step(), later.step())),
+                new RuleStep.Branch(List.of(first.step(), later.step())),
                 live(Atom.TRUE, first, later));
       }
     }
@@ -133,16 +133,17 @@ final class RuleCompiler {
 
   private Point test(Term condition, Point then, Point otherwise) {
     Term goal = sequence.plain(condition);
-    Pattern pattern = pattern(goal);
+    FormulaPattern pattern = pattern(goal);
     // An answer stands for all its instances, so it must not rest on an outcome that they may lack.
     boolean needsGround =
         switch (database.properties(pattern.functor()).stability()) {
           case STABLE -> false;
-          case FAILURE_MAY_NOT_LAST -> otherwise.step() != Step.FAIL;
+          case FAILURE_MAY_NOT_LAST -> otherwise.step() != RuleStep.FAIL;
           case SUCCESS_MAY_NOT_LAST -> true;
         };
-    Step test =
-        new Step.Test(pattern, builtin(goal), needsGround, origin, then.step(), otherwise.step());
+    RuleStep test =
+        new RuleStep.Test(
+            pattern, builtin(goal), needsGround, origin, then.step(), otherwise.step());
     return new Point(test, live(goal, then, otherwise));
   }
 
@@ -155,7 +156,7 @@ final class RuleCompiler {
     return Point.FAIL;
   }
 
-  private Pattern pattern(Term goal) {
+  private FormulaPattern pattern(Term goal) {
     return freezer.pattern(Goals.functor(goal), Goals.arguments(goal));
   }
 

@@ -1,0 +1,20 @@
+package org.multilog.cluster;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Where the tasks of one region run. */
+public interface TaskExecutors extends AutoCloseable {
+  /** The number of tasks that can run at once. */
+  int cores();
+
+  /** Starts a task for each order. The receiver gets each one's outcome once, on any thread. */
+  void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver);
+
+  /** Throws if a task has been given up. */
+  void check();
+
+  /** Stops the tasks that have not ended. */
+  @Override
+  void close();
+}

@@ -1,0 +1,68 @@
+package org.multilog.core.multi.rows;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.multilog.core.term.Copier;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/**
+ * The answer of a lane in a part is {@code answer(Recipe, Watched...)}. The template is the answer
+ * so far, with a numbered hole for each variable. It is ground, so lanes whose answers have grown
+ * differently still have one shape.
+ */
+public final class AnswerTemplates {
+  private static final Functor HOLE = Functor.of("$hole in a recipe", 1);
+
+  private AnswerTemplates() {}
+
+  public static Term answer(Term template, List<? extends Term> watched) {
+    List<Term> args = new ArrayList<>(List.of(template));
+    args.addAll(watched);
+    return Struct.of("answer", args.toArray(new Term[0]));
+  }
+
+  /** The template for some values. The watched variables get the first holes, in their order. */
+  public static Term of(Term[] values, List<? extends Term> watched) {
+    return new Copier() {
+      private int next = watched.size();
+
+      @Override
+      protected Term replacement(Var original) {
+        int place = watched.indexOf(original);
+        return new Struct(HOLE, Int.of(place >= 0 ? place : next++));
+      }
+    }.copy(Struct.of("values", values));
+  }
+
+  /** The values that an answer stands for. A hole that nothing watches is a fresh variable. */
+  public static Term[] follow(Term answer) {
+    Term[] fields = ((Struct) answer).args();
+    Map<Term, Term> unwatched = new HashMap<>();
+    Term[] values = ((Struct) fields[0]).args().clone();
+    Deque<Term[]> pending = new ArrayDeque<>();
+    for (Term[] args = values; args != null; args = pending.poll()) {
+      for (int i = 0; i < args.length; i++) {
+        if (args[i] instanceof Struct hole && hole.functor() == HOLE) {
+          int field = (int) ((Int) hole.arg(0)).value() + 1;
+          args[i] =
+              field < fields.length
+                  ? fields[field]
+                  : unwatched.computeIfAbsent(hole.arg(0), number -> new Var());
+        } else if (args[i] instanceof Struct struct) {
+          Struct copy = new Struct(struct.functor(), struct.args().clone());
+          args[i] = copy;
+          pending.push(copy.args());
+        }
+      }
+    }
+    return values;
+  }
+}

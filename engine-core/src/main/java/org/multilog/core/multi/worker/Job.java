@@ -1,0 +1,30 @@
+package org.multilog.core.multi.worker;
+
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.lane.LaneBackend;
+import org.multilog.core.multi.policy.Measurement;
+import org.multilog.core.plan.Planner;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.Limits;
+
+/**
+ * What all the workers of one region share.
+ *
+ * @param width the most lanes in a level
+ * @param counted whether answers are only counted
+ * @param measurement null if the region is to stay in lanes whether or not they pay
+ */
+public record Job(
+    Planner planner,
+    LaneBackend backend,
+    LaneSettings settings,
+    Limits limits,
+    Counters counters,
+    int width,
+    boolean counted,
+    @Nullable Measurement measurement) {
+  public boolean isEager() {
+    return width == LaneSettings.ALL;
+  }
+}

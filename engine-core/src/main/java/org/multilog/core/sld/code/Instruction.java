@@ -1,0 +1,189 @@
+package org.multilog.core.sld.code;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.BranchChoice;
+import org.multilog.core.sld.ChoiceStack;
+import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.jit.CompiledPredicate;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Origin;
+import org.multilog.core.term.Term;
+
+/**
+ * A node of a compiled body. The machine switches on {@link #operation} for the common ones, so
+ * that its registers stay in local variables; the rare ones are {@code ControlStep}s.
+ */
+public class Instruction implements Cloneable {
+  public static final int CALL = 0;
+  public static final int ENTER = 1;
+  public static final int EXIT = 2;
+  public static final int INLINE = 3;
+  public static final int CUT = 4;
+  public static final int BRANCH = 5;
+  public static final int COMMIT = 6;
+  public static final int BACKTRACK = 7;
+  public static final int STEP = 8;
+  public static final int STOP = 9;
+
+  /** Goes to the frame that the resolver has left for the machine. */
+  public static final int JUMP = 10;
+
+  /** Only joins paths while a body is compiled, and is never run. */
+  static final int LABEL = 11;
+
+  public static final int RESUME = 12;
+
+  public static final Instruction PROCEED = new Instruction();
+  public static final Instruction FAIL = new Instruction(BACKTRACK);
+  public static final Instruction DETOUR = new Instruction(JUMP);
+
+  public final int operation;
+  public Instruction next;
+
+  /** Where a test that fails, or a branch that is retried, goes on. */
+  public Instruction otherwise;
+
+  /** What a frame holds in order to go on here: this, or the way into a compiled predicate. */
+  public Instruction resumption = this;
+
+  /** The goal that this alone runs, if it is a call or an inline goal. */
+  public Term goal = Atom.TRUE;
+
+  /** How this place of a body looks from outside, if a goal can be followed by it. */
+  public @Nullable GoalSource site;
+
+  /** The clause of the program that holds this; null in a library and in the goal of a call. */
+  public @Nullable Origin origin;
+
+  public Instruction(int operation) {
+    this.operation = operation;
+    this.next = PROCEED;
+    this.otherwise = operation == BACKTRACK ? this : FAIL;
+  }
+
+  private Instruction() {
+    this.operation = EXIT;
+    this.next = this;
+    this.otherwise = this;
+  }
+
+  /** The instruction of the clause itself, if this is a compiled predicate's way into one. */
+  public final Instruction plain() {
+    return this instanceof CompiledPredicate.Resume resume ? resume.original : this;
+  }
+
+  /** An instruction that does the same, and that can be given other successors. */
+  public final Instruction copy() {
+    try {
+      Instruction copy = (Instruction) clone();
+      copy.resumption = copy;
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** Runs a predicate whose arguments are in the slots. */
+  public static final class Enter extends Instruction {
+    public final Predicate predicate;
+
+    public Enter(Predicate predicate) {
+      super(ENTER);
+      this.predicate = predicate;
+    }
+  }
+
+  /** Builds the arguments of a goal and runs it. */
+  public static final class Call extends Instruction {
+    public final Predicate predicate;
+    public final Enter entry;
+    public final Pattern[] arguments;
+
+    /** The predicate whose clause holds this, until the runs of this have made it hot. */
+    public @Nullable Predicate owner;
+
+    public int runs;
+
+    /** What keeps the origin in the continuation, if this is a clause's last call of our code. */
+    public @Nullable Return mark;
+
+    Call(Predicate predicate, Pattern[] arguments) {
+      super(CALL);
+      this.predicate = predicate;
+      this.entry = new Enter(predicate);
+      this.arguments = arguments;
+    }
+  }
+
+  /**
+   * Only goes on with its parent. It stands where a last call has dropped the frame of a clause, so
+   * that an error in a library or a control construct can still name that clause.
+   */
+  public static final class Return extends Instruction {
+    Return(@Nullable Origin origin) {
+      super(EXIT);
+      this.origin = origin;
+      this.site = new GoalSource(null, false, new BitSet(0), PROCEED);
+    }
+
+    /** A continuation with this on top. It replaces an older one, so that a loop stays flat. */
+    public Frame above(Frame continuation) {
+      return new Frame(this, continuation.unmarked(), Frame.ROOT.slots);
+    }
+  }
+
+  /** Leaves a choice point for {@link #otherwise}. */
+  public static final class Branch extends Instruction {
+    public static final int NO_MARK = -1;
+
+    /** The slot that keeps the choice point of a condition for its {@link Commit}. */
+    public final int mark;
+
+    /** The other side of a disjunction, if it can run as a goal of its own. */
+    public @Nullable Term alternative;
+
+    public Branch(int mark) {
+      super(BRANCH);
+      this.mark = mark;
+    }
+  }
+
+  /** Prunes the choices of a condition, given the slot that keeps its choice point. */
+  public static final class Commit extends Instruction {
+    /** What is pruned. */
+    enum Scope {
+      /** The choices within the condition, and the else branch: the arrow of if-then-else. */
+      ALL,
+      /** Only the choices within the condition: a cut written in it. */
+      CONDITION,
+      /** Only the else branch: the soft cut. */
+      ELSE
+    }
+
+    private final int mark;
+    private final Scope scope;
+
+    Commit(int mark, Scope scope) {
+      super(COMMIT);
+      this.mark = mark;
+      this.scope = scope;
+    }
+
+    public boolean prunesCondition() {
+      return scope != Scope.ELSE;
+    }
+
+    public void run(Term[] slots, ChoiceStack choices) {
+      BranchChoice choice = (BranchChoice) slots[mark];
+      if (scope == Scope.CONDITION) {
+        choices.cut(choice);
+      } else if (scope == Scope.ALL || choices.top == choice) {
+        choices.cut(choice.previous);
+      } else {
+        choice.disable();
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.multilog.core.sld.regions;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Clause;
+import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.region.Definition;
+import org.multilog.core.region.ReadSet;
+import org.multilog.core.sld.Choice;
+import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
+
+/**
+ * Makes a machine call predicates as a region has read them. One that has changed since runs from a
+ * copy of its old clauses, so the choice points that it leaves keep the logical update view.
+ */
+public final class PinnedProgram {
+  private static final int CACHED = 64;
+
+  private final ReadSet readSet;
+  private final Map<Predicate, ClauseStore> outdated = new HashMap<>();
+
+  /** A direct-mapped cache of the read set, since every call comes here. */
+  private final @Nullable Predicate[] predicates = new Predicate[CACHED];
+
+  private final Definition[] definitions = new Definition[CACHED];
+
+  PinnedProgram(ReadSet readSet) {
+    this.readSet = readSet;
+  }
+
+  /** The state that runs a call as it was, or null if the predicate has not changed. */
+  public @Nullable Frame enter(
+      Machine machine, Predicate predicate, Term[] args, Frame continuation) {
+    Definition pinned = definition(predicate);
+    if (predicate.stillHas(pinned)) {
+      return null;
+    }
+    if (pinned instanceof Definition.Native found) {
+      return machine.calls.builtin(found.builtin(), args, continuation);
+    }
+    ClauseStore store = outdatedClauses(predicate);
+    if (store == null) {
+      return null;
+    }
+    Choice cut = machine.choices.top;
+    return new Frame(
+        machine.resolver.call(predicate, store, args, continuation), args, continuation, cut);
+  }
+
+  /** The clauses that a predicate had, if it has changed. */
+  public @Nullable ClauseStore outdatedClauses(Predicate predicate) {
+    return definition(predicate) instanceof Definition.Clauses old && !predicate.stillHas(old)
+        ? outdated.computeIfAbsent(predicate, unseen -> store(predicate, old))
+        : null;
+  }
+
+  private Definition definition(Predicate predicate) {
+    int place = predicate.functor().hashCode() & (CACHED - 1);
+    if (predicates[place] != predicate) {
+      predicates[place] = predicate;
+      definitions[place] = readSet.definition(predicate.functor());
+    }
+    return definitions[place];
+  }
+
+  private static ClauseStore store(Predicate predicate, Definition.Clauses clauses) {
+    ClauseStore store = new ClauseStore(predicate.functor().arity());
+    for (Definition.Rule rule : clauses.rules()) {
+      Watch.step(store.size());
+      store.add(
+          new Clause(new Struct(Functor.CLAUSE, rule.head(), rule.body()), rule.origin()), true);
+    }
+    return store;
+  }
+}

@@ -1,0 +1,152 @@
+package org.multilog.core.sld.regions;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Continuation;
+import org.multilog.core.region.Region;
+import org.multilog.core.sld.Choice;
+import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
+/**
+ * The answers that a region has yet to give. While the machine races the lanes it only marks the
+ * state to come back to if they overtake.
+ */
+final class RegionChoice extends Choice.Watched implements Region.Consumer {
+  /** The work that is spent to find out whether a region's last answer leaves a choice point. */
+  private static final int REPLAYED_INFERENCES = 1000;
+
+  private final Machine machine;
+  private final Frame continuation;
+  private Frame entry;
+  private @Nullable BitSet dead;
+  private @Nullable Region region;
+  private @Nullable Race race;
+
+  RegionChoice(Machine machine, Region region, Offer offer) {
+    this.machine = machine;
+    this.region = region;
+    continuation = offer.entry().parent;
+    entry = offer.entry();
+  }
+
+  /** A region never reaches past the exit of a catch, so its start tells which ones are active. */
+  @Override
+  public Frame continuation() {
+    return continuation;
+  }
+
+  @Override
+  public boolean hasAlternatives() {
+    return region != null && race == null;
+  }
+
+  @Override
+  public Frame retry(Machine same) {
+    Region lanes = region;
+    Region.Step step = lanes == null || race != null ? Region.Step.DONE : next(lanes);
+    if (lanes == null || step == Region.Step.DONE) {
+      machine.choices.cut(previous);
+      return Frame.FAILURE;
+    }
+    if (step == Region.Step.ANSWER) {
+      if (lanes.isExhausted() && leavesNoChoice(lanes)) {
+        machine.choices.cut(previous);
+      }
+      return ((FrameContinuation) lanes.resume()).frame();
+    }
+    if (step == Region.Step.RACE) {
+      beginRace(++machine.inferences, 0);
+      return entry;
+    }
+    return fallBack(lanes);
+  }
+
+  /** What lanes have done is too much to do again, so no later region may go back past them. */
+  private Region.Step next(Region lanes) {
+    machine.lastEffect = machine.inferences;
+    return lanes.next(this);
+  }
+
+  /**
+   * Starts a race from when the machine had made so many inferences, and found so many answers
+   * fewer.
+   */
+  void beginRace(long start, long found) {
+    race = new Race(machine, Objects.requireNonNull(region), entry, start, found);
+    machine.trigger.beginRace(this);
+  }
+
+  private boolean leavesNoChoice(Region lanes) {
+    return lanes.given() < REPLAYED_INFERENCES
+        && CopiedAnswer.leavesNoChoice(machine, lanes, REPLAYED_INFERENCES);
+  }
+
+  private Frame fallBack(Region lanes) {
+    Frame start = entry;
+    machine.choices.cut(previous);
+    Runnable afterwards = lanes.afterwards();
+    if (afterwards != null) {
+      machine.trail.record(afterwards::run);
+    }
+    return CatchUp.start(machine, lanes, start);
+  }
+
+  @Override
+  public Region.@Nullable Objection accept(Term[] values) {
+    Region lanes = Objects.requireNonNull(region);
+    List<Var> variables = lanes.snapshot().variables();
+    if (dead == null) {
+      dead = ((FrameContinuation) lanes.resume()).deadAmong(variables);
+    }
+    for (int i = dead.nextSetBit(0); i >= 0; i = dead.nextSetBit(i + 1)) {
+      values[i] = Atom.NIL;
+    }
+    // The end of a query or of a findall only copies an answer, and so cannot see its identity.
+    Region.Objection objection =
+        lanes.resume().kind() == Continuation.Kind.END
+            ? null
+            : CopiedAnswer.take(machine, lanes, values, dead);
+    if (objection == null) {
+      lanes.snapshot().bind(values, machine);
+    }
+    return objection;
+  }
+
+  void noteForecast(double inferences, double counted) {
+    Objects.requireNonNull(region).noteForecast(inferences, counted);
+  }
+
+  /** Whether the lanes have won the race, and so should give the answers from here on. */
+  boolean takesOver() {
+    Race running = race;
+    if (running == null) {
+      return false;
+    }
+    if (!running.canRewind()) {
+      discarded(machine);
+    } else if (running.isLost()) {
+      race = null;
+      machine.trigger.endRace(this);
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  public void discarded(Machine same) {
+    Region lanes = region;
+    region = null;
+    race = null;
+    entry = Frame.FAILURE;
+    if (lanes != null) {
+      lanes.close();
+      machine.trigger.endRace(this);
+    }
+  }
+}
