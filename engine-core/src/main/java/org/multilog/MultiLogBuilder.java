@@ -170,7 +170,7 @@ public final class MultiLogBuilder {
             : new OutputStreamWriter(System.err, Charset.defaultCharset());
     Settings settings =
         new Settings(
-            new LaneSettings(backend.name().toLowerCase(Locale.ROOT), device, width, threads),
+            lanes(),
             disjMode(),
             strategy,
             steps,
@@ -184,6 +184,14 @@ public final class MultiLogBuilder {
             err,
             new Warnings(warnings, err));
     return new MultiLog(new Engine(settings), timeout, profile);
+  }
+
+  private LaneSettings lanes() {
+    try {
+      return new LaneSettings(backend.name().toLowerCase(Locale.ROOT), device, width, threads);
+    } catch (IllegalArgumentException unknownPass) {
+      throw new BackendException(String.valueOf(unknownPass.getMessage()));
+    }
   }
 
   private DisjMode disjMode() {

@@ -32,7 +32,7 @@ class ProfileTest {
       kept(X) :- S = s(0), disj (between(1, 5, X), arg(1, S, _)), nb_setarg(1, S, X).
       :- dynamic seen/1.
       fresh(X) :- disj between(1, 5, X), \\+ seen(X), assertz(seen(X)).
-      most(M) :- aggregate_all(max(X), disj between(1, 5, X), M).
+      most(M) :- call_nth(disj between(1, 5, _), M).
       """;
 
   @ParameterizedTest

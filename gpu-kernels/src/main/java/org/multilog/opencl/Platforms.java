@@ -8,6 +8,8 @@ import java.util.List;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
+import org.jocl.cl_device_id;
+import org.jocl.cl_platform_id;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.BackendFailure;
 

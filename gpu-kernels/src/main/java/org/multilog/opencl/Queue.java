@@ -2,6 +2,8 @@ package org.multilog.opencl;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_kernel;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;

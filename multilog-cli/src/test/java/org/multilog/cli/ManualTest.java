@@ -74,7 +74,9 @@ class ManualTest {
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Outcome.ROOT.resolve("docs"))) {
       Stream<String> manual = files.map(file -> "docs/" + file.getFileName());
-      return Stream.concat(Stream.of("README.md"), manual.filter(name -> name.endsWith(".md")))
+      return Stream.concat(
+              Stream.of("README.md", "CONTRIBUTING.md"),
+              manual.filter(name -> name.endsWith(".md")))
           .sorted()
           .toList();
     }
@@ -117,7 +119,7 @@ class ManualTest {
     String index = Files.readString(Outcome.ROOT.resolve("docs/README.md"));
 
     assertThat(pages())
-        .filteredOn(page -> !page.endsWith("README.md"))
+        .filteredOn(page -> page.startsWith("docs/") && !page.endsWith("README.md"))
         .isNotEmpty()
         .allSatisfy(page -> assertThat(index).contains("(" + Path.of(page).getFileName() + ")"));
   }

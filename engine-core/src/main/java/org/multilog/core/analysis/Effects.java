@@ -164,7 +164,7 @@ public final class Effects {
   }
 
   private PredicateProperties scanCall(Functor functor, Summary summary) {
-    Watch.step((int) scanned++);
+    Watch.step(scanned++);
     Definition definition = program.definition(functor);
     if (definition instanceof Definition.Clauses) {
       summary.callees.add(functor);

@@ -64,7 +64,7 @@ final class PlanListing {
     } else {
       line(
           survey.finished()
-              ? "The whole search ran in lanes."
+              ? "The search came to its end without leaving the lanes."
               : "The search goes on: these are the states of its first lanes.");
     }
   }

@@ -77,7 +77,11 @@ public interface Region extends AutoCloseable {
   /** Begins a race, as after {@link Step#RACE}, with a machine that is so many inferences in. */
   default void giveHeadStart(long inferences) {}
 
-  /** Hears how many inferences the machine that it races seems to need for the rest of it. */
+  /**
+   * Hears how many inferences the machine that it races seems to need for the rest of it.
+   *
+   * @param counted those of them that are the rest of its outermost range
+   */
   default void noteForecast(double inferences, double counted) {}
 
   /**

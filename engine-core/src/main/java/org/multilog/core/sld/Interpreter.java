@@ -102,11 +102,9 @@ public final class Interpreter {
               break;
             }
             cut = choices.top;
-            if (store.compiled() instanceof CompiledPredicate compiledPredicate
+            if (store.compiled() instanceof CompiledPredicate code
                 && machine.allowsCompiledPredicates()) {
-              target =
-                  compiledPredicate.call(
-                      machine, slots, continuation, cut, CompiledPredicate.SELECT);
+              target = code.call(machine, slots, continuation, cut, CompiledPredicate.SELECT);
               break;
             }
             at = machine.resolver.call(entry.predicate, store, slots, continuation);

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Daemons;
 import org.multilog.core.region.Limits;
 import org.multilog.core.term.Watch;
 
@@ -89,9 +90,7 @@ public final class TaskPool implements AutoCloseable {
           Watch.enter(limits);
           body.run();
         };
-    Thread thread = new Thread(watched, "multilog-tasks");
-    thread.setDaemon(true);
-    return thread;
+    return Daemons.of("tasks", watched);
   }
 
   /** The tasks of one call of {@link #forEach}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.Daemons;
 
 /**
  * The threads of one evaluation. The caller's is the first, and others start only when work has
@@ -78,8 +79,8 @@ final class EvaluationThreads {
     } else if (!over && System.nanoTime() - start > NANOS_PER_RECRUIT * workers.size()) {
       allowed = allowed == 0 ? evaluation.allowedThreads() : allowed;
       if (workers.size() < allowed) {
-        Thread helper = new Thread(newWorker(), "multilog-tabling-" + workers.size());
-        helper.setDaemon(true);
+        Thread helper = Daemons.of("tabling-" + workers.size(), newWorker());
+
         helpers.add(helper);
         helper.start();
       }
@@ -101,19 +102,8 @@ final class EvaluationThreads {
     synchronized (this) {
       running = List.copyOf(helpers);
     }
-    boolean interrupted = false;
-    for (Thread helper : running) {
-      while (helper.isAlive()) {
-        try {
-          helper.join();
-        } catch (InterruptedException forLater) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    Daemons.join(running);
+
     return thrown;
   }
 

@@ -8,10 +8,10 @@ public final class PlannerTuning {
   // Sizes beyond which goals are left to the sequential machine. They also stop cyclic terms.
 
   /**
-   * The depth of a term. A walk that recurses so far fits the smallest stack that a JVM gives a
-   * thread.
+   * The depth of a term. A walk that recurses so far fits twice into a thread's usual stack of 1
+   * MiB.
    */
-  public static final int MOST_DEPTH = 1500;
+  public static final int MOST_DEPTH = 1000;
 
   /**
    * The nodes of a term as a tree, which is how the planner walks it, however it shares its parts.

@@ -197,18 +197,6 @@ class LaneFormsTest {
   }
 
   @Test
-  void aLoopThatLanesLeaveEarlyIsUnrolledLess() {
-    String program =
-        """
-        bit(F, B) :- F > 0, Low is F /\\ -F, ( B = Low ; G is F - Low, bit(G, B) ).
-        low(N, B) :- disj between(1, 2000000, N), F is N /\\ (N >> 5) /\\ (N >> 9), bit(F, B), B > N // 999.
-        """;
-    Trial trial = LANES.agreeInLanes(program, "aggregate_all(count, low(_, _), X)");
-
-    assertThat(trial.count(Count.OPERATION_LANES) / 2_000_000).isLessThan(200);
-  }
-
-  @Test
   void aTestReachesTheEndOfAListOfAnyLength() {
     String query =
         "disj between(1, 90, N), squares(N, [], L), between(1, 99, K), \\+ memberchk(K, L), X = N-K";

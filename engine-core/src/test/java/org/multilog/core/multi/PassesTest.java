@@ -36,9 +36,6 @@ class PassesTest {
       rough([], _).
       rough([D|Ds], N) :- N mod D =\\= 0, rough(Ds, N).
       apart(A, B) :- (B - A) mod 7 =\\= 0.
-      pick(0, _, []).
-      pick(K, L, [A|As]) :-
-          K > 0, append(_, [A|Later], L), include(apart(A), Later, M), J is K - 1, pick(J, M, As).
       divisors(N, Ds) :- findall(D, (between(1, N, D), N mod D =:= 0), Ds).
       """;
 
@@ -61,7 +58,8 @@ class PassesTest {
       case RECONVERGENCE -> "disj between(1, 99, N), (N mod 2 =:= 0 -> K = 1 ; K = 2), X is K * N";
       case SELECTION_REUSE ->
           "disj between(1, 99, N), E is N mod 5, without(E, [0, 1, 2, 3, 4], X)";
-      case ACCUMULATORS -> "numlist(1, 90, L), aggregate_all(count, (disj pick(3, L, _)), X)";
+      case ACCUMULATORS ->
+          "disj between(1, 900, N), divisors(N, Ds), include(apart(3), Ds, L), sum_list(L, X)";
       case SECTIONS ->
           "numlist(2, 60, L), aggregate_all(count, (disj between(1, 900000, N), rough(L, N)), X)";
       case HEAP_LISTS -> "disj between(1, 900, N), divisors(N, Ds), reverse(Ds, X)";

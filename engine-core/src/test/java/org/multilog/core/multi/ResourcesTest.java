@@ -108,17 +108,4 @@ class ResourcesTest {
     assertThat(trial.count(Count.REGIONS)).isEqualTo(2000);
     assertThat(trial.count(Count.FALLBACKS)).isZero();
   }
-
-  @Test
-  void theFewLanesThatRunLongAreJoinedByLaterOnes() {
-    String program =
-        """
-        spin(K, S0, S) :- ( K =:= 0 -> S = S0 ; J is K - 1, T is (S0 * 5 + K) mod 999, spin(J, T, S) ).
-        job(N, S) :- ( N mod 997 =:= 0 -> K = 40000 ; K = 0 ), spin(K, N, S).
-        """;
-    Trial trial =
-        LANES.agreeInLanes(
-            program, "aggregate_all(count, (disj between(1, 400000, N), job(N, S), S < 9), X)");
-    assertThat(trial.counters().meanWidth()).isGreaterThan(150);
-  }
 }

@@ -13,7 +13,10 @@ import org.multilog.term.ListTerm;
 import org.multilog.term.Term;
 import org.multilog.term.VariableTerm;
 
-/** One JSON object an answer. */
+/**
+ * One JSON object an answer. It does without Jackson, which takes longer to load than a small query
+ * takes to run, spells control characters differently, and limits the depth of a term.
+ */
 final class JsonPrinter extends AnswerPrinter {
   private final StringBuilder line = new StringBuilder();
 

@@ -189,7 +189,10 @@ public final class Worker implements ScopeResolver.Answers {
     }
   }
 
-  /** Takes the next lanes from the newest n-stream, which drops out when it has no more. */
+  /**
+   * Takes the next lanes from the newest n-stream, which drops out when it has no more. This is
+   * what the paper has in the place of Prolog's backtracking.
+   */
   private @Nullable Level constraintBacktrack(int most) {
     NStream source = observer == null ? null : tree.top().fork();
     Level level = levelBuilder.draw(tree.top(), most);

@@ -10,6 +10,7 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.multi.policy.Measurement;
 import org.multilog.core.multi.tree.EnvironmentTree;
+import org.multilog.core.region.Daemons;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
 import org.multilog.core.tuning.MultiTuning;
@@ -23,7 +24,6 @@ public final class WorkerPool implements AutoCloseable {
   /** The steps between two attempts to part with work. */
   private static final int STEPS_BETWEEN_OFFERS = 2;
 
-  private static final long STACK_BYTES = 64L << 20;
   private static final long POLL_MILLIS = 10;
 
   /** Lanes to search. With a start they are yet to be planned, and the frontier is empty. */
@@ -86,8 +86,8 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   private void addThread() {
-    Thread thread = new Thread(null, new Member(), "multilog-lanes-" + threads.size(), STACK_BYTES);
-    thread.setDaemon(true);
+    Thread thread = Daemons.of("lanes-" + threads.size(), new Member());
+
     threads.add(thread);
     thread.start();
   }
@@ -219,17 +219,7 @@ public final class WorkerPool implements AutoCloseable {
       closed = true;
       notifyAll();
     }
-    boolean interrupted = Thread.interrupted();
-    for (Thread thread : threads) {
-      try {
-        thread.join();
-      } catch (InterruptedException interruption) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    Daemons.join(threads);
   }
 
   /** The life of one thread. */

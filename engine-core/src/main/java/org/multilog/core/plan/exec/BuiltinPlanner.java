@@ -43,7 +43,7 @@ final class BuiltinPlanner {
   private final RangePlanner ranges;
   private final ExitBuilder exits;
   private final BuiltinTables tables;
-  private final DraftLimits reach;
+  private final DraftLimits limits;
 
   BuiltinPlanner(
       SymbolicExecutor executor,
@@ -52,21 +52,21 @@ final class BuiltinPlanner {
       RangePlanner ranges,
       ExitBuilder exits,
       BuiltinTables tables,
-      DraftLimits reach) {
+      DraftLimits limits) {
     this.executor = executor;
     this.context = context;
     this.builtins = builtins;
     this.ranges = ranges;
     this.exits = exits;
     this.tables = tables;
-    this.reach = reach;
+    this.limits = limits;
   }
 
   @Nullable Goal builtin(Goal goal, Sym call, Definition.Native definition) {
     Builtin builtin = definition.builtin();
     LaneForm form = builtin.properties().laneForm();
     // This is how a library reports a bad argument, for which a speculative plan keeps no exit.
-    if (reach.speculates() && form == LaneForm.MISMATCH) {
+    if (limits.speculates() && form == LaneForm.MISMATCH) {
       exits.deoptimise();
       return null;
     }
@@ -91,7 +91,7 @@ final class BuiltinPlanner {
     Rule rule = definition.laneRule();
     return rule != null
         ? executor.choose(goal, byRule(goal, next, rule))
-        : tables.lookUp(context, exits, reach, next, builtin);
+        : tables.lookUp(context, exits, limits, next, builtin);
   }
 
   /**

@@ -32,7 +32,7 @@ final class ChoicePlanner {
   private final SymbolicExecutor executor;
   private final PlanningContext context;
   private final Scopes scopes;
-  private final DraftLimits reach;
+  private final DraftLimits limits;
   private long fanout = 1;
   private long widest;
   private boolean fannedOut;
@@ -41,11 +41,11 @@ final class ChoicePlanner {
    * Lets generators multiply to so many paths. At 1, a plan ends right after its first generator.
    */
   ChoicePlanner(
-      SymbolicExecutor executor, PlanningContext context, Scopes scopes, DraftLimits reach) {
+      SymbolicExecutor executor, PlanningContext context, Scopes scopes, DraftLimits limits) {
     this.executor = executor;
     this.context = context;
     this.scopes = scopes;
-    this.reach = reach;
+    this.limits = limits;
   }
 
   /** The most paths that generators have multiplied to. */
@@ -188,7 +188,7 @@ final class ChoicePlanner {
         context.probes.takeOne(origin);
       }
       if (outcome.rest == Outcome.Rest.SUSPENDED
-          || (reach.fanout() == 1 && going > 1 && !committed && goesOn(outcome))) {
+          || (limits.fanout() == 1 && going > 1 && !committed && goesOn(outcome))) {
         executor.suspend(outcome.goals);
       } else if (i == 0 || holdBack(undecided, outcome.goals)) {
         // Whatever escaped among these outcomes came after the first, which need not wait for it.
@@ -215,11 +215,11 @@ final class ChoicePlanner {
 
   private boolean isTooWide(int paths, boolean committed) {
     if (committed) {
-      return fanout > 1 && fanout * paths > reach.testFanout();
+      return fanout > 1 && fanout * paths > limits.testFanout();
     }
     if (context.path.mask().depth() > PlannerTuning.MOST_TESTS_BEFORE_GENERATOR) {
       return true;
     }
-    return fanout > 1 && fanout * paths > reach.fanout();
+    return fanout > 1 && fanout * paths > limits.fanout();
   }
 }

@@ -40,16 +40,16 @@ public final class PlanSearch {
 
   /** Takes in as many generators as leave the exits few and the program short. */
   public Plan plan(State state) {
+    Draft wide;
     try {
-      Draft wide = draft(state, MOST_EXITS);
-      if (!wide.executor.isOverBudgetAfterFanout()) {
-        return wide.exits.finish(state);
-      }
+      wide = draft(state, MOST_EXITS);
     } catch (TooComplex together) {
       // Paths that are too much for one plan may each fit a plan of their own.
-      return upToFirstGenerator(state).exits.finish(state);
+      wide = null;
     }
-    return upToFirstGenerator(state).exits.finish(state);
+    Draft chosen =
+        wide == null || wide.executor.isOverBudgetAfterFanout() ? upToFirstGenerator(state) : wide;
+    return chosen.exits.finish(state);
   }
 
   /** The plan of a state that is too complex for any other. */
@@ -62,17 +62,17 @@ public final class PlanSearch {
 
   /** Ends at the first generator. */
   private Draft upToFirstGenerator(State state) {
-    Draft lean = draft(state, 1);
-    if (!wideTestFailed && lean.executor.isOverBudgetInWideTest()) {
+    Draft narrow = draft(state, 1);
+    if (!wideTestFailed && narrow.executor.isOverBudgetInWideTest()) {
       wideTestFailed = true;
       return draft(state, 1);
     }
-    return lean;
+    return narrow;
   }
 
   private Draft draft(State state, int fanout) {
     int tests = wideTestFailed ? PlannerTuning.SMALL_TEST : PlannerTuning.LARGE_TEST;
-    DraftLimits reach =
+    DraftLimits limits =
         new DraftLimits(
             fanout,
             tests,
@@ -83,18 +83,18 @@ public final class PlanSearch {
     int known;
     do {
       known = tablePolicy.discoveries();
-      draft = draft(state, reach);
+      draft = draft(state, limits);
     } while (tablePolicy.discoveries() > known);
     return draft;
   }
 
-  private Draft draft(State state, DraftLimits reach) {
+  private Draft draft(State state, DraftLimits limits) {
     PlanningContext context = resources.context(state.precision());
 
     ExitBuilder exits = resources.exits(context, state.columns(), state.depth());
     SymbolicExecutor executor =
         new SymbolicExecutor(
-            context, resources.procedures, exits, tablePolicy, state.depth(), reach);
+            context, resources.procedures, exits, tablePolicy, state.depth(), limits);
     executor.run(thaw(state, context, new Sym[state.resolvent().variables()]));
     resources.counters.add(Count.ENGINE_STEPS, executor.steps());
     resources.counters.add(Count.DRAFTED_COST, context.path.graph().cost());

@@ -58,7 +58,7 @@ final class SymbolicExecutor {
   private final FactLookup joins;
   private final CallTablePolicy tablePolicy;
 
-  private final DraftLimits reach;
+  private final DraftLimits limits;
 
   private JoinPoint joinPoint;
   private int mostOutcomes = PlannerTuning.MOST_OUTCOMES;
@@ -71,15 +71,15 @@ final class SymbolicExecutor {
       ExitBuilder exits,
       CallTablePolicy tablePolicy,
       int depth,
-      DraftLimits reach) {
+      DraftLimits limits) {
     this.tablePolicy = tablePolicy;
-    this.reach = reach;
+    this.limits = limits;
     this.context = context;
     this.procedures = procedures;
     this.exits = exits;
     scopes = new Scopes(context, depth);
     joinPoint = new JoinPoint(context, Goal.END, false);
-    choices = new ChoicePlanner(this, context, scopes, reach);
+    choices = new ChoicePlanner(this, context, scopes, limits);
     controls =
         new ControlPlanner(
             context, scopes, choices, new AggregatePlanner(this, context, scopes, choices));
@@ -94,7 +94,7 @@ final class SymbolicExecutor {
             ranges,
             exits,
             tablePolicy.builtins,
-            reach);
+            limits);
     joins = new FactLookup(context);
   }
 
@@ -150,7 +150,7 @@ final class SymbolicExecutor {
 
   private @Nullable Goal closure(Goal goal) {
     List<Goal> known =
-        reach.speculates() && context.passes.apply(Pass.CLOSURE_DISPATCH)
+        limits.speculates() && context.passes.apply(Pass.CLOSURE_DISPATCH)
             ? ClosureDispatch.alternatives(context, procedures, exits, goal)
             : null;
     return known == null ? suspend(goal) : choose(goal.become(Kind.CALL, goal.term, 0), known);
@@ -196,13 +196,13 @@ final class SymbolicExecutor {
   private @Nullable Goal lookUp(Goal goal, Sym term, Procedure procedure) {
     CallChain earlier = CallChain.find(goal.caller, procedure);
 
-    if (!reach.speculates() || (earlier != null && earlier.keyed)) {
+    if (!limits.speculates() || (earlier != null && earlier.keyed)) {
       return clauses(goal, term, procedure, 0, true);
     }
     KeyedCall keyed = KeyedCall.of(context, term);
     if (keyed != null && tablePolicy.knows(procedure)) {
       CaseTable cases = tablePolicy.table(procedure, keyed, goal.next.isCut());
-      if (cases != null && cases.serves(reach)) {
+      if (cases != null && cases.serves(limits)) {
         return cases.answer(keyed, context, exits) ? goal.next : null;
       }
     } else if (keyed != null) {
@@ -217,16 +217,16 @@ final class SymbolicExecutor {
     CallChain call = new CallChain(procedure, term, goal.caller, cost, keyed);
     // A test that left the plan would keep its lanes waiting. Most lists are short enough not to.
     boolean bounded =
-        reach.speculates()
+        limits.speculates()
             && call.heapTurns > 0
             && goal.next.endsTestInPlan()
             && context.passes.apply(Pass.HEAP_SEARCHES);
-    if (bounded && call.heapTurns > reach.speculation().turns()) {
+    if (bounded && call.heapTurns > limits.speculation().turns()) {
       exits.deoptimise();
       return null;
     }
 
-    if (isExhausted() || (!bounded && call.loopCost > reach.loopBudget())) {
+    if (isExhausted() || (!bounded && call.loopCost > limits.loopBudget())) {
       return suspend(goal);
     }
     int outside = scopes.serial();
@@ -302,7 +302,7 @@ final class SymbolicExecutor {
 
   /** Whether a loop over a range may take another turn here. */
   boolean mayLoop() {
-    return isAlone() || reach.loopsToTheEnd();
+    return isAlone() || limits.loopsToTheEnd();
   }
 
   /** Ends the path at an exit. Gives null, as there is nothing to go on with. */
@@ -347,7 +347,7 @@ final class SymbolicExecutor {
   }
 
   private boolean isOverBudget() {
-    return steps > reach.steps() || context.path.graph().cost() > PlannerTuning.PLAN_COST;
+    return steps > limits.steps() || context.path.graph().cost() > PlannerTuning.PLAN_COST;
   }
 
   /** Whether the budget ran out among the children of a generator, so that some were cut short. */

@@ -52,7 +52,7 @@ public final class SortingNetwork {
       return null;
     }
     if (Syms.spine(list) > PlannerTuning.SHORT_LIST) {
-      return builtin == LaneForm.KEYSORT ? null : onHeap(context, goal, call);
+      return builtin == LaneForm.KEYSORT ? null : onHeap(goal, call);
     }
     try {
       return new SortingNetwork(context, builtin, list).sorted().alternatives(goal, call.arg(1));
@@ -62,7 +62,7 @@ public final class SortingNetwork {
   }
 
   /** A list that is too long for a network is sorted where it is quickest, on the heap. */
-  private static @Nullable List<Goal> onHeap(PlanningContext context, Goal goal, Sym call) {
+  private static @Nullable List<Goal> onHeap(Goal goal, Sym call) {
     Sym list = Syms.resolve(call.arg(0));
     if (!list.isClosed() || list.isConstant()) {
       return null;

@@ -29,7 +29,7 @@ final class ListWidening {
   private final Set<Integer> ofRecords = new HashSet<>();
 
   /** The lists that have so far only given up the lists within them. */
-  private final Set<Integer> hollow = new HashSet<>();
+  private final Set<Integer> spineOnly = new HashSet<>();
 
   /** The terms that have been seen to hold lists within a list. */
   private final Set<Integer> nested = new HashSet<>();
@@ -48,23 +48,23 @@ final class ListWidening {
         nested.add(i);
       }
       if (nested.contains(i) && shapes.get(i).size() > 1 && growsOnHeap(term)) {
-        hollow(i);
+        keepOnlySpine(i);
       }
-      own.add(hollow.contains(i) ? Skeleton.ofSpine(term) : Skeleton.ofData(term, constants));
+      own.add(spineOnly.contains(i) ? Skeleton.ofSpine(term) : Skeleton.ofData(term, constants));
       shapes.get(i).add(own.get(i));
       if (holdsRecords(closed.get(i))) {
         ofRecords.add(i);
       }
       // A list that has begun to go to the heap would otherwise come in every length again.
       if (shapes.get(i).size() > 1
-          && (hollow.contains(i) ? Syms.differsByLane(Syms.end(term)) : growsOnHeap(term))) {
+          && (spineOnly.contains(i) ? Syms.differsByLane(Syms.end(term)) : growsOnHeap(term))) {
         onHeap.add(i);
       }
     }
     if (combinations.add(kept(own)) && combinations.size() > PlannerTuning.MOST_LIST_SHAPES) {
       giveUpTheMostVaried();
     }
-    return onHeap.isEmpty() && hollow.isEmpty() ? null : kept(own);
+    return onHeap.isEmpty() && spineOnly.isEmpty() ? null : kept(own);
   }
 
   private List<IntKey> kept(List<IntKey> own) {
@@ -93,7 +93,7 @@ final class ListWidening {
       varied.removeAll(ofRecords);
     }
     for (int i : varied) {
-      if (!nested.contains(i) || !hollow(i)) {
+      if (!nested.contains(i) || !keepOnlySpine(i)) {
         onHeap.add(i);
       }
     }
@@ -101,8 +101,8 @@ final class ListWidening {
   }
 
   /** Gives up the lists within a term, and says whether that is new. */
-  private boolean hollow(int term) {
-    boolean fresh = hollow.add(term);
+  private boolean keepOnlySpine(int term) {
+    boolean fresh = spineOnly.add(term);
     if (fresh) {
       shapes.get(term).clear();
     }

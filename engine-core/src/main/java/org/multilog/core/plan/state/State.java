@@ -39,12 +39,12 @@ public final class State {
       boolean[] refers,
       Precision precision,
       Speculation speculation,
-      @Nullable State bolder) {
+      @Nullable State speculativeParent) {
     this.resolvent = resolvent;
     this.refers = refers;
     this.precision = precision;
     this.speculation = speculation;
-    this.speculativeParent = bolder;
+    this.speculativeParent = speculativeParent;
     stay = Exit.unchanged(this, refers.length, resolvent.depth());
   }
 
@@ -125,7 +125,10 @@ public final class State {
     plan = made;
   }
 
-  /** Counts lanes that ran its plan. If most of a bolder state's do, later ones start with it. */
+  /**
+   * Counts lanes that ran its plan. If most of its speculative parent's do, later ones start with
+   * it.
+   */
   public void noteLanes(int lanes) {
     lanesSeen += lanes;
     if (speculativeParent != null

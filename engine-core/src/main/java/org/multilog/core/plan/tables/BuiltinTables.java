@@ -63,8 +63,8 @@ public final class BuiltinTables {
    * table.
    */
   public @Nullable Goal lookUp(
-      PlanningContext context, ExitBuilder exits, DraftLimits reach, Goal step, Builtin builtin) {
-    if (!reach.speculates()
+      PlanningContext context, ExitBuilder exits, DraftLimits limits, Goal step, Builtin builtin) {
+    if (!limits.speculates()
         || builtin instanceof ColumnBuiltin
         || builtin.properties().laneForm() == LaneForm.ARITHMETIC
         || !context.passes.isOn(Pass.BUILTIN_TABLES)) {
@@ -81,7 +81,7 @@ public final class BuiltinTables {
     if (args[0] instanceof MultiVariable text
         && text.value().mayRefer()
         && text.value().origin() == null
-        && reach.speculation() != Speculation.CAUTIOUS
+        && limits.speculation() != Speculation.CAUTIOUS
         && builtin.properties().argument(0) == PredicateProperties.Argument.ATOM) {
       expected = context.relations.isAtom(text.value());
       args[0] = new MultiVariable(text.value().asAtom());
@@ -93,7 +93,7 @@ public final class BuiltinTables {
             : table(call, builtin);
     if (call == null
         || table == null
-        || !table.serves(reach)
+        || !table.serves(limits)
         || !context.passes.apply(Pass.BUILTIN_TABLES)) {
       return step;
     }

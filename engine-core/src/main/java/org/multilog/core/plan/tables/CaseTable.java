@@ -95,8 +95,8 @@ public final class CaseTable {
   /**
    * Whether a plan may use it. Its lanes may have started again just because a case was unknown.
    */
-  public boolean serves(DraftLimits reach) {
-    return !hasUnknown || reach.speculation() != Speculation.CAUTIOUS;
+  public boolean serves(DraftLimits limits) {
+    return !hasUnknown || limits.speculation() != Speculation.CAUTIOUS;
   }
 
   /** Does a call by looking it up, and says whether any lane is left. */

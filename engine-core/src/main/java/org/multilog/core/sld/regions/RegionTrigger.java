@@ -169,7 +169,7 @@ public final class RegionTrigger {
   }
 
   private @Nullable Frame offerBusy(Choice choice, long work) {
-    choice.refusals = Long.SIZE - Long.numberOfLeadingZeros(2 * work / busyInferences - 1);
+    backOff(choice, work);
     if (choice.generator() == null) {
       return null;
     }
@@ -211,7 +211,7 @@ public final class RegionTrigger {
       Choice choice = enclosing.pop();
       long work = machine.inferences - choice.born;
       if (work > busyInferences << choice.refusals) {
-        choice.refusals = Long.SIZE - Long.numberOfLeadingZeros(2 * work / busyInferences - 1);
+        backOff(choice, work);
         i++;
         if (race(choice)) {
           return true;
@@ -219,6 +219,11 @@ public final class RegionTrigger {
       }
     }
     return false;
+  }
+
+  /** Keeps a choice point from being offered again until the work under it has doubled. */
+  private void backOff(Choice choice, long work) {
+    choice.refusals = Long.SIZE - Long.numberOfLeadingZeros(2 * work / busyInferences - 1);
   }
 
   private boolean race(Choice choice) {
