@@ -1,7 +1,9 @@
 package org.multilog.core.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +29,8 @@ import org.multilog.core.plan.value.Precision;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Site;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.syntax.VariableNames;
@@ -46,6 +50,11 @@ final class PlanListing {
   private final PlanSurvey survey;
   private final Engine engine;
   private final List<State> states;
+
+  /** The goal that lanes leave at, by its cause and its site. */
+  private final Map<List<Object>, String> culprits = new HashMap<>();
+
+  private final Set<String> slow = new LinkedHashSet<>();
   private final StringBuilder text = new StringBuilder();
 
   PlanListing(PlanSurvey survey, Engine engine) {
@@ -57,15 +66,23 @@ final class PlanListing {
     List<String> passes =
         Stream.of(Pass.values()).filter(applied::contains).map(Pass::toString).toList();
     line("Passes applied: " + (passes.isEmpty() ? "none" : String.join(", ", passes)) + ".");
+    slow.forEach(this::line);
     if (survey.failure() instanceof TooComplex unfit) {
-      line("The search leaves the lanes. " + unfit.why().advice());
+      String culprit = culprits.getOrDefault(Arrays.asList(unfit.why(), unfit.site()), "it");
+      line(
+          "The search leaves the lanes, so each count stops there: "
+              + culprit
+              + " "
+              + unfit.why().text()
+              + ".");
+      line(unfit.why().advice());
     } else if (survey.failure() instanceof PrologError error) {
       line("The search ends in an error: " + engine.describe(error.ball()));
     } else {
       line(
           survey.finished()
               ? "The search came to its end without leaving the lanes."
-              : "The search goes on: these are the states of its first lanes.");
+              : "The search goes on: these are the states and counts of its first lanes.");
     }
   }
 
@@ -96,20 +113,30 @@ final class PlanListing {
     if (head.kind() == Kind.GIVE_UP) {
       String culprit =
           Syms.is(head.term(), Atom.TRUE) ? "a goal" : ((Ground) head.term()).term().toString();
+      culprits.putIfAbsent(Arrays.asList(Cause.of(head.detail()), head.site()), culprit + place);
       field("leaves", List.of(culprit + place + " " + Cause.of(head.detail()).text()));
     } else if (head.kind() == Kind.EACH || head.kind() == Kind.CLOSURE) {
+      boolean formless =
+          head.kind() == Kind.EACH && hasNoLaneForm(survey.planner().builtin(state).properties());
+      String call = Syms.predicate(head.term()) + place + " runs lane by lane";
       field(
           "slow",
           List.of(
-              Syms.predicate(head.term())
-                  + place
-                  + " runs lane by lane: it "
-                  + Cause.NO_LANE_FORM.text()));
+              call
+                  + (formless
+                      ? ": it has no lane form"
+                      : ": its lane form does not cover these arguments")));
+      slow.add(call + ". Do without it, or call it after the cheaper tests.");
+
     } else if (plan != null) {
       field("program", plan.program().instructions().stream().map(Object::toString).toList());
       field("exits", exits(plan));
     }
     line("");
+  }
+
+  private static boolean hasNoLaneForm(PredicateProperties builtin) {
+    return builtin.laneForm() == LaneForm.NONE && builtin.laneRule().isEmpty();
   }
 
   private static String deoptimisation(State state) {
@@ -140,6 +167,7 @@ final class PlanListing {
       boolean ranged = first == 0 && plan.countRegister() != Plan.NO_RANGE;
       while (!ranged
           && last + 1 < targets.size()
+          && !plan.exits().get(last + 1).restarts()
           && targets.get(last + 1).equals(targets.get(first))) {
         last++;
       }
@@ -148,6 +176,9 @@ final class PlanListing {
               + (targets.get(first) < 0
                   ? " to a state that no lane has come to"
                   : " to state " + (targets.get(first) + 1))
+              + (plan.exits().get(first).restarts()
+                  ? ", for lanes that fail a check and start again"
+                  : "")
               + (ranged ? ", with n" + plan.countRegister() + " children for each lane" : ""));
     }
     return lines;
@@ -177,8 +208,11 @@ final class PlanListing {
 
     Term of(Sym term) {
       if (term instanceof Compound compound) {
-        return new Struct(
-            compound.functor(), Stream.of(Syms.args(term)).map(this::of).toArray(Term[]::new));
+        Term[] args = new Term[compound.arity()];
+        for (int i = 0; i < args.length; i++) {
+          args[i] = of(compound.arg(i));
+        }
+        return new Struct(compound.functor(), args);
       }
       if (term instanceof Ground ground) {
         return ground.term();

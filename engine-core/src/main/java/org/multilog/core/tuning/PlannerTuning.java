@@ -7,11 +7,8 @@ package org.multilog.core.tuning;
 public final class PlannerTuning {
   // Sizes beyond which goals are left to the sequential machine. They also stop cyclic terms.
 
-  /**
-   * The depth of a term. A walk that recurses so far fits twice into a thread's usual stack of 1
-   * MiB.
-   */
-  public static final int MOST_DEPTH = 1000;
+  /** The depth of a term. A walk that recurses so far fits a thread's usual stack of 1 MiB. */
+  public static final int MOST_DEPTH = 1500;
 
   /**
    * The nodes of a term as a tree, which is how the planner walks it, however it shares its parts.

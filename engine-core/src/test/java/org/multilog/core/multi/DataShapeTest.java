@@ -17,7 +17,7 @@ import org.multilog.core.sld.DisjMode;
 
 /** Data that is large in one way or another. Work that grew faster than it would never end. */
 class DataShapeTest {
-  /** Each goal nests a term 950 or 3,000 deep, through bindings, within one plan. */
+  /** Each goal nests a term 1450 or 3,000 deep, through bindings, within one plan. */
   @ParameterizedTest
   @ValueSource(ints = {1 << 20, 64 << 20})
   void howDeepATermMayBeDoesNotDependOnTheStack(int stackBytes) throws InterruptedException {
@@ -29,7 +29,7 @@ class DataShapeTest {
     List<Long> fallbacks = new ArrayList<>();
     Runnable queries =
         () -> {
-          for (int depth : new int[] {950, 3000}) {
+          for (int depth : new int[] {1450, 3000}) {
             String query = "disj between(1, 40, N), nest(%d, N, T), X is T".formatted(depth);
             fallbacks.add(Trial.LANES.agree(program, query).count(Count.FALLBACKS));
           }

@@ -59,8 +59,8 @@ record Trial(List<String> answers, Counters counters) {
     /** As {@link #agree}, and checks that lanes did the work. */
     Trial agreeInLanes(String program, String query) {
       Trial trial = agree(program, query);
-      assertThat(trial.count(Count.REGIONS)).as("regions").isPositive();
-      assertThat(trial.count(Count.FALLBACKS)).as("fallbacks").isZero();
+      assertThat(trial.count(Count.REGIONS)).as("regions of %s", query).isPositive();
+      assertThat(trial.count(Count.FALLBACKS)).as("fallbacks of %s", query).isZero();
       return trial;
     }
   }

@@ -57,6 +57,11 @@ public final class Exit {
     return current == null || (resolvent != null && current.target.isSuperseded()) ? null : current;
   }
 
+  /** Whether it takes lanes to the same goals again, in a plan that assumes less. */
+  public boolean restarts() {
+    return resolvent == null;
+  }
+
   /** The position among some states of the one that it last led to, or else -1. */
   public int targetAmong(List<State> states) {
     Link last = link;
