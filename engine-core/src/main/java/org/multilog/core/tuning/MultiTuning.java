@@ -113,6 +113,17 @@ public final class MultiTuning {
   /** The width when memory is short, since a search holds its depth times its width. */
   public static final int TIGHT_WIDTH = 32;
 
+  /** How far levels are widened beyond what suits the back end. */
+  public static final int MOST_WIDENED = 1 << 16;
+
+  /** Levels that hold more than this between them lose in the cache what they gain in width. */
+  public static final long MOST_WIDENED_BYTES = 1 << 25;
+
+  /**
+   * The levels over which the width of subsets is averaged: several times a search's usual depth.
+   */
+  public static final int LEVELS_PER_REVIEW = 64;
+
   /** A level in which fewer lanes than one in so many advance is not carried along whole. */
   public static final int IDLE_SHARE = 16;
 

@@ -182,7 +182,17 @@ public enum Pass {
    * '$onto'(L#, [], R)    % one loop in each lane
    * </pre>
    */
-  HEAP_LISTS;
+  HEAP_LISTS,
+
+  /**
+   * Draws wider levels while their subsets are narrow. The goals stay as they are.
+   *
+   * <pre>
+   * steps(X#, S#)    % on the 200 lanes that are left of 4,096
+   * steps(X#, S#)    % on the 3,200 that are left of 65,536
+   * </pre>
+   */
+  LEVEL_WIDENING;
 
   /** The system property that lists, between commas, the passes to switch off. */
   public static final String PROPERTY = "multilog.without";

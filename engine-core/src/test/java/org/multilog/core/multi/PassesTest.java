@@ -35,6 +35,8 @@ class PassesTest {
       without(E, [F|Fs], [F|Gs]) :- without(E, Fs, Gs).
       rough([], _).
       rough([D|Ds], N) :- N mod D =\\= 0, rough(Ds, N).
+      steps(1, S, S) :- !.
+      steps(N, S0, S) :- ( N mod 2 =:= 0 -> M is N // 2 ; M is 3 * N + 1 ), T is S0 + 1, steps(M, T, S).
       apart(A, B) :- (B - A) mod 7 =\\= 0.
       divisors(N, Ds) :- findall(D, (between(1, N, D), N mod D =:= 0), Ds).
       """;
@@ -62,6 +64,7 @@ class PassesTest {
           "disj between(1, 900, N), divisors(N, Ds), include(apart(3), Ds, L), sum_list(L, X)";
       case SECTIONS ->
           "numlist(2, 60, L), aggregate_all(count, (disj between(1, 900000, N), rough(L, N)), X)";
+      case LEVEL_WIDENING -> "disj between(1, 30000, X), steps(X, 0, S), S > 280";
       case HEAP_LISTS -> "disj between(1, 900, N), divisors(N, Ds), reverse(Ds, X)";
     };
   }

@@ -86,7 +86,7 @@ public final class ArrayPool {
     }
   }
 
-  long bytesInUse() {
+  public long bytesInUse() {
     return bytesInUse;
   }
 

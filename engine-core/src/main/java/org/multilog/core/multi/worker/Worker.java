@@ -31,7 +31,6 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.profile.Site;
-import org.multilog.core.region.LaneSettings;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -77,6 +76,7 @@ public final class Worker implements ScopeResolver.Answers {
   private final @Nullable ProgressSampler sampler;
   private @Nullable Handover handover;
 
+  private final WidthPolicy width;
   private long head;
 
   /** The share of the region that lies under the level in hand. */
@@ -98,6 +98,7 @@ public final class Worker implements ScopeResolver.Answers {
     laneCalls = new LaneCalls(planner, heap, pool);
     planningLimit = new PlanningLimit(job);
     sampler = resources.samplerFor(job, this);
+    width = new WidthPolicy(job, pool);
   }
 
   /** Puts the first lane of a region on the frontier. */
@@ -158,19 +159,11 @@ public final class Worker implements ScopeResolver.Answers {
   void advanceLevel() {
     job.limits().poll();
     heap.truncate(tree.heapMark());
-    // The first levels are narrow, so that a near answer comes early.
-    long allowed =
-        Math.min(
-            narrowedTo,
-            pool.isTight()
-                ? MultiTuning.TIGHT_WIDTH
-                : MultiTuning.FIRST_WIDTH + (head + tally.environments) / 4);
-    int most = job.isEager() ? job.width() : (int) Math.min(job.width(), allowed);
+    int most =
+        job.isEager() ? job.width() : Math.min(width.after(head + tally.environments), narrowedTo);
     narrowedTo = Integer.MAX_VALUE;
 
-    Level level =
-        constraintBacktrack(
-            job.settings().width() == LaneSettings.CHOSEN ? tree.top().evenWidth(most) : most);
+    Level level = constraintBacktrack(width.isChosen() ? tree.top().evenWidth(most) : most);
 
     if (level != null) {
       tidyHeap(level);
@@ -277,6 +270,7 @@ public final class Worker implements ScopeResolver.Answers {
     runner.run(program, subset.columns, outputs, subset.size, heap);
     subset.state.noteLanes(subset.size);
     tally.operate(program.instructions().size(), subset.size);
+    width.operate(program.instructions().size() + 1, subset.size);
 
     int[][] registers = PendingChildren.layOut(subset.columns, outputs, subset.size, pool);
 
