@@ -2,6 +2,8 @@ package org.multilog.spark;
 
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.multilog.LoadException;
+import org.multilog.MultiLogException;
 import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.cluster.SlicingPolicy;

@@ -16,6 +16,7 @@ import org.multilog.core.io.Messages;
 import org.multilog.core.io.Streams;
 import org.multilog.core.load.Delays;
 import org.multilog.core.load.Libraries;
+import org.multilog.core.load.LoadFailure;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.Loader;
 import org.multilog.core.load.SourceMessage;
@@ -40,6 +41,7 @@ import org.multilog.core.syntax.TermReader;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 
 /**

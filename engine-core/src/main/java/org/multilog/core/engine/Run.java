@@ -1,8 +1,10 @@
 package org.multilog.core.engine;
 
 import org.multilog.core.region.Region;
+import org.multilog.core.sld.Halt;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.PrologError;
 
 /** A query in progress. One thread at a time may use it. */
 public final class Run implements AutoCloseable {

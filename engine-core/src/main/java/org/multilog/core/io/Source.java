@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
+import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
 import org.multilog.core.syntax.TextCursor;
 import org.multilog.core.syntax.TextForm;

@@ -10,7 +10,7 @@ public interface Accelerator extends LaneBackend {
    *
    * @param width the most lanes in a subset, or 0 for what suits the device
    * @param memory the most bytes that it may hold
-   * @throws BackendException if there is no such device, or it fails
+   * @throws BackendFailure if there is no such device, or it fails
    */
   DeviceCount count(
       String device, DeviceCount.Root root, int width, long memory, Counters counters);

@@ -22,7 +22,7 @@ public interface DeviceCount extends AutoCloseable {
   /**
    * Does a bounded amount of work.
    *
-   * @throws BackendException if the device fails
+   * @throws BackendFailure if the device fails
    */
   Progress advance();
 

@@ -14,7 +14,7 @@ public interface LaneBackend {
    * A runner for one thread.
    *
    * @param device an index into {@link #devices} or part of a name, and empty for the best
-   * @throws BackendException if there is no such device, or it is unusable
+   * @throws BackendFailure if there is no such device, or it is unusable
    */
   Runner open(String device, Counters counters);
 
@@ -26,7 +26,7 @@ public interface LaneBackend {
     /**
      * Fills the first {@code lanes} entries of each output from those of the inputs.
      *
-     * @throws BackendException if the device fails
+     * @throws BackendFailure if the device fails
      */
     void run(LaneProgram program, int[][] inputs, int[][] outputs, int lanes, Heap heap);
 

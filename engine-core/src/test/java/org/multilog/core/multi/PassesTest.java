@@ -64,7 +64,7 @@ class PassesTest {
           "disj between(1, 900, N), divisors(N, Ds), include(apart(3), Ds, L), sum_list(L, X)";
       case SECTIONS ->
           "numlist(2, 60, L), aggregate_all(count, (disj between(1, 900000, N), rough(L, N)), X)";
-      case LEVEL_WIDENING -> "disj between(1, 30000, X), steps(X, 0, S), S > 280";
+      case LEVEL_WIDENING -> "disj between(1, 300000, X), steps(X, 0, S), S > 400";
       case HEAP_LISTS -> "disj between(1, 900, N), divisors(N, Ds), reverse(Ds, X)";
     };
   }

@@ -2,6 +2,7 @@ package org.multilog.core.coalp.program;
 
 import java.util.List;
 import org.multilog.core.coalp.form.Form;
+import org.multilog.core.term.PrologError;
 
 /** What a goal calls. Any thread may ask it. */
 public sealed interface Callee permits ClauseTreeSet, BuiltinCall {

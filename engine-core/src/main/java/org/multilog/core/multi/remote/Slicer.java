@@ -10,6 +10,7 @@ import org.multilog.core.multi.rows.PartProgram;
 import org.multilog.core.multi.worker.Job;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit;
+import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Part;
