@@ -107,6 +107,24 @@ class LaneFormsTest {
         .isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plus(A, B, X)",
+        "plus(A, X, B)",
+        "plus(X, A, B)",
+        "plus(A, B, 9), X = A",
+        "succ(A, X)",
+        "succ(X, A)",
+        "succ(A, B), X = A"
+      })
+  void aLaneRuleCoversEachModeOfItsBuiltin(String goal) {
+    Trial trial = LANES.agreeInLanes(PROGRAM, "disj pair(A, B), " + goal);
+
+    assertThat(trial.answers()).isNotEmpty();
+    assertThat(trial.count(Count.LANE_CALLS)).isZero();
+  }
+
   @Test
   void longTermsThatCannotBeMergedAreNotTriedForEver() {
     Trial trial =

@@ -42,13 +42,19 @@ public enum MathBuiltin implements Builtin.Once {
       ONCE.withModes("+?", "?+")
           .inLanes(
 """
-succ(A, B) :- ( var(B) -> integer(A), A >= 0 ; var(A), integer(B), B >= 0 )
+succ(A, B) :-
+  ( var(B) -> integer(A), A >= 0 ; integer(B), B >= 0, ( var(A) -> true ; integer(A), A >= 0 ) )
   -> ( var(B) -> B is A + 1 ; B > 0, A is B - 1 )""")),
   PLUS(
       "plus",
       3,
       ONCE.withModes("++?", "+?+", "?++")
-          .inLanes("plus(A, B, Sum) :- integer(A), integer(B), var(Sum) -> Sum is A + B")),
+          .inLanes(
+"""
+plus(A, B, Sum) :-
+  ( var(Sum) -> integer(A), integer(B)
+  ; integer(Sum), ( var(A) -> integer(B) ; integer(A), ( var(B) -> true ; integer(B) ) ) )
+  -> ( var(A) -> A is Sum - B ; var(B) -> B is Sum - A ; Sum is A + B )""")),
   SET_RANDOM("set_random", 1, PredicateProperties.of(Effect.STATE, true));
 
   private final Functor functor;

@@ -16,6 +16,7 @@ import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.StandardOrder;
+import org.multilog.core.term.Watch;
 
 /** Makes one term of two, which chooses between them lane by lane. */
 public final class TermSelector {
@@ -49,6 +50,7 @@ public final class TermSelector {
     if (inside instanceof EngineVariable || outside instanceof EngineVariable) {
       return null;
     }
+    Watch.poll();
     if (inside == outside
         || (inside instanceof Ground a
             && outside instanceof Ground b
