@@ -76,6 +76,15 @@ class StatefulProgramTest {
     assertThat(census.droppedWork).as("%s", census).isGreaterThan(PROGRAMS / 10);
   }
 
+  /** Where its regions end hangs on a race, so the program is run several times. */
+  @Test
+  void aCatchUpWithinTheCopiesOfAnEarlierOneSkipsItsAnswers() {
+    for (int run = 0; run < 20; run++) {
+      Census census = compare(2506, 2507, true);
+      assertThat(census.differing).as("%s", census).isZero();
+    }
+  }
+
   @Test
   void withoutTheCheckOfStateItDoesNot() {
     assertThat(compare(0, PROGRAMS / 10, false).differing).isPositive();

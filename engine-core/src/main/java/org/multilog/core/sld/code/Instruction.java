@@ -48,6 +48,9 @@ public class Instruction implements Cloneable {
   /** What a frame holds in order to go on here: this, or the way into a compiled predicate. */
   public Instruction resumption = this;
 
+  /** The instruction of the clause itself, which every {@link #copy} of it keeps. */
+  private final Instruction source = this;
+
   /** The goal that this alone runs, if it is a call or an inline goal. */
   public Term goal = Atom.TRUE;
 
@@ -72,6 +75,11 @@ public class Instruction implements Cloneable {
   /** The instruction of the clause itself, if this is a compiled predicate's way into one. */
   public final Instruction plain() {
     return this instanceof CompiledPredicate.Resume resume ? resume.original : this;
+  }
+
+  /** Whether two instructions stand at one place in a clause, as copies or compiled. */
+  public final boolean isSamePlace(Instruction other) {
+    return plain().source == other.plain().source;
   }
 
   /** An instruction that does the same, and that can be given other successors. */

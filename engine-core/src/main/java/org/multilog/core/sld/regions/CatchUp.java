@@ -98,7 +98,7 @@ final class CatchUp extends Inline implements Trail.Change {
       whole.push(last);
     }
     Frame result;
-    if (last.at.plain() == resume.at.plain()) {
+    if (last.at.isSamePlace(resume.at)) {
       site = new GoalSource(null, false, new BitSet(0), PROCEED);
       result = new Frame(this, last, Frame.ROOT.slots);
     } else {
@@ -126,7 +126,8 @@ final class CatchUp extends Inline implements Trail.Change {
 
   private Instruction copyOf(Instruction instruction, Deque<Instruction> pending) {
     Instruction original = instruction.plain();
-    if (original == next) {
+    // The goals may already be the copies of an earlier catch-up.
+    if (original.isSamePlace(next)) {
       return this;
     }
     if (original.operation == EXIT || original.operation == BACKTRACK) {
