@@ -83,7 +83,7 @@ public final class ClusterQuery {
     if (regions == null || unstarted.limit() != Long.MAX_VALUE) {
       return null;
     }
-    Part.Goal goal = new Part.Goal(new Struct(Goals.CALL, unstarted.goal()), null);
+    Part.Goal goal = new Part.Goal(Struct.of(Goals.CALL, unstarted.goal()), null);
     List<byte[]> batches = new ArrayList<>();
     try (Dispatch dispatch =
         regions.dispatch(Slicer.whole(List.of(goal), unstarted.variables()), Wanted.SOURCES)) {

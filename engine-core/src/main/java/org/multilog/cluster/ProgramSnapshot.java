@@ -89,7 +89,7 @@ final class ProgramSnapshot {
       database.declare(predicate, in.flag());
       for (int left = in.index(); left > 0; left--) {
         Term[] fields = in.tuple();
-        Clause clause = new Clause(new Struct(Functor.CLAUSE, fields[0], fields[1]), in.origin());
+        Clause clause = new Clause(Struct.of(Functor.CLAUSE, fields[0], fields[1]), in.origin());
         database.addClause(predicate, clause);
         if (fields[2] instanceof Atom owner && !owner.name().isEmpty()) {
           distribution.assign(clause, owner.name());

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.EngineTerm;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
@@ -40,7 +41,7 @@ final class ToEngine {
     org.multilog.core.term.Term root = outermost(value);
     while (!holes.isEmpty()) {
       Hole hole = holes.pop();
-      hole.struct().args()[hole.index()] = shared(hole.value());
+      hole.struct().fill(hole.index(), shared(hole.value()));
     }
     return root;
   }
@@ -72,8 +73,7 @@ final class ToEngine {
     } else if (value instanceof VariableTerm variable) {
       return variable(variable.name());
     } else if (value instanceof CompoundTerm compound) {
-      Struct struct =
-          Struct.of(compound.name(), new org.multilog.core.term.Term[compound.arguments().size()]);
+      Struct struct = Struct.unfilled(Functor.of(compound.name(), compound.arguments().size()));
       for (int i = 0; i < struct.arity(); i++) {
         fill(struct, i, compound.argument(i));
       }
@@ -93,7 +93,7 @@ final class ToEngine {
     if (value instanceof CompoundTerm || value instanceof ListTerm) {
       holes.push(new Hole(struct, index, value));
     } else {
-      struct.args()[index] = outermost(value);
+      struct.fill(index, outermost(value));
     }
   }
 

@@ -100,7 +100,7 @@ public final class Decoder {
   public Term term() {
     Term root = node();
     for (Place place = pending.poll(); place != null; place = pending.poll()) {
-      place.parent.args()[place.index] = node();
+      place.parent.fill(place.index, node());
     }
     return root;
   }
@@ -133,7 +133,7 @@ public final class Decoder {
 
   /** A structure whose arguments come next. */
   private Term open(Functor functor) {
-    Struct struct = new Struct(functor, new Term[functor.arity()]);
+    Struct struct = Struct.unfilled(functor);
     for (int i = functor.arity() - 1; i >= 0; i--) {
       pending.push(new Place(struct, i));
     }

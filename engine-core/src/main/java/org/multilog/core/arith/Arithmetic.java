@@ -50,7 +50,7 @@ public final class Arithmetic {
     }
     Num[] operands = new Num[struct.arity()];
     for (int i = 0; i < operands.length; i++) {
-      operands[i] = evaluate(struct.args()[i], context, depth + 1);
+      operands[i] = evaluate(struct.rawArg(i), context, depth + 1);
     }
     return apply(struct.functor(), operands, context);
   }

@@ -36,7 +36,7 @@ public final class Goals {
         : Functor.of((Atom) goal.deref(), 0);
   }
 
-  /** The arguments of a dereferenced callable term: not a copy. */
+  /** The arguments of a dereferenced callable term, in an array of their own. */
   public static Term[] arguments(Term goal) {
     return goal instanceof Struct struct ? struct.args() : NO_ARGUMENTS;
   }
@@ -45,7 +45,7 @@ public final class Goals {
   public static Term of(Functor functor, Term[] args) {
     return functor.arity() == 0
         ? functor.name()
-        : new Struct(functor, Arrays.copyOf(args, functor.arity()));
+        : Struct.of(functor, Arrays.copyOf(args, functor.arity()));
   }
 
   /** The term without its module qualifiers: all programs share one name space. */
@@ -79,25 +79,25 @@ public final class Goals {
   public static @Nullable Term expansion(Struct goal) {
     Functor functor = goal.functor();
     if (functor == ONCE) {
-      return new Struct(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
+      return Struct.of(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
     }
     if (functor == NOT) {
-      return new Struct(NEGATION, guarded(goal.arg(0)));
+      return Struct.of(NEGATION, guarded(goal.arg(0)));
     }
     if (functor == IGNORE) {
-      Term attempt = new Struct(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
-      return new Struct(Functor.SEMICOLON, attempt, Atom.TRUE);
+      Term attempt = Struct.of(Functor.IF_THEN, guarded(goal.arg(0)), Atom.TRUE);
+      return Struct.of(Functor.SEMICOLON, attempt, Atom.TRUE);
     }
     if (functor == FORALL) {
-      Term counterexample = new Struct(NEGATION, guarded(goal.arg(1)));
-      return new Struct(NEGATION, new Struct(Functor.COMMA, guarded(goal.arg(0)), counterexample));
+      Term counterexample = Struct.of(NEGATION, guarded(goal.arg(1)));
+      return Struct.of(NEGATION, Struct.of(Functor.COMMA, guarded(goal.arg(0)), counterexample));
     }
     return null;
   }
 
   /** An argument that is no goal must be blamed alone, and only when it is reached. */
   private static Term guarded(Term goal) {
-    return goal instanceof Num || goal instanceof Str ? new Struct(CALL, goal) : goal;
+    return goal instanceof Num || goal instanceof Str ? Struct.of(CALL, goal) : goal;
   }
 
   public static void requireAcyclic(Term term) {
@@ -108,26 +108,26 @@ public final class Goals {
 
   /** Makes a body that the caller owns fit to store: each variable goal becomes a call of it. */
   static Term toBody(Term term) {
-    Term[] root = {term};
-    Deque<Term[]> pending = new ArrayDeque<>();
+    Struct root = Struct.of(CALL, term);
+    Deque<Struct> pending = new ArrayDeque<>();
     pending.push(root);
     while (!pending.isEmpty()) {
-      Term[] goals = pending.pop();
-      for (int i = 0; i < goals.length; i++) {
-        Term goal = unqualified(goals[i]);
+      Struct goals = pending.pop();
+      for (int i = 0; i < goals.arity(); i++) {
+        Term goal = unqualified(goals.arg(i));
         if (goal instanceof Var) {
-          goal = new Struct(CALL, goal);
+          goal = Struct.of(CALL, goal);
         } else if (goal instanceof Struct struct) {
           if (isConnective(struct.functor()) || struct.functor() == NEGATION) {
-            goal = new Struct(struct.functor(), struct.args().clone());
-            pending.push(arguments(goal));
+            goal = struct.shallowCopy();
+            pending.push((Struct) goal);
           }
         } else if (!(goal instanceof Atom)) {
           throw PrologError.type("callable", term);
         }
-        goals[i] = goal;
+        goals.fill(i, goal);
       }
     }
-    return root[0];
+    return root.rawArg(0);
   }
 }

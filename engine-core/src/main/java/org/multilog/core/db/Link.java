@@ -71,9 +71,9 @@ public final class Link {
   }
 
   private boolean clashesAfterFirst(Term[] args) {
-    Term[] expected = ((Struct) clause.head()).args();
-    for (int i = 1; i < expected.length; i++) {
-      Term wanted = expected[i];
+    Struct head = (Struct) clause.head();
+    for (int i = 1; i < head.arity(); i++) {
+      Term wanted = head.rawArg(i);
       if (wanted instanceof Var) {
         continue;
       }

@@ -212,7 +212,7 @@ final class PlanListing {
         for (int i = 0; i < args.length; i++) {
           args[i] = of(compound.arg(i));
         }
-        return new Struct(compound.functor(), args);
+        return Struct.of(compound.functor(), args);
       }
       if (term instanceof Ground ground) {
         return ground.term();

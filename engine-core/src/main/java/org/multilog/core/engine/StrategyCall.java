@@ -29,7 +29,7 @@ final class StrategyCall implements Builtin.Many {
   }
 
   static Term of(Term goal) {
-    return new Struct(FUNCTOR, goal);
+    return Struct.of(FUNCTOR, goal);
   }
 
   @Override

@@ -29,6 +29,6 @@ public record StreamPosition(long characters, long line, long column) {
   }
 
   public Term toTerm() {
-    return new Struct(FUNCTOR, Int.of(characters), Int.of(line), Int.of(column));
+    return Struct.of(FUNCTOR, Int.of(characters), Int.of(line), Int.of(column));
   }
 }

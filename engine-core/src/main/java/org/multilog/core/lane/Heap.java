@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
@@ -248,7 +247,7 @@ public final class Heap extends Store {
     }
     Term[] args = new Term[size(header)];
     Arrays.fill(args, Atom.NIL);
-    return new Struct(functor(header), args);
+    return Struct.of(functor(header), args);
   }
 
   /**
@@ -324,37 +323,45 @@ public final class Heap extends Store {
     }
   }
 
+  /** Last arguments are read in a loop, so that a list takes no stack. */
   private Term read(int cell) {
-    Term[] root = new Term[1];
-    Term[] hole = root;
+    Term root = finished(cell);
+    if (root != null) {
+      return root;
+    }
     int next = cell;
-    int header = fetch(next, 0);
-    while (Cells.kind(header) == Cells.STRUCTURE) {
-      Term known = read == null ? null : read.get(next);
-      if (known != null) {
-        hole[hole.length - 1] = known;
-        return root[0];
-      }
-      Functor functor = functor(header);
-      Term[] args = new Term[functor.arity()];
-      hole[hole.length - 1] = new Struct(functor, args);
-      if (++walked > LONG_WALK && hole == root) {
+    Struct struct = Struct.unfilled(functor(fetch(next, 0)));
+    root = struct;
+    while (struct.arity() > 0) {
+      if (++walked > LONG_WALK && struct == root) {
         Watch.step(walked);
         read = read != null ? read : new HashMap<>();
-        read.put(next, root[0]);
+        read.put(next, root);
       }
-      if (args.length == 0) {
-        return root[0];
+      int last = struct.arity() - 1;
+      for (int i = 0; i < last; i++) {
+        struct.fill(i, read(fetch(next, i + 1)));
       }
-      for (int i = 1; i < args.length; i++) {
-        args[i - 1] = read(fetch(next, i));
+      next = fetch(next, last + 1);
+      Term end = finished(next);
+      if (end != null) {
+        struct.fill(last, end);
+        break;
       }
-      hole = args;
-      next = fetch(next, args.length);
-      header = fetch(next, 0);
+      Struct inner = Struct.unfilled(functor(fetch(next, 0)));
+      struct.fill(last, inner);
+      struct = inner;
     }
-    hole[hole.length - 1] = header == 0 ? immediate(next) : unbox(next, header);
-    return root[0];
+    return root;
+  }
+
+  /** The term of a cell, unless it is a structure that has yet to be read. */
+  private @Nullable Term finished(int cell) {
+    int header = fetch(cell, 0);
+    if (Cells.kind(header) == Cells.STRUCTURE) {
+      return read == null ? null : read.get(cell);
+    }
+    return header == 0 ? immediate(cell) : unbox(cell, header);
   }
 
   private Term immediate(int cell) {

@@ -14,8 +14,7 @@ abstract class GoalWalk {
 
   private static final Functor QUANTIFIED = Functor.of("^", 2);
 
-  @SuppressWarnings("ArrayRecordComponent") // The array is meant by identity.
-  private record Pending(Term[] holder, int index, int extra) {}
+  private record Pending(Struct holder, int index, int extra) {}
 
   /**
    * Visits a goal or a closure.
@@ -29,37 +28,37 @@ abstract class GoalWalk {
 
   /** Walks a body, changing it in place where a visit says so. */
   final Term walk(Term body) {
-    Term[] root = {body};
+    Struct root = Struct.of(Goals.CALL, body);
     Deque<Pending> pending = new ArrayDeque<>();
     pending.push(new Pending(root, 0, 0));
     while (!pending.isEmpty()) {
       Pending next = pending.pop();
-      Term goal = next.holder()[next.index()].deref();
+      Term goal = next.holder().arg(next.index());
       if (!(goal instanceof Atom || goal instanceof Struct) || Goals.is(goal, Goals.QUALIFIED)) {
         continue;
       }
       Functor own = Goals.functor(goal);
       if (own == QUANTIFIED && next.extra() == 0) {
-        pending.push(new Pending(Goals.arguments(goal), 1, 0));
+        pending.push(new Pending((Struct) goal, 1, 0));
         continue;
       }
       Term visited = visit(goal, Functor.of(own.name(), own.arity() + next.extra()));
       if (visited != goal) {
-        next.holder()[next.index()] = visited;
+        next.holder().fill(next.index(), visited);
       }
       if (next.extra() == 0 && visited instanceof Struct call && hasCallableArgument(call)) {
         PredicateProperties properties =
-            properties(call.args() == Goals.arguments(goal) ? own : call.functor());
+            properties(call.arity() == own.arity() ? own : call.functor());
         for (int i = call.arity() - 1; i >= 0; i--) {
           switch (properties.argument(i)) {
-            case GOAL -> pending.push(new Pending(call.args(), i, properties.added(i)));
-            case QUANTIFIED_GOAL -> pending.push(new Pending(call.args(), i, 0));
+            case GOAL -> pending.push(new Pending(call, i, properties.added(i)));
+            case QUANTIFIED_GOAL -> pending.push(new Pending(call, i, 0));
             default -> {}
           }
         }
       }
     }
-    return root[0];
+    return root.rawArg(0);
   }
 
   /** Asking about a builtin loads its topic, which most programs need not wait for. */

@@ -112,7 +112,7 @@ public final class Libraries {
     }
     LibraryLinker linker = new LibraryLinker(library, privates, database.catalog());
     for (Term[] clause : clauses) {
-      Term linked = new Struct(Functor.CLAUSE, clause[0], linker.walk(clause[1]));
+      Term linked = Struct.of(Functor.CLAUSE, clause[0], linker.walk(clause[1]));
       Objects.requireNonNull(stores.get(Goals.functor(clause[0])))
           .add(new Clause(linked, null), true);
     }

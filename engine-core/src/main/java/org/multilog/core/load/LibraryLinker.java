@@ -48,7 +48,7 @@ final class LibraryLinker extends GoalWalk {
 
   private static Term renamed(Term goal, Functor name) {
     return goal instanceof Struct struct
-        ? new Struct(Functor.of(name.name(), struct.arity()), struct.args())
+        ? Struct.of(Functor.of(name.name(), struct.arity()), struct.args())
         : name.name();
   }
 }

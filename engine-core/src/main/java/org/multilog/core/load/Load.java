@@ -200,7 +200,7 @@ final class Load {
     style.checkSingletons(read);
     Var expanded = expansion.isDefined() && !(term instanceof Var) ? new Var() : null;
     if (expanded == null
-        || !context.service(Solver.class).once(new Struct(TERM_EXPANSION, term, expanded))) {
+        || !context.service(Solver.class).once(Struct.of(TERM_EXPANSION, term, expanded))) {
       takeExpanded(term);
     } else if (Lists.isList(expanded)) {
       for (Term each : Args.list(expanded)) {

@@ -74,7 +74,7 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
     }
     Term all = goals.get(goals.size() - 1);
     for (int i = goals.size() - 2; i >= 0; i--) {
-      all = new Struct(Functor.COMMA, goals.get(i), all);
+      all = Struct.of(Functor.COMMA, goals.get(i), all);
     }
     return new Extent(all, origins, place);
   }

@@ -67,24 +67,24 @@ public final class GoalSnapshot {
 
   private void copy(Term original, long mostStructures) {
     IdentityHashMap<Term, Term> copies = new IdentityHashMap<>();
-    Deque<Term[]> pending = new ArrayDeque<>();
-    Term[] root = {original};
-    for (Term[] args = root; args != null && obstacle == null; args = pending.poll()) {
-      for (int i = 0; i < args.length; i++) {
-        args[i] = copyOf(args[i].deref(), copies, pending);
+    Deque<Struct> pending = new ArrayDeque<>();
+    Struct root = Struct.of("goal", original);
+    for (Struct next = root; next != null && obstacle == null; next = pending.poll()) {
+      for (int i = 0; i < next.arity(); i++) {
+        next.fill(i, copyOf(next.arg(i), copies, pending));
       }
       Watch.step(structures.size());
       obstacle = structures.size() > mostStructures ? Obstacle.TOO_LARGE : obstacle;
     }
     if (obstacle == null) {
-      goal = root[0];
+      goal = root.rawArg(0);
       for (Var variable : Terms.variables(goal)) {
         variables.add((Var) Objects.requireNonNull(originalOf.get(variable)));
       }
     }
   }
 
-  private Term copyOf(Term term, IdentityHashMap<Term, Term> copies, Deque<Term[]> pending) {
+  private Term copyOf(Term term, IdentityHashMap<Term, Term> copies, Deque<Struct> pending) {
     if (Terms.isAtomic(term)) {
       obstacle = term instanceof Opaque ? Obstacle.HANDLE : obstacle;
       return term;
@@ -94,11 +94,10 @@ public final class GoalSnapshot {
       return copy;
     }
     if (term instanceof Struct struct) {
-      Term[] args = struct.args().clone();
       struct.setMirrored();
-      structures.add(new Original(struct, List.of(args)));
-      pending.push(args);
-      copy = new Struct(struct.functor(), args);
+      structures.add(new Original(struct, List.of(struct.args())));
+      copy = struct.shallowCopy();
+      pending.push((Struct) copy);
     } else {
       obstacle = term.getClass() != Var.class ? Obstacle.ATTRIBUTED_VARIABLE : obstacle;
       copy = new Var();
@@ -175,9 +174,8 @@ public final class GoalSnapshot {
   }
 
   private static boolean hasChanged(Original original) {
-    Term[] args = original.struct.args();
-    for (int i = 0; i < args.length; i++) {
-      if (args[i] != original.arguments.get(i)) {
+    for (int i = 0; i < original.struct.arity(); i++) {
+      if (original.struct.rawArg(i) != original.arguments.get(i)) {
         return true;
       }
     }
@@ -197,7 +195,9 @@ public final class GoalSnapshot {
   }
 
   private static void restore(Original original) {
-    original.arguments.toArray(original.struct.args());
+    for (int i = 0; i < original.struct.arity(); i++) {
+      original.struct.assign(i, original.arguments.get(i));
+    }
   }
 
   /** Unifies the {@link #variables} with the values of an answer, whose own variables are new. */

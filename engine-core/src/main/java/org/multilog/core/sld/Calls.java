@@ -61,7 +61,7 @@ public final class Calls {
     ClauseStore store = machine.pinned == null ? null : machine.pinned.outdatedClauses(predicate);
     store = store != null ? store : database.clauses(predicate);
     if (store != null) {
-      Term[] args = Goals.arguments(goal).clone();
+      Term[] args = Goals.arguments(goal);
       long generation = store.generation();
       Link link = store.selectFrom(args, index);
       if (link != null) {
@@ -77,7 +77,7 @@ public final class Calls {
     Term goal = Goals.unqualified(term);
     Predicate predicate = database.predicate(Goals.functor(goal));
     if (predicate.tabling() instanceof Tabled tabled) {
-      Term[] args = Goals.arguments(goal).clone();
+      Term[] args = Goals.arguments(goal);
       dereference(args);
       return tabled.negate(new TabledCall(machine, continuation), args).frame();
     }

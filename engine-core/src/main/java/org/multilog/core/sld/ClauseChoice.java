@@ -79,7 +79,7 @@ public final class ClauseChoice extends Choice {
       return null;
     }
     Term goal = Goals.of(predicate.functor(), args);
-    Term rest = index == 0 ? goal : new Struct(Control.CLAUSES.functor(), goal, Int.of(index));
+    Term rest = index == 0 ? goal : Struct.of(Control.CLAUSES.functor(), goal, Int.of(index));
     return Offer.of(rest, continuation);
   }
 }

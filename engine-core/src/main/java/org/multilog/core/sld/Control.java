@@ -84,10 +84,10 @@ public enum Control implements Primitive {
     Calls calls = machine.calls;
     return switch (this) {
       case CONJUNCTION, DISJUNCTION, IF_THEN, SOFT_IF_THEN, NEGATION, PARALLEL ->
-          calls.construct(new Struct(functor, args), continuation);
+          calls.construct(Struct.of(functor, args), continuation);
       case NOT, ONCE, IGNORE, FORALL ->
           calls.construct(
-              Objects.requireNonNull(Goals.expansion(new Struct(functor, args))), continuation);
+              Objects.requireNonNull(Goals.expansion(Struct.of(functor, args))), continuation);
       case QUALIFIED -> {
         if (!(args[0] instanceof Atom)) {
           throw Args.mismatch("module", args[0]);

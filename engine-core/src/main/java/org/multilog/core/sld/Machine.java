@@ -67,7 +67,7 @@ public final class Machine implements Context, Solver {
   public final Limits limits;
 
   private final Tally answers = new Tally(null);
-  private final Term[] delays = {Atom.NIL};
+  private final Struct delays = Struct.of("delays", Atom.NIL);
 
   /** The choice point beneath the goal that the innermost {@link #solve} is running. */
   private Choice base = Choice.ROOT;
@@ -191,7 +191,7 @@ public final class Machine implements Context, Solver {
     trail.boundary = boundary;
     trail.woken = woken;
     if (unifies && constrained) {
-      return !once(new Struct(Goals.NEGATION, new Struct(Functor.EQUALS, left, right)));
+      return !once(Struct.of(Goals.NEGATION, Struct.of(Functor.EQUALS, left, right)));
     }
     return unifies;
   }
@@ -218,10 +218,10 @@ public final class Machine implements Context, Solver {
     return type == Limits.class || type == Bounds.class ? type.cast(limits) : host.service(type);
   }
 
-  /** Changes an element of an array until backtracking. */
-  public void assign(Term[] cells, int index, Term value) {
-    trail.record(new Trail.Assignment(cells, index, cells[index]));
-    cells[index] = value;
+  /** Changes an argument of a structure until backtracking. */
+  public void assign(Struct target, int index, Term value) {
+    trail.record(new Trail.Assignment(target, index, target.rawArg(index)));
+    target.assign(index, value);
   }
 
   /** To be called before a structure is changed in place, or told from one that equals it. */
@@ -242,12 +242,12 @@ public final class Machine implements Context, Solver {
 
   /** The undefined goals on which the present solution rests, or {@code []} if it is true. */
   public Term delays() {
-    return delays[0];
+    return delays.rawArg(0);
   }
 
   /** Replaces the {@link #delays} until backtracking. */
   public void setDelays(Term goals) {
-    if (goals != delays[0]) {
+    if (goals != delays.rawArg(0)) {
       assign(delays, 0, goals);
     }
   }

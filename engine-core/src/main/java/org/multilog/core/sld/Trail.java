@@ -18,12 +18,11 @@ public final class Trail {
     void undo();
   }
 
-  /** The earlier content of an element of an array. */
-  @SuppressWarnings("ArrayRecordComponent") // The array is meant by identity.
-  record Assignment(Term[] cells, int index, Term earlier) implements Change {
+  /** The earlier content of an argument. */
+  record Assignment(Struct target, int index, Term earlier) implements Change {
     @Override
     public void undo() {
-      cells[index] = earlier;
+      target.assign(index, earlier);
     }
   }
 
@@ -159,16 +158,16 @@ public final class Trail {
 
   /** Between two choice points, only the first assignment to a cell needs undoing. */
   private void forgetOverwritten(int from, int to) {
-    IdentityHashMap<Term[], BitSet> assigned = null;
+    IdentityHashMap<Struct, BitSet> assigned = null;
     for (int i = from; i < to; i++) {
       if (entries[i] instanceof Assignment assignment) {
         if (assigned == null) {
           assigned = new IdentityHashMap<>();
         }
-        BitSet indexes = assigned.get(assignment.cells());
+        BitSet indexes = assigned.get(assignment.target());
         if (indexes == null) {
           indexes = new BitSet();
-          assigned.put(assignment.cells(), indexes);
+          assigned.put(assignment.target(), indexes);
         }
         if (indexes.get(assignment.index())) {
           entries[i] = null;
@@ -187,8 +186,8 @@ public final class Trail {
 
   private void wake(AttributedVar variable, Term value) {
     if (variable.attributes() != Atom.NIL) {
-      Term goal = new Struct(WAKE, variable.attributes(), value);
-      woken = woken == null ? goal : new Struct(Functor.COMMA, woken, goal);
+      Term goal = Struct.of(WAKE, variable.attributes(), value);
+      woken = woken == null ? goal : Struct.of(Functor.COMMA, woken, goal);
     }
   }
 }

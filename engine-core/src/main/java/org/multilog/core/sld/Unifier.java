@@ -65,11 +65,9 @@ public final class Unifier {
     if (--trail.recursionAllowance < 0) {
       return unifyLarge(left, right, trail);
     }
-    Term[] lefts = left.args();
-    Term[] rights = right.args();
-    for (int i = 0; i < lefts.length; i++) {
-      Term first = lefts[i].deref();
-      Term second = rights[i].deref();
+    for (int i = 0, arity = left.arity(); i < arity; i++) {
+      Term first = left.arg(i);
+      Term second = right.arg(i);
       if (!((first instanceof Struct one && second instanceof Struct other)
           ? unifyStructures(one, other, trail)
           : unifySimple(first, second, trail))) {

@@ -78,7 +78,7 @@ public final class MetaCalls {
     Term[] own = closure instanceof Struct struct ? struct.args() : new Term[0];
     Term[] all = Arrays.copyOf(own, own.length + args.length - 1);
     System.arraycopy(args, 1, all, own.length, args.length - 1);
-    return new Struct(Functor.of(atom, all.length), all);
+    return Struct.of(Functor.of(atom, all.length), all);
   }
 
   private static Term extended(Term closure, int added) {

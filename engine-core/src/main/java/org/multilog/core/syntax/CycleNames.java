@@ -79,8 +79,8 @@ final class CycleNames {
     Term definitions = Atom.NIL;
     for (int i = entries.size() - 1; i >= 0; i--) {
       Struct entry = entries.get(i);
-      Term twin = new Struct(entry.functor(), entry.args());
-      definitions = Struct.cons(new Struct(Functor.EQUALS, entry, twin), definitions);
+      Term twin = Struct.of(entry.functor(), entry.args());
+      definitions = Struct.cons(Struct.of(Functor.EQUALS, entry, twin), definitions);
     }
     return Struct.of("@", term, definitions);
   }

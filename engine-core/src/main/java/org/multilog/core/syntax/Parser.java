@@ -126,7 +126,7 @@ final class Parser {
       return name;
     }
     lexer.advance();
-    return skip(Token.CLOSE) ? new Struct(Functor.of(name, 0)) : open(Construct.ARGUMENTS, name);
+    return skip(Token.CLOSE) ? Struct.of(Functor.of(name, 0)) : open(Construct.ARGUMENTS, name);
   }
 
   private boolean atArguments() {
@@ -251,7 +251,7 @@ final class Parser {
     for (int i = args.length - 1; i >= 0; i--) {
       args[i] = lastOperand();
     }
-    return new Struct(Functor.of(name, args.length), args);
+    return Struct.of(Functor.of(name, args.length), args);
   }
 
   private Term list(int base, Term tail) {

@@ -96,10 +96,10 @@ enum CoveredInstances {
     for (int i = args.length - 1; i >= 0; i--) {
       Term lone = Struct.of("var", args[i]);
       for (int j = 0; j < i; j++) {
-        lone = new Struct(Functor.COMMA, lone, Struct.of("\\==", args[i], args[j]));
+        lone = Struct.of(Functor.COMMA, lone, Struct.of("\\==", args[i], args[j]));
       }
-      Term integer = new Struct(Functor.IF_THEN, Struct.of("integer", args[i]), Atom.TRUE);
-      test = new Struct(Functor.COMMA, new Struct(Functor.SEMICOLON, integer, lone), test);
+      Term integer = Struct.of(Functor.IF_THEN, Struct.of("integer", args[i]), Atom.TRUE);
+      test = Struct.of(Functor.COMMA, Struct.of(Functor.SEMICOLON, integer, lone), test);
     }
     return test;
   }

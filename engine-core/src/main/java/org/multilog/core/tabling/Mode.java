@@ -61,7 +61,7 @@ final class Mode {
   Term calls() {
     return predicate == null
         ? Atom.TRUE
-        : new Struct(predicate, Terms.freshVariables(predicate.arity()));
+        : Struct.of(predicate, Terms.freshVariables(predicate.arity()));
   }
 
   /** The value to keep, or null if the lattice has none. Both values belong to the caller. */
@@ -76,10 +76,10 @@ final class Mode {
         yield machine.once(Struct.of("is", sum, Struct.of("+", old, fresh))) ? sum.deref() : null;
       }
       case PARTIAL_ORDER ->
-          machine.once(new Struct(Objects.requireNonNull(predicate), old, fresh)) ? old : fresh;
+          machine.once(Struct.of(Objects.requireNonNull(predicate), old, fresh)) ? old : fresh;
       case LATTICE -> {
         Var joined = new Var();
-        Term goal = new Struct(Objects.requireNonNull(predicate), old, fresh, joined);
+        Term goal = Struct.of(Objects.requireNonNull(predicate), old, fresh, joined);
         yield machine.once(goal) ? joined.deref() : null;
       }
     };

@@ -157,7 +157,7 @@ final class Runner implements Coroutine.Client {
     Term goal = Goals.of(source.table.predicate.functor(), args);
     caller.pause();
     return new Waiter(
-        owner, source, this, negated ? new Struct(Control.TABLED_NEGATION.functor(), goal) : goal);
+        owner, source, this, negated ? Struct.of(Control.TABLED_NEGATION.functor(), goal) : goal);
   }
 
   private void stopped() {

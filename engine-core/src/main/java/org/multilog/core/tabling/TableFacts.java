@@ -70,13 +70,13 @@ final class TableFacts implements Tabled {
   Definition asClauses() {
     Functor functor = table.predicate.functor();
     Term[] args = Terms.freshVariables(functor.arity());
-    Term body = new Struct(rowsOf(functor), args);
+    Term body = Struct.of(rowsOf(functor), args);
     if (reach == CoveredInstances.INTEGER_INSTANCES) {
-      Term covered = new Struct(Functor.IF_THEN, CoveredInstances.integerTest(args), Atom.TRUE);
-      body = new Struct(Functor.COMMA, new Struct(Functor.SEMICOLON, covered, NOT_IN_LANES), body);
+      Term covered = Struct.of(Functor.IF_THEN, CoveredInstances.integerTest(args), Atom.TRUE);
+      body = Struct.of(Functor.COMMA, Struct.of(Functor.SEMICOLON, covered, NOT_IN_LANES), body);
     }
     return new Definition.Clauses(
-        List.of(new Definition.Rule(new Struct(functor, args), body)), true);
+        List.of(new Definition.Rule(Struct.of(functor, args), body)), true);
   }
 
   /** The rows. They count as dynamic since {@code abolish_all_tables/0} can take them away. */
@@ -85,7 +85,7 @@ final class TableFacts implements Tabled {
     Functor rows = rowsOf(table.predicate.functor());
     List<Definition.Rule> facts = new ArrayList<>(table.size());
     for (int i = 0; i < table.size(); i++) {
-      facts.add(new Definition.Rule(new Struct(rows, table.get(i).values), Atom.TRUE));
+      facts.add(new Definition.Rule(Struct.of(rows, table.get(i).values), Atom.TRUE));
     }
     return new Definition.Clauses(facts, true);
   }

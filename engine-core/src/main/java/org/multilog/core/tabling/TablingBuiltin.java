@@ -85,7 +85,7 @@ public enum TablingBuiltin implements Builtin.Once {
     for (int i = inner.size() - 1; i >= 0; i--) {
       Delay delay = inner.get(i);
       all = new Delay(delay.table, delay.answer, all);
-      goals = i == inner.size() - 1 ? delay.goal() : new Struct(Functor.COMMA, delay.goal(), goals);
+      goals = i == inner.size() - 1 ? delay.goal() : Struct.of(Functor.COMMA, delay.goal(), goals);
     }
     machine.setDelays(all);
     return machine.unify(condition, goals);

@@ -27,7 +27,7 @@ final class Waiter extends Dependency {
       PrologError failure = source.failure();
       if (failure != null) {
         runner.proceed(
-            worker, new Struct(Control.THROW.functor(), Terms.copy(failure.ball())), null);
+            worker, Struct.of(Control.THROW.functor(), Terms.copy(failure.ball())), null);
       } else {
         runner.proceed(worker, goal, source);
       }

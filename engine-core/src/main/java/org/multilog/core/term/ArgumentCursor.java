@@ -4,45 +4,48 @@ import java.util.Arrays;
 
 /** A place in a depth-first walk. Entering a last argument takes no stack, so lists are free. */
 final class ArgumentCursor {
-  private static final Term[] NO_ARGUMENTS = {};
-  private static final Term[][] NO_FRAMES = {};
+  private static final Struct NO_ARGUMENTS = Struct.of("none");
+  private static final Struct[] NO_FRAMES = {};
   private static final int[] NO_POSITIONS = {};
 
-  private Term[] arguments = NO_ARGUMENTS;
+  private Struct parent = NO_ARGUMENTS;
   private int position;
-  private Term[][] suspended = NO_FRAMES;
+  private int arity;
+  private Struct[] suspended = NO_FRAMES;
   private int[] positions = NO_POSITIONS;
   private int depth;
 
-  /** Puts these arguments before all that are still to come. */
-  void enter(Term[] inner) {
-    if (position < arguments.length) {
+  /** Puts the arguments of a structure before all that are still to come. */
+  void enter(Struct inner) {
+    if (position < arity) {
       if (depth == suspended.length) {
         suspended = Arrays.copyOf(suspended, depth * 2 + 4);
         positions = Arrays.copyOf(positions, suspended.length);
       }
-      suspended[depth] = arguments;
+      suspended[depth] = parent;
       positions[depth++] = position;
     }
-    arguments = inner;
+    parent = inner;
     position = 0;
+    arity = inner.arity();
   }
 
   boolean hasNext() {
-    return position < arguments.length || depth > 0;
+    return position < arity || depth > 0;
   }
 
   /** The next argument, dereferenced. */
   Term next() {
-    if (position == arguments.length) {
-      arguments = suspended[--depth];
+    if (position == arity) {
+      parent = suspended[--depth];
       position = positions[depth];
+      arity = parent.arity();
     }
-    return arguments[position++].deref();
+    return parent.arg(position++);
   }
 
   /** Overwrites the argument that {@link #next} has just given. */
   void replace(Term term) {
-    arguments[position - 1] = term;
+    parent.fill(position - 1, term);
   }
 }

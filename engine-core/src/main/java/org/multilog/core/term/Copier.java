@@ -31,7 +31,7 @@ public class Copier {
 
   /** Without a table of the copies made, gives up with null on finding sharing or a cycle. */
   private @Nullable Term walk(Term root, @Nullable IdentityHashMap<Struct, Struct> copies) {
-    Term[] result = {root};
+    Struct result = Struct.of(Subterms.ROOT, root);
     RevisitDetector revisits = new RevisitDetector();
     ArgumentCursor cursor = new ArgumentCursor();
     cursor.enter(result);
@@ -46,16 +46,16 @@ public class Copier {
         cursor.replace(known);
         continue;
       }
-      Struct copy = new Struct(struct.functor(), struct.args().clone());
+      Struct copy = struct.shallowCopy();
       if (copies != null) {
         copies.put(struct, copy);
       } else if (revisits.visit(struct)) {
         return null;
       }
       cursor.replace(copy);
-      cursor.enter(copy.args());
+      cursor.enter(copy);
     }
-    return result[0];
+    return result.rawArg(0);
   }
 
   private Term renamed(Var variable) {

@@ -18,7 +18,7 @@ public final class Footprint {
     void measure(Footprint footprint);
   }
 
-  /** A variable, a number or the header of a structure. */
+  /** A variable, a number or a list cell. */
   static final int OBJECT_BYTES = 24;
 
   private static final int ARRAY_BYTES = 16;
@@ -89,11 +89,22 @@ public final class Footprint {
     if (!walking) {
       walking = true;
       while (!pending.isEmpty()) {
-        bytes += OBJECT_BYTES;
-        addAll(pending.pop().args());
+        Struct next = pending.pop();
+        bytes += sizeOf(next);
+        for (int i = 0; i < next.arity(); i++) {
+          add(next.rawArg(i));
+        }
       }
       walking = false;
     }
+  }
+
+  private static long sizeOf(Struct struct) {
+    if (!(struct instanceof WideStruct)) {
+      return struct instanceof Cons ? OBJECT_BYTES : OBJECT_BYTES + 2 * REFERENCE_BYTES;
+    }
+    long beyond = (long) struct.arity() - WideStruct.WIDE_FIELDS;
+    return 2 * OBJECT_BYTES + (beyond > 0 ? ARRAY_BYTES + REFERENCE_BYTES * beyond : 0);
   }
 
   private long sizeOfLeaf(Term leaf) {

@@ -59,7 +59,7 @@ public final class Functor {
 
   /** The predicate indicator {@code Name/Arity}. */
   public Term indicator() {
-    return new Struct(SLASH, name, Int.of(arity));
+    return Struct.of(SLASH, name, Int.of(arity));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 /** Builds and inspects Prolog lists. */
 public final class Lists {
   /** The size of a list cell. */
-  public static final long CELL_BYTES = 48;
+  public static final long CELL_BYTES = 24;
 
   private Lists() {}
 

@@ -45,8 +45,8 @@ public final class SubtermPairs {
     Struct first = (Struct) left;
     Struct second = (Struct) right;
     if (!revisits.visit(first) || remember(first, second)) {
-      lefts.enter(first.args());
-      rights.enter(second.args());
+      lefts.enter(first);
+      rights.enter(second);
     }
   }
 

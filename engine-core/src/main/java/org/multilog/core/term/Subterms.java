@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * shared or cyclic structure may be skipped when it is met again.
  */
 public final class Subterms {
+  static final Functor ROOT = Functor.of("root", 1);
+
   private final ArgumentCursor cursor = new ArgumentCursor();
   private final RevisitDetector revisits = new RevisitDetector();
   private @Nullable Set<Struct> seen;
 
   public Subterms(Term root) {
-    cursor.enter(new Term[] {root});
+    cursor.enter(Struct.of(ROOT, root));
   }
 
   public boolean hasNext() {
@@ -26,7 +28,7 @@ public final class Subterms {
   public Term next() {
     Term term = cursor.next();
     if (term instanceof Struct struct && (!revisits.visit(struct) || remember(struct))) {
-      cursor.enter(struct.args());
+      cursor.enter(struct);
     }
     return term;
   }

@@ -57,7 +57,7 @@ final class JoinTables extends Overlay {
       frame[Long.numberOfTrailingZeros(rest)] = value;
       known.add(value);
     }
-    return new Struct(
+    return Struct.of(
         Functor.COMMA,
         row(frames, block, known.toArray(Term[]::new)),
         row(answers, block, join.goal().arguments(frame)));
@@ -83,6 +83,6 @@ final class JoinTables extends Overlay {
     Term[] args = new Term[1 + values.length];
     args[0] = block;
     System.arraycopy(values, 0, args, 1, values.length);
-    return new Struct(name, args);
+    return Struct.of(name, args);
   }
 }

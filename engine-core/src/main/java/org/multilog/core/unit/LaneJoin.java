@@ -81,7 +81,7 @@ final class LaneJoin implements Work, Region.Consumer {
     Term goal = tables.goal(join, frame);
     while (isFilter(rest)) {
       RuleStep.Test filter = (RuleStep.Test) rest;
-      goal = new Struct(Functor.COMMA, goal, filter.goal().toTerm(frame));
+      goal = Struct.of(Functor.COMMA, goal, filter.goal().toTerm(frame));
       rest = filter.then();
     }
     machine = lanes.machine(tables);

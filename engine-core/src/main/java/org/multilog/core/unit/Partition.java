@@ -53,7 +53,7 @@ public final class Partition implements AutoCloseable {
   }
 
   public void receive(Letter letter) {
-    Term[] cells = Goals.arguments(letter.formula).clone();
+    Term[] cells = Goals.arguments(letter.formula);
     var unit = Objects.requireNonNull(new Freezer(network.pool()).unit(cells));
     runner.receive(new Message(network.channels().get(letter.channel), letter.isQuery, unit));
   }

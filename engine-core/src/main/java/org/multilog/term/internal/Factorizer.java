@@ -25,7 +25,7 @@ final class Factorizer {
       Struct struct = pending.remove();
       Struct copy = copies.get(struct);
       if (copy == null) {
-        copies.put(struct, new Struct(struct.functor(), struct.args().clone()));
+        copies.put(struct, struct.shallowCopy());
         for (Term argument : struct.args()) {
           if (argument.deref() instanceof Struct child) {
             pending.add(child);
@@ -34,14 +34,14 @@ final class Factorizer {
       } else if (!names.containsKey(struct)) {
         Var name = new Var();
         names.put(struct, name);
-        substitutions.add(new Struct(Functor.EQUALS, name, copy));
+        substitutions.add(Struct.of(Functor.EQUALS, name, copy));
       }
     }
     IdentityHashMap<Term, Term> replacements = new IdentityHashMap<>(copies);
     replacements.putAll(names);
     for (Struct copy : copies.values()) {
       for (int i = 0; i < copy.arity(); i++) {
-        copy.args()[i] = replacements.getOrDefault(copy.arg(i), copy.arg(i));
+        copy.fill(i, replacements.getOrDefault(copy.arg(i), copy.arg(i)));
       }
     }
     return Struct.of("@", replacements.getOrDefault(root, root), Lists.of(substitutions));

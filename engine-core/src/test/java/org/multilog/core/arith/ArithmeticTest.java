@@ -85,7 +85,7 @@ class ArithmeticTest {
   void evaluatesAnExpressionNestedAMillionDeep() {
     Term expression = Int.of(0);
     for (int i = 0; i < 1_000_000; i++) {
-      expression = new Struct(Functor.MINUS, expression, Int.of(1));
+      expression = Struct.of(Functor.MINUS, expression, Int.of(1));
     }
 
     assertThat(Arithmetic.evaluate(expression)).isEqualTo(Int.of(-1_000_000));

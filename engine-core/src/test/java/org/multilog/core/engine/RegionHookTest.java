@@ -235,7 +235,7 @@ class RegionHookTest {
     Term conjunction = goal;
     Continuation resume = start;
     for (int i = 0; i < taken && resume.kind() == Continuation.Kind.GOAL; i++) {
-      conjunction = new Struct(Functor.COMMA, conjunction, resume.goal());
+      conjunction = Struct.of(Functor.COMMA, conjunction, resume.goal());
       resume = Objects.requireNonNull(resume.next());
     }
     return new FakeRegion(conjunction, resume);

@@ -124,7 +124,7 @@ public final class LaneSamples {
   }
 
   public static Struct struct(String name, Term... arguments) {
-    return new Struct(Functor.of(Atom.of(name), arguments.length), arguments);
+    return Struct.of(Functor.of(Atom.of(name), arguments.length), arguments);
   }
 
   public Heap heap() {

@@ -107,7 +107,7 @@ class RoundTripTest {
 
   @Property(seed = "6", tries = 500, edgeCases = EdgeCasesMode.NONE)
   void portrayedClausesReadBack(@ForAll("terms") Term head, @ForAll("terms") Term body) {
-    Term clause = new Struct(Functor.CLAUSE, head, body);
+    Term clause = Struct.of(Functor.CLAUSE, head, body);
     String text = ClauseWriter.write(clause, syntax);
     assertThat(Terms.isVariant(TermReader.parse(text, syntax).term(), clause)).as(text).isTrue();
   }

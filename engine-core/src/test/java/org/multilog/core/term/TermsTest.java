@@ -13,7 +13,7 @@ class TermsTest {
     Functor functor = Functor.of("f", 2);
     Term term = leaf;
     for (int i = 0; i < depth; i++) {
-      term = new Struct(functor, term, Atom.NIL);
+      term = Struct.of(functor, term, Atom.NIL);
     }
     return term;
   }

@@ -89,9 +89,9 @@ public enum Attribute implements Builtin.Once {
       }
       before.add(entry);
     }
-    Term result = value == null ? rest : new Struct(ATT, module, value, rest);
+    Term result = value == null ? rest : Struct.of(ATT, module, value, rest);
     for (int i = before.size() - 1; i >= 0; i--) {
-      result = new Struct(ATT, before.get(i).arg(0), before.get(i).arg(1), result);
+      result = Struct.of(ATT, before.get(i).arg(0), before.get(i).arg(1), result);
     }
     return result;
   }

@@ -8,6 +8,7 @@ import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Context;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
@@ -16,16 +17,16 @@ public final class BacktrackableVariables implements Footprint.Holder {
   /** Fills the cell of a variable whose assignments have all been undone. */
   private static final Term UNSET = new Var();
 
-  private final Map<Atom, Term[]> cells = new HashMap<>();
+  private final Map<Atom, Struct> cells = new HashMap<>();
 
   /** What the query last gave to {@code nb_setval/2}, which counts against its memory. */
   private final Map<Atom, Term> stored = new HashMap<>();
 
   /** The value of a global variable of either kind. */
   static @Nullable Term lookUp(Context context, Atom key) {
-    Term[] cell = context.service(BacktrackableVariables.class).cells.get(key);
-    return cell != null && cell[0] != UNSET
-        ? cell[0]
+    Struct cell = context.service(BacktrackableVariables.class).cells.get(key);
+    return cell != null && cell.rawArg(0) != UNSET
+        ? cell.rawArg(0)
         : context.service(GlobalVariables.class).values.get(key);
   }
 
@@ -34,9 +35,9 @@ public final class BacktrackableVariables implements Footprint.Holder {
   }
 
   void set(Atom key, Term value, Machine machine) {
-    Term[] cell = cells.get(key);
+    Struct cell = cells.get(key);
     if (cell == null) {
-      cell = new Term[] {UNSET};
+      cell = Struct.of("value", UNSET);
       cells.put(key, cell);
     }
     machine.assign(cell, 0, value);
@@ -54,8 +55,8 @@ public final class BacktrackableVariables implements Footprint.Holder {
 
   @Override
   public void measure(Footprint footprint) {
-    for (Term[] cell : cells.values()) {
-      footprint.addAll(cell);
+    for (Struct cell : cells.values()) {
+      footprint.add(cell);
     }
     for (Map.Entry<Atom, Term> variable : stored.entrySet()) {
       footprint.add(variable.getKey());

@@ -63,7 +63,7 @@ public final class Flags {
         boolean synonym =
             (value == Atom.TRUE && wanted == Atom.of("on"))
                 || (value == Atom.FALSE && wanted == Atom.of("off"));
-        pairs.add(new Struct(Functor.MINUS, flag.getKey(), synonym ? wanted : Terms.copy(value)));
+        pairs.add(Struct.of(Functor.MINUS, flag.getKey(), synonym ? wanted : Terms.copy(value)));
       }
     }
     return pairs;

@@ -98,9 +98,9 @@ public enum Mutation implements Builtin.Once {
     Machine machine = context.service(Machine.class);
     machine.requireIdentity(target);
     if (this == SETARG) {
-      machine.assign(target.args(), (int) position - 1, args[2]);
+      machine.assign(target, (int) position - 1, args[2]);
     } else {
-      target.args()[(int) position - 1] = Terms.copy(args[2]);
+      target.assign((int) position - 1, Terms.copy(args[2]));
       GoalSnapshot.noteChange(target);
     }
     return true;

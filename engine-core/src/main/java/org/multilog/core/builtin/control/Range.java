@@ -70,12 +70,12 @@ final class Range implements Solutions {
 
   @Override
   public Term remainder() {
-    return new Struct(BETWEEN, next, high, variable);
+    return Struct.of(BETWEEN, next, high, variable);
   }
 
   @Override
   public Term remainderWithLast() {
-    return new Struct(BETWEEN, BinaryFunction.ADD.apply(next, Int.of(-1)), high, variable);
+    return Struct.of(BETWEEN, BinaryFunction.ADD.apply(next, Int.of(-1)), high, variable);
   }
 
   private static boolean isAtMost(Num number, Term bound) {

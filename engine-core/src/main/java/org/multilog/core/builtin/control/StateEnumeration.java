@@ -39,7 +39,7 @@ public enum StateEnumeration implements Builtin.Many {
   @Override
   public Solutions call(Context context, Term[] args) {
     return Candidates.of(
-        new Struct(Functor.MINUS, args[0], args[1]),
+        Struct.of(Functor.MINUS, args[0], args[1]),
         this == NB_CURRENT
             ? globalVariables(context, args[0])
             : context.service(Flags.class).pairs(args[0], args[1]));
@@ -57,7 +57,7 @@ public enum StateEnumeration implements Builtin.Many {
     for (Atom key : keys) {
       Term value = BacktrackableVariables.lookUp(context, key);
       if (value != null) {
-        pairs.add(new Struct(Functor.MINUS, key, value));
+        pairs.add(Struct.of(Functor.MINUS, key, value));
       }
     }
     return pairs;

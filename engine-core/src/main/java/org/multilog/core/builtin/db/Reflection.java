@@ -30,7 +30,7 @@ final class Reflection {
     if (pattern instanceof Struct pair && pair.functor() == Functor.SLASH) {
       name = Goals.unqualified(pair.arg(0));
       arity = pair.arg(1);
-      pattern = new Struct(Functor.SLASH, name, arity);
+      pattern = Struct.of(Functor.SLASH, name, arity);
     } else if (!(pattern instanceof Var)) {
       throw PrologError.type("predicate_indicator", pattern);
     }
@@ -110,6 +110,6 @@ final class Reflection {
   }
 
   private static Term pair(Term first, Term second) {
-    return new Struct(Functor.MINUS, first, second);
+    return Struct.of(Functor.MINUS, first, second);
   }
 }

@@ -50,7 +50,7 @@ public enum Update implements Builtin.Once {
               this != ASSERTA);
       case RETRACTALL -> retractAll(context, database, Goals.unqualified(args[0]));
       case ABOLISH -> abolish(database, args[0]);
-      case ABOLISH_BY_PARTS -> abolish(database, new Struct(Functor.SLASH, args[0], args[1]));
+      case ABOLISH_BY_PARTS -> abolish(database, Struct.of(Functor.SLASH, args[0], args[1]));
     }
     return true;
   }

@@ -96,7 +96,7 @@ final class Reading {
     List<Term> bindings = new ArrayList<>();
     for (Map.Entry<String, Var> variable : read.variables().entrySet()) {
       if (names.contains(variable.getKey())) {
-        bindings.add(new Struct(Functor.EQUALS, Atom.of(variable.getKey()), variable.getValue()));
+        bindings.add(Struct.of(Functor.EQUALS, Atom.of(variable.getKey()), variable.getValue()));
       }
     }
     return Lists.of(bindings);

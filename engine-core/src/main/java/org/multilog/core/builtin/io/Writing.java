@@ -33,7 +33,7 @@ final class Writing {
   /** What the program's {@code portray/1} writes, if it has one and that succeeds; else quoted. */
   static String portrayed(Context context, Term term) {
     Term defined = Struct.of("current_predicate", Functor.of("portray", 1).indicator());
-    Term hook = new Struct(Functor.COMMA, defined, Struct.of("portray", term));
+    Term hook = Struct.of(Functor.COMMA, defined, Struct.of("portray", term));
     String text = term instanceof Var ? null : captured(context, hook);
     return text == null ? quoted(context, term) : text;
   }

@@ -62,7 +62,7 @@ final class Bags {
     }
     List<Term> groups = new ArrayList<>();
     for (Map.Entry<Term, List<Term>> bag : byWitness.entrySet()) {
-      groups.add(new Struct(Functor.MINUS, bag.getKey(), Lists.of(bag.getValue())));
+      groups.add(Struct.of(Functor.MINUS, bag.getKey(), Lists.of(bag.getValue())));
     }
     return context.unify(bags, Lists.of(groups));
   }

@@ -72,7 +72,7 @@ final class Structures {
   }
 
   private static Struct build(Atom name, Term[] arguments) {
-    return new Struct(Functor.of(name, arguments.length), arguments);
+    return Struct.of(Functor.of(name, arguments.length), arguments);
   }
 
   /** The ISO predicates could not tell {@code f()} from {@code f}, so they refuse it. */

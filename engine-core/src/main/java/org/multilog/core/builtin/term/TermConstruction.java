@@ -98,7 +98,7 @@ public enum TermConstruction implements PureBuiltin {
   private static Term onto(Term[] reversed, Term tail) {
     Term list = tail;
     for (Term element : reversed) {
-      list = new Struct(Functor.CONS, element, list);
+      list = Struct.of(Functor.CONS, element, list);
     }
     return list;
   }

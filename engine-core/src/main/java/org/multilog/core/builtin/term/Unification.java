@@ -36,7 +36,7 @@ final class Unification {
     BiPredicate<Var, Term> bindAndNote =
         (variable, value) -> {
           variable.bind(value);
-          return equations.add(new Struct(Functor.EQUALS, variable, value));
+          return equations.add(Struct.of(Functor.EQUALS, variable, value));
         };
     if (!solve(sides[0], sides[1], bindAndNote)) {
       return null;

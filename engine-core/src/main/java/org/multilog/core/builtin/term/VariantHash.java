@@ -1,7 +1,6 @@
 package org.multilog.core.builtin.term;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Struct;
@@ -25,7 +24,9 @@ final class VariantHash {
       Term term = queue.get(i).deref();
       if (term instanceof Struct struct) {
         int room = Math.min(struct.arity(), MOST_SUBTERMS - queue.size());
-        queue.addAll(Arrays.asList(struct.args()).subList(0, room));
+        for (int place = 0; place < room; place++) {
+          queue.add(struct.rawArg(place));
+        }
       }
       hash = (Integer.rotateLeft(hash, 5) + ofRoot(term)) * MIXER;
     }

@@ -92,7 +92,7 @@ enum CharacterType {
 
   /** The term for this type, given the term for its value. */
   Term toTerm(Term value) {
-    return functor.arity() == 0 ? functor.name() : new Struct(functor, value);
+    return functor.arity() == 0 ? functor.name() : Struct.of(functor, value);
   }
 
   private boolean includes(int code) {

@@ -75,7 +75,7 @@ public final class Forms {
     while (!pending.isEmpty()) {
       Unfilled next = pending.pop();
       for (int i = 0; i < next.form.arity(); i++) {
-        next.struct.args()[i] = outline(next.form.arg(i), terms, pending);
+        next.struct.fill(i, outline(next.form.arg(i), terms, pending));
       }
     }
     return result;
@@ -103,7 +103,7 @@ public final class Forms {
     Term term = terms.get(form);
     if (term == null) {
       if (form.symbol() instanceof Functor functor) {
-        Struct struct = new Struct(functor, new Term[form.arity()]);
+        Struct struct = Struct.unfilled(functor);
         pending.push(new Unfilled(form, struct));
         term = struct;
       } else {

@@ -44,7 +44,7 @@ public final class ClauseTrees {
     this.purity = new Purity(task.database());
     ClauseTreeSet equality = new ClauseTreeSet(Functor.EQUALS, true);
     Var side = new Var();
-    equality.clauses().add(tree(new Struct(Functor.EQUALS, side, side), Atom.TRUE, null));
+    equality.clauses().add(tree(Struct.of(Functor.EQUALS, side, side), Atom.TRUE, null));
     procedures.put(Functor.EQUALS, equality);
   }
 
@@ -130,13 +130,13 @@ public final class ClauseTrees {
     Term second = twoWays ? goal.arg(1) : Atom.FAIL;
     if (first instanceof Struct conditional && conditional.functor() == Functor.IF_THEN) {
       Term condition = conditional.arg(0);
-      if (!admits(new Struct(Functor.IF_THEN, condition, Atom.TRUE), place)
+      if (!admits(Struct.of(Functor.IF_THEN, condition, Atom.TRUE), place)
           || !admits(condition, place)) {
         return branches;
       }
-      Term fails = new Struct(Goals.NEGATION, condition);
-      first = new Struct(Functor.COMMA, new Struct(Goals.NEGATION, fails), conditional.arg(1));
-      second = new Struct(Functor.COMMA, fails, second);
+      Term fails = Struct.of(Goals.NEGATION, condition);
+      first = Struct.of(Functor.COMMA, Struct.of(Goals.NEGATION, fails), conditional.arg(1));
+      second = Struct.of(Functor.COMMA, fails, second);
     }
     define(branches, goal, first, place);
     define(branches, goal, second, place);

@@ -44,9 +44,9 @@ public final class GrammarRules {
       Var rest = new Var();
       Term body = translateBody(arrow.arg(1), before, rest);
       Term pushback = terminals(head.arg(1), after, rest);
-      return new Struct(Functor.CLAUSE, head(head.arg(0), before, after), both(body, pushback));
+      return Struct.of(Functor.CLAUSE, head(head.arg(0), before, after), both(body, pushback));
     }
-    return new Struct(
+    return Struct.of(
         Functor.CLAUSE,
         head(arrow.arg(0), before, after),
         translateBody(arrow.arg(1), before, after));
@@ -110,30 +110,30 @@ public final class GrammarRules {
     Functor functor = struct.functor();
     if (isSequence(functor)) {
       Var middle = new Var();
-      return new Struct(
+      return Struct.of(
           functor, later(struct.arg(0), before, middle), later(struct.arg(1), middle, after));
     }
     if (isChoice(functor)) {
-      return new Struct(
+      return Struct.of(
           Functor.SEMICOLON,
           later(struct.arg(0), before, after),
           later(struct.arg(1), before, after));
     }
     if (functor == NOT) {
-      return both(new Struct(NOT, later(struct.arg(0), before, new Var())), equal(before, after));
+      return both(Struct.of(NOT, later(struct.arg(0), before, new Var())), equal(before, after));
     }
     if (functor == BRACES) {
       return both(struct.arg(0), equal(before, after));
     }
     if (functor == QUALIFIED) {
-      return new Struct(QUALIFIED, struct.arg(0), later(struct.arg(1), before, after));
+      return Struct.of(QUALIFIED, struct.arg(0), later(struct.arg(1), before, after));
     }
     return nonTerminal(body, before, after);
   }
 
   private static Term head(Term head, Term before, Term after) {
     if (head instanceof Struct qualified && qualified.functor() == QUALIFIED) {
-      return new Struct(QUALIFIED, qualified.arg(0), nonTerminal(qualified.arg(1), before, after));
+      return Struct.of(QUALIFIED, qualified.arg(0), nonTerminal(qualified.arg(1), before, after));
     }
     boolean braces = head instanceof Struct struct && struct.functor() == BRACES;
     if (braces || head == Atom.CUT || isControl(head) || isTerminals(head)) {
@@ -144,12 +144,12 @@ public final class GrammarRules {
 
   private static Term nonTerminal(Term term, Term before, Term after) {
     if (!(Args.callable(term) instanceof Struct call)) {
-      return new Struct(Functor.of((Atom) term, 2), before, after);
+      return Struct.of(Functor.of((Atom) term, 2), before, after);
     }
     Term[] args = Arrays.copyOf(call.args(), call.arity() + 2);
     args[call.arity()] = before;
     args[call.arity() + 1] = after;
-    return new Struct(Functor.of(call.functor().name(), args.length), args);
+    return Struct.of(Functor.of(call.functor().name(), args.length), args);
   }
 
   private static boolean isTerminals(Term term) {
@@ -173,10 +173,10 @@ public final class GrammarRules {
   }
 
   private static Term both(Term first, Term second) {
-    return new Struct(Functor.COMMA, first, second);
+    return Struct.of(Functor.COMMA, first, second);
   }
 
   private static Term equal(Term left, Term right) {
-    return new Struct(Functor.EQUALS, left, right);
+    return Struct.of(Functor.EQUALS, left, right);
   }
 }

@@ -37,7 +37,7 @@ public final class AnswerTemplates {
       @Override
       protected Term replacement(Var original) {
         int place = watched.indexOf(original);
-        return new Struct(HOLE, Int.of(place >= 0 ? place : next++));
+        return Struct.of(HOLE, Int.of(place >= 0 ? place : next++));
       }
     }.copy(Struct.of("values", values));
   }
@@ -46,23 +46,24 @@ public final class AnswerTemplates {
   public static Term[] follow(Term answer) {
     Term[] fields = ((Struct) answer).args();
     Map<Term, Term> unwatched = new HashMap<>();
-    Term[] values = ((Struct) fields[0]).args().clone();
-    Deque<Term[]> pending = new ArrayDeque<>();
-    for (Term[] args = values; args != null; args = pending.poll()) {
-      for (int i = 0; i < args.length; i++) {
-        if (args[i] instanceof Struct hole && hole.functor() == HOLE) {
+    Struct values = ((Struct) fields[0]).shallowCopy();
+    Deque<Struct> pending = new ArrayDeque<>();
+    for (Struct parent = values; parent != null; parent = pending.poll()) {
+      for (int i = 0; i < parent.arity(); i++) {
+        if (parent.rawArg(i) instanceof Struct hole && hole.functor() == HOLE) {
           int field = (int) ((Int) hole.arg(0)).value() + 1;
-          args[i] =
+          parent.fill(
+              i,
               field < fields.length
                   ? fields[field]
-                  : unwatched.computeIfAbsent(hole.arg(0), number -> new Var());
-        } else if (args[i] instanceof Struct struct) {
-          Struct copy = new Struct(struct.functor(), struct.args().clone());
-          args[i] = copy;
-          pending.push(copy.args());
+                  : unwatched.computeIfAbsent(hole.arg(0), number -> new Var()));
+        } else if (parent.rawArg(i) instanceof Struct struct) {
+          Struct copy = struct.shallowCopy();
+          parent.fill(i, copy);
+          pending.push(copy);
         }
       }
     }
-    return values;
+    return values.args();
   }
 }

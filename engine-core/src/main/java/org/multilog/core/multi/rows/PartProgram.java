@@ -59,15 +59,15 @@ public final class PartProgram extends Overlay {
     Functor lane = fresh(2);
     List<Rule> lanes = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
-      lanes.add(new Rule(new Struct(lane, number, shapes.get(i).answer()), bodies.get(i)));
+      lanes.add(new Rule(Struct.of(lane, number, shapes.get(i).answer()), bodies.get(i)));
     }
     define(lane, lanes);
     Var answer = new Var();
     Term each = Struct.of("system:between", Int.of(0), Int.of(part.rows().size() - 1), number);
-    Struct start = new Struct(fresh(1), answer);
-    Term body = conjunction(List.of(each, new Struct(lane, number, answer)));
+    Struct start = Struct.of(fresh(1), answer);
+    Term body = conjunction(List.of(each, Struct.of(lane, number, answer)));
     define(start.functor(), List.of(new Rule(start, body)));
-    return new Struct(start.functor(), new Var());
+    return Struct.of(start.functor(), new Var());
   }
 
   /** Whether a predicate exists only here, so that no other machine could call it. */
@@ -107,7 +107,7 @@ public final class PartProgram extends Overlay {
       if (common == null) {
         varying.add(column);
       } else {
-        goals.add(new Struct(Functor.EQUALS, shape.parameters().get(column), common));
+        goals.add(Struct.of(Functor.EQUALS, shape.parameters().get(column), common));
       }
     }
     for (int from = 0; from == 0 || from < varying.size(); from += MOST_COLUMNS) {
@@ -129,7 +129,7 @@ public final class PartProgram extends Overlay {
 
   private Term place(Part.Goal goal) {
     Term[] variables = Terms.variables(goal.term()).toArray(new Term[0]);
-    Struct head = new Struct(fresh(variables.length), variables);
+    Struct head = Struct.of(fresh(variables.length), variables);
     define(head.functor(), List.of(new Rule(head, goal.term(), goal.origin())));
     return head;
   }
@@ -151,13 +151,13 @@ public final class PartProgram extends Overlay {
     for (int i = 1; i < args.length; i++) {
       args[i] = values.get(columns.get(i - 1));
     }
-    return new Struct(table, args);
+    return Struct.of(table, args);
   }
 
   private static Term conjunction(List<Term> goals) {
     Term all = goals.get(goals.size() - 1);
     for (int i = goals.size() - 2; i >= 0; i--) {
-      all = new Struct(Functor.COMMA, goals.get(i), all);
+      all = Struct.of(Functor.COMMA, goals.get(i), all);
     }
     return all;
   }

@@ -139,9 +139,9 @@ public final class RowWriter {
     for (Map.Entry<Integer, Sym> variable : varying.entrySet()) {
       Term pattern = stride.patterns.get(cell++);
       if (variable.getValue() instanceof Slot slot) {
-        Term bind = new Struct(Functor.EQUALS, term(slot, terms), stride.patterns.get(cell++));
-        Term bound = new Struct(Functor.IF_THEN, Struct.of("==", pattern, Int.of(1)), bind);
-        goals.add(new Part.Goal(new Struct(Functor.SEMICOLON, bound, Atom.TRUE), null));
+        Term bind = Struct.of(Functor.EQUALS, term(slot, terms), stride.patterns.get(cell++));
+        Term bound = Struct.of(Functor.IF_THEN, Struct.of("==", pattern, Int.of(1)), bind);
+        goals.add(new Part.Goal(Struct.of(Functor.SEMICOLON, bound, Atom.TRUE), null));
       } else {
         terms.put(variable.getKey(), pattern);
       }
@@ -165,7 +165,7 @@ public final class RowWriter {
     if (sym instanceof Compound compound) {
       Term[] args = new Term[compound.arity()];
       Arrays.setAll(args, i -> term(compound.arg(i), terms));
-      return new Struct(compound.functor(), args);
+      return Struct.of(compound.functor(), args);
     }
     if (sym instanceof Slot slot) {
       return terms.computeIfAbsent(-1 - slot.index(), unseen -> new Var());

@@ -42,7 +42,7 @@ public final class StateGoals {
       Step step = subset.state.steps().get(i);
       if (step.kind() != Kind.ANSWER) {
         Term goal = of(step, instance.term(step.term()));
-        goals = goals == Atom.TRUE ? goal : new Struct(Functor.COMMA, goal, goals);
+        goals = goals == Atom.TRUE ? goal : Struct.of(Functor.COMMA, goal, goals);
       }
     }
     return goals;

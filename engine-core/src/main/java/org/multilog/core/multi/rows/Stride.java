@@ -49,7 +49,7 @@ final class Stride {
       for (int i = 0; i < args.length; i++) {
         args[i] = pattern(struct.arg(i), ((Struct) second).arg(i));
       }
-      return new Struct(struct.functor(), args);
+      return Struct.of(struct.functor(), args);
     }
     form.add("rising");
     Var rising = new Var();

@@ -78,7 +78,7 @@ final class TermOrdering {
     if (functor != null) {
       Term[] args = new Term[functor.arity()];
       Arrays.fill(args, Atom.NIL);
-      return new Struct(functor, args);
+      return Struct.of(functor, args);
     }
     if (term instanceof MultiVariable multi && multi.value().mayRefer()) {
       throw new NoLaneForm();

@@ -56,7 +56,7 @@ public final class Instance {
       for (int i = 0; i < args.length; i++) {
         args[i] = term(compound.arg(i));
       }
-      return new Struct(compound.functor(), args);
+      return Struct.of(compound.functor(), args);
     }
     if (pattern instanceof Slot slot) {
       Term known = slots[slot.index()];

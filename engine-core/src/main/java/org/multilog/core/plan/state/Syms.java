@@ -235,7 +235,7 @@ public final class Syms {
       for (int i = 0; i < args.length; i++) {
         args[i] = toTerm(compound.arg(i), variables, deeper(depth));
       }
-      return new Struct(compound.functor(), args);
+      return Struct.of(compound.functor(), args);
     }
     if (sym instanceof EngineVariable free) {
       Var variable = variables.get(free);

@@ -136,14 +136,14 @@ public final class BodyCompiler {
         break;
       }
       if (pair.functor() == PARALLEL) {
-        goal(new Struct(Goals.CALL, pair.arg(0)), false);
-        rest = new Struct(Goals.CALL, pair.arg(1));
+        goal(Struct.of(Goals.CALL, pair.arg(0)), false);
+        rest = Struct.of(Goals.CALL, pair.arg(1));
       } else {
         sequence(pair.arg(0), false);
         rest = Goals.unqualified(pair.arg(1));
       }
     }
-    goal(rest instanceof Var ? new Struct(Goals.CALL, rest) : rest, last);
+    goal(rest instanceof Var ? Struct.of(Goals.CALL, rest) : rest, last);
   }
 
   private boolean isConjunction(Functor functor) {
@@ -183,7 +183,7 @@ public final class BodyCompiler {
       if (terms.isLive()) {
         throw PrologError.type("callable", whole.deref());
       }
-      return simple(new Struct(Goals.CALL, goal));
+      return simple(Struct.of(Goals.CALL, goal));
     }
     Instruction instruction =
         goal instanceof Struct struct ? InlineCompiler.of(struct, terms, database) : null;
@@ -205,7 +205,7 @@ public final class BodyCompiler {
     } else if (functor == Functor.SEMICOLON) {
       disjunction(goal, last);
     } else if (functor == Goals.NEGATION) {
-      conditional(new Struct(Functor.IF_THEN, goal.arg(0), Atom.FAIL), Atom.TRUE, last);
+      conditional(Struct.of(Functor.IF_THEN, goal.arg(0), Atom.FAIL), Atom.TRUE, last);
     } else {
       return Goals.expansion(goal) instanceof Struct plainer
           && isOurs(functor)

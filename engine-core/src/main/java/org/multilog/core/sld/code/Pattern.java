@@ -97,13 +97,13 @@ public final class Pattern {
       if (struct.functor() != functor) {
         return false;
       }
-      Term[] args = struct.args();
       Pattern[] expected = parts;
       if (expected.length == 2) {
-        return expected[0].match(args[0], slots, trail) && expected[1].match(args[1], slots, trail);
+        return expected[0].match(struct.rawArg(0), slots, trail)
+            && expected[1].match(struct.rawArg(1), slots, trail);
       }
       for (int i = 0; i < expected.length; i++) {
-        if (!expected[i].match(args[i], slots, trail)) {
+        if (!expected[i].match(struct.rawArg(i), slots, trail)) {
           return false;
         }
       }
@@ -123,8 +123,8 @@ public final class Pattern {
     }
     // List cells and operators are most structures, and an array of known length is made faster.
     if (parts.length == 2) {
-      return new Struct(functor, parts[0].build(slots, trail), parts[1].build(slots, trail));
+      return Struct.of(functor, parts[0].build(slots, trail), parts[1].build(slots, trail));
     }
-    return new Struct(functor, buildAll(parts, parts.length, slots, trail));
+    return Struct.of(functor, buildAll(parts, parts.length, slots, trail));
   }
 }

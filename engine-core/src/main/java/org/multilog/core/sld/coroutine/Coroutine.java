@@ -91,7 +91,7 @@ public final class Coroutine {
     if (store == null) {
       return Frame.FAILURE;
     }
-    Term[] args = Goals.arguments(goal).clone();
+    Term[] args = Goals.arguments(goal);
     Choice cut = machine.choices.top;
     if (store.compiled() instanceof CompiledPredicate compiledPredicate
         && machine.allowsCompiledPredicates()) {

@@ -30,9 +30,9 @@ final class Remainder {
         goals.clear();
         goals.add(guarded);
       } else if (frame.at == ControlStep.Kind.CALL.step) {
-        goals.add(new Struct(Goals.CALL, frame.slots[0]));
+        goals.add(Struct.of(Goals.CALL, frame.slots[0]));
       } else if (!(frame.at instanceof ControlStep)) {
-        goals.add(new Struct(Goals.CALL, restOf(frame)));
+        goals.add(Struct.of(Goals.CALL, restOf(frame)));
       } else {
         return null;
       }
@@ -63,7 +63,7 @@ final class Remainder {
   private static Term conjunction(List<Term> goals) {
     Term all = Atom.TRUE;
     for (int i = goals.size() - 1; i >= 0; i--) {
-      all = new Struct(Functor.COMMA, goals.get(i), all);
+      all = Struct.of(Functor.COMMA, goals.get(i), all);
     }
     return all;
   }

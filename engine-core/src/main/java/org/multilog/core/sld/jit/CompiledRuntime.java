@@ -55,7 +55,7 @@ final class CompiledRuntime {
   }
 
   static Term structure(Term[] args, Functor functor) {
-    return new Struct(functor, args);
+    return Struct.of(functor, args);
   }
 
   static Term variable(Trail trail) {

@@ -143,15 +143,13 @@ public final class CopiedAnswer implements Trail.Change {
         old.add(values[i]);
       }
     }
-    Deque<Term[]> pending = new ArrayDeque<>();
-    for (Term[] args = values; args != null && objection == null; args = pending.poll()) {
-      for (int i = 0; i < args.length; i++) {
-        args[i] = args[i].deref();
-        if (args[i] instanceof Struct struct) {
-          args[i] = add(new Struct(struct.functor(), struct.args().clone()), pending);
-        } else if (args[i] instanceof Var variable && !old.contains(variable)) {
-          add(variable);
-        }
+    Deque<Struct> pending = new ArrayDeque<>();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = outline(values[i].deref(), old, pending);
+    }
+    for (Struct next = pending.poll(); next != null && objection == null; next = pending.poll()) {
+      for (int i = 0; i < next.arity(); i++) {
+        next.fill(i, outline(next.arg(i), old, pending));
       }
     }
     if (!structures.isEmpty()
@@ -160,10 +158,17 @@ public final class CopiedAnswer implements Trail.Change {
     }
   }
 
-  private Struct add(Struct copy, Deque<Term[]> pending) {
+  private Term outline(Term term, Set<Term> old, Deque<Struct> pending) {
+    if (term instanceof Var variable && !old.contains(variable)) {
+      add(variable);
+    }
+    return term instanceof Struct struct ? add(struct.shallowCopy(), pending) : term;
+  }
+
+  private Struct add(Struct copy, Deque<Struct> pending) {
     copy.setMirrored();
     structures.add(copy);
-    pending.push(copy.args());
+    pending.push(copy);
     Watch.step(structures.size());
     objection = structures.size() > MOST_STRUCTURES ? Region.Objection.HUGE_ANSWER : objection;
     return copy;

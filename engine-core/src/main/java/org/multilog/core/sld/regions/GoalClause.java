@@ -49,12 +49,12 @@ final class GoalClause {
   /** A predicate of one clause, which no program can name. */
   static Predicate define(Term[] head, Term body) {
     Term name = Goals.of(Functor.of("$goal", head.length), head);
-    return Predicate.anonymous(new Clause(new Struct(Functor.CLAUSE, name, body), null));
+    return Predicate.anonymous(new Clause(Struct.of(Functor.CLAUSE, name, body), null));
   }
 
   private Term goal(Term goal, int depth) {
     if (!(goal instanceof Struct struct) || depth > DEEPEST) {
-      return goal instanceof Atom ? goal : new Struct(Goals.CALL, parameter(goal));
+      return goal instanceof Atom ? goal : Struct.of(Goals.CALL, parameter(goal));
     }
     Functor functor = struct.functor();
     boolean control = Goals.isConnective(functor) || functor == Goals.NEGATION;
@@ -65,7 +65,7 @@ final class GoalClause {
       boolean evaluated = arithmetic && (i > 0 || functor != IS);
       args[i] = control ? goal(arg, depth + 1) : evaluated ? expression(arg) : parameter(arg);
     }
-    return new Struct(functor, args);
+    return Struct.of(functor, args);
   }
 
   private Term expression(Term term) {
@@ -76,7 +76,7 @@ final class GoalClause {
     for (int i = 0; i < args.length; i++) {
       args[i] = expression(struct.arg(i));
     }
-    return new Struct(struct.functor(), args);
+    return Struct.of(struct.functor(), args);
   }
 
   private Term parameter(Term term) {

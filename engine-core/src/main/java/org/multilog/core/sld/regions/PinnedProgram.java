@@ -75,7 +75,7 @@ public final class PinnedProgram {
     for (Definition.Rule rule : clauses.rules()) {
       Watch.step(store.size());
       store.add(
-          new Clause(new Struct(Functor.CLAUSE, rule.head(), rule.body()), rule.origin()), true);
+          new Clause(Struct.of(Functor.CLAUSE, rule.head(), rule.body()), rule.origin()), true);
     }
     return store;
   }

@@ -160,7 +160,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
     Term body = Atom.TRUE;
     for (int i = shape.goals().size() - 1; i >= 0; i--) {
       Term goal = shape.goals().get(i).term();
-      body = body == Atom.TRUE ? goal : new Struct(Functor.COMMA, goal, body);
+      body = body == Atom.TRUE ? goal : Struct.of(Functor.COMMA, goal, body);
     }
     return GoalClause.define(head, body);
   }

@@ -37,7 +37,7 @@ public final class FormulaPattern {
 
   /** The whole formula in a frame. */
   public Term toTerm(@Nullable Term[] frame) {
-    return args.length == 0 ? functor.name() : new Struct(functor, arguments(frame));
+    return args.length == 0 ? functor.name() : Struct.of(functor, arguments(frame));
   }
 
   /** Unifies with a unit, with the occurs check. A failure leaves the frame unfit for use. */

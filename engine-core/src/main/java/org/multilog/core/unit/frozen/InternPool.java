@@ -35,7 +35,7 @@ public final class InternPool {
     for (Term arg : args) {
       ground &= Template.isGround(arg);
     }
-    Term fresh = ground ? new Struct(functor, args) : new Template(functor, args);
+    Term fresh = ground ? Struct.of(functor, args) : new Template(functor, args);
     Term known = structures.putIfAbsent(new Shape(functor, args), fresh);
     if (known != null) {
       return known;

@@ -56,26 +56,25 @@ final class Template extends Opaque {
     for (int i = 0; i < thawed.length; i++) {
       thawed[i] = thaw(args[i], frame);
     }
-    return new Struct(functor, thawed);
+    return Struct.of(functor, thawed);
   }
 
   private Struct thawGraph(@Nullable Term[] frame) {
     IdentityHashMap<Template, Struct> copies = new IdentityHashMap<>();
     Deque<Struct> unfinished = new ArrayDeque<>();
-    Struct root = new Struct(functor, args.clone());
+    Struct root = Struct.of(functor, args);
     for (Struct copy = root; copy != null; copy = unfinished.poll()) {
-      Term[] parts = copy.args();
-      for (int i = 0; i < parts.length; i++) {
-        if (parts[i] instanceof Template inner && inner.size > SMALL) {
+      for (int i = 0; i < copy.arity(); i++) {
+        if (copy.rawArg(i) instanceof Template inner && inner.size > SMALL) {
           Struct known = copies.get(inner);
           if (known == null) {
-            known = new Struct(inner.functor, inner.args.clone());
+            known = Struct.of(inner.functor, inner.args);
             copies.put(inner, known);
             unfinished.push(known);
           }
-          parts[i] = known;
+          copy.fill(i, known);
         } else {
-          parts[i] = thaw(parts[i], frame);
+          copy.fill(i, thaw(copy.rawArg(i), frame));
         }
       }
     }

@@ -47,7 +47,7 @@ public final class Unit {
     for (int i = 0; i < args.length; i++) {
       args[i] = args[i] == null ? new Var() : args[i];
     }
-    return args.length == 0 ? functor.name() : new Struct(functor, args);
+    return args.length == 0 ? functor.name() : Struct.of(functor, args);
   }
 
   /** The positions of the ground cells. */

@@ -125,8 +125,7 @@ public final class Network {
         ProcessPredicate procedure = process(owner).procedure(functor);
         if (clause.body() == Atom.TRUE) {
           procedure.facts.add(
-              Objects.requireNonNull(
-                  new Freezer(pool).unit(Goals.arguments(clause.head()).clone())));
+              Objects.requireNonNull(new Freezer(pool).unit(Goals.arguments(clause.head()))));
         } else {
           Rule rule =
               compiler(clause.origin())

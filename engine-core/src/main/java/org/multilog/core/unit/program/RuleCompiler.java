@@ -113,7 +113,7 @@ final class RuleCompiler {
     Point later = Point.FAIL;
     for (Term alternative : earlier) {
       if (alternative instanceof Struct arrow && arrow.functor() == Functor.IF_THEN) {
-        String objection = purity.objection(new Struct(Functor.IF_THEN, arrow.arg(0), Atom.TRUE));
+        String objection = purity.objection(Struct.of(Functor.IF_THEN, arrow.arg(0), Atom.TRUE));
         later =
             objection != null
                 ? refuse(objection)
