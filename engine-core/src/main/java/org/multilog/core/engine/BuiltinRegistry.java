@@ -2,11 +2,13 @@ package org.multilog.core.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.builtin.concurrent.ConcurrencyBuiltins;
 import org.multilog.core.builtin.control.Attribute;
 import org.multilog.core.builtin.control.Environment;
 import org.multilog.core.builtin.control.Generator;
 import org.multilog.core.builtin.control.Mutation;
 import org.multilog.core.builtin.control.StateEnumeration;
+import org.multilog.core.builtin.data.DataBuiltins;
 import org.multilog.core.builtin.db.ClauseSearch;
 import org.multilog.core.builtin.db.Update;
 import org.multilog.core.builtin.io.IoBuiltins;
@@ -18,6 +20,7 @@ import org.multilog.core.builtin.term.TermEnumeration;
 import org.multilog.core.builtin.term.TypeTest;
 import org.multilog.core.builtin.term.VariantSetBuiltin;
 import org.multilog.core.builtin.text.TextBuiltins;
+import org.multilog.core.fd.FdBuiltins;
 import org.multilog.core.load.Declaration;
 import org.multilog.core.load.grammar.GrammarBuiltin;
 import org.multilog.core.spi.Builtin;
@@ -51,6 +54,9 @@ final class BuiltinRegistry {
       case 16 -> List.of(Attribute.values());
       case 17 -> List.of(VariantSetBuiltin.values());
       case 18 -> List.of(TablingBuiltin.values());
+      case 19 -> ConcurrencyBuiltins.all();
+      case 20 -> DataBuiltins.all();
+      case 21 -> FdBuiltins.all();
       default -> null;
     };
   }

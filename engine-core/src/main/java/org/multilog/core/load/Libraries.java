@@ -146,7 +146,8 @@ public final class Libraries {
   private String index() {
     String text = index;
     if (text == null) {
-      text = "\n" + resource("index.txt").replace("\r", "").replace("\n", " \n");
+      text = resource("index.txt") + resource("index-data.txt") + resource("index-clpfd.txt");
+      text = "\n" + text.replace("\r", "").replace("\n", " \n");
       index = text;
     }
     return text;

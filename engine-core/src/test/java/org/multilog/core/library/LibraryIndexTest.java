@@ -27,9 +27,11 @@ class LibraryIndexTest {
   private final Map<String, List<String>> exports = new HashMap<>();
 
   LibraryIndexTest() throws IOException {
-    for (String line : Files.readAllLines(FOLDER.resolve("index.txt"))) {
-      List<String> words = List.of(line.split(" "));
-      exports.put(words.get(0), words.subList(1, words.size()));
+    for (String index : List.of("index.txt", "index-data.txt", "index-clpfd.txt")) {
+      for (String line : Files.readAllLines(FOLDER.resolve(index))) {
+        List<String> words = List.of(line.split(" "));
+        exports.put(words.get(0), words.subList(1, words.size()));
+      }
     }
   }
 

@@ -1,0 +1,5 @@
+/** Constraints over finite domains. */
+@NullMarked
+package org.multilog.core.fd;
+
+import org.jspecify.annotations.NullMarked;
