@@ -38,6 +38,10 @@ public final class Counters {
 
     /** Parts of a search that one thread handed to another. */
     STEALS,
+    /** The most threads that worked on one region at once: a maximum, not a sum. */
+    THREADS,
+    /** The calls and retries of the sequential machines that shared a region. */
+    SHARED_INFERENCES,
     /** Regions that the sequential machine had to run again. */
     FALLBACKS,
     /** Those of them whose answers were dropped because what the region read had changed. */
