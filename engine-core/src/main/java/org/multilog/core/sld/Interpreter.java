@@ -226,7 +226,10 @@ public final class Interpreter {
   /** Looks at the limits if it is time to, and gives the state to go on in. */
   private Frame poll(Frame frame) {
     if (machine.inferences >= machine.nextPoll) {
-      machine.nextPoll = machine.inferences + POLL_INTERVAL;
+      if (machine.pollDeadline <= machine.inferences) {
+        machine.pollDeadline = Long.MAX_VALUE;
+      }
+      machine.nextPoll = Math.min(machine.inferences + POLL_INTERVAL, machine.pollDeadline);
       limits.poll();
       try {
         machine.alarm.check();

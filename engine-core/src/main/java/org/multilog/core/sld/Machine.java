@@ -55,6 +55,9 @@ public final class Machine implements Context, Solver {
   /** The count of inferences at which to look at the limits again. */
   public long nextPoll;
 
+  /** The count of inferences past which no poll may be put off. */
+  long pollDeadline = Long.MAX_VALUE;
+
   /** Whether this query has made an attributed variable. */
   boolean constrained;
 
@@ -200,7 +203,7 @@ public final class Machine implements Context, Solver {
   public Term fresh(Term term) {
     if (!Terms.isAtomic(term)) {
       for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
-        if (subterms.next() instanceof Var variable) {
+        if (subterms.next() instanceof Var variable && !(variable instanceof AttributedVar)) {
           variable.date(trail.serial++);
         }
       }
@@ -252,6 +255,12 @@ public final class Machine implements Context, Solver {
     }
   }
 
+  /** Asks to be polled when the count of inferences reaches this, at the latest. */
+  public void pollBy(long count) {
+    pollDeadline = Math.min(pollDeadline, count);
+    nextPoll = Math.min(nextPoll, count);
+  }
+
   /** The calls and retries so far. */
   public long inferences() {
     return inferences;
@@ -275,7 +284,7 @@ public final class Machine implements Context, Solver {
   }
 
   public boolean allowsCompiledPredicates() {
-    return !constrained && !trigger.everyChoice;
+    return !constrained && !trigger.everyChoice && !trail.checksOccurs;
   }
 
   public Choice innermostBase() {

@@ -9,6 +9,7 @@ import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Makes variables, binds them, and remembers what backtracking must undo. */
@@ -38,6 +39,9 @@ public final class Trail {
 
   public int size;
 
+  /** Whether a binding that makes a cycle is to fail or to raise an error. */
+  public boolean checksOccurs;
+
   /** The goals that bindings of attributed variables have woken, to run before the next goal. */
   @Nullable Term woken;
 
@@ -52,6 +56,9 @@ public final class Trail {
   }
 
   public void bind(Var variable, Term value) {
+    if (checksOccurs) {
+      checkOccurs(variable, value);
+    }
     if (variable.predates(boundary)) {
       push(variable);
       // Attributed variables are undated, so they always come this way.
@@ -182,6 +189,14 @@ public final class Trail {
       entries = Arrays.copyOf(entries, 2 * size);
     }
     entries[size++] = entry;
+  }
+
+  private void checkOccurs(Var variable, Term value) {
+    if (value instanceof Struct && Terms.occurs(variable, value)) {
+      Term goal =
+          Struct.of("system:$occurs", Terms.copy(Struct.of(Functor.MINUS, variable, value)));
+      woken = woken == null ? goal : Struct.of(Functor.COMMA, goal, woken);
+    }
   }
 
   private void wake(AttributedVar variable, Term value) {
