@@ -39,6 +39,9 @@ public final class Clause {
   /** The query that asserted it, against whose memory it counts, or 0. */
   private int asserter;
 
+  /** Grows along the clauses of its predicate, so that it orders them and tells them apart. */
+  private long position;
+
   /** Copies a term {@code Head :- Body} or {@code Head}, checking that it is a clause. */
   public Clause(Term term, @Nullable Origin origin) {
     Goals.requireAcyclic(term);
@@ -53,6 +56,18 @@ public final class Clause {
       flat &= Terms.isAtomic(argument);
     }
     this.constants = flat ? Goals.arguments(head) : null;
+  }
+
+  /** A copy that can be stored although the original has been erased. */
+  public Clause(Clause original) {
+    this.head = original.head;
+    this.body = original.body;
+    this.slots = original.slots;
+    this.origin = original.origin;
+    this.constants = original.constants;
+    this.compiled = original.compiled;
+    this.asserter = original.asserter;
+    this.position = original.position;
   }
 
   /** The callable head and the body of a term that stands for a clause. */
@@ -112,7 +127,18 @@ public final class Clause {
     return this;
   }
 
-  void measure(Footprint footprint, int query) {
+  public long position() {
+    return position;
+  }
+
+  /** This clause, which is about to be stored. */
+  public Clause placedAt(long place) {
+    position = place;
+    return this;
+  }
+
+  /** Adds it to what a query holds, if that query asserted it. */
+  public void measure(Footprint footprint, int query) {
     if (asserter == query) {
       footprint.addBytes(OWN_BYTES);
       footprint.add(head);

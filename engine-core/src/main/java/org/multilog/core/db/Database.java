@@ -100,9 +100,13 @@ public final class Database implements Program {
 
   /** Adds a clause as {@code assert/1} does: a new predicate is dynamic, a static one refuses. */
   public void assertClause(Clause clause, boolean atEnd) {
-    Predicate predicate = predicateToDefine(Goals.functor(clause.head()));
+    assertClause(predicateToDefine(Goals.functor(clause.head())), clause, atEnd);
+  }
+
+  /** The same, for a clause whose predicate is known. */
+  public void assertClause(Predicate predicate, Clause clause, boolean atEnd) {
     synchronized (predicate) {
-      dynamicClauses(predicate).add(clause, atEnd);
+      store(dynamicClauses(predicate), clause, atEnd);
       changed(predicate);
     }
   }
@@ -110,7 +114,7 @@ public final class Database implements Program {
   /** Adds a clause of a source text: a new predicate is static. */
   public void addClause(Predicate predicate, Clause clause) {
     synchronized (predicate) {
-      claim(predicate).add(clause, true);
+      store(claim(predicate), clause, true);
       changed(predicate);
     }
   }
@@ -146,12 +150,24 @@ public final class Database implements Program {
     }
   }
 
+  /** Makes a predicate dynamic, and gives it the further properties that are asked for. */
+  public void declareDynamic(Predicate predicate, boolean incremental, boolean local) {
+    declare(predicate, true);
+    synchronized (predicate) {
+      predicate.incremental |= incremental;
+      predicate.local |= local;
+      changed(predicate);
+    }
+  }
+
   /** Forgets the program's definition of a predicate, which uncovers ours if there is one. */
   public void abolish(Predicate predicate) {
     synchronized (predicate) {
       requireRedefinable(predicate);
       if (!predicate.system) {
         predicate.dynamic = false;
+        predicate.incremental = false;
+        predicate.local = false;
         link(predicate);
         predicate.clauses = null;
         changed(predicate);
@@ -165,11 +181,6 @@ public final class Database implements Program {
   /** Makes a predicate tabled or plain, or says that its tabling now describes it differently. */
   public void setTabling(Predicate predicate, @Nullable Tabling tabling) {
     synchronized (predicate) {
-      ClauseStore store = predicate.clauses;
-      if (store != null && (tabling == null) != (predicate.tabling == null)) {
-        // Compiled code loops on its own recursion, past any table.
-        store.dropCompiled();
-      }
       predicate.tabling = tabling;
       changed(predicate);
     }
@@ -264,6 +275,11 @@ public final class Database implements Program {
     return PrologError.permission("modify", "static_procedure", predicate.functor().indicator());
   }
 
+  private static void store(ClauseStore store, Clause clause, boolean atEnd) {
+    long next = store.generation() + 1;
+    store.add(clause.placedAt(atEnd ? next : -next), atEnd);
+  }
+
   private ClauseStore claim(Predicate predicate) {
     ClauseStore store = predicate.clauses;
     if (store == null || predicate.system) {
@@ -286,6 +302,7 @@ public final class Database implements Program {
   }
 
   private void changed(Predicate predicate) {
+    predicate.entry = null;
     if (predicate.definition != null) {
       predicate.definition = null;
       version.incrementAndGet();

@@ -25,6 +25,11 @@ public final class Predicate {
   boolean dynamic;
   boolean hosted;
   boolean impure;
+  boolean incremental;
+  boolean local;
+
+  /** How a machine calls it. It is made on demand, and every change drops it. */
+  public Clause.@Nullable Compiled entry;
 
   /** The definition that was last handed out, for as long as it is right. */
   volatile @Nullable Definition definition;
@@ -92,6 +97,16 @@ public final class Predicate {
 
   public boolean isDynamic() {
     return dynamic;
+  }
+
+  /** Whether the tables that rest on it follow its changes. */
+  public boolean isIncremental() {
+    return incremental;
+  }
+
+  /** Whether it is declared {@code thread_local}. */
+  public boolean isLocal() {
+    return local;
   }
 
   public boolean isDefined() {

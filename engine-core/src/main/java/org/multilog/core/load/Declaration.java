@@ -16,6 +16,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -23,6 +24,8 @@ import org.multilog.core.term.Term;
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
 public enum Declaration implements Builtin.Once {
   DYNAMIC("dynamic", 1),
+  DYNAMIC_WITH_OPTIONS("dynamic", 2),
+  THREAD_LOCAL("thread_local", 1),
   DISCONTIGUOUS("discontiguous", 1),
   MULTIFILE("multifile", 1),
   TABLE("table", 1),
@@ -42,6 +45,7 @@ public enum Declaration implements Builtin.Once {
   META_PREDICATE("meta_predicate", 1),
   PUBLIC("public", 1);
 
+  private static final Functor AS = Functor.of("as", 2);
   private static final Functor OP = Functor.of("op", 3);
 
   private final Functor functor;
@@ -85,7 +89,9 @@ public enum Declaration implements Builtin.Once {
     Loader loader = context.service(Loader.class);
     Load load = context.service(LoadState.class).current;
     switch (this) {
-      case DYNAMIC, DISCONTIGUOUS, MULTIFILE -> declare(loader, load, args[0]);
+      case DYNAMIC, THREAD_LOCAL, DISCONTIGUOUS, MULTIFILE ->
+          declare(loader, load, args[0], Atom.NIL);
+      case DYNAMIC_WITH_OPTIONS -> declare(loader, load, args[0], args[1]);
       case TABLE -> loader.tables(context).declare(args[0], load == null ? "" : load.identity);
       case INITIALIZATION -> {
         return initialize(context, load, args[0], "after_load");
@@ -115,17 +121,38 @@ public enum Declaration implements Builtin.Once {
     return load;
   }
 
-  private void declare(Loader loader, @Nullable Load load, Term indicators) {
-    for (Functor declared : Indicators.functors(indicators)) {
-      Predicate predicate = loader.database.predicateToDefine(declared);
-      loader.database.declare(predicate, this == DYNAMIC);
-      if (this == MULTIFILE) {
+  private void declare(Loader loader, @Nullable Load load, Term indicators, Term options) {
+    for (Term item : Indicators.items(indicators)) {
+      if (item instanceof Struct as && as.functor() == AS) {
+        declare(loader, load, as.arg(0), Struct.cons(as.arg(1), options));
+        continue;
+      }
+      Predicate predicate = loader.database.predicateToDefine(Indicators.functor(item));
+      if (this == DISCONTIGUOUS || this == MULTIFILE) {
+        loader.database.declare(predicate, false);
+      } else {
+        boolean local = this == THREAD_LOCAL || has(options, "local", "thread", "local");
+        boolean incremental = has(options, "incremental", "incremental", "true");
+        loader.database.declareDynamic(predicate, incremental, local);
+      }
+      if (this == MULTIFILE || has(options, "multifile", "multifile", "true")) {
         loader.ownership.share(predicate);
       }
       if (load != null) {
-        load.style.allowScattering(declared);
+        load.style.allowScattering(predicate.functor());
       }
     }
+  }
+
+  /** Whether an option is given, as a word after {@code as} or in the form {@code Name(Value)}. */
+  private static boolean has(Term options, String word, String name, String value) {
+    for (Term option : Indicators.items(options)) {
+      if (option == Atom.of(word)
+          || StandardOrder.identical(option, Struct.of(name, Atom.of(value)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean initialize(Context context, @Nullable Load load, Term goal, String when) {

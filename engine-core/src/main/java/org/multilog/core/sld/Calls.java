@@ -167,8 +167,7 @@ public final class Calls {
 
   private Frame enter(Functor functor, Term[] own, Term[] closureAndMore, Frame continuation) {
     Predicate predicate = database.predicate(functor);
-    ClauseStore store = predicate.clauses();
-    Term[] args = new Term[store == null ? functor.arity() : store.frameSize()];
+    Term[] args = new Term[functor.arity()];
     System.arraycopy(own, 0, args, 0, own.length);
     for (int i = 1; i < closureAndMore.length; i++) {
       args[own.length + i - 1] = closureAndMore[i];

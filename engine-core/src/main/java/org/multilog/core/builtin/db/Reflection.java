@@ -85,6 +85,12 @@ final class Reflection {
     if (predicate.tabling() != null) {
       properties.add(Atom.of("tabled"));
     }
+    if (predicate.isIncremental()) {
+      properties.add(Atom.of("incremental"));
+    }
+    if (predicate.isLocal()) {
+      properties.add(Atom.of("thread_local"));
+    }
     ClauseStore store = database.clauses(predicate);
     if (store == null || CorePredicates.contains(predicate.functor())) {
       properties.add(Atom.of("built_in"));
