@@ -121,6 +121,11 @@ public final class ClauseStore {
     }
   }
 
+  /** Starts a generation with the same clauses. */
+  public synchronized void nextGeneration() {
+    begin(generation + 1);
+  }
+
   /** Forgets the compiled code, and any that is being made. */
   synchronized void dropCompiled() {
     begin(generation + 1);
@@ -178,7 +183,7 @@ public final class ClauseStore {
   }
 
   /** Removes one of its clauses, and says whether it was still there. */
-  synchronized boolean erase(Clause clause) {
+  public synchronized boolean erase(Clause clause) {
     if (clause.erased != Long.MAX_VALUE) {
       return false;
     }

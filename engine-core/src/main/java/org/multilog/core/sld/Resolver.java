@@ -36,6 +36,12 @@ public final class Resolver {
     this.hotCalls = host.hotCalls();
   }
 
+  /** The state that follows from resolving a call with some clauses. */
+  public Frame enter(Predicate predicate, ClauseStore store, Term[] args, Frame continuation) {
+    Choice cut = choices.top;
+    return new Frame(call(predicate, store, args, continuation), args, continuation, cut);
+  }
+
   /** The instruction to go on at, with the arguments as its slots. */
   public Instruction call(Predicate predicate, ClauseStore store, Term[] args, Frame continuation) {
     if (store.becomesHot(hotCalls)) {
