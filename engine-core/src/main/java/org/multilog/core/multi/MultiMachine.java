@@ -108,6 +108,19 @@ public final class MultiMachine implements Region.Opener {
   }
 
   @Override
+  public int threads() {
+    return settings.threads();
+  }
+
+  @Override
+  public void noteThreads(int count) {
+    counters.raise(Count.THREADS, count);
+    if (counters.get(Count.ENVIRONMENTS) == 0) {
+      counters.ranOn(LaneSettings.THREADS);
+    }
+  }
+
+  @Override
   public boolean mayDecline() {
     return mayDecline && !startsSlowly();
   }

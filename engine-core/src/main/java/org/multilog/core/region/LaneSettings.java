@@ -14,6 +14,9 @@ import org.multilog.core.tuning.Pass;
  */
 public record LaneSettings(
     String backend, String device, int width, int threads, Set<Pass> without) {
+  /** The back end that has no lanes: sequential machines share each search. */
+  public static final String THREADS = "threads";
+
   /** The width that suits the back end. */
   public static final int CHOSEN = 0;
 

@@ -12,6 +12,9 @@ import org.multilog.core.term.Functor;
  * for as long as none of them has {@link #changed}. Any thread may read through it.
  */
 public final class ReadSet implements Program {
+  /** Stands for this where compiled code must not keep it alive. */
+  public final Object token = new Object();
+
   private final Program program;
   private final Map<Functor, Definition> read = new ConcurrentHashMap<>();
 

@@ -139,6 +139,14 @@ public interface Region extends AutoCloseable {
       return false;
     }
 
+    /** The most threads that may work on one search. */
+    default int threads() {
+      return 1;
+    }
+
+    /** Hears that so many threads have shared a builtin's own search. */
+    default void noteThreads(int count) {}
+
     /** Hears of a search that the machine has not offered, for a profile. */
     default void noteKept(@Nullable Origin clause, Objection why) {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Aggregate;
 import org.multilog.core.arith.Arithmetic;
+import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
@@ -38,6 +39,49 @@ public final class Tally extends Opaque implements Footprint.Holder {
 
   public Tally(@Nullable Aggregate aggregate) {
     this.aggregate = aggregate;
+  }
+
+  /** The tally of a count, if all that a continuation does is add one to it and fail. */
+  public static @Nullable Tally counting(Frame continuation) {
+    Frame end = pastReturns(continuation);
+    return end.at == ControlStep.Kind.COUNT.step ? (Tally) end.slots[0] : null;
+  }
+
+  /**
+   * What a solution must do to change a maximum or a minimum.
+   *
+   * @param bound the value to beat, or null if there is none yet
+   */
+  public record Objective(Term expression, boolean maximum, @Nullable Num bound) {}
+
+  /** The objective, if all that a continuation does is offer a solution to an extreme and fail. */
+  public static @Nullable Objective objective(Frame continuation) {
+    Frame end = pastReturns(continuation);
+    if (end.at != ControlStep.Kind.COLLECT.step
+        || !(end.slots[0] instanceof Tally tally)
+        || tally.aggregate == null
+        || tally.aggregate == Aggregate.SUM) {
+      return null;
+    }
+    Term best = tally.solutions.isEmpty() ? null : tally.solutions.get(tally.solutions.size() - 1);
+    return new Objective(
+        ((Struct) end.slots[1].deref()).arg(0),
+        tally.aggregate == Aggregate.MAX || tally.aggregate == Aggregate.MAX_WITNESS,
+        (Num) (best instanceof Struct witnessed ? witnessed.arg(0) : best));
+  }
+
+  private static Frame pastReturns(Frame continuation) {
+    Frame frame = continuation;
+    while (frame.at.operation == Instruction.EXIT) {
+      frame = frame.parent;
+    }
+    return frame;
+  }
+
+  /** Counts solutions that the machine has not run to its count one by one. */
+  public void addCount(long solutions, Machine machine) {
+    count += solutions;
+    machine.tallied += solutions;
   }
 
   public long size() {

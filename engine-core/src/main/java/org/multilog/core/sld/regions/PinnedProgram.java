@@ -8,7 +8,6 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.ReadSet;
-import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.term.Functor;
@@ -23,6 +22,9 @@ import org.multilog.core.term.Watch;
 public final class PinnedProgram {
   private static final int CACHED = 64;
 
+  /** What the machines of one read set share. It keeps nothing alive. */
+  public final Object token;
+
   private final ReadSet readSet;
   private final Map<Predicate, ClauseStore> outdated = new HashMap<>();
 
@@ -33,6 +35,12 @@ public final class PinnedProgram {
 
   PinnedProgram(ReadSet readSet) {
     this.readSet = readSet;
+    token = readSet.token;
+  }
+
+  /** Notes a predicate as read, and says whether it still is what was read. */
+  public boolean isCurrent(Predicate predicate) {
+    return predicate.stillHas(definition(predicate));
   }
 
   /** The state that runs a call as it was, or null if the predicate has not changed. */
@@ -46,12 +54,7 @@ public final class PinnedProgram {
       return machine.calls.builtin(found.builtin(), args, continuation);
     }
     ClauseStore store = outdatedClauses(predicate);
-    if (store == null) {
-      return null;
-    }
-    Choice cut = machine.choices.top;
-    return new Frame(
-        machine.resolver.call(predicate, store, args, continuation), args, continuation, cut);
+    return store == null ? null : machine.resolver.enter(predicate, store, args, continuation);
   }
 
   /** The clauses that a predicate had, if it has changed. */

@@ -71,6 +71,18 @@ public final class RegionTrigger {
     setSuspended(wanted);
   }
 
+  /**
+   * Reports progress, and gives the state to go on in: this one, unless the machine is diverted.
+   */
+  public Frame poll(Frame state) {
+    return poll() ? Frame.FAILURE : state;
+  }
+
+  /** The threads that a builtin's own search may use. */
+  public int threads() {
+    return mode == DisjMode.OFF || machine.pinned != null ? 1 : opener.threads();
+  }
+
   /** Reports progress, and says whether the machine is to backtrack into lanes that are ahead. */
   public boolean poll() {
     if (mode == DisjMode.OFF) {

@@ -111,7 +111,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
 
   private void allow(long inferences) {
     lastInference = machine.inferences + Math.min(inferences, Long.MAX_VALUE / 2);
-    machine.nextPoll = Math.min(machine.nextPoll, lastInference);
+    machine.pollBy(lastInference);
   }
 
   @Override
