@@ -32,7 +32,7 @@ final class ProcessRunner {
   private final Map<Functor, Relation> relations = new HashMap<>();
   private final List<JoinIndex> stirred = new ArrayList<>();
   private final Set<Message> sent = new HashSet<>();
-  private UnitSet reported = new UnitSet();
+  private UnitSet reported;
   private Deque<Work> thisRound = new ArrayDeque<>();
   private Deque<Work> nextRound = new ArrayDeque<>();
   private int effort;
@@ -41,6 +41,7 @@ final class ProcessRunner {
   ProcessRunner(ProcessDeclaration node, SharedContext shared) {
     this.node = node;
     this.shared = shared;
+    this.reported = new UnitSet(shared.subsuming);
     this.resolver = new UnitResolver(this, shared);
   }
 
@@ -143,9 +144,10 @@ final class ProcessRunner {
 
   /** Adds a unit to a set, and says whether it was new. */
   boolean remember(UnitSet units, Unit unit) {
+    long indexed = units.indexBytes();
     boolean added = units.add(unit);
     if (added) {
-      hold(unit.bytes());
+      hold(unit.bytes() + units.indexBytes() - indexed);
     }
     return added;
   }
@@ -176,7 +178,7 @@ final class ProcessRunner {
     relations.clear();
     stirred.clear();
     sent.clear();
-    reported = new UnitSet();
+    reported = new UnitSet(shared.subsuming);
     nextRound.clear();
     thisRound.forEach(Work::abandon);
     thisRound.clear();

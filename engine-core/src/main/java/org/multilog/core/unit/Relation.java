@@ -14,8 +14,8 @@ import org.multilog.core.unit.program.RuleStep;
 final class Relation {
   private final ProcessPredicate procedure;
   private final ProcessRunner runner;
-  private final UnitSet queries = new UnitSet();
-  private final UnitSet answers = new UnitSet();
+  private final UnitSet queries;
+  private final UnitSet answers;
   private final IdentityHashMap<RuleStep.Join, Site> sites = new IdentityHashMap<>();
   private final List<JoinIndex> joinIndexes = new ArrayList<>();
 
@@ -25,6 +25,8 @@ final class Relation {
   Relation(ProcessPredicate procedure, ProcessRunner runner) {
     this.procedure = procedure;
     this.runner = runner;
+    this.queries = new UnitSet(runner.shared.subsuming);
+    this.answers = new UnitSet(runner.shared.subsuming);
     procedure.facts().forEach(fact -> runner.remember(answers, fact));
   }
 
@@ -49,7 +51,9 @@ final class Relation {
 
   /** Lets a frame wait at a goal, which in that frame is the given query. */
   void await(RuleStep.Join join, Unit frame, Unit query) {
-    Site site = sites.computeIfAbsent(join, absent -> new Site(new UnitSet(), new HashMap<>()));
+    Site site =
+        sites.computeIfAbsent(
+            join, absent -> new Site(new UnitSet(/* subsuming= */ false), new HashMap<>()));
     if (!runner.remember(site.frames(), frame)) {
       return;
     }

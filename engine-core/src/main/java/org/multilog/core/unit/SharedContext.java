@@ -14,12 +14,17 @@ final class SharedContext {
   final Task task;
   final InternPool pool;
   final Lanes lanes;
+
+  /** Whether an instance of a known query or answer is dropped. */
+  final boolean subsuming;
+
   final LongAdder queries;
   final LongAdder answers;
   final LongAdder joins;
   private final AtomicLong held = new AtomicLong();
 
-  SharedContext(Task task, InternPool pool, Lanes lanes) {
+  SharedContext(Task task, InternPool pool, Lanes lanes, boolean subsuming) {
+    this.subsuming = subsuming;
     this.task = task;
     this.pool = pool;
     this.lanes = lanes;

@@ -37,7 +37,8 @@ public final class UnitStrategy implements QueryStrategy {
   /** The process of a derivation that has a number, for a cluster to run beside the others. */
   public Partition partition(Term goal, int process, Task task) {
     Network network = new Network(task, distribution);
-    return new Partition(network, enter(network, goal), process, shared(network, task, 1));
+    Network.Entry entry = enter(network, goal);
+    return new Partition(network, entry, process, shared(network, task, 1));
   }
 
   private static Network.Entry enter(Network network, Term goal) {
@@ -46,7 +47,8 @@ public final class UnitStrategy implements QueryStrategy {
   }
 
   private SharedContext shared(Network network, Task task, int threads) {
-    return new SharedContext(task, network.pool(), new Lanes(task, disj, threads));
+    return new SharedContext(
+        task, network.pool(), new Lanes(task, disj, threads), network.isDefinite());
   }
 
   @Override

@@ -15,8 +15,8 @@ final class Template extends Opaque {
   /** Up to this size, copying a shared part twice is cheaper than remembering it. */
   private static final int SMALL = 64;
 
-  private final Functor functor;
-  private final Term[] args;
+  final Functor functor;
+  final Term[] args;
 
   /** The templates in it, counted as a tree, and no further than beyond {@link #SMALL}. */
   private final int size;

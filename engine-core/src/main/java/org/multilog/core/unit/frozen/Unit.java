@@ -65,6 +65,15 @@ public final class Unit {
     return variables == 0 && cells.length <= Long.SIZE;
   }
 
+  boolean isGround() {
+    for (Term cell : cells) {
+      if (cell == null) {
+        return false;
+      }
+    }
+    return variables == 0;
+  }
+
   /** The cells at some positions, which must be ground. */
   public Term[] cells(long mode) {
     Term[] chosen = new Term[Long.bitCount(mode)];

@@ -3,6 +3,7 @@ package org.multilog.core.unit.frozen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A set of units that only grows, and keeps them in the order of their coming. */
 public final class UnitSet {
@@ -16,6 +17,21 @@ public final class UnitSet {
    */
   private long[] entries = new long[FIRST_CAPACITY];
 
+  private final boolean subsuming;
+
+  /** The members with variables, once a subsuming set has any. */
+  private @Nullable DiscriminationTree general;
+
+  /** A set that refuses variants of its members and, if it is subsuming, instances too. */
+  public UnitSet(boolean subsuming) {
+    this.subsuming = subsuming;
+  }
+
+  /** The bytes that it holds beside those of its members. */
+  public long indexBytes() {
+    return general == null ? 0 : general.bytes();
+  }
+
   /** Adds a unit, and says whether it was new. */
   public boolean add(Unit unit) {
     int hash = unit.hashCode();
@@ -25,6 +41,13 @@ public final class UnitSet {
       if (hashOf(entry) == hash && units.get((int) entry - 1).equals(unit)) {
         return false;
       }
+    }
+    if (general != null && general.subsumes(unit)) {
+      return false;
+    }
+    if (subsuming && !unit.isGround()) {
+      general = general == null ? new DiscriminationTree() : general;
+      general.add(unit);
     }
     units.add(unit);
     entries[place] = (long) hash << Integer.SIZE | units.size();

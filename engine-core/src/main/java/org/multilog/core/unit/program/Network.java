@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
@@ -42,6 +43,7 @@ public final class Network {
   private final List<Channel> channels = new ArrayList<>();
   private final Set<Functor> loaded = new HashSet<>();
   private @Nullable ProcessDeclaration caller;
+  private boolean definite = true;
 
   /** The initial goal, and the process in which it runs. */
   public record Entry(ProcessDeclaration node, Rule rule) {}
@@ -54,7 +56,7 @@ public final class Network {
 
   /** Loads and connects all that a goal can reach. The entry reports instances of a formula. */
   public Entry enter(Term goal, Term reported) {
-    Rule rule = compiler(null).compile(reported, goal, RuleStep.Report::new);
+    Rule rule = compile(reported, goal, null, RuleStep.Report::new);
     load(rule.calls().stream().map(FormulaPattern::functor).toList());
     connect();
     refusals.requireNone();
@@ -78,6 +80,14 @@ public final class Network {
       }
     }
     return found.stream().distinct().toList();
+  }
+
+  /**
+   * Whether the rules so far loaded use no builtin but unification and arithmetic. Then whatever
+   * follows from an instance of a formula also follows from the formula, unless that is an error.
+   */
+  public boolean isDefinite() {
+    return definite;
   }
 
   public InternPool pool() {
@@ -128,8 +138,7 @@ public final class Network {
               Objects.requireNonNull(new Freezer(pool).unit(Goals.arguments(clause.head()))));
         } else {
           Rule rule =
-              compiler(clause.origin())
-                  .compile(clause.head(), clause.body(), RuleStep.Conclude::new);
+              compile(clause.head(), clause.body(), clause.origin(), RuleStep.Conclude::new);
           procedure.rules.add(rule);
           rule.calls().forEach(call -> pending.add(call.functor()));
         }
@@ -172,7 +181,11 @@ public final class Network {
     return processes.computeIfAbsent(name, ProcessDeclaration::new);
   }
 
-  private RuleCompiler compiler(@Nullable Origin origin) {
-    return new RuleCompiler(task.database(), pool, refusals, origin);
+  private Rule compile(
+      Term head, Term body, @Nullable Origin origin, Function<FormulaPattern, RuleStep> last) {
+    RuleCompiler compiler = new RuleCompiler(task.database(), pool, refusals, origin);
+    Rule rule = compiler.compile(head, body, last);
+    definite &= compiler.definite;
+    return rule;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.load.SourceMessage;
@@ -17,8 +18,8 @@ import org.multilog.core.unit.frozen.FormulaPattern;
 
 /**
  * The parallelization condition: whenever a goal of one process and a head of another have a common
- * instance, a channel from the second to the first admits it. Then the distributed program has the
- * answers of all its clauses taken together.
+ * instance, a channel from the second to the first admits it, or each of a chain of channels does.
+ * Then the distributed program has the answers of all its clauses taken together.
  */
 final class Parallelization {
   private Parallelization() {}
@@ -32,7 +33,7 @@ final class Parallelization {
         limits.poll();
         Term goal = rule.fresh(call);
         List<Term> known = labels.computeIfAbsent(call.functor(), absent -> new ArrayList<>());
-        if (uncovered(goal, from, known) != null) {
+        if (uncovered(goal, from, formula -> covers(known, formula)) != null) {
           known.removeIf(label -> Terms.subsumes(goal, label));
           known.add(goal);
         }
@@ -44,17 +45,12 @@ final class Parallelization {
   /** A warning for each goal of a process that the channels from another do not serve in full. */
   static List<SourceMessage> warnings(
       ProcessDeclaration from, ProcessDeclaration to, List<Channel> channels, Task task) {
-    List<Term> labels =
-        channels.stream()
-            .filter(channel -> channel.from() == from && channel.to() == to)
-            .map(Channel::label)
-            .toList();
     List<SourceMessage> warnings = new ArrayList<>();
     for (Rule rule : from == to ? List.<Rule>of() : to.rules()) {
       for (FormulaPattern call : rule.calls()) {
         task.limits().poll();
         Term goal = rule.fresh(call);
-        Term lost = uncovered(goal, from, labels);
+        Term lost = uncovered(goal, from, formula -> arrives(formula, from, to, channels));
         if (lost != null) {
           String text =
               "the goal %s may lose answers: no channel from %s to %s admits %s"
@@ -70,17 +66,34 @@ final class Parallelization {
     return warnings;
   }
 
-  /** A common instance of a goal and a head of a process that no label covers, if there is one. */
-  private static @Nullable Term uncovered(Term goal, ProcessDeclaration from, List<Term> labels) {
-    if (covers(labels, goal)) {
+  /** A common instance of a goal and a head of a process that is not admitted, if there is one. */
+  private static @Nullable Term uncovered(
+      Term goal, ProcessDeclaration from, Predicate<Term> admitted) {
+    if (admitted.test(goal)) {
       return null;
     }
     return from.procedure(Goals.functor(goal))
         .heads()
         .map(head -> Formulas.meet(goal, head))
-        .filter(common -> common != null && !covers(labels, common))
+        .filter(common -> common != null && !admitted.test(common))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Whether a formula gets from one process to another, forwarded by any in between. */
+  private static boolean arrives(
+      Term formula, ProcessDeclaration from, ProcessDeclaration to, List<Channel> channels) {
+    List<ProcessDeclaration> reached = new ArrayList<>(List.of(from));
+    for (int i = 0; i < reached.size(); i++) {
+      for (Channel channel : channels) {
+        if (channel.from() == reached.get(i)
+            && !reached.contains(channel.to())
+            && Terms.subsumes(channel.label(), formula)) {
+          reached.add(channel.to());
+        }
+      }
+    }
+    return reached.contains(to);
   }
 
   private static boolean covers(List<Term> labels, Term formula) {

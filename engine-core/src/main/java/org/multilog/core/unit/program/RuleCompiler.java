@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.LaneForm;
 import org.multilog.core.strategy.Purity;
 import org.multilog.core.strategy.Refusals;
 import org.multilog.core.term.Atom;
@@ -38,6 +39,9 @@ final class RuleCompiler {
   private final @Nullable Origin origin;
   private final Deque<FormulaPattern> calls = new ArrayDeque<>();
   private int depth;
+
+  /** Whether it has met no builtin but unification and arithmetic. */
+  boolean definite = true;
 
   RuleCompiler(Database database, InternPool pool, Refusals refusals, @Nullable Origin origin) {
     this.database = database;
@@ -97,6 +101,7 @@ final class RuleCompiler {
     if (Goals.is(goal, Functor.EQUALS)) {
       return new Point(new RuleStep.Equate(pattern(goal), next.step()), live(goal, next));
     }
+    definite &= builtin(goal) != null;
     return builtin(goal) != null
         ? test(goal, next, Point.FAIL)
         : new Point(new RuleStep.Generate(pattern(goal), next.step()), live(goal, next));
@@ -134,6 +139,7 @@ final class RuleCompiler {
   private Point test(Term condition, Point then, Point otherwise) {
     Term goal = sequence.plain(condition);
     FormulaPattern pattern = pattern(goal);
+    definite &= database.properties(pattern.functor()).laneForm() == LaneForm.ARITHMETIC;
     // An answer stands for all its instances, so it must not rest on an outcome that they may lack.
     boolean needsGround =
         switch (database.properties(pattern.functor()).stability()) {
