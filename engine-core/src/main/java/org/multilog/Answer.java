@@ -41,6 +41,16 @@ public final class Answer {
     return values.get(index);
   }
 
+  /**
+   * The value of a variable as a Java value, by the engine's {@linkplain
+   * MultiLogBuilder#conversions conversions}.
+   *
+   * @throws IllegalArgumentException if there is no such variable, or its value is of another kind
+   */
+  public <T> T get(String variable, Class<T> type) {
+    return engine.conversions.fromTerm(get(variable), type);
+  }
+
   /** Whether the well-founded semantics leaves this answer neither true nor false. */
   public boolean isUndefined() {
     return undefined;

@@ -11,5 +11,7 @@ public enum Backend {
   /** One lane at a time: the reference for the others. */
   SCALAR,
   /** Generated OpenCL kernels. It needs {@code gpu-kernels} on the class path, and a driver. */
-  OPENCL
+  OPENCL,
+  /** No lanes: several sequential machines share the alternatives of each search. */
+  THREADS
 }

@@ -18,7 +18,10 @@ import org.multilog.core.spi.Solutions;
 import org.multilog.core.syntax.Mismatch;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Watch;
+import org.multilog.core.view.View;
+import org.multilog.term.Conversions;
 import org.multilog.term.Term;
+import org.multilog.term.internal.FieldRefusal;
 import org.multilog.term.internal.FromEngine;
 
 /** The host's code as a builtin. Each kind of it is a class within this one. */
@@ -51,7 +54,14 @@ abstract class JavaPredicate {
       throw Failures.ball(thrown);
     } catch (Mismatch mismatch) {
       throw mismatch.toError();
+    } catch (FieldRefusal refusal) {
+      throw refusal.getCause() instanceof Mismatch mismatch ? mismatch.toError() : refusal;
     }
+  }
+
+  /** The same for code that may change the facts of the query that calls it. */
+  private static <T> T invoke(Context context, Supplier<T> code) {
+    return context.service(View.class).callHost(() -> invoke(code));
   }
 
   /** The arguments of one call, as the host sees them. */
@@ -68,8 +78,8 @@ abstract class JavaPredicate {
     /**
      * Unifies the last argument with a value, in which the variables of the inputs are themselves.
      */
-    boolean answer(Context context, Object value) {
-      var term = converter.convertBack(Term.of(value));
+    boolean answer(Context context, Term value) {
+      var term = converter.convertBack(value);
       return context.unify(args[inputs.size()], term);
     }
   }
@@ -86,43 +96,51 @@ abstract class JavaPredicate {
     @Override
     public boolean call(Context context, org.multilog.core.term.Term[] args) {
       Call call = new Call(args, functor().arity());
-      return invoke(() -> code.test(call.inputs));
+      return invoke(context, () -> code.test(call.inputs));
     }
   }
 
   /** Has at most one value for its last argument. */
   static final class Single extends JavaPredicate implements Builtin.Once {
     private final Function<? super List<Term>, ?> code;
+    private final Conversions conversions;
 
-    Single(String name, int arity, Function<? super List<Term>, ?> code) {
+    Single(String name, int arity, Function<? super List<Term>, ?> code, Conversions conversions) {
       super(name, arity, 1);
+      this.conversions = conversions;
       this.code = Objects.requireNonNull(code, "function");
     }
 
     @Override
     public boolean call(Context context, org.multilog.core.term.Term[] args) {
       Call call = new Call(args, functor().arity() - 1);
-      Object result = invoke(() -> code.apply(call.inputs));
+      Object result = invoke(context, () -> code.apply(call.inputs));
       Object value = result instanceof Optional<?> optional ? optional.orElse(null) : result;
-      return value != null && call.answer(context, value);
+      return value != null && call.answer(context, conversions.toTerm(value));
     }
   }
 
   /** Has a stream of values for its last argument. */
   static final class Generator extends JavaPredicate implements Builtin.Many {
     private final Function<? super List<Term>, ? extends BaseStream<?, ?>> code;
+    private final Conversions conversions;
 
     Generator(
-        String name, int arity, Function<? super List<Term>, ? extends BaseStream<?, ?>> code) {
+        String name,
+        int arity,
+        Function<? super List<Term>, ? extends BaseStream<?, ?>> code,
+        Conversions conversions) {
       super(name, arity, 1);
+      this.conversions = conversions;
       this.code = Objects.requireNonNull(code, "generator");
     }
 
     @Override
     public Solutions call(Context context, org.multilog.core.term.Term[] args) {
       Call call = new Call(args, functor().arity() - 1);
-      BaseStream<?, ?> values = invoke(() -> code.apply(call.inputs));
-      return new Values(call, Objects.requireNonNull(values, () -> functor() + " gave no stream"));
+      BaseStream<?, ?> values = invoke(context, () -> code.apply(call.inputs));
+      return new Values(
+          call, Objects.requireNonNull(values, () -> functor() + " gave no stream"), conversions);
     }
   }
 
@@ -130,10 +148,12 @@ abstract class JavaPredicate {
   private static final class Values implements Solutions {
     private final Call call;
     private final BaseStream<?, ?> stream;
+    private final Conversions conversions;
     private @Nullable Iterator<?> values;
     private boolean more = true;
 
-    Values(Call call, BaseStream<?, ?> stream) {
+    Values(Call call, BaseStream<?, ?> stream, Conversions conversions) {
+      this.conversions = conversions;
       this.call = call;
       this.stream = stream;
     }
@@ -148,9 +168,10 @@ abstract class JavaPredicate {
       Iterator<?> rest = values != null ? values : stream.iterator();
       values = rest;
       return invoke(
+          context,
           () -> {
             more = rest.hasNext();
-            return more && call.answer(context, rest.next());
+            return more && call.answer(context, conversions.toTerm(rest.next()));
           });
     }
 

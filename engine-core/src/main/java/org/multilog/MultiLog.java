@@ -27,13 +27,11 @@ import org.multilog.core.engine.ParsedGoal;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.syntax.EngineTerm;
-import org.multilog.core.syntax.Mismatch;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TextDecoder;
 import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.PrologError;
-import org.multilog.term.AtomTerm;
-import org.multilog.term.CompoundTerm;
+import org.multilog.term.Conversions;
 import org.multilog.term.Term;
 
 /**
@@ -54,6 +52,7 @@ public final class MultiLog implements AutoCloseable {
   private final Engine engine;
   private final @Nullable Duration timeout;
   private final boolean profile;
+  final Conversions conversions;
   private final AtomicInteger texts = new AtomicInteger();
 
   /** The budgets of what may be running. Weak, so that an abandoned search holds nothing. */
@@ -62,7 +61,8 @@ public final class MultiLog implements AutoCloseable {
   private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
-  MultiLog(Engine engine, @Nullable Duration timeout, boolean profile) {
+  MultiLog(Engine engine, @Nullable Duration timeout, boolean profile, Conversions conversions) {
+    this.conversions = conversions;
     this.engine = engine;
     this.profile = profile;
     this.timeout = timeout;
@@ -185,28 +185,46 @@ public final class MultiLog implements AutoCloseable {
   }
 
   /**
-   * Adds facts at the end of their predicates, as {@code assertz/1} does. Each is converted as by
-   * {@link Term#of}, so a list of records becomes a table. A fact is data, and never a rule.
+   * Adds facts at the end of their predicates, all at once. Each is converted as by {@link
+   * Term#of}, so a list of records becomes a table. A fact is data, and never a rule.
    *
-   * @throws IllegalArgumentException if a value is no atom or compound; none is added then
-   * @throws PrologException if a predicate is static or a builtin; the facts before it stay
+   * <p>A query that has started does not see the change, unless it is made by a predicate in Java
+   * that this query has called. The tables that rest on the facts are dropped.
+   *
+   * @throws IllegalArgumentException if a value is no atom or compound; nothing changes then
+   * @throws PrologException if a predicate is static or a builtin; nothing changes then
    */
   public void addFacts(Iterable<?> facts) {
+    replaceFacts(List.of(), facts);
+  }
+
+  /**
+   * Removes every fact that unifies with one of these values, which may hold {@linkplain
+   * Term#variable variables}. The class of a record stands for all its facts. All else is as for
+   * {@link #addFacts}.
+   *
+   * @return the number of facts removed
+   */
+  public long removeFacts(Iterable<?> facts) {
+    return replaceFacts(facts, List.of());
+  }
+
+  /**
+   * Does {@link #removeFacts} and then {@link #addFacts} as one change, so that each query sees all
+   * the old facts or all the new ones.
+   *
+   * <pre>{@code
+   * engine.replaceFacts(List.of(Price.class), latestPrices);
+   * }</pre>
+   *
+   * @return the number of facts removed
+   */
+  public long replaceFacts(Iterable<?> old, Iterable<?> facts) {
     checkOpen();
-    List<Term> terms = new ArrayList<>();
-    for (Object fact : facts) {
-      Term term = Term.of(fact);
-      if (!(term instanceof AtomTerm || term instanceof CompoundTerm)) {
-        throw new Mismatch("an atom or a compound", term.as(EngineTerm.class));
-      }
-      terms.add(term);
-    }
-    for (Term fact : terms) {
-      try {
-        engine.assertz(Term.compound(":-", fact, true).as(EngineTerm.class).term());
-      } catch (PrologError e) {
-        throw translate(e);
-      }
+    try {
+      return engine.changeFacts(Facts.patterns(old, conversions), Facts.of(facts, conversions));
+    } catch (PrologError e) {
+      throw translate(e);
     }
   }
 
@@ -234,7 +252,7 @@ public final class MultiLog implements AutoCloseable {
    * @param arity the number of arguments with the last, which the function is not given
    */
   public void defineFunction(String name, int arity, Function<? super List<Term>, ?> function) {
-    define(new JavaPredicate.Single(name, arity, function));
+    define(new JavaPredicate.Single(name, arity, function, conversions));
   }
 
   /**
@@ -244,7 +262,7 @@ public final class MultiLog implements AutoCloseable {
    */
   public void defineGenerator(
       String name, int arity, Function<? super List<Term>, ? extends BaseStream<?, ?>> generator) {
-    define(new JavaPredicate.Generator(name, arity, generator));
+    define(new JavaPredicate.Generator(name, arity, generator, conversions));
   }
 
   /**

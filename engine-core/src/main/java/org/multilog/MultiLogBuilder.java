@@ -17,6 +17,7 @@ import org.multilog.core.engine.Settings;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.spi.Permissions;
+import org.multilog.term.Conversions;
 
 /**
  * The settings of an engine. By default a program has no input and no {@link Permission}, so it can
@@ -34,6 +35,7 @@ public final class MultiLogBuilder {
   private String strategy = Settings.SLD;
   private long steps = Long.MAX_VALUE;
 
+  private boolean unguarded;
   private boolean profile;
   private @Nullable Duration timeout;
   private long memory;
@@ -42,6 +44,7 @@ public final class MultiLogBuilder {
   private @Nullable Writer output;
   private @Nullable Writer errorOutput;
   private @Nullable Consumer<Diagnostic> warnings;
+  private Conversions conversions = Conversions.standard();
 
   MultiLogBuilder() {}
 
@@ -95,6 +98,15 @@ public final class MultiLogBuilder {
   public MultiLogBuilder steps(long steps) {
     requirePositive("steps", steps);
     this.steps = steps;
+    return this;
+  }
+
+  /**
+   * Whether {@link Strategy#COALP} runs a program that fails its guardedness checks; by default it
+   * refuses. A coinductive tree that then proves infinite is a resource error.
+   */
+  public MultiLogBuilder unguarded(boolean unguarded) {
+    this.unguarded = unguarded;
     return this;
   }
 
@@ -160,6 +172,15 @@ public final class MultiLogBuilder {
     return this;
   }
 
+  /**
+   * How the engine converts parameters, facts, the results of predicates in Java, and the values of
+   * {@link Answer#get(String, Class)}; by default {@link Conversions#standard}.
+   */
+  public MultiLogBuilder conversions(Conversions conversions) {
+    this.conversions = Objects.requireNonNull(conversions, "conversions");
+    return this;
+  }
+
   /** A new engine with an empty database. */
   public MultiLog build() {
     Writer out =
@@ -174,6 +195,7 @@ public final class MultiLogBuilder {
             disjMode(),
             strategy,
             steps,
+            unguarded,
             memory,
             new Permissions(
                 permissions.contains(Permission.FILES),
@@ -183,7 +205,7 @@ public final class MultiLogBuilder {
             out,
             err,
             new Warnings(warnings, err));
-    return new MultiLog(new Engine(settings), timeout, profile);
+    return new MultiLog(new Engine(settings), timeout, profile, conversions);
   }
 
   private LaneSettings lanes() {

@@ -31,19 +31,27 @@ public final class Query {
   private final Map<String, org.multilog.term.Term> parameters;
   private final long limit;
   private final @Nullable Duration timeout;
+  private final boolean isolated;
 
   /** What all queries that stem from one text share. Its terms are copied, and never bound. */
   private record Goal(MultiLog engine, Term term, Map<String, Var> variables, List<String> shown) {}
 
   Query(MultiLog engine, Term term, Map<String, Var> variables, @Nullable Duration timeout) {
-    this(new Goal(engine, term, variables, shown(variables)), Map.of(), Long.MAX_VALUE, timeout);
+    this(
+        new Goal(engine, term, variables, shown(variables)),
+        Map.of(),
+        Long.MAX_VALUE,
+        timeout,
+        false);
   }
 
   private Query(
       Goal goal,
       Map<String, org.multilog.term.Term> parameters,
       long limit,
-      @Nullable Duration timeout) {
+      @Nullable Duration timeout,
+      boolean isolated) {
+    this.isolated = isolated;
     this.goal = goal;
     this.parameters = parameters;
     this.limit = limit;
@@ -76,8 +84,8 @@ public final class Query {
       throw Answer.noSuchVariable(variable, goal.variables().keySet());
     }
     var bound = new HashMap<>(parameters);
-    bound.put(variable, org.multilog.term.Term.of(value));
-    return new Query(goal, bound, limit, timeout);
+    bound.put(variable, goal.engine().conversions.toTerm(value));
+    return new Query(goal, bound, limit, timeout, isolated);
   }
 
   /** This query, stopping after so many answers. {@link Search#state} tells whether it did. */
@@ -85,12 +93,20 @@ public final class Query {
     if (answers < 0) {
       throw new IllegalArgumentException("limit must not be negative, but is " + answers);
     }
-    return new Query(goal, parameters, answers, timeout);
+    return new Query(goal, parameters, answers, timeout, isolated);
   }
 
   /** This query with a timeout of its own, counted from the start of each run. */
   public Query timeout(Duration timeout) {
-    return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout));
+    return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout), isolated);
+  }
+
+  /**
+   * This query with dynamic predicates and global variables of its own. Each run starts from the
+   * engine's, sees nothing that other queries then do to them, and leaves none of its own changes.
+   */
+  public Query isolated() {
+    return new Query(goal, parameters, limit, timeout, true);
   }
 
   /**
@@ -162,8 +178,11 @@ public final class Query {
     for (String name : goal.shown()) {
       shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
     }
-    return new Search(
-        goal.engine(), term, goal.shown(), shown, limit, goal.engine().budget(timeout));
+    Budget budget = goal.engine().budget(timeout);
+    if (isolated) {
+      budget.isolate();
+    }
+    return new Search(goal.engine(), term, goal.shown(), shown, limit, budget);
   }
 
   /** A copy of the goal, with the parameters bound. */

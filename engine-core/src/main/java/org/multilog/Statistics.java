@@ -16,6 +16,7 @@ public final class Statistics {
   private final long environments;
   private final double meanWidth;
   private final long fallbacks;
+  private final int threads;
   private final long kernelLaunches;
   private final double meanLaunchLanes;
   private final long kernelsBuilt;
@@ -29,7 +30,8 @@ public final class Statistics {
     Counters counters = budget.counters();
     this.backend = counters.backend();
     this.answers = Math.max(answers, budget.counted());
-    this.inferences = budget.inferences();
+    this.inferences = budget.inferences() + counters.get(Count.SHARED_INFERENCES);
+    this.threads = Math.max(1, (int) counters.get(Count.THREADS));
     this.environments = counters.get(Count.ENVIRONMENTS);
     this.meanWidth = counters.meanWidth();
     this.fallbacks = counters.get(Count.FALLBACKS);
@@ -43,7 +45,10 @@ public final class Statistics {
     this.elapsed = Duration.ofNanos(nanoseconds);
   }
 
-  /** The name of the back end that did the work, or {@code sequential} if no lanes ran. */
+  /**
+   * The name of the back end that did the work: {@code threads} if sequential machines shared it,
+   * and {@code sequential} if one did it alone.
+   */
   public String backend() {
     return backend;
   }
@@ -71,6 +76,11 @@ public final class Statistics {
   /** How often work that had begun in lanes was handed back to the sequential machine. */
   public long fallbacks() {
     return fallbacks;
+  }
+
+  /** The most threads that worked on one search at once. */
+  public int threads() {
+    return threads;
   }
 
   /** The OpenCL kernels launched. */

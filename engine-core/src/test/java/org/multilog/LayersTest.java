@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final List<String> SHARED = core("tuning", "term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
-      core("syntax", "io", "db", "jvm", "sld", "builtin", "fd", "tabling", "load");
+      core("syntax", "io", "db", "view", "jvm", "sld", "builtin", "fd", "tabling", "load");
   private static final List<String> MULTI = core("analysis", "profile", "lane", "plan", "multi");
   private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
   private static final List<String> TOP =

@@ -6,7 +6,7 @@ import org.multilog.core.analysis.Impurity;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.engine.Settings;
-import org.multilog.core.engine.TablingThreads;
+import org.multilog.core.engine.TablingAnalysis;
 import org.multilog.core.engine.UnstartedSearch;
 import org.multilog.core.load.LoadFailure;
 import org.multilog.core.load.SourceMessage;
@@ -28,7 +28,7 @@ final class Admission implements Program {
 
   private Admission(Database database) {
     this.database = database;
-    throughTables = new TablingThreads(database, 1);
+    throughTables = new TablingAnalysis(database, 1);
   }
 
   /** Throws a {@link LoadFailure} that names the goal at fault, if there is one. */

@@ -32,7 +32,7 @@ final class CounterTransfer {
       total.ranOn(later.backend());
     }
     for (Count count : Count.values()) {
-      if (count == Count.WIDEST_SUBSET) {
+      if (count == Count.WIDEST_SUBSET || count == Count.THREADS) {
         total.raise(count, later.get(count));
       } else {
         total.add(count, later.get(count) - earlier.get(count));

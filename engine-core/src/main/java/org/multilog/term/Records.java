@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Takes records apart and builds them, by reflection. */
 final class Records {
@@ -37,8 +38,12 @@ final class Records {
 
   private Records() {}
 
-  static String functorName(Record record) {
-    return NAMES.get(record.getClass());
+  static String functorName(Class<?> record) {
+    return NAMES.get(record);
+  }
+
+  static List<String> fieldNames(Class<?> record) {
+    return ACCESSORS.get(record).stream().map(Method::getName).toList();
   }
 
   static List<Object> components(Record record) {
@@ -53,7 +58,7 @@ final class Records {
     return values;
   }
 
-  static Object construct(Class<?> type, Object[] values) {
+  static Object construct(Class<?> type, @Nullable Object[] values) {
     Class<?>[] parameters =
         Arrays.stream(type.getRecordComponents())
             .map(RecordComponent::getType)

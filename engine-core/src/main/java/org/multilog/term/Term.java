@@ -23,12 +23,17 @@ public sealed interface Term
    *   <li>Text, a character and a boolean are atoms; an enum constant is its name in lower case.
    *   <li>An array and an {@link Iterable} are lists. A map is a list of {@code Key-Value} pairs.
    *   <li>A record is a compound: {@code new StaffMember("ann", 3)} is {@code staff_member(ann,3)}.
+   *   <li>A {@code UUID} and a value of {@code java.time} are atoms of their standard text.
+   *   <li>An {@code Optional} is its value. An empty one, and a null field, are {@code @(null)}.
    * </ul>
    *
-   * @throws IllegalArgumentException if the value, or a part of it, is null or of another type
+   * <p>{@link Conversions} adds rules of your own.
+   *
+   * @throws IllegalArgumentException if the value, or a part of it, is of another type, or is null
+   *     and not a field of a record
    */
   static Term of(Object value) {
-    return JavaValues.toTerm(value);
+    return Conversions.standard().toTerm(value);
   }
 
   /** The atom with this name. */
@@ -105,10 +110,11 @@ public sealed interface Term
 
   /**
    * The Java value of this type that {@link #of} would turn into this term. A record takes any
-   * compound with as many arguments as it has components, whatever its name.
+   * compound with as many arguments as it has components, whatever its name. The elements of a
+   * plain {@code List.class}, {@code Map.class} and their like stay terms.
    */
   default <T> T as(Class<T> type) {
-    return TypedValues.fromTerm(this, type);
+    return Conversions.standard().fromTerm(this, type);
   }
 
   private RuntimeException mismatch(String expected) {

@@ -1,6 +1,7 @@
 package org.multilog.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -68,6 +69,15 @@ public final class Effects {
     return (of(goal, new HashSet<>()) & IMPURE) != 0;
   }
 
+  /** The predicates that a goal is seen to reach, defined or not, apart from the builtins. */
+  public Set<Functor> reachedBy(Term goal) {
+    Summary summary = new Summary();
+    scan(goal, summary, false);
+    Set<Functor> reached = new HashSet<>();
+    reach(summary.callees, reached);
+    return reached;
+  }
+
   /** The number of goals that it has read so far. */
   public long scanned() {
     return scanned;
@@ -110,9 +120,16 @@ public final class Effects {
     if (known != null) {
       return known;
     }
+    int effects = reach(List.of(predicate), new HashSet<>());
+    totals.put(predicate, effects);
+    return effects;
+  }
+
+  /** Adds to a set some predicates and all that they reach, and gives the effects of those. */
+  private int reach(Collection<Functor> predicates, Set<Functor> seen) {
     int effects = 0;
-    Set<Functor> seen = new HashSet<>(List.of(predicate));
-    List<Functor> pending = new ArrayList<>(seen);
+    seen.addAll(predicates);
+    List<Functor> pending = new ArrayList<>(predicates);
     for (int i = 0; i < pending.size(); i++) {
       if (program.definition(pending.get(i)) instanceof Definition.Clauses clauses) {
         Summary summary = summary(pending.get(i), clauses);
@@ -124,7 +141,6 @@ public final class Effects {
         }
       }
     }
-    totals.put(predicate, effects);
     return effects;
   }
 
@@ -166,7 +182,7 @@ public final class Effects {
   private PredicateProperties scanCall(Functor functor, Summary summary) {
     Watch.step(scanned++);
     Definition definition = program.definition(functor);
-    if (definition instanceof Definition.Clauses) {
+    if (definition instanceof Definition.Clauses || definition instanceof Definition.Unknown) {
       summary.callees.add(functor);
     }
     PredicateProperties properties = definition.properties();

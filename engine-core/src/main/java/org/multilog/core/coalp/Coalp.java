@@ -16,6 +16,13 @@ import org.multilog.core.term.Term;
 public final class Coalp implements QueryStrategy {
   private static final String NAME = "coalp";
 
+  private final boolean unguarded;
+
+  /** A strategy that refuses unguarded programs, unless it is told to run them. */
+  public Coalp(boolean unguarded) {
+    this.unguarded = unguarded;
+  }
+
   @Override
   public Answers start(Term goal, Task task) {
     return new WorkQueue(prepare(goal, task), task);
@@ -26,7 +33,7 @@ public final class Coalp implements QueryStrategy {
     Refusals refusals = new Refusals(NAME);
     ClauseTrees program = new ClauseTrees(task, refusals);
     program.prepareAll();
-    Guardedness.check(program.predicates(), task, refusals);
+    checkGuardedness(program, task, refusals);
     return refusals.errors();
   }
 
@@ -35,12 +42,18 @@ public final class Coalp implements QueryStrategy {
     return TreeDrawing.of(prepare(goal, task), task);
   }
 
-  private static ClauseTree prepare(Term goal, Task task) {
+  private ClauseTree prepare(Term goal, Task task) {
     Refusals refusals = new Refusals(NAME);
     ClauseTrees program = new ClauseTrees(task, refusals);
     ClauseTree query = program.prepare(goal);
-    Guardedness.check(program.predicates(), task, refusals);
+    checkGuardedness(program, task, refusals);
     refusals.requireNone();
     return query;
+  }
+
+  private void checkGuardedness(ClauseTrees program, Task task, Refusals refusals) {
+    if (!unguarded) {
+      Guardedness.check(program.predicates(), task, refusals);
+    }
   }
 }

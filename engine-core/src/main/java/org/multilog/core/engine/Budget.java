@@ -13,6 +13,7 @@ import org.multilog.core.strategy.Counts;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
 import org.multilog.core.tuning.Pass;
+import org.multilog.core.view.View;
 
 /** The limits of one query, and the record of what it has used. Any thread may call it. */
 public final class Budget implements Limits {
@@ -30,6 +31,7 @@ public final class Budget implements Limits {
   private volatile Stopped.@Nullable Reason stopped;
   private volatile @Nullable Machine machine;
   private volatile boolean limitsAnswers;
+  private volatile boolean isolated;
   private volatile @Nullable Counts counts;
   private volatile @Nullable Cluster cluster;
 
@@ -59,6 +61,21 @@ public final class Budget implements Limits {
     if (reason != null) {
       throw new Stopped(reason);
     }
+  }
+
+  /** Gives the query a database and global variables of its own. */
+  public void isolate() {
+    isolated = true;
+  }
+
+  boolean isIsolated() {
+    return isolated;
+  }
+
+  /** The database as the query sees it, once that has started. */
+  public @Nullable View view() {
+    Machine running = machine;
+    return running == null ? null : running.host.service(View.class);
   }
 
   /** Says that only the first answers will be asked for. */

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.io.Streams;
@@ -43,6 +44,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
+import org.multilog.core.view.View;
+import org.multilog.core.view.Views;
 
 /**
  * A database with all that is needed to load it and query it. Any number of threads may share it.
@@ -57,6 +60,7 @@ public final class Engine implements AutoCloseable {
   private final RegionPolicy policy;
   private final Syntax syntax = new Syntax();
   private final Database database;
+  final Views views;
   private final Loader loader;
   final Services services;
   private final PlanCache plans = new PlanCache();
@@ -73,6 +77,7 @@ public final class Engine implements AutoCloseable {
     Libraries libraries = new Libraries();
     this.settings = settings;
     this.database = new Database(new SystemCatalog(libraries));
+    this.views = new Views(database);
     this.loader = new Loader(database, syntax, libraries, settings.listener());
     this.services = new Services(settings, syntax, database, loader, settings.permissions());
     this.strategies =
@@ -150,7 +155,21 @@ public final class Engine implements AutoCloseable {
 
   /** Adds a clause as {@code assertz/1} does. */
   public void assertz(Term clause) {
-    database.assertClause(new Clause(clause, null), true);
+    Clause stored = new Clause(clause, null);
+    views.latest().add(database.predicateToDefine(Goals.functor(stored.head())), stored, true);
+  }
+
+  /**
+   * Removes the facts that unify with some patterns and adds others, all at once, and unseen by the
+   * queries that have started. It drops the tables that rest on them.
+   *
+   * @return the number of facts removed
+   * @throws PrologError if a predicate is not dynamic; no fact has changed then
+   */
+  public long changeFacts(List<Term> patterns, List<Term> facts) {
+    Budget budget = budget(null);
+    Machine machine = sequentialMachine(views.latest(), budget);
+    return new FactChange(database, views, machine, budget).make(patterns, facts);
   }
 
   /** Defines a predicate in Java, in the place of a library's or of an earlier one in Java. */
@@ -245,31 +264,50 @@ public final class Engine implements AutoCloseable {
     return strategies == null ? goal : StrategyCall.of(goal);
   }
 
+  /** A machine without regions, for a strategy or the host to run goals on. */
+  Machine sequentialMachine(View view, Budget budget) {
+    Host host = new QueryHost(this, view, budget.isIsolated());
+    return new Machine(host, budget, DisjMode.OFF, (goal, continuation, reason) -> null);
+  }
+
   Run open(Budget budget, Region.Opener opener) {
     budget.poll();
-    Host host = new QueryHost(this, database, settings.listener());
+    return open(budget, opener, views.open(budget.isIsolated()));
+  }
+
+  /** Each query has a multi machine of its own. */
+  private Run open(Budget budget) {
+    budget.poll();
+    LaneSettings lanes = settings.lanes();
+    boolean mayDecline = settings.disj() == DisjMode.AUTO && lanes.backend().equals("auto");
+    View view = views.open(budget.isIsolated());
+    return open(
+        budget,
+        new MultiMachine(view, lanes, budget, budget.counters())
+            .measuring(new Speculators(view), policy, mayDecline)
+            .sharing(plans)
+            .on(budget.cluster()),
+        view);
+  }
+
+  private Run open(Budget budget, Region.Opener opener, View view) {
+    Host host = new QueryHost(this, view, budget.isIsolated());
     Machine machine = new Machine(host, budget, settings.disj(), opener);
     budget.watch(machine);
     return new Run(this, machine, opener);
   }
 
-  /** Each query has a multi machine of its own. */
-  private Run open(Budget budget) {
-    LaneSettings lanes = settings.lanes();
-    boolean mayDecline = settings.disj() == DisjMode.AUTO && lanes.backend().equals("auto");
-    return open(
-        budget,
-        new MultiMachine(database, lanes, budget, budget.counters())
-            .measuring(new Speculators(), policy, mayDecline)
-            .sharing(plans)
-            .on(budget.cluster()));
-  }
-
-  /** Each speculative machine is a query of its own, so it shares nothing with another thread. */
+  /** A speculative machine shares nothing with another thread but its query's view. */
   final class Speculators implements Speculator {
+    private final View view;
+
+    Speculators(View view) {
+      this.view = view;
+    }
+
     @Override
     public Session open(ReadSet program, Bounds bounds) {
-      Host host = new QueryHost(Engine.this, database, settings.listener());
+      Host host = new QueryHost(Engine.this, view, /* isolated= */ false);
       return new SpeculativeMachine(host, program, bounds);
     }
   }

@@ -22,6 +22,7 @@ public final class ExecutorEngine {
                 DisjMode.OFF,
                 Settings.SLD,
                 Task.ENDLESS,
+                /* unguarded= */ false,
                 memory,
                 new Permissions(false, false, false),
                 InputStream.nullInputStream(),
@@ -39,12 +40,13 @@ public final class ExecutorEngine {
     Budget budget = engine.budget(null);
     return new Task(
         engine.service(Database.class),
+        engine.views.latest(),
         engine.service(Syntax.class),
         engine.settings().lanes(),
         Task.ENDLESS,
         budget,
         budget.counters(),
         budget.startCounts(),
-        () -> engine.open(budget, (goal, continuation, reason) -> null).machine);
+        () -> engine.sequentialMachine(engine.views.latest(), budget));
   }
 }

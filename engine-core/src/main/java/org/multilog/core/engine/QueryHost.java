@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.multilog.core.builtin.control.BacktrackableVariables;
 import org.multilog.core.builtin.control.Flags;
+import org.multilog.core.builtin.control.GlobalVariables;
 import org.multilog.core.db.Database;
 import org.multilog.core.io.CurrentStreams;
 import org.multilog.core.io.Streams;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.SourceMessage;
 import org.multilog.core.sld.Host;
+import org.multilog.core.tabling.QueryTables;
 import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
@@ -17,20 +19,26 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.view.View;
 
 /** An engine as one query sees it: the shared services, and the few that are the query's own. */
 final class QueryHost implements Host {
   private final Engine engine;
   private final Database database;
   private final SourceMessage.Listener listener;
+  private final View view;
+  private final boolean isolated;
   private final int query;
   private final Map<Class<?>, Object> known = new ConcurrentHashMap<>();
 
-  QueryHost(Engine engine, Database database, SourceMessage.Listener listener) {
+  QueryHost(Engine engine, View view, boolean isolated) {
     this.engine = engine;
     this.query = engine.nextQuery();
-    this.database = database;
-    this.listener = listener;
+    this.database = engine.service(Database.class);
+    this.listener = engine.settings().listener();
+    this.view = view;
+    this.isolated = isolated;
+    known.put(View.class, view);
   }
 
   @Override
@@ -46,6 +54,7 @@ final class QueryHost implements Host {
   @Override
   public void measure(Footprint footprint) {
     database.measure(footprint, query);
+    view.measure(footprint, query);
     for (Object service : known.values()) {
       if (service instanceof Footprint.Holder holder) {
         holder.measure(footprint);
@@ -89,6 +98,12 @@ final class QueryHost implements Host {
   private Object find(Class<?> type) {
     if (type == LoadState.class) {
       return new LoadState();
+    }
+    if (type == GlobalVariables.class && isolated) {
+      return engine.service(GlobalVariables.class).copy();
+    }
+    if (type == QueryTables.class) {
+      return new QueryTables(engine.service(Tables.class), view, query);
     }
     if (type == CurrentStreams.class) {
       return new CurrentStreams(engine.service(Streams.class));

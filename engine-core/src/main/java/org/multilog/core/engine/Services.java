@@ -54,7 +54,7 @@ final class Services {
     }
     if (type == Tables.class) {
       Database database = get(Database.class);
-      return new Tables(database, new TablingThreads(database, settings.lanes().threads()));
+      return new Tables(database, new TablingAnalysis(database, settings.lanes().threads()));
     }
     if (type == Flags.class) {
       return new Flags(get(Syntax.class));

@@ -12,6 +12,7 @@ import org.multilog.core.spi.Permissions;
  *
  * @param strategy {@link #SLD}, or the name of another strategy
  * @param steps the most steps in a derivation, for a strategy that counts them
+ * @param unguarded whether CoALP runs a program that fails its guardedness checks
  * @param memory the bytes that one query may hold, or {@link #DEFAULT_MEMORY}
  * @param listener hears of the warnings; errors are thrown
  */
@@ -20,6 +21,7 @@ public record Settings(
     DisjMode disj,
     String strategy,
     long steps,
+    boolean unguarded,
     long memory,
     Permissions permissions,
     InputStream in,

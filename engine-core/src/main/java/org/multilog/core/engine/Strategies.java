@@ -7,14 +7,13 @@ import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.load.Loader;
 import org.multilog.core.load.SourceMessage;
-import org.multilog.core.sld.DisjMode;
-import org.multilog.core.sld.Machine;
 import org.multilog.core.strategy.Answers;
 import org.multilog.core.strategy.QueryStrategy;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.term.Term;
 import org.multilog.core.unit.UnitStrategy;
+import org.multilog.core.view.View;
 
 /** An engine's strategy, if that is not SLD. An engine that uses SLD never loads this class. */
 final class Strategies {
@@ -54,26 +53,24 @@ final class Strategies {
 
   private QueryStrategy chosen() {
     return switch (settings.strategy()) {
-      case "coalp" -> new Coalp();
+      case "coalp" -> new Coalp(settings.unguarded());
       case "unit" -> new UnitStrategy(engine.service(Loader.class).distribution(), settings.disj());
       default -> throw new IllegalArgumentException("not a strategy: " + settings.strategy());
     };
   }
 
   private Task task(Budget budget) {
+    View running = budget.view();
+    View view = running != null ? running : engine.views.latest();
     return new Task(
         database,
+        view,
         engine.service(Syntax.class),
         settings.lanes(),
         settings.steps(),
         budget,
         budget.counters(),
         budget.startCounts(),
-        () -> sequentialMachine(budget));
-  }
-
-  private Machine sequentialMachine(Budget budget) {
-    QueryHost host = new QueryHost(engine, database, settings.listener());
-    return new Machine(host, budget, DisjMode.OFF, (goal, continuation, reason) -> null);
+        () -> engine.sequentialMachine(view, budget));
   }
 }

@@ -1,6 +1,7 @@
 package org.multilog.core.tabling;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +32,10 @@ final class Evaluation implements Footprint.Holder {
 
   private static final int SUBGOAL_BYTES = 150;
 
-  final Map<Variant, Table> completed;
   final Limits limits;
   final Completion completion;
   private final Tables tables;
+  private final QueryTables queryTables;
   private final TabledCall caller;
 
   /** The evaluation in which a builtin has made the call, if one has. */
@@ -45,10 +46,18 @@ final class Evaluation implements Footprint.Holder {
   private final Set<Runner> runners = ConcurrentHashMap.newKeySet();
   private final EvaluationThreads pool = new EvaluationThreads(this);
 
-  Evaluation(Tables tables, TabledCall caller, TabledPredicate predicate, Variant key) {
-    this.tables = tables;
+  /** The complete tables of each predicate that it has called, as they were at its first call. */
+  private final Map<TabledPredicate, TableSet> sets = new ConcurrentHashMap<>();
+
+  /** When those were last found to hold for the query. */
+  private volatile long checked;
+
+  Evaluation(QueryTables queryTables, TabledCall caller, TabledPredicate predicate, Variant key) {
+    this.queryTables = queryTables;
+    this.tables = caller.machine().host.service(Tables.class);
     this.caller = caller;
-    completed = tables.completed();
+    checked = queryTables.time();
+    sets.put(predicate, queryTables.of(predicate));
     limits = caller.machine().service(Limits.class);
     outer = caller.client() instanceof Runner runner ? runner.evaluation : null;
     root = newSubgoal(predicate, key);
@@ -77,7 +86,9 @@ final class Evaluation implements Footprint.Holder {
     Throwable thrown = pool.join();
     if (isExhaustion(thrown)) {
       subgoals.clear();
+      sets.clear();
       tables.abolishAll();
+      queryTables.forget();
     }
     for (Runner runner : runners) {
       retire(runner);
@@ -89,6 +100,16 @@ final class Evaluation implements Footprint.Holder {
       throw (RuntimeException) thrown;
     }
     return root.table;
+  }
+
+  /** The tables of a predicate that are complete. */
+  TableSet completed(TabledPredicate predicate) {
+    TableSet known = sets.get(predicate);
+    if (known != null) {
+      return known;
+    }
+    TableSet found = queryTables.of(predicate);
+    return Objects.requireNonNullElse(sets.putIfAbsent(predicate, found), found);
   }
 
   /** The one subgoal for a call, which is queued if it is new. */
@@ -108,10 +129,10 @@ final class Evaluation implements Footprint.Holder {
 
   /** Publishes a complete table. A subgoal that has failed is forgotten, and may be tried again. */
   void finished(Subgoal subgoal) {
-    if (subgoal.failure() == null) {
-      tables.publish(subgoal.table, completed);
-    } else {
+    if (subgoal.failure() != null) {
       subgoals.remove(subgoal.table.call);
+    } else if (isCurrent()) {
+      tables.publish(subgoal.table, completed(subgoal.table.predicate));
     }
     if (subgoal == root) {
       pool.end(subgoal.failure());
@@ -164,7 +185,21 @@ final class Evaluation implements Footprint.Holder {
   }
 
   int allowedThreads() {
-    return outer != null ? 1 : tables.threads.allowedFor(root.table.goal());
+    return outer != null ? 1 : tables.analysis.threadsFor(root.table.goal());
+  }
+
+  /** Whether no table that it may have used has been dropped since. */
+  private boolean isCurrent() {
+    long now = queryTables.time();
+    if (now != checked) {
+      for (Map.Entry<TabledPredicate, TableSet> used : sets.entrySet()) {
+        if (queryTables.of(used.getKey()) != used.getValue()) {
+          return false;
+        }
+      }
+      checked = now;
+    }
+    return true;
   }
 
   private Subgoal newSubgoal(TabledPredicate predicate, Variant key) {

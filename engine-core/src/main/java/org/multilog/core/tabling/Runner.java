@@ -81,7 +81,7 @@ final class Runner implements Coroutine.Client {
     boolean hasWaited = source != null;
     awaited = null;
     if (source == null) {
-      Table known = evaluation.completed.get(key);
+      Table known = evaluation.completed(predicate).tables.get(key);
       if (known != null) {
         return known;
       }

@@ -33,15 +33,15 @@ public final class TabledPredicate implements Tabled {
   /** The table of its most general call, if that may answer others. */
   volatile @Nullable TableFacts relation;
 
-  private final Tables tables;
+  /** The tables that serve every query which sees the engine's facts. */
+  volatile TableSet shared = new TableSet(0);
 
   /** The mode of each argument, or null where it has none. */
   private final @Nullable Mode[] modes;
 
   private final List<Mode> combiners = new ArrayList<>();
 
-  TabledPredicate(Tables tables, Predicate predicate, @Nullable Mode[] modes, String source) {
-    this.tables = tables;
+  TabledPredicate(Predicate predicate, @Nullable Mode[] modes, String source) {
     this.predicate = predicate;
     this.modes = modes;
     this.source = source;
@@ -145,7 +145,8 @@ public final class TabledPredicate implements Tabled {
     if (runner != null && !caller.isWithinBuiltin()) {
       return runner.require(caller, this, key, args, negated);
     }
-    Table known = tables.completed().get(key);
+    QueryTables tables = caller.machine().host.service(QueryTables.class);
+    Table known = tables.of(this).tables.get(key);
     return known != null ? known : new Evaluation(tables, caller, this, key).run();
   }
 

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Database;
@@ -19,27 +21,34 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 
 /**
  * The tabled predicates and complete tables of one engine. An incomplete table is known only to its
  * evaluation, so no query ever sees a part of one.
  */
 public final class Tables {
-  /** Says how many threads may evaluate a goal. */
-  public interface Threads {
-    int allowedFor(Term goal);
+  /** What the clauses of the program say about a tabled goal. */
+  public interface Analysis {
+    /** How many threads may evaluate it. */
+    int threadsFor(Term goal);
+
+    /** The predicates that it can call, or null if it may read any. */
+    @Nullable Set<Predicate> reachedBy(Term goal);
   }
 
-  final Threads threads;
+  private static final Set<Term> OPTIONS =
+      Set.of(Atom.of("variant"), Atom.of("shared"), Atom.of("incremental"));
+
+  final Analysis analysis;
   private final Database database;
   private final Map<Predicate, TabledPredicate> predicates = new HashMap<>();
+  private final Map<TabledPredicate, @Nullable Set<Predicate>> read = new HashMap<>();
+  private final AtomicLong abolitions = new AtomicLong();
 
-  /** Replaced to abolish them, so that what running evaluations add is abolished too. */
-  private volatile Map<Variant, Table> completed = new ConcurrentHashMap<>();
-
-  public Tables(Database database, Threads threads) {
+  public Tables(Database database, Analysis analysis) {
     this.database = database;
-    this.threads = threads;
+    this.analysis = analysis;
   }
 
   /** Obeys {@code table/1} on behalf of a source. */
@@ -70,53 +79,78 @@ public final class Tables {
 
   /** Drops all tables. A call that is reading one goes on to its end. */
   public synchronized void abolishAll() {
-    completed = new ConcurrentHashMap<>();
+    read.clear();
     for (TabledPredicate tabled : predicates.values()) {
-      if (tabled.relation != null) {
-        setRelation(tabled, null);
-      }
+      replace(tabled, new TableSet(tabled.shared.stamp));
     }
+    abolitions.incrementAndGet();
   }
 
   /** Drops the tables of the calls that unify with a goal. */
   synchronized void abolish(Term goal, Machine machine) {
     TabledPredicate tabled = predicates.get(database.predicate(Goals.functor(goal)));
     if (tabled != null) {
-      Map<Variant, Table> kept = new ConcurrentHashMap<>();
-      for (Table table : completed.values()) {
-        if (table.predicate != tabled || machine.once(Struct.of("\\=", table.goal(), goal))) {
-          kept.put(table.call, table);
+      TableSet kept = new TableSet(tabled.shared.stamp);
+      for (Table table : tabled.shared.tables.values()) {
+        if (machine.once(Struct.of("\\=", table.goal(), goal))) {
+          kept.tables.put(table.call, table);
         }
       }
-      completed = kept;
-      setRelation(tabled, null);
+      replace(tabled, kept);
+      abolitions.incrementAndGet();
     }
   }
 
-  /** Adds the complete tables that a query has made. */
+  /** Adds the shared tables that a query has made. */
   public void measure(Footprint footprint, int query) {
-    for (Table table : completed.values()) {
-      if (table.query == query) {
-        table.measure(footprint);
-      }
+    List<TabledPredicate> all;
+    synchronized (this) {
+      all = List.copyOf(predicates.values());
+    }
+    for (TabledPredicate tabled : all) {
+      tabled.shared.measure(footprint, query);
     }
   }
 
-  Map<Variant, Table> completed() {
-    return completed;
+  long abolitions() {
+    return abolitions.get();
   }
 
-  /** Adds a table to what was {@link #completed} when its evaluation began. */
-  @SuppressWarnings("ReferenceEquality") // The map stands for the time between two abolitions.
-  void publish(Table table, Map<Variant, Table> era) {
+  /** The predicates on which the tables of one may rest, or null for all. */
+  synchronized @Nullable Set<Predicate> readBy(TabledPredicate tabled) {
+    if (!read.containsKey(tabled)) {
+      Functor functor = tabled.functor();
+      read.put(
+          tabled, analysis.reachedBy(Goals.of(functor, Terms.freshVariables(functor.arity()))));
+    }
+    return read.get(tabled);
+  }
+
+  /** The engine's tables of a predicate, which are dropped if they are for another revision. */
+  synchronized TableSet shared(TabledPredicate tabled, long stamp) {
+    if (tabled.shared.stamp != stamp) {
+      replace(tabled, new TableSet(stamp));
+    }
+    return tabled.shared;
+  }
+
+  /** Adds a complete table to the set that was right for its evaluation. */
+  void publish(Table table, TableSet set) {
     TableFacts relation =
-        era.putIfAbsent(table.call, table) == null ? TableFacts.of(table, database) : null;
+        set.tables.putIfAbsent(table.call, table) == null ? TableFacts.of(table, database) : null;
     if (relation != null) {
       synchronized (this) {
-        if (era == completed) {
+        if (set == table.predicate.shared) {
           setRelation(table.predicate, relation);
         }
       }
+    }
+  }
+
+  private void replace(TabledPredicate tabled, TableSet set) {
+    tabled.shared = set;
+    if (tabled.relation != null) {
+      setRelation(tabled, null);
     }
   }
 
@@ -129,7 +163,7 @@ public final class Tables {
   /** Accepts only the options that describe what every table is. */
   private static void requireOwnOptions(Term options) {
     for (Term option : Indicators.items(options)) {
-      if (Args.bound(option) != Atom.of("variant") && option != Atom.of("shared")) {
+      if (!OPTIONS.contains(Args.bound(option))) {
         throw PrologError.domain("table_option", option);
       }
     }
@@ -148,7 +182,7 @@ public final class Tables {
     }
     Predicate predicate = database.predicateToDefine(functor);
     database.declare(predicate, false);
-    TabledPredicate tabled = new TabledPredicate(this, predicate, modes, source);
+    TabledPredicate tabled = new TabledPredicate(predicate, modes, source);
     predicates.put(predicate, tabled);
     database.setTabling(predicate, tabled);
   }

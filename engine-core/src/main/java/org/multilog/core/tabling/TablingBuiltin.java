@@ -53,6 +53,7 @@ public enum TablingBuiltin implements Builtin.Once {
     return switch (this) {
       case ABOLISH_ALL_TABLES -> {
         context.service(Tables.class).abolishAll();
+        context.service(QueryTables.class).forget();
         yield true;
       }
       case ABOLISH_TABLE_SUBGOALS -> {

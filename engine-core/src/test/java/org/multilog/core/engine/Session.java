@@ -64,6 +64,7 @@ public final class Session implements AutoCloseable {
                 mode,
                 Settings.SLD,
                 Long.MAX_VALUE,
+                /* unguarded= */ false,
                 memory,
                 permissions,
                 InputStream.nullInputStream(),
@@ -97,7 +98,7 @@ public final class Session implements AutoCloseable {
   }
 
   public Speculator speculator() {
-    return engine.new Speculators();
+    return engine.new Speculators(engine.views.latest());
   }
 
   /** For each answer of a query, the value of its variable {@code X}, or {@code true}. */

@@ -8,6 +8,6 @@ public final class ConcurrencyBuiltins {
   private ConcurrencyBuiltins() {}
 
   public static List<Builtin> all() {
-    return List.of();
+    return List.of(Coordination.values());
   }
 }

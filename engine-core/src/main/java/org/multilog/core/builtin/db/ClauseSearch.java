@@ -14,6 +14,7 @@ import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
+import org.multilog.core.view.View;
 
 /** The builtins that enumerate clauses and predicates. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
@@ -44,15 +45,16 @@ public enum ClauseSearch implements Builtin.Many {
   public Solutions call(Context context, Term[] args) {
     Database database = context.service(Database.class);
     return switch (this) {
-      case CLAUSE -> clause(database, Goals.unqualified(args[0]), args[1]);
-      case RETRACT -> retract(database, Clause.split(args[0]));
+      case CLAUSE ->
+          clause(context.service(View.class), database, Goals.unqualified(args[0]), args[1]);
+      case RETRACT -> retract(context.service(View.class), database, Clause.split(args[0]));
       case CURRENT_PREDICATE -> Reflection.indicators(database, args[0]);
       case CURRENT_PREDICATE_BY_HEAD -> Reflection.heads(database, args[0], args[1]);
       case PREDICATE_PROPERTY -> Reflection.properties(database, args[0], args[1]);
     };
   }
 
-  private static Solutions clause(Database database, Term head, Term body) {
+  private static Solutions clause(View view, Database database, Term head, Term body) {
     Predicate predicate = database.predicate(Goals.functor(head));
     if (predicate.isSystem()) {
       throw PrologError.permission("access", "private_procedure", predicate.functor().indicator());
@@ -60,14 +62,14 @@ public enum ClauseSearch implements Builtin.Many {
     ClauseStore store = predicate.clauses();
     return store == null
         ? Candidates.none()
-        : new MatchingClauses(predicate, store, head, body, false);
+        : new MatchingClauses(view, predicate, store, head, body, false);
   }
 
-  private static Solutions retract(Database database, Term[] clause) {
+  private static Solutions retract(View view, Database database, Term[] clause) {
     Predicate predicate = database.predicate(Goals.functor(clause[0]));
     ClauseStore store = predicate.clauses();
     if (store != null && predicate.isDynamic()) {
-      return new MatchingClauses(predicate, store, clause[0], clause[1], true);
+      return new MatchingClauses(view, predicate, store, clause[0], clause[1], true);
     }
     // A library predicate may be a name that the program means to assert later.
     if (predicate.isSystem() ? CorePredicates.contains(predicate.functor()) : store != null) {

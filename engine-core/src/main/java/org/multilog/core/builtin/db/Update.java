@@ -13,6 +13,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.view.View;
 
 /** The changes to the database that have one solution. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
@@ -44,13 +45,16 @@ public enum Update implements Builtin.Once {
   public boolean call(Context context, Term[] args) {
     Database database = context.service(Database.class);
     switch (this) {
-      case ASSERT, ASSERTA, ASSERTZ ->
-          database.assertClause(
-              new Clause(args[0], null).assertedBy(context.service(Machine.class).query()),
-              this != ASSERTA);
+      case ASSERT, ASSERTA, ASSERTZ -> {
+        Clause clause =
+            new Clause(args[0], null).assertedBy(context.service(Machine.class).query());
+        Predicate predicate = database.predicateToDefine(Goals.functor(clause.head()));
+        context.service(View.class).add(predicate, clause, this != ASSERTA);
+      }
       case RETRACTALL -> retractAll(context, database, Goals.unqualified(args[0]));
-      case ABOLISH -> abolish(database, args[0]);
-      case ABOLISH_BY_PARTS -> abolish(database, Struct.of(Functor.SLASH, args[0], args[1]));
+      case ABOLISH -> abolish(context, database, args[0]);
+      case ABOLISH_BY_PARTS ->
+          abolish(context, database, Struct.of(Functor.SLASH, args[0], args[1]));
     }
     return true;
   }
@@ -58,10 +62,21 @@ public enum Update implements Builtin.Once {
   private static void retractAll(Context context, Database database, Term head) {
     Predicate predicate = database.predicateToDefine(Goals.functor(head));
     ClauseStore store = database.dynamicClauses(predicate);
-    new MatchingClauses(predicate, store, head, Atom.TRUE, true).eraseAll(context);
+    new MatchingClauses(context.service(View.class), predicate, store, head, Atom.TRUE, true)
+        .eraseAll(context);
   }
 
-  private static void abolish(Database database, Term indicator) {
-    database.abolish(database.predicate(Indicators.functor(indicator)));
+  /** A predicate belongs to all queries, so one that keeps its changes can only empty it. */
+  private static void abolish(Context context, Database database, Term indicator) {
+    Predicate predicate = database.predicate(Indicators.functor(indicator));
+    View view = context.service(View.class);
+    if (!view.keepsChangesTo(predicate)) {
+      database.abolish(predicate);
+    } else if (predicate.isDefined()) {
+      ClauseStore store = database.dynamicClauses(predicate);
+      for (Clause clause : view.clauses(predicate)) {
+        view.erase(predicate, store, clause);
+      }
+    }
   }
 }

@@ -12,7 +12,6 @@ import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.jit.CompiledPredicate;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Term;
 
@@ -91,14 +90,7 @@ public final class Coroutine {
     if (store == null) {
       return Frame.FAILURE;
     }
-    Term[] args = Goals.arguments(goal);
-    Choice cut = machine.choices.top;
-    if (store.compiled() instanceof CompiledPredicate compiledPredicate
-        && machine.allowsCompiledPredicates()) {
-      return compiledPredicate.call(machine, args, continuation, cut, CompiledPredicate.SELECT);
-    }
-    return new Frame(
-        machine.resolver.call(predicate, store, args, continuation), args, continuation, cut);
+    return machine.resolver.enter(predicate, store, Goals.arguments(goal), continuation);
   }
 
   public static boolean deliver(Machine machine, Term[] values) {

@@ -1,5 +1,7 @@
 package org.multilog.core.engine;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.analysis.Effects;
 import org.multilog.core.db.Database;
@@ -13,8 +15,8 @@ import org.multilog.core.tabling.TablingBuiltin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
 
-/** Lets tabled code use all threads if, seen through its tables, it has no side effects. */
-public final class TablingThreads implements Tables.Threads, Program {
+/** Reads tabled code through its tables. It may use all threads if it has no side effects. */
+public final class TablingAnalysis implements Tables.Analysis, Program {
   private static final Definition HARMLESS = new Definition.Control(Control.NEGATION.properties());
   private static final Functor NEGATION = Functor.of("tnot", 1);
 
@@ -22,20 +24,22 @@ public final class TablingThreads implements Tables.Threads, Program {
   private final int threads;
   private @Nullable Effects effects;
 
-  public TablingThreads(Database database, int threads) {
+  public TablingAnalysis(Database database, int threads) {
     this.database = database;
     this.threads = threads;
   }
 
   @Override
-  public synchronized int allowedFor(Term goal) {
-    if (threads == 1) {
-      return 1;
+  public synchronized int threadsFor(Term goal) {
+    return threads > 1 && effects().isFreeOfSideEffects(goal) ? threads : 1;
+  }
+
+  @Override
+  public synchronized @Nullable Set<Predicate> reachedBy(Term goal) {
+    if (!effects().isFreeOfSideEffects(goal)) {
+      return null;
     }
-    if (effects == null) {
-      effects = new Effects(this);
-    }
-    return effects.isFreeOfSideEffects(goal) ? threads : 1;
+    return effects().reachedBy(goal).stream().map(database::predicate).collect(Collectors.toSet());
   }
 
   @Override
@@ -57,5 +61,12 @@ public final class TablingThreads implements Tables.Threads, Program {
   @Override
   public long version() {
     return database.version();
+  }
+
+  private Effects effects() {
+    if (effects == null) {
+      effects = new Effects(this);
+    }
+    return effects;
   }
 }
