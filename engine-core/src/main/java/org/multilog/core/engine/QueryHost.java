@@ -95,6 +95,11 @@ final class QueryHost implements Host {
     }
   }
 
+  /** Lets go of what the query holds in the engine for as long as it runs. */
+  void close() {
+    view.close();
+  }
+
   private Object find(Class<?> type) {
     if (type == LoadState.class) {
       return new LoadState();
