@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.multi.worker.RegionStart;
+import org.multilog.core.region.Program;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.tuning.MultiTuning;
@@ -22,8 +23,11 @@ public final class PlanCache {
   private final Deque<SoftReference<RegionStart>> kept = new ArrayDeque<>();
 
   /** Gives up the plans for a region, if it has any and their predicates are unchanged. */
-  @Nullable RegionStart take(Extent extent, Term goal) {
+  @Nullable RegionStart take(Extent extent, Term goal, Program program) {
     RegionStart start = remove(extent, goal);
+    if (start != null) {
+      start.planner.readSet().moveTo(program);
+    }
     return start != null && start.planner.isCurrent() ? start : null;
   }
 

@@ -50,7 +50,7 @@ final class Planners {
       drop();
     }
     PlanCache source = regions == 1 ? cache : null;
-    RegionStart start = source == null ? null : source.take(extent, goal);
+    RegionStart start = source == null ? null : source.take(extent, goal, program);
     if (start == null) {
       Planner planner = planners[which];
       if (planner != null && !planner.isCurrent()) {

@@ -15,7 +15,7 @@ public final class ReadSet implements Program {
   /** Stands for this where compiled code must not keep it alive. */
   public final Object token = new Object();
 
-  private final Program program;
+  private volatile Program program;
   private final Map<Functor, Definition> read = new ConcurrentHashMap<>();
 
   /** When all was last found unchanged. A read may be noted just after a change has been seen. */
@@ -42,6 +42,12 @@ public final class ReadSet implements Program {
   @Override
   public long version() {
     return 0;
+  }
+
+  /** Reads through another query's program from now on, by which it is yet to be checked. */
+  public void moveTo(Program other) {
+    program = other;
+    checkedSize = -1;
   }
 
   /** Reads all that the program defines, on behalf of a reader that cannot say what it needs. */

@@ -56,7 +56,7 @@ final class CatchUp extends Inline implements Trail.Change {
     }
     if (test.toSkip > 0) {
       test.rollForward = region.snapshot().rollBack();
-      machine.pin(new PinnedProgram(region.readSet()));
+      machine.pin(new PinnedProgram(region.readSet(), machine.host));
     }
     return test.insertInto(entry, ((FrameContinuation) region.resume()).frame());
   }

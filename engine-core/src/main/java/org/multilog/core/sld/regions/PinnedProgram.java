@@ -9,11 +9,13 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Host;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
+import org.multilog.core.view.View;
 
 /**
  * Makes a machine call predicates as a region has read them. One that has changed since runs from a
@@ -26,6 +28,7 @@ public final class PinnedProgram {
   public final Object token;
 
   private final ReadSet readSet;
+  private final View view;
   private final Map<Predicate, ClauseStore> outdated = new HashMap<>();
 
   /** A direct-mapped cache of the read set, since every call comes here. */
@@ -33,21 +36,27 @@ public final class PinnedProgram {
 
   private final Definition[] definitions = new Definition[CACHED];
 
-  PinnedProgram(ReadSet readSet) {
+  PinnedProgram(ReadSet readSet, Host host) {
+    view = host.service(View.class);
     this.readSet = readSet;
     token = readSet.token;
   }
 
   /** Notes a predicate as read, and says whether it still is what was read. */
   public boolean isCurrent(Predicate predicate) {
-    return predicate.stillHas(definition(predicate));
+    return stands(predicate, definition(predicate));
+  }
+
+  /** A query's view of a predicate may differ although the shared one has not changed. */
+  private boolean stands(Predicate predicate, Definition read) {
+    return predicate.stillHas(read) && !(predicate.isDynamic() && view.differs(predicate));
   }
 
   /** The state that runs a call as it was, or null if the predicate has not changed. */
   public @Nullable Frame enter(
       Machine machine, Predicate predicate, Term[] args, Frame continuation) {
     Definition pinned = definition(predicate);
-    if (predicate.stillHas(pinned)) {
+    if (stands(predicate, pinned)) {
       return null;
     }
     if (pinned instanceof Definition.Native found) {
@@ -59,7 +68,7 @@ public final class PinnedProgram {
 
   /** The clauses that a predicate had, if it has changed. */
   public @Nullable ClauseStore outdatedClauses(Predicate predicate) {
-    return definition(predicate) instanceof Definition.Clauses old && !predicate.stillHas(old)
+    return definition(predicate) instanceof Definition.Clauses old && !stands(predicate, old)
         ? outdated.computeIfAbsent(predicate, unseen -> store(predicate, old))
         : null;
   }

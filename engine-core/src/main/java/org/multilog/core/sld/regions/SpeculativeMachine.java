@@ -56,7 +56,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
     this.bounds = bounds;
     machine = new Machine(host, this, DisjMode.OFF, NO_REGIONS);
     machine.speculative = true;
-    machine.pin(new PinnedProgram(readSet));
+    machine.pin(new PinnedProgram(readSet, host));
   }
 
   @Override
