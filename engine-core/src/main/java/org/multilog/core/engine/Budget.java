@@ -3,6 +3,7 @@ package org.multilog.core.engine;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.load.SourceMessage;
@@ -32,6 +33,7 @@ public final class Budget implements Limits {
   private volatile @Nullable Machine machine;
   private volatile boolean limitsAnswers;
   private volatile boolean isolated;
+  private final AtomicLong kept = new AtomicLong();
   private volatile @Nullable Counts counts;
   private volatile @Nullable Cluster cluster;
 
@@ -91,6 +93,15 @@ public final class Budget implements Limits {
   @Override
   public long memory() {
     return memory;
+  }
+
+  @Override
+  public void keep(long bytes) {
+    kept.addAndGet(bytes);
+  }
+
+  long kept() {
+    return Math.max(0, kept.get());
   }
 
   @Override

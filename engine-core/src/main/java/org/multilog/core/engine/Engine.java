@@ -266,7 +266,7 @@ public final class Engine implements AutoCloseable {
 
   /** A machine without regions, for a strategy or the host to run goals on. */
   Machine sequentialMachine(View view, Budget budget) {
-    Host host = new QueryHost(this, view, budget.isIsolated());
+    Host host = new QueryHost(this, view, budget);
     return new Machine(host, budget, DisjMode.OFF, (goal, continuation, reason) -> null);
   }
 
@@ -291,7 +291,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private Run open(Budget budget, Region.Opener opener, View view) {
-    Host host = new QueryHost(this, view, budget.isIsolated());
+    Host host = new QueryHost(this, view, budget);
     Machine machine = new Machine(host, budget, settings.disj(), opener);
     budget.watch(machine);
     return new Run(this, machine, opener);
@@ -307,7 +307,7 @@ public final class Engine implements AutoCloseable {
 
     @Override
     public Session open(ReadSet program, Bounds bounds) {
-      Host host = new QueryHost(Engine.this, view, /* isolated= */ false);
+      Host host = new QueryHost(Engine.this, view, budget(null));
       return new SpeculativeMachine(host, program, bounds);
     }
   }

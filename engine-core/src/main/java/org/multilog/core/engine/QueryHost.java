@@ -27,17 +27,17 @@ final class QueryHost implements Host {
   private final Database database;
   private final SourceMessage.Listener listener;
   private final View view;
-  private final boolean isolated;
+  private final Budget budget;
   private final int query;
   private final Map<Class<?>, Object> known = new ConcurrentHashMap<>();
 
-  QueryHost(Engine engine, View view, boolean isolated) {
+  QueryHost(Engine engine, View view, Budget budget) {
     this.engine = engine;
     this.query = engine.nextQuery();
     this.database = engine.service(Database.class);
     this.listener = engine.settings().listener();
     this.view = view;
-    this.isolated = isolated;
+    this.budget = budget;
     known.put(View.class, view);
   }
 
@@ -55,6 +55,7 @@ final class QueryHost implements Host {
   public void measure(Footprint footprint) {
     database.measure(footprint, query);
     view.measure(footprint, query);
+    footprint.addBytes(budget.kept());
     for (Object service : known.values()) {
       if (service instanceof Footprint.Holder holder) {
         holder.measure(footprint);
@@ -98,13 +99,16 @@ final class QueryHost implements Host {
   /** Lets go of what the query holds in the engine for as long as it runs. */
   void close() {
     view.close();
+    if (known.get(CurrentStreams.class) instanceof CurrentStreams streams) {
+      streams.end(/* closingAll= */ budget.isIsolated());
+    }
   }
 
   private Object find(Class<?> type) {
     if (type == LoadState.class) {
       return new LoadState();
     }
-    if (type == GlobalVariables.class && isolated) {
+    if (type == GlobalVariables.class && budget.isIsolated()) {
       return engine.service(GlobalVariables.class).copy();
     }
     if (type == QueryTables.class) {

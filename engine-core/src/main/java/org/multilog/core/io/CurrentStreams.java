@@ -1,19 +1,36 @@
 package org.multilog.core.io;
 
 import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
 
-/** One query's current input and output. Redirecting them leaves other queries alone. */
-public final class CurrentStreams {
+/**
+ * One query's current input and output, and the streams that it has opened. Redirecting them leaves
+ * other queries alone.
+ */
+public final class CurrentStreams implements Footprint.Holder {
   private static final Atom USER = Atom.of("user");
 
+  /** A stream with its buffers. */
+  private static final int STREAM_BYTES = 24_000;
+
+  private static final int FIRST_SWEEP = 64;
+
+  /** Each stream that the query has opened, with its bytes. Closed ones are swept now and then. */
+  private final Map<PrologStream, Long> opened = new HashMap<>();
+
+  private int nextSweep = FIRST_SWEEP;
+  private boolean ranOutOfFiles;
   private final Streams streams;
   private Source input;
   private Sink output;
@@ -31,6 +48,53 @@ public final class CurrentStreams {
   /** The streams of the whole engine. */
   public Streams shared() {
     return streams;
+  }
+
+  /** Opens the file of the settings, which {@link FileAccess#path} has given. */
+  public PrologStream open(Term name, StreamSettings settings) {
+    PrologStream stream = streams.open(name, settings);
+    if (stream == null) {
+      ranOutOfFiles = true;
+      throw PrologError.resource("max_files");
+    }
+    return own(stream, 0);
+  }
+
+  /** Opens a text for reading. */
+  public PrologStream open(String text) {
+    return own(streams.open(text), text.length());
+  }
+
+  /**
+   * Ends the query. Its streams stay open for later ones, unless it is asked to close them or has
+   * run out of files.
+   */
+  public synchronized void end(boolean closingAll) {
+    Set<PrologStream> named = opened.isEmpty() ? Set.of() : streams.named();
+    for (PrologStream stream : opened.keySet()) {
+      if ((closingAll || ranOutOfFiles) && !stream.isClosed()) {
+        streams.close(stream);
+      } else if (stream.settings().file() == null && !named.contains(stream)) {
+        streams.unlist(stream);
+      }
+    }
+    opened.clear();
+  }
+
+  @Override
+  public synchronized void measure(Footprint footprint) {
+    for (Map.Entry<PrologStream, Long> stream : opened.entrySet()) {
+      footprint.addBytes(stream.getKey().isClosed() ? 0 : stream.getValue());
+    }
+  }
+
+  private synchronized PrologStream own(PrologStream stream, long textBytes) {
+    if (opened.size() >= nextSweep) {
+      opened.keySet().removeIf(PrologStream::isClosed);
+      nextSweep = FIRST_SWEEP + 2 * opened.size();
+    }
+    opened.put(stream, STREAM_BYTES + textBytes);
+    return stream;
   }
 
   /** The current input. Once that is closed, it is the standard input again. */

@@ -5,16 +5,19 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Watch;
 
 /** An engine's open streams and their aliases. Its queries share them. */
 public final class Streams {
@@ -22,6 +25,11 @@ public final class Streams {
   private static final Atom USER_OUTPUT = Atom.of("user_output");
   private static final Atom USER_ERROR = Atom.of("user_error");
 
+  /** A process has few file descriptors, and the host needs some of them. */
+  private static final int MOST_FILES = 900;
+
+  private final Semaphore files = new Semaphore(MOST_FILES);
+  private boolean closed;
   private final PromptedInput keyboard;
   private final Source userInput;
   private final Sink userOutput;
@@ -63,19 +71,27 @@ public final class Streams {
     keyboard.prompt = prompt;
   }
 
-  /** Opens the file of the settings, which {@link FileAccess#path} has given. */
-  public PrologStream open(Term name, StreamSettings settings) {
+  /** Opens the file of the settings, or gives null if too many are open. */
+  @Nullable PrologStream open(Term name, StreamSettings settings) {
+    if (!files.tryAcquire()) {
+      return null;
+    }
     try {
       return add(FileAccess.open(Objects.requireNonNull(settings.file()), settings));
     } catch (IOException failure) {
+      files.release();
       throw FileAccess.failure("open", name, failure);
     }
   }
 
-  /** Opens a text for reading. */
-  public PrologStream open(String text) {
+  PrologStream open(String text) {
     StreamSettings settings = StreamSettings.text(StreamSettings.Mode.READ, null);
     return add(new Source(new StringReader(text), settings));
+  }
+
+  /** Stops listing a stream that needs no closing, so that it lasts only as long as its handle. */
+  synchronized void unlist(PrologStream stream) {
+    open.remove(stream);
   }
 
   /** The open streams, oldest first. */
@@ -88,7 +104,14 @@ public final class Streams {
   }
 
   public synchronized void setAlias(Atom alias, PrologStream stream) {
-    aliases.put(alias, stream);
+    if (aliases.put(alias, stream) == null) {
+      Watch.keep(1, alias);
+    }
+  }
+
+  /** The streams that have an alias. */
+  synchronized Set<PrologStream> named() {
+    return new HashSet<>(aliases.values());
   }
 
   public synchronized List<Atom> aliasesOf(PrologStream stream) {
@@ -118,6 +141,9 @@ public final class Streams {
 
   /** Closes all streams, even if one fails, so that no file loses what was written to it. */
   public void close() {
+    synchronized (this) {
+      closed = true;
+    }
     keyboard.close();
     PrologError first = null;
     for (PrologStream stream : all()) {
@@ -133,13 +159,23 @@ public final class Streams {
   }
 
   private synchronized PrologStream add(PrologStream stream) {
+    if (closed) {
+      // A query that is still ending has opened it, and nobody is left to close it.
+      stream.close();
+      return stream;
+    }
     open.add(stream);
     return stream;
   }
 
   private synchronized void forget(PrologStream stream) {
-    open.remove(stream);
-    aliases.values().removeAll(List.of(stream));
+    if (open.remove(stream) && stream.settings().file() != null) {
+      files.release();
+    }
+    for (Atom alias : aliasesOf(stream)) {
+      aliases.remove(alias);
+      Watch.keep(-1, alias);
+    }
     restoreStandardAliases();
   }
 

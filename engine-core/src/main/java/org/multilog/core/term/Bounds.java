@@ -7,4 +7,7 @@ public interface Bounds {
 
   /** The bytes that the query may hold. */
   long memory();
+
+  /** Counts bytes that the query has left in the engine outside any term, or has taken back. */
+  default void keep(long bytes) {}
 }

@@ -20,6 +20,9 @@ public final class Watch {
   /** Less memory than this is left for the machine to find. */
   private static final long SMALL_BYTES = 1 << 14;
 
+  /** Generous, since what a query leaves behind is still there for the next one. */
+  private static final long ENTRY_BYTES = 1024;
+
   private static final long WAIT_MILLIS = 5;
   private static final ThreadLocal<@Nullable Bounds> CURRENT = new ThreadLocal<>();
 
@@ -61,6 +64,17 @@ public final class Watch {
       if (bytes > bounds.memory()) {
         throw PrologError.resource("memory");
       }
+    }
+  }
+
+  /**
+   * Counts new entries in one of the engine's tables, such as its operators, against the memory of
+   * the query that has made them. For entries that it has removed, the number is negative.
+   */
+  public static void keep(int entries, Atom key) {
+    Bounds bounds = CURRENT.get();
+    if (bounds != null) {
+      bounds.keep(entries * (ENTRY_BYTES + 2L * key.name().length()));
     }
   }
 

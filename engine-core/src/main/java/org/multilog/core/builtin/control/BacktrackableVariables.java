@@ -17,6 +17,8 @@ public final class BacktrackableVariables implements Footprint.Holder {
   /** Fills the cell of a variable whose assignments have all been undone. */
   private static final Term UNSET = new Var();
 
+  private static final int ENTRY_BYTES = 80;
+
   private final Map<Atom, Struct> cells = new HashMap<>();
 
   /** What the query last gave to {@code nb_setval/2}, which counts against its memory. */
@@ -55,8 +57,10 @@ public final class BacktrackableVariables implements Footprint.Holder {
 
   @Override
   public void measure(Footprint footprint) {
-    for (Struct cell : cells.values()) {
-      footprint.add(cell);
+    footprint.addBytes((long) ENTRY_BYTES * (cells.size() + stored.size()));
+    for (Map.Entry<Atom, Struct> cell : cells.entrySet()) {
+      footprint.add(cell.getKey());
+      footprint.add(cell.getValue());
     }
     for (Map.Entry<Atom, Term> variable : stored.entrySet()) {
       footprint.add(variable.getKey());

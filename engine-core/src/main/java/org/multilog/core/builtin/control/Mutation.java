@@ -16,6 +16,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
 
 /** Destructive assignment: to arguments and to global variables. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
@@ -114,7 +115,10 @@ public enum Mutation implements Builtin.Once {
         return false;
       }
       Term value = args[2].deref();
-      counters.put(key, value instanceof Atom ? value : Arithmetic.evaluate(value, context));
+      Term kept = value instanceof Atom ? value : Arithmetic.evaluate(value, context);
+      if (counters.put(key, kept) == null) {
+        Watch.keep(1, key instanceof Atom name ? name : Atom.NIL);
+      }
       return true;
     }
   }

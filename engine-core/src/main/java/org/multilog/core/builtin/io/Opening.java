@@ -52,7 +52,7 @@ final class Opening {
     if (mode != Mode.READ && Options.isOn(options, "reposition")) {
       throw PrologError.permission("open", "source_sink", Struct.of("reposition", Atom.TRUE));
     }
-    PrologStream stream = streams.open(args[0], settings(mode, file, options));
+    PrologStream stream = CurrentStreams.of(context).open(args[0], settings(mode, file, options));
     if (alias != null) {
       streams.setAlias(alias, stream);
     }
@@ -75,7 +75,7 @@ final class Opening {
         return stream;
       }
     }
-    return streams.open(name, StreamSettings.text(mode, file));
+    return CurrentStreams.of(context).open(name, StreamSettings.text(mode, file));
   }
 
   private static StreamSettings settings(Mode mode, Path file, Map<String, Term> options) {

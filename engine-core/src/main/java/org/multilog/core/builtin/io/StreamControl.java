@@ -74,7 +74,7 @@ enum StreamControl implements Builtin.Once {
     return switch (this) {
       case OPEN_3 -> Opening.open(context, args, Atom.NIL);
       case OPEN_4 -> Opening.open(context, args, args[3]);
-      case OPEN_STRING -> context.unify(args[1], streams.shared().open(Text.of(args[0])));
+      case OPEN_STRING -> context.unify(args[1], streams.open(Text.of(args[0])));
       case CURRENT_INPUT -> isCurrent(context, args[0], streams.input());
       case CURRENT_OUTPUT -> isCurrent(context, args[0], streams.output());
       case IS_STREAM -> isStream(streams, args[0]);

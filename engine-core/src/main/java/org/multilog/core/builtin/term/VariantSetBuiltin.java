@@ -7,6 +7,7 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Term;
@@ -45,11 +46,23 @@ public enum VariantSetBuiltin implements Builtin.Once {
     throw Args.mismatch("variant_set", args[0]);
   }
 
-  private static final class VariantSet extends Opaque {
+  private static final class VariantSet extends Opaque implements Footprint.Holder {
+    private static final int MEMBER_BYTES = 64;
+
     final Set<Member> members = new HashSet<>();
 
     static Term empty() {
       return new VariantSet();
+    }
+
+    @Override
+    public void measure(Footprint footprint) {
+      if (footprint.isNew(this)) {
+        for (Member member : members) {
+          footprint.addBytes(MEMBER_BYTES);
+          footprint.add(member.term);
+        }
+      }
     }
 
     @Override
