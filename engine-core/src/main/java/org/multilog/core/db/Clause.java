@@ -2,6 +2,7 @@ package org.multilog.core.db;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Copier;
 import org.multilog.core.term.Footprint;
@@ -23,11 +24,21 @@ public final class Clause {
    */
   public interface Compiled {}
 
+  /** The functor of a rule whose head must subsume the goal. */
+  public static final Functor ONE_SIDED = Functor.of("=>", 2);
+
   /** A clause with its links, without its terms. */
   private static final int OWN_BYTES = 128;
 
-  private final Term head;
-  private final Term body;
+  private Term head;
+  private volatile Term body;
+
+  /** The body before its goals were resolved, qualified unless it was written in user. */
+  private final Term unlinked;
+
+  /** The term that it was made from, if that was rewritten in more than its names. */
+  private @Nullable Term written;
+
   private final int slots;
   private final @Nullable Origin origin;
   private final Term @Nullable [] constants;
@@ -46,9 +57,17 @@ public final class Clause {
   public Clause(Term term, @Nullable Origin origin) {
     Goals.requireAcyclic(term);
     Term[] parts = split(term);
+    if (Goals.is(parts[0], ONE_SIDED)) {
+      this.written = Terms.copy(term);
+      parts = MatchingRules.translate((Struct) parts[0]);
+    }
     Numbering numbering = new Numbering(Goals.arguments(parts[0]));
     this.head = numbering.copy(parts[0]);
-    this.body = parts[1] == Atom.TRUE ? Atom.TRUE : Goals.toBody(numbering.copy(parts[1]));
+    this.unlinked = parts[1] == Atom.TRUE ? Atom.TRUE : storable(numbering.copy(parts[1]));
+    this.body =
+        unlinked != Atom.TRUE && Goals.hasQualifier(unlinked)
+            ? Goals.toBody(unlinked, true)
+            : unlinked;
     this.slots = numbering.slots;
     this.origin = origin;
     boolean flat = body == Atom.TRUE;
@@ -62,6 +81,8 @@ public final class Clause {
   public Clause(Clause original) {
     this.head = original.head;
     this.body = original.body;
+    this.unlinked = original.unlinked;
+    this.written = original.written;
     this.slots = original.slots;
     this.origin = original.origin;
     this.constants = original.constants;
@@ -70,12 +91,46 @@ public final class Clause {
     this.position = original.position;
   }
 
-  /** The callable head and the body of a term that stands for a clause. */
+  /**
+   * The callable head and the body of a term that stands for a clause. The head has its name in its
+   * module. A {@code =>} rule is a head here, with its module pushed inside it.
+   */
   public static Term[] split(Term term) {
-    Term clause = Goals.unqualified(term);
+    Term clause = term.deref();
+    if (Goals.is(clause, Goals.QUALIFIED)) {
+      ModuleNames.Scoped scoped = ModuleNames.strip(clause, ModuleNames.USER);
+      clause = within(scoped.module(), scoped.term());
+    }
     return clause instanceof Struct rule && rule.functor() == Functor.CLAUSE
-        ? new Term[] {Args.callable(Goals.unqualified(rule.arg(0))), rule.arg(1)}
-        : new Term[] {Args.callable(clause), Atom.TRUE};
+        ? new Term[] {head(rule.arg(0)), rule.arg(1)}
+        : new Term[] {head(clause), Atom.TRUE};
+  }
+
+  /** A head under its name in its module. */
+  public static Term head(Term term) {
+    if (!Goals.is(term.deref(), Goals.QUALIFIED)) {
+      return Args.callable(term);
+    }
+    ModuleNames.Scoped head = ModuleNames.strip(term, ModuleNames.USER);
+    if (head.term() instanceof Struct pair && pair.functor() == Goals.QUALIFIED) {
+      throw Args.mismatch("module", pair.arg(0));
+    }
+    return ModuleNames.renamed(head.module(), Args.callable(head.term()));
+  }
+
+  private static Term within(Atom module, Term clause) {
+    if (!Goals.is(clause, Functor.CLAUSE) && !Goals.is(clause, ONE_SIDED)) {
+      return ModuleNames.qualified(module, clause);
+    }
+    Struct rule = (Struct) clause;
+    Term body = rule.arg(1) == Atom.TRUE ? Atom.TRUE : ModuleNames.qualified(module, rule.arg(1));
+    return Struct.of(rule.functor(), ModuleNames.qualified(module, rule.arg(0)), body);
+  }
+
+  private static Term storable(Term body) {
+    return body instanceof Struct pair && pair.functor() == Goals.QUALIFIED
+        ? Struct.of(Goals.QUALIFIED, pair.arg(0), Goals.toBody(pair.arg(1), false))
+        : Goals.toBody(body, false);
   }
 
   /** The slot that a variable of a stored clause names. */
@@ -111,6 +166,35 @@ public final class Clause {
     return body;
   }
 
+  /** The term that it was rewritten from, or null if only its names were resolved. */
+  public @Nullable Term written() {
+    return written;
+  }
+
+  /** This new clause, which is to be shown as the term that it was rewritten from. */
+  public Clause writtenAs(Term source) {
+    written = Terms.copy(source);
+    return this;
+  }
+
+  /** Its body as it was written, qualified unless that was in {@code user}. */
+  public Term unlinkedBody() {
+    return unlinked;
+  }
+
+  /** Gives it the body that its own now resolves to, which has the same variables. */
+  void link(Term linked) {
+    body = linked;
+    compiled = null;
+  }
+
+  /** Makes this new clause one of a predicate that its head only names by an import. */
+  void moveTo(Functor functor) {
+    if (Goals.functor(head) != functor) {
+      head = Goals.renamed(head, functor.name());
+    }
+  }
+
   /** The number of slots for its arguments and variables. */
   public int slots() {
     return slots;
@@ -125,6 +209,10 @@ public final class Clause {
   public Clause assertedBy(int query) {
     asserter = query;
     return this;
+  }
+
+  public boolean isErased() {
+    return erased != Long.MAX_VALUE;
   }
 
   public long position() {

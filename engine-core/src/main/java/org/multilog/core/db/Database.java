@@ -12,21 +12,32 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.Program;
 import org.multilog.core.spi.Builtin;
-import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.PredicateProperties;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
 
 /** The predicates of one engine. Any thread may read it and change it. */
 public final class Database implements Program {
   /** Names one of our predicates even where the program has its own of that name. */
-  private static final String SYSTEM_PREFIX = "system:";
+  static final String SYSTEM_PREFIX = "system:";
 
   private final Catalog catalog;
   private final Map<Functor, Predicate> predicates = new ConcurrentHashMap<>();
   private final Set<Predicate> own = new LinkedHashSet<>();
   private final AtomicLong version = new AtomicLong();
+  private volatile @Nullable Modules modules;
+  private @Nullable Listener listener;
+
+  /** Hears what is doubtful about a program. */
+  public interface Listener {
+    void warn(String message);
+  }
 
   public Database(Catalog catalog) {
     this.catalog = catalog;
@@ -41,15 +52,53 @@ public final class Database implements Program {
     return catalog;
   }
 
+  public void setListener(Listener listener) {
+    this.listener = listener;
+  }
+
+  /** Its modules, which are made when first asked for. */
+  public Modules modules() {
+    if (modules == null) {
+      synchronized (own) {
+        modules = modules != null ? modules : new Modules(this);
+      }
+    }
+    return Objects.requireNonNull(modules);
+  }
+
+  /** Its modules, or null while the program has named none. */
+  public @Nullable Modules modulesInUse() {
+    return modules;
+  }
+
+  /** The object for a functor, if one has been made. */
+  public @Nullable Predicate predicateIfKnown(Functor functor) {
+    return predicates.get(functor);
+  }
+
+  /** The predicate that a call of a functor runs in the end. */
+  public Predicate visible(Functor functor) {
+    Predicate predicate = predicate(functor);
+    Functor target = predicate.target;
+    return target == null ? predicate : predicate(target);
+  }
+
+  /** The predicate to which a clause with a head's functor is added: an import leads to its own. */
+  public Predicate toChange(Functor functor) {
+    Predicate predicate = predicateToDefine(functor);
+    Modules known = modules;
+    return known == null || predicate.isOwn()
+        ? predicate
+        : predicateToDefine(known.imported(functor));
+  }
+
   /** The one object for a functor, defined or not. */
   public Predicate predicate(Functor functor) {
     Predicate known = predicates.get(functor);
     if (known != null) {
       return known;
     }
-    Predicate fresh = fromCatalog(functor);
-    Predicate raced = predicates.putIfAbsent(functor, fresh);
-    return raced == null ? fresh : raced;
+    return isInModule(functor) ? modules().create(functor) : register(fromCatalog(functor));
   }
 
   /**
@@ -57,8 +106,10 @@ public final class Database implements Program {
    * whether that overrides one of ours, so the catalog need not be loaded to find out.
    */
   public Predicate predicateToDefine(Functor functor) {
-    if (!predicates.containsKey(functor) && !CorePredicates.contains(functor)) {
-      predicates.putIfAbsent(functor, new Predicate(functor));
+    if (!predicates.containsKey(functor)
+        && !CorePredicates.contains(ModuleNames.plain(functor))
+        && !isReserved(functor)) {
+      return register(new Predicate(functor));
     }
     return predicate(functor);
   }
@@ -88,7 +139,27 @@ public final class Database implements Program {
           ? builtin.properties()
           : Objects.requireNonNull(primitive).properties();
     }
-    return exported != null ? catalog.properties(exported) : PredicateProperties.MANY;
+    return exported != null ? catalog.properties(exported) : predicate.declared;
+  }
+
+  /** Which arguments of a predicate depend on the caller's module, be it ours or the program's. */
+  public PredicateProperties metaArguments(Functor functor) {
+    Predicate predicate = predicate(functor);
+    Struct head = predicate.metaHead;
+    if (head == null || predicate.system) {
+      return properties(functor);
+    }
+    return PredicateProperties.MANY.taking(MetaHeads.letters(head));
+  }
+
+  /** Declares by a head which arguments of the predicate of its functor depend on the module. */
+  public void declareMeta(Struct head) {
+    MetaHeads.letters(head);
+    predicate(head.functor()).metaHead = (Struct) Terms.copy(head);
+    Modules known = modules;
+    if (known != null) {
+      known.redeclared(head.functor());
+    }
   }
 
   /** The program's own predicates, in the order of their definition. */
@@ -100,23 +171,40 @@ public final class Database implements Program {
 
   /** Adds a clause as {@code assert/1} does: a new predicate is dynamic, a static one refuses. */
   public void assertClause(Clause clause, boolean atEnd) {
-    assertClause(predicateToDefine(Goals.functor(clause.head())), clause, atEnd);
+    assertClause(prepare(clause), clause, atEnd);
   }
 
-  /** The same, for a clause whose predicate is known. */
+  /** The same, for a clause that has been {@link #prepare}d. */
   public void assertClause(Predicate predicate, Clause clause, boolean atEnd) {
+    dynamicClauses(predicate);
     synchronized (predicate) {
-      store(dynamicClauses(predicate), clause, atEnd);
+      predicate.add(claim(predicate), clause, atEnd);
       changed(predicate);
     }
   }
 
-  /** Adds a clause of a source text: a new predicate is static. */
+  /** Adds a clause of a source text, which is linked later. A new predicate is static. */
   public void addClause(Predicate predicate, Clause clause) {
+    declare(predicate, false);
+    clause.moveTo(predicate.functor());
     synchronized (predicate) {
-      store(claim(predicate), clause, true);
+      predicate.add(claim(predicate), clause, true);
       changed(predicate);
     }
+  }
+
+  /** Resolves the names in a clause that is about to be asserted, and gives its predicate. */
+  public Predicate prepare(Clause clause) {
+    Predicate predicate = toChange(Goals.functor(clause.head()));
+    Modules known = modules;
+    if (known != null) {
+      dynamicClauses(predicate);
+      clause.moveTo(predicate.functor());
+      if (clause.unlinkedBody() != Atom.TRUE) {
+        known.link(predicate, clause);
+      }
+    }
+    return predicate;
   }
 
   /** Removes a clause, and says whether it was still there. */
@@ -130,24 +218,33 @@ public final class Database implements Program {
 
   /** The clauses of a predicate that may be changed. One that is new becomes dynamic. */
   public ClauseStore dynamicClauses(Predicate predicate) {
-    synchronized (predicate) {
-      if (!predicate.dynamic && !predicate.system && predicate.clauses != null) {
-        throw staticProcedure(predicate);
+    if (!predicate.dynamic && predicate.isOwn()) {
+      synchronized (predicate) {
+        // Another thread may have been making it dynamic.
+        if (!predicate.dynamic && predicate.isOwn()) {
+          throw staticProcedure(predicate);
+        }
       }
-      return declare(predicate, true);
     }
+    return declare(predicate, true);
   }
 
   /** Makes a predicate the program's own, even without clauses, and dynamic if asked. */
   public ClauseStore declare(Predicate predicate, boolean dynamic) {
+    ClauseStore store;
+    boolean isNew;
     synchronized (predicate) {
-      ClauseStore store = claim(predicate);
+      isNew = !predicate.isOwn();
+      store = claim(predicate);
       if (dynamic && !predicate.dynamic) {
         predicate.dynamic = true;
         changed(predicate);
       }
-      return store;
     }
+    if (isNew) {
+      redefined(predicate);
+    }
+    return store;
   }
 
   /** Makes a predicate dynamic, and gives it the further properties that are asked for. */
@@ -165,17 +262,10 @@ public final class Database implements Program {
     synchronized (predicate) {
       requireRedefinable(predicate);
       if (!predicate.system) {
-        predicate.dynamic = false;
-        predicate.incremental = false;
-        predicate.local = false;
-        link(predicate);
-        predicate.clauses = null;
-        changed(predicate);
-        synchronized (own) {
-          own.remove(predicate);
-        }
+        forget(predicate);
       }
     }
+    redefined(predicate);
   }
 
   /** Makes a predicate tabled or plain, or says that its tabling now describes it differently. */
@@ -187,8 +277,9 @@ public final class Database implements Program {
   }
 
   /** Defines a predicate that is private to a library, under a name that says so. */
-  public void definePrivate(Functor functor, ClauseStore store) {
-    Predicate predicate = predicateToDefine(functor);
+  public void definePrivate(Functor functor, ClauseStore store, PredicateProperties declared) {
+    Predicate predicate = register(new Predicate(functor));
+    predicate.declared = declared;
     predicate.system = true;
     predicate.clauses = store;
   }
@@ -237,13 +328,14 @@ public final class Database implements Program {
             predicate.functor()
                 + (predicate.system ? " is a builtin" : " is defined by the program"));
       }
-      setBuiltin(predicate, builtin);
+      predicate.setBuiltin(builtin);
       predicate.exported = null;
       predicate.hosted = true;
       predicate.system = true;
       predicate.clauses = null;
       changed(predicate);
     }
+    redefined(predicate);
   }
 
   @Override
@@ -272,31 +364,116 @@ public final class Database implements Program {
 
   /** The error for an attempt to change a predicate that is not dynamic. */
   public static PrologError staticProcedure(Predicate predicate) {
-    return PrologError.permission("modify", "static_procedure", predicate.functor().indicator());
+    Functor plain = ModuleNames.plain(predicate.functor());
+    Functor shown = CorePredicates.contains(plain) ? plain : predicate.functor();
+    return PrologError.permission("modify", "static_procedure", ModuleNames.indicator(shown));
   }
 
-  private static void store(ClauseStore store, Clause clause, boolean atEnd) {
-    long next = store.generation() + 1;
-    store.add(clause.placedAt(atEnd ? next : -next), atEnd);
+  void warn(String message) {
+    if (listener != null) {
+      listener.warn(message);
+    }
+  }
+
+  /** Whether one of ours has a plain functor, whether or not the program has taken its place. */
+  boolean isOurs(Functor functor) {
+    return catalog.primitive(functor) != null
+        || catalog.inLibrary(functor)
+        || catalog.builtin(functor) != null;
+  }
+
+  /** Makes a new object the one for its functor, unless another was first. */
+  Predicate register(Predicate fresh) {
+    Predicate raced = predicates.putIfAbsent(fresh.functor(), fresh);
+    Watch.keep(raced == null ? 1 : 0, fresh.functor().name());
+    return raced == null ? fresh : raced;
+  }
+
+  /** Makes a predicate stand for a target by one clause, or with nulls ends that. */
+  void forward(Predicate predicate, @Nullable Functor target, @Nullable Clause clause) {
+    synchronized (predicate) {
+      if (predicate.isOwn()) {
+        return;
+      }
+      if (clause == null) {
+        forget(predicate);
+        return;
+      }
+      ClauseStore store = new ClauseStore(predicate.functor().arity());
+      store.add(clause, true);
+      predicate.target = target;
+      replaceClauses(predicate, store);
+    }
+  }
+
+  void relinked(Predicate predicate) {
+    synchronized (predicate) {
+      changed(predicate);
+    }
+  }
+
+  private static boolean isInModule(Functor functor) {
+    String name = functor.name().name();
+    return name.indexOf(':') > 0
+        && !name.startsWith(SYSTEM_PREFIX)
+        && ModuleNames.moduleOf(functor) != ModuleNames.USER;
+  }
+
+  /** An alias of ours, or a predicate that is private to a library. */
+  private static boolean isReserved(Functor functor) {
+    String name = functor.name().name();
+    return name.startsWith(SYSTEM_PREFIX) || name.startsWith("library(");
+  }
+
+  private void redefined(Predicate predicate) {
+    if (modules != null || isInModule(predicate.functor())) {
+      modules().redefined(predicate.functor());
+    }
+  }
+
+  private void forget(Predicate predicate) {
+    Watch.keep(predicate.clauses == null ? 0 : -1, predicate.functor().name());
+    predicate.dynamic = false;
+    predicate.incremental = false;
+    predicate.local = false;
+    predicate.target = null;
+    predicate.lastResort = null;
+    predicate.link(catalog);
+    predicate.clauses = null;
+    changed(predicate);
+    synchronized (own) {
+      own.remove(predicate);
+    }
   }
 
   private ClauseStore claim(Predicate predicate) {
     ClauseStore store = predicate.clauses;
-    if (store == null || predicate.system) {
+    if (store == null || predicate.system || predicate.target != null) {
       requireRedefinable(predicate);
       store = new ClauseStore(predicate.functor().arity());
-      predicate.clauses = store;
-      unlink(predicate);
-      changed(predicate);
-      synchronized (own) {
-        own.add(predicate);
-      }
+      predicate.target = null;
+      replaceClauses(predicate, store);
     }
     return store;
   }
 
+  private void replaceClauses(Predicate predicate, ClauseStore store) {
+    Watch.keep(1, predicate.functor().name());
+    predicate.clauses = store;
+    predicate.unlink();
+    changed(predicate);
+    synchronized (own) {
+      own.add(predicate);
+    }
+  }
+
   private static void requireRedefinable(Predicate predicate) {
-    if (predicate.hosted || (predicate.system && CorePredicates.contains(predicate.functor()))) {
+    Functor functor = predicate.functor();
+    boolean core =
+        isInModule(functor)
+            ? CorePredicates.contains(ModuleNames.plain(functor))
+            : predicate.system && CorePredicates.contains(functor);
+    if (predicate.hosted || core || (predicate.system && isReserved(functor))) {
       throw staticProcedure(predicate);
     }
   }
@@ -311,36 +488,7 @@ public final class Database implements Program {
 
   private Predicate fromCatalog(Functor functor) {
     Predicate predicate = new Predicate(functor);
-    link(predicate);
+    predicate.link(catalog);
     return predicate;
-  }
-
-  private void link(Predicate predicate) {
-    Functor functor = predicate.functor();
-    String name = functor.name().name();
-    if (name.startsWith(SYSTEM_PREFIX)) {
-      functor = Functor.of(name.substring(SYSTEM_PREFIX.length()), functor.arity());
-    }
-    predicate.primitive = catalog.primitive(functor);
-    if (predicate.primitive == null && catalog.inLibrary(functor)) {
-      predicate.exported = functor;
-    } else if (predicate.primitive == null) {
-      setBuiltin(predicate, catalog.builtin(functor));
-    }
-    predicate.system =
-        predicate.primitive != null || predicate.builtin != null || predicate.exported != null;
-  }
-
-  private static void unlink(Predicate predicate) {
-    setBuiltin(predicate, null);
-    predicate.primitive = null;
-    predicate.exported = null;
-    predicate.system = false;
-  }
-
-  private static void setBuiltin(Predicate predicate, @Nullable Builtin builtin) {
-    predicate.builtin = builtin;
-    predicate.impure = builtin != null && builtin.effect() != Effect.PURE;
-    predicate.once = builtin instanceof Builtin.Once once ? once : null;
   }
 }

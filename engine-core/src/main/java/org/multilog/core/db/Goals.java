@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Num;
@@ -48,18 +49,17 @@ public final class Goals {
         : Struct.of(functor, Arrays.copyOf(args, functor.arity()));
   }
 
-  /** The term without its module qualifiers: all programs share one name space. */
+  /** The goal or head without its module qualifiers, {@link ModuleNames#resolved} by renaming. */
   public static Term unqualified(Term term) {
-    Term rest = term.deref();
-    if (is(rest, QUALIFIED) && is(((Struct) rest).arg(1), QUALIFIED)) {
-      requireAcyclic(rest);
-    }
-    while (rest instanceof Struct pair
-        && pair.functor() == QUALIFIED
-        && pair.arg(0) instanceof Atom) {
-      rest = pair.arg(1);
-    }
-    return rest;
+    Term goal = term.deref();
+    return is(goal, QUALIFIED) ? ModuleNames.resolved(goal) : goal;
+  }
+
+  /** A callable term under another name. */
+  public static Term renamed(Term goal, Atom name) {
+    return goal instanceof Struct struct
+        ? Struct.of(Functor.of(name, struct.arity()), struct.args())
+        : name;
   }
 
   /** Whether a dereferenced term is a structure with this functor. */
@@ -106,15 +106,19 @@ public final class Goals {
     }
   }
 
-  /** Makes a body that the caller owns fit to store: each variable goal becomes a call of it. */
-  static Term toBody(Term term) {
+  /**
+   * Makes a body fit to store: each variable goal becomes a call of it.
+   *
+   * @param resolving whether qualified goals are resolved too
+   */
+  static Term toBody(Term term, boolean resolving) {
     Struct root = Struct.of(CALL, term);
     Deque<Struct> pending = new ArrayDeque<>();
     pending.push(root);
     while (!pending.isEmpty()) {
       Struct goals = pending.pop();
       for (int i = 0; i < goals.arity(); i++) {
-        Term goal = unqualified(goals.arg(i));
+        Term goal = resolving ? unqualified(goals.arg(i)) : goals.arg(i);
         if (goal instanceof Var) {
           goal = Struct.of(CALL, goal);
         } else if (goal instanceof Struct struct) {
@@ -129,5 +133,21 @@ public final class Goals {
       }
     }
     return root.rawArg(0);
+  }
+
+  /** Whether a goal of a body is qualified. */
+  static boolean hasQualifier(Term body) {
+    Deque<Term> pending = new ArrayDeque<>();
+    for (Term goal = body; goal != null; goal = pending.poll()) {
+      if (is(goal, QUALIFIED)) {
+        return true;
+      }
+      if (goal instanceof Struct struct && (isConnective(struct.functor()) || is(goal, NEGATION))) {
+        for (int i = 0; i < struct.arity(); i++) {
+          pending.push(struct.arg(i));
+        }
+      }
+    }
+    return false;
   }
 }

@@ -3,7 +3,11 @@ package org.multilog.core.db;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.Definition;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.ModuleNames;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
 
 /**
  * What a functor means in one database. Compiled calls hold this object, so it stays the same while
@@ -21,6 +25,19 @@ public final class Predicate {
   @Nullable Functor exported;
 
   @Nullable Tabling tabling;
+
+  /** The predicate that its one clause calls, if it only stands for that one in another module. */
+  @Nullable Functor target;
+
+  /** The head that {@code meta_predicate/1} has declared for it. */
+  @Nullable Struct metaHead;
+
+  /** The clause after its {@code =>} rules, if it has any. */
+  @Nullable Clause lastResort;
+
+  /** What its library declares, if it is private to one. */
+  PredicateProperties declared = PredicateProperties.MANY;
+
   boolean system;
   boolean dynamic;
   boolean hosted;
@@ -109,7 +126,74 @@ public final class Predicate {
     return local;
   }
 
+  /** Whether its own module defines it: it is not ours, and does not stand for another. */
+  public boolean isOwn() {
+    return hosted || (clauses != null && !system && target == null);
+  }
+
+  /** The head that {@code meta_predicate/1} has declared for it, or null. */
+  public @Nullable Struct metaHead() {
+    return metaHead;
+  }
+
+  /** Whether its clauses are {@code =>} rules. */
+  public boolean hasRules() {
+    return lastResort != null;
+  }
+
   public boolean isDefined() {
     return system || clauses != null;
+  }
+
+  /** Makes it one of ours, if the catalog has its name. */
+  void link(Catalog catalog) {
+    Functor named = functor;
+    String name = named.name().name();
+    if (name.startsWith(Database.SYSTEM_PREFIX)) {
+      named = Functor.of(name.substring(Database.SYSTEM_PREFIX.length()), named.arity());
+    }
+    primitive = catalog.primitive(named);
+    if (primitive == null && catalog.inLibrary(named)) {
+      exported = named;
+    } else if (primitive == null) {
+      setBuiltin(catalog.builtin(named));
+    }
+    system = primitive != null || builtin != null || exported != null;
+  }
+
+  void unlink() {
+    setBuiltin(null);
+    primitive = null;
+    exported = null;
+    system = false;
+  }
+
+  void setBuiltin(@Nullable Builtin builtin) {
+    this.builtin = builtin;
+    impure = builtin != null && builtin.effect().leavesTheMachine();
+    once = builtin instanceof Builtin.Once single ? single : null;
+  }
+
+  /** Stores a clause. The one that says that no {@code =>} rule matches stays the last. */
+  void add(ClauseStore store, Clause clause, boolean atEnd) {
+    Clause last = lastResort;
+    boolean rule = clause.written() != null && MatchingRules.isRule(clause);
+    if (store.size() > (last == null ? 0 : 1) && rule != (last != null)) {
+      throw PrologError.permission(
+          "define", rule ? "rule" : "clause", ModuleNames.indicator(functor));
+    }
+    if (last != null) {
+      store.erase(last);
+    }
+    append(store, clause, atEnd);
+    lastResort = rule ? MatchingRules.lastResort(functor) : null;
+    if (lastResort != null) {
+      append(store, lastResort, true);
+    }
+  }
+
+  private static void append(ClauseStore store, Clause clause, boolean atEnd) {
+    long next = store.generation() + 1;
+    store.add(clause.placedAt(atEnd ? next : -next), atEnd);
   }
 }

@@ -22,6 +22,8 @@ import org.multilog.core.builtin.term.VariantSetBuiltin;
 import org.multilog.core.builtin.text.TextBuiltins;
 import org.multilog.core.fd.FdBuiltins;
 import org.multilog.core.load.Declaration;
+import org.multilog.core.load.ModuleBuiltin;
+import org.multilog.core.load.SourceEnumeration;
 import org.multilog.core.load.grammar.GrammarBuiltin;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.tabling.TablingBuiltin;
@@ -53,10 +55,12 @@ final class BuiltinRegistry {
       case 15 -> List.of(StateEnumeration.values());
       case 16 -> List.of(Attribute.values());
       case 17 -> List.of(VariantSetBuiltin.values());
-      case 18 -> List.of(TablingBuiltin.values());
-      case 19 -> ConcurrencyBuiltins.all();
-      case 20 -> DataBuiltins.all();
-      case 21 -> FdBuiltins.all();
+      case 18 -> List.of(ModuleBuiltin.values());
+      case 19 -> List.of(SourceEnumeration.values());
+      case 20 -> List.of(TablingBuiltin.values());
+      case 21 -> ConcurrencyBuiltins.all();
+      case 22 -> DataBuiltins.all();
+      case 23 -> FdBuiltins.all();
       default -> null;
     };
   }

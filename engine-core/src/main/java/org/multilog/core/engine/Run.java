@@ -1,10 +1,16 @@
 package org.multilog.core.engine;
 
+import java.util.List;
 import org.multilog.core.region.Region;
 import org.multilog.core.sld.Halt;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
 
 /** A query in progress. One thread at a time may use it. */
 public final class Run implements AutoCloseable {
@@ -37,6 +43,15 @@ public final class Run implements AutoCloseable {
   /** Whether the well-founded semantics leaves the last answer undefined. */
   public boolean isUndefined() {
     return machine.delays() != Atom.NIL;
+  }
+
+  /** The goals that still constrain the variables of a term of the last answer. */
+  public List<Term> residualGoals(Term answer) {
+    Var goals = new Var();
+    return !Terms.attributedVariables(answer).isEmpty()
+            && machine.once(Struct.of("system:$residual_goals", answer, goals))
+        ? List.of(Args.list(goals))
+        : List.of();
   }
 
   /** False if the last answer is known to be the last. */

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Catalog;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
 import org.multilog.core.db.Primitive;
 import org.multilog.core.load.Libraries;
+import org.multilog.core.sld.Calls;
 import org.multilog.core.sld.Control;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.PredicateProperties;
@@ -33,7 +35,8 @@ final class SystemCatalog implements Catalog {
 
   @Override
   public @Nullable Primitive primitive(Functor functor) {
-    return primitives.get(functor);
+    boolean longCall = functor.name() == Goals.CALL.name() && functor.arity() > 8;
+    return longCall ? new Calls.LongCall(functor) : primitives.get(functor);
   }
 
   @Override
@@ -63,6 +66,16 @@ final class SystemCatalog implements Catalog {
   @Override
   public ClauseStore libraryClauses(Functor functor, Database database) {
     return libraries.clauses(functor, database);
+  }
+
+  @Override
+  public boolean exports(String library, Functor functor) {
+    return libraries.exports(library, functor);
+  }
+
+  @Override
+  public @Nullable Functor libraryPrivate(String library, Functor functor, Database database) {
+    return libraries.findPrivate(library, functor, database);
   }
 
   @Override

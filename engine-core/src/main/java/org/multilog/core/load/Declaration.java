@@ -2,8 +2,8 @@ package org.multilog.core.load;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.builtin.control.Environment;
 import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
@@ -11,6 +11,8 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.ModuleNames;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -21,37 +23,50 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /** The builtins that load files and declare things about a program. */
-@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum Declaration implements Builtin.Once {
-  DYNAMIC("dynamic", 1),
-  DYNAMIC_WITH_OPTIONS("dynamic", 2),
-  THREAD_LOCAL("thread_local", 1),
-  DISCONTIGUOUS("discontiguous", 1),
-  MULTIFILE("multifile", 1),
-  TABLE("table", 1),
-  INITIALIZATION("initialization", 1),
-  INITIALIZATION_WHEN("initialization", 2),
-  INCLUDE("include", 1),
-  CONSULT("consult", 1),
-  CONSULT_LIST("[|]", 2),
-  ENSURE_LOADED("ensure_loaded", 1),
-  USE_MODULE("use_module", 1),
-  USE_MODULE_IMPORTING("use_module", 2),
-  MODULE("module", 2),
-  STYLE_CHECK("style_check", 1),
-  PROCESS("process", 1),
-  CHANNEL("channel", 3),
-  /** This and the next are for other systems' module systems and compilers, and change nothing. */
-  META_PREDICATE("meta_predicate", 1),
-  PUBLIC("public", 1);
+  DYNAMIC("dynamic", "m"),
+  DYNAMIC_WITH_OPTIONS("dynamic", "m?"),
+  THREAD_LOCAL("thread_local", "m"),
+  DISCONTIGUOUS("discontiguous", "m"),
+  MULTIFILE("multifile", "m"),
+  TABLE("table", "m"),
+  META_PREDICATE("meta_predicate", "m"),
+  OP("op", "???"),
+  INITIALIZATION("initialization", ":"),
+  INITIALIZATION_WHEN("initialization", ":?"),
+  INCLUDE("include", "m"),
+  CONSULT("consult", "m"),
+  CONSULT_LIST("[|]", "m?"),
+  ENSURE_LOADED("ensure_loaded", "m"),
+  USE_MODULE("use_module", "m"),
+  USE_MODULE_IMPORTING("use_module", "m?"),
+  AUTOLOAD("autoload", "m"),
+  AUTOLOAD_IMPORTING("autoload", "m?"),
+  REEXPORT("reexport", "m"),
+  REEXPORT_IMPORTING("reexport", "m?"),
+  MODULE("module", "??"),
+  STYLE_CHECK("style_check", "?"),
+  PROCESS("process", "?"),
+  CHANNEL("channel", "???"),
+  /** This and the rest are for other systems' tools and compilers, and change nothing. */
+  PUBLIC("public", "?"),
+  VOLATILE("volatile", "?"),
+  MODULE_TRANSPARENT("module_transparent", "?");
 
   private static final Functor AS = Functor.of("as", 2);
-  private static final Functor OP = Functor.of("op", 3);
+
+  /** The declarations that other topics and the libraries define. */
+  private static final String ELSEWHERE =
+      " set_prolog_flag/2 set_module/1 export/1 import/1 record/1"
+          + " begin_tests/1 begin_tests/2 end_tests/1 set_test_options/1 ";
 
   private final Functor functor;
+  private final String arguments;
 
-  Declaration(String name, int arity) {
-    this.functor = Functor.of(name, arity);
+  Declaration(String name, String arguments) {
+    this.functor = Functor.of(name, arguments.length());
+    this.arguments = arguments;
   }
 
   /** Whether a directive only shapes how the program is read and stored, without running it. */
@@ -71,7 +86,7 @@ public enum Declaration implements Builtin.Once {
         return declaration != INITIALIZATION_WHEN;
       }
     }
-    return Goals.is(goal, OP) || Goals.is(goal, Environment.SET_PROLOG_FLAG.functor());
+    return goal instanceof Struct call && ELSEWHERE.contains(" " + call.functor() + " ");
   }
 
   @Override
@@ -85,6 +100,11 @@ public enum Declaration implements Builtin.Once {
   }
 
   @Override
+  public PredicateProperties properties() {
+    return PredicateProperties.of(effect(), true).taking(arguments);
+  }
+
+  @Override
   public boolean call(Context context, Term[] args) {
     Loader loader = context.service(Loader.class);
     Load load = context.service(LoadState.class).current;
@@ -93,23 +113,37 @@ public enum Declaration implements Builtin.Once {
           declare(loader, load, args[0], Atom.NIL);
       case DYNAMIC_WITH_OPTIONS -> declare(loader, load, args[0], args[1]);
       case TABLE -> loader.tables(context).declare(args[0], load == null ? "" : load.identity);
+      case META_PREDICATE -> {
+        for (Term head : Indicators.items(args[0])) {
+          if (Args.callable(head) instanceof Struct struct) {
+            loader.database.declareMeta(struct);
+          }
+        }
+      }
+      case OP -> OperatorBuiltin.define(context, args);
       case INITIALIZATION -> {
         return initialize(context, load, args[0], "after_load");
       }
       case INITIALIZATION_WHEN -> {
         return initialize(context, load, args[0], Args.atom(args[1]).name());
       }
-      case CONSULT_LIST -> loadEach(context, load, Struct.cons(args[0], args[1]));
-      case INCLUDE, CONSULT, ENSURE_LOADED, USE_MODULE, USE_MODULE_IMPORTING ->
-          loadEach(context, load, args[0]);
-      case MODULE -> defineOperators(context, args[1]);
+      case CONSULT_LIST -> {
+        ModuleNames.Scoped first = ModuleNames.strip(args[0], ModuleNames.USER);
+        Term files = ModuleNames.qualified(first.module(), Struct.cons(first.term(), args[1]));
+        loadEach(context, load, files, Imports.ALL);
+      }
+      case INCLUDE, CONSULT, ENSURE_LOADED, USE_MODULE, AUTOLOAD, REEXPORT ->
+          loadEach(context, load, args[0], Imports.ALL);
+      case USE_MODULE_IMPORTING, AUTOLOAD_IMPORTING, REEXPORT_IMPORTING ->
+          loadEach(context, load, args[0], Args.bound(args[1]));
+      case MODULE -> loading(load).beginModule(Args.atom(args[0]), Args.list(args[1]));
       case STYLE_CHECK -> setStyle(load, args[0]);
       case PROCESS -> loading(load).beginProcess(Args.atom(args[0]).name());
       case CHANNEL ->
           loading(load)
               .declareChannel(
                   Args.atom(args[0]).name(), Args.callable(args[1]), Args.atom(args[2]).name());
-      case META_PREDICATE, PUBLIC -> Args.bound(args[0]);
+      case PUBLIC, VOLATILE, MODULE_TRANSPARENT -> Args.bound(args[0]);
     }
     return true;
   }
@@ -127,7 +161,7 @@ public enum Declaration implements Builtin.Once {
         declare(loader, load, as.arg(0), Struct.cons(as.arg(1), options));
         continue;
       }
-      Predicate predicate = loader.database.predicateToDefine(Indicators.functor(item));
+      Predicate predicate = loader.ownership.toDefine(Indicators.functor(item));
       if (this == DISCONTIGUOUS || this == MULTIFILE) {
         loader.database.declare(predicate, false);
       } else {
@@ -169,30 +203,29 @@ public enum Declaration implements Builtin.Once {
     return true;
   }
 
-  private void loadEach(Context context, @Nullable Load load, Term files) {
+  private void loadEach(Context context, @Nullable Load load, Term files, Term selection) {
     Loader loader = context.service(Loader.class);
-    for (Term specification : oneOrMany(files)) {
-      Path file = SourceFiles.find(specification, context);
+    ModuleNames.Scoped all = ModuleNames.strip(files, ModuleNames.USER);
+    for (Term each : oneOrMany(all.term())) {
+      ModuleNames.Scoped specification = ModuleNames.strip(each, all.module());
+      Imports imports =
+          new Imports(
+              specification.module(), selection, this == REEXPORT || this == REEXPORT_IMPORTING);
+      Path file = SourceFiles.find(specification.term(), context);
       if (file == null) {
-        continue;
-      }
-      if (this == INCLUDE && load != null) {
+        imports.fromLibrary(
+            Objects.requireNonNull(SourceFiles.library(specification.term())), context);
+      } else if (this == INCLUDE && load != null) {
         load.include(file);
       } else if (this == CONSULT
           || this == CONSULT_LIST
           || !loader.ownership.isLoaded(SourceFiles.identity(file))) {
-        loader.consult(file, context);
-      }
-    }
-  }
-
-  /** All programs share one name space, so of a module's exports only its operators matter. */
-  private static void defineOperators(Context context, Term exports) {
-    for (Term export : Args.list(exports)) {
-      if (Goals.is(export, OP)) {
-        context.service(Solver.class).once(export);
+        loader.consult(file, imports, context);
       } else {
-        Indicators.functor(export);
+        Atom module = loader.moduleSources().moduleOf(SourceFiles.identity(file));
+        if (module != null) {
+          imports.from(module, context);
+        }
       }
     }
   }

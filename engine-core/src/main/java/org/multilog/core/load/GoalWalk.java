@@ -26,6 +26,11 @@ abstract class GoalWalk {
 
   abstract PredicateProperties properties(Functor functor);
 
+  /** What is to stand in the place of a closure or a grammar body, which is not walked. */
+  Term closure(Term closure) {
+    return closure;
+  }
+
   /** Walks a body, changing it in place where a visit says so. */
   final Term walk(Term body) {
     Struct root = Struct.of(Goals.CALL, body);
@@ -53,6 +58,7 @@ abstract class GoalWalk {
           switch (properties.argument(i)) {
             case GOAL -> pending.push(new Pending(call, i, properties.added(i)));
             case QUANTIFIED_GOAL -> pending.push(new Pending(call, i, 0));
+            case CLOSURE, GRAMMAR_BODY -> call.fill(i, closure(call.arg(i)));
             default -> {}
           }
         }

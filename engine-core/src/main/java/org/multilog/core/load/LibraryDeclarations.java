@@ -8,6 +8,7 @@ import java.util.Map;
 import org.multilog.core.db.Goals;
 import org.multilog.core.spi.LaneForm;
 import org.multilog.core.spi.PredicateProperties;
+import org.multilog.core.syntax.Operator;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermReader;
@@ -19,6 +20,8 @@ import org.multilog.core.term.Term;
  * Reads the properties that a library declares, in directives that come before its clauses.
  *
  * <pre>
+ * :- op(700, xfx, #=).
+ * :- use_module(library(clpfd)).   % is read with its operators
  * :- meta_predicate(maplist(1, ?), foldl(3, ?, ?, ?)).
  * :- mode(append(+, +, ?), append(?, ?, +)).
  * :- lane_form(nth_from(?, ?, ?, ?)).
@@ -29,12 +32,28 @@ final class LibraryDeclarations {
 
   private final Map<Functor, PredicateProperties> declared = new HashMap<>();
 
-  LibraryDeclarations(String source) {
-    TermReader reader = new TermReader(source, new Syntax());
+  /** The standard syntax with its operators, whatever the program has made of those. */
+  final Syntax syntax = new Syntax();
+
+  /** The operators that it declares itself, which are also those that it exports. */
+  final List<Operator> operators = new ArrayList<>();
+
+  LibraryDeclarations(String source, Libraries libraries) {
+    TermReader reader = new TermReader(source, syntax);
     for (ReadTerm read = reader.next(); read != null && isOne(read.term()); read = reader.next()) {
       Struct directive = (Struct) ((Struct) read.term()).arg(0);
-      for (Term head : directive.args()) {
-        declare(directive.functor().name().name(), (Struct) head);
+      String name = directive.functor().name().name();
+      if (name.equals("op")) {
+        List<Operator> declared = OperatorBuiltin.operators(directive.args());
+        operators.addAll(declared);
+        OperatorBuiltin.define(syntax, declared);
+      } else if (name.equals("use_module")) {
+        String other = SourceFiles.pathText(((Struct) directive.arg(0)).arg(0));
+        OperatorBuiltin.define(syntax, libraries.operators(other));
+      } else {
+        for (Term head : directive.args()) {
+          declare(name, (Struct) head);
+        }
       }
     }
   }
@@ -50,7 +69,7 @@ final class LibraryDeclarations {
   private void declare(String property, Struct head) {
     StringBuilder letters = new StringBuilder();
     for (Term letter : head.args()) {
-      letters.append(letter);
+      letters.append(letter.toString().charAt(0));
     }
     PredicateProperties known = of(head.functor());
     List<String> modes = new ArrayList<>(known.modes());

@@ -3,25 +3,30 @@ package org.multilog.core.load;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.Modules;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.load.grammar.GrammarRules;
-import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.Solver;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.SyntaxError;
 import org.multilog.core.syntax.TermReader;
 import org.multilog.core.syntax.TermWriter;
+import org.multilog.core.syntax.TextCursor;
+import org.multilog.core.syntax.TextForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Lists;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
@@ -35,7 +40,6 @@ final class Load {
   private static final Functor DIRECTIVE = Functor.of(":-", 1);
   private static final Functor QUERY = Functor.of("?-", 1);
   private static final Functor GRAMMAR_RULE = Functor.of("-->", 2);
-  private static final Functor TERM_EXPANSION = Functor.of("term_expansion", 2);
   private static final Atom END_OF_FILE = Atom.of("end_of_file");
 
   final String identity;
@@ -44,7 +48,8 @@ final class Load {
   private final Loader loader;
   private final Context context;
   private final LoadState state;
-  private final Predicate expansion;
+  private final Imports imports;
+  private final Expansion expansion;
   private final Conditionals conditionals = new Conditionals(this);
   private final List<SourceMessage> errors = new ArrayList<>();
   private final List<Deferred> initializations = new ArrayList<>();
@@ -53,14 +58,24 @@ final class Load {
   private @Nullable Path file;
   private @Nullable String process;
 
+  /** The term that is being taken. */
+  private @Nullable ReadTerm current;
+
+  /** The module that the source has declared. */
+  private @Nullable Atom declared;
+
+  /** Linking waits for a directive or the end, by when most names that are called are defined. */
+  private final Map<Clause, Predicate> unlinked = new LinkedHashMap<>();
+
   private record Deferred(Term goal, Origin origin) {}
 
-  Load(Loader loader, Context context, String identity) {
+  Load(Loader loader, Context context, String identity, Imports imports) {
     this.loader = loader;
     this.context = context;
     this.state = context.service(LoadState.class);
     this.identity = identity;
-    this.expansion = loader.database.predicateToDefine(TERM_EXPANSION);
+    this.imports = imports;
+    this.expansion = new Expansion(loader);
     this.origin = new Origin(identity, 0, 0);
   }
 
@@ -88,11 +103,19 @@ final class Load {
     loader.beginTables(identity);
 
     state.current = this;
+    Atom outerModule = state.module;
+    state.module = imports.module();
+    TextForm doubleQuotes = loader.syntax.doubleQuotes();
     Bounds bounds = Watch.enter(context.service(Bounds.class));
     try {
       read(name, text, path);
+      finish();
     } finally {
       Watch.enter(bounds);
+      state.module = outerModule;
+      if (declared != null) {
+        loader.syntax.setDoubleQuotes(doubleQuotes);
+      }
       state.current = outer;
       loader.dropTables();
     }
@@ -101,7 +124,7 @@ final class Load {
     }
     for (Deferred initialization : initializations) {
       origin = initialization.origin();
-      obey(initialization.goal());
+      obey(ModuleNames.USER, initialization.goal());
     }
     if (!errors.isEmpty()) {
       throw new LoadFailure(errors);
@@ -131,6 +154,50 @@ final class Load {
     initializations.add(new Deferred(Terms.copy(goal), origin));
   }
 
+  /** Gives the rest of the source to a module. */
+  void beginModule(Atom module, Term[] exports) {
+    ModuleSources sources = loader.moduleSources();
+    Modules modules = loader.database.modules();
+    // An included file's module is not that of the source.
+    if (declared == null) {
+      sources.declare(identity, module);
+    }
+    importDeclared();
+    declared = module;
+    state.module = modules.lineage(module).get(0);
+    for (Term export : exports) {
+      if (export instanceof Struct op && op.functor() == OperatorBuiltin.OP) {
+        sources.export(module, OperatorBuiltin.operators(op.args()));
+      } else {
+        modules.export(module, Indicators.functor(export));
+      }
+    }
+  }
+
+  /** The full name of the file being read, or the name of the text. */
+  String fileName() {
+    return file == null ? identity : SourceFiles.identity(file);
+  }
+
+  /** Where the term that is being taken starts. */
+  Origin origin() {
+    return origin;
+  }
+
+  /** The named variables of that term. */
+  Map<String, Var> variables() {
+    return current == null ? Map.of() : current.variables();
+  }
+
+  /** Adds a clause that an expansion needs, and that stands nowhere in the text. */
+  void addAuxiliary(Term term) {
+    if (Goals.is(term, DIRECTIVE)) {
+      takeExpanded(term);
+    } else {
+      add(term);
+    }
+  }
+
   /** Gives the rest of the source to a process, which may add to any predicate. */
   void beginProcess(String name) {
     process = name;
@@ -148,7 +215,7 @@ final class Load {
   /** Whether the condition of an {@code if} succeeds. */
   boolean holds(Term condition) {
     try {
-      return context.service(Solver.class).once(condition);
+      return solve(state.module, condition);
     } catch (PrologError error) {
       report(error);
       return false;
@@ -170,11 +237,14 @@ final class Load {
 
   private void read(String name, String text, @Nullable Path path) {
     file = path;
-    TermReader reader =
-        new TermReader(text.startsWith("#!") ? "%" + text.substring(1) : text, loader.syntax);
+    String source = text.startsWith("#!") ? "%" + text.substring(1) : text;
+    TextCursor cursor = new TextCursor(source);
+    TermReader reader = new TermReader(cursor, loader.syntax);
     while (true) {
+      int start = cursor.position();
       try {
-        ReadTerm read = reader.next();
+        reader = reader.under(loader.syntaxOf(state.module));
+        ReadTerm read = reader.read(loader.syntax.doubleQuotes(), true);
         if (read == null || read.term() == END_OF_FILE) {
           return;
         }
@@ -183,11 +253,51 @@ final class Load {
       } catch (SyntaxError error) {
         if (!conditionals.isSkipping()) {
           origin = new Origin(name, error.line(), error.column());
-          error("syntax error: " + error.getMessage());
+          retry(source.substring(start, cursor.position()), error);
         }
       } catch (PrologError error) {
         report(error);
       }
+    }
+  }
+
+  /** When there was one name space, a clause could use the operators of any module. */
+  private void retry(String clause, SyntaxError error) {
+    try {
+      ReadTerm read =
+          new TermReader(clause, loader.moduleSources().merged(state.module))
+              .read(loader.syntax.doubleQuotes(), true);
+      if (read == null) {
+        throw error;
+      }
+      warn("this uses an operator that its module neither defines nor imports");
+      take(read);
+    } catch (SyntaxError still) {
+      error("syntax error: " + error.getMessage());
+    } catch (PrologError refusal) {
+      report(refusal);
+    }
+  }
+
+  private void finish() {
+    try {
+      if (expansion.applies(state.module)) {
+        expand(END_OF_FILE);
+      }
+    } catch (PrologError error) {
+      report(error);
+    }
+    try {
+      importDeclared();
+    } catch (PrologError error) {
+      report(error);
+    }
+    link();
+  }
+
+  private void importDeclared() {
+    if (declared != null) {
+      imports.from(declared, context);
     }
   }
 
@@ -197,42 +307,83 @@ final class Load {
         || conditionals.isSkipping()) {
       return;
     }
+    current = read;
     style.checkSingletons(read);
-    Var expanded = expansion.isDefined() && !(term instanceof Var) ? new Var() : null;
-    if (expanded == null
-        || !context.service(Solver.class).once(Struct.of(TERM_EXPANSION, term, expanded))) {
+    if (!(term instanceof Var) && expansion.applies(state.module)) {
+      expand(term);
+    } else {
       takeExpanded(term);
-    } else if (Lists.isList(expanded)) {
-      for (Term each : Args.list(expanded)) {
+    }
+  }
+
+  private void expand(Term term) {
+    for (Term each : expansion.of(term, state.module, context)) {
+      if (each != END_OF_FILE) {
         takeExpanded(each);
       }
-    } else {
-      takeExpanded(expanded.deref());
     }
   }
 
   private void takeExpanded(Term term) {
     if (Goals.is(term, DIRECTIVE) || Goals.is(term, QUERY)) {
-      obey(((Struct) term).arg(0));
-      return;
+      obey(state.module, ((Struct) term).arg(0));
+    } else {
+      style.checkContiguity(add(term));
     }
-    Clause clause = new Clause(translated(term), origin);
-    Predicate predicate = loader.database.predicateToDefine(Goals.functor(clause.head()));
+  }
+
+  private Predicate add(Term term) {
+    Term written = ModuleNames.qualified(state.module, translated(term));
+    Clause clause = new Clause(written, origin);
+    Predicate predicate = loader.ownership.toDefine(Goals.functor(clause.head()));
+    Struct head = predicate.metaHead();
+    if (head != null) {
+      clause = MetaClauses.qualifying(clause, head, written);
+    }
+    Modules modules = loader.database.modulesInUse();
+    if (modules != null
+        && !predicate.isOwn()
+        && modules.imported(predicate.functor()) != predicate.functor()) {
+      warn("this takes the place of the imported " + ModuleNames.plain(predicate.functor()));
+    }
     if (loader.ownership.add(predicate, clause, identity)) {
       warn("this replaces the definition of " + predicate.functor() + " in another file");
+    }
+    if (clause.unlinkedBody() != Atom.TRUE) {
+      unlinked.put(clause, predicate);
     }
     if (process != null) {
       loader.distribution().assign(clause, process);
     }
-    style.checkContiguity(predicate);
+    return predicate;
   }
 
-  private void obey(Term directive) {
-    if (state.declarationsOnly && !Declaration.isDeclaration(directive)) {
-      return;
+  private void link() {
+    Modules modules = loader.database.modulesInUse();
+    if (modules != null) {
+      for (Map.Entry<Clause, Predicate> clause : unlinked.entrySet()) {
+        modules.link(clause.getValue(), clause.getKey());
+      }
+      unlinked.clear();
+    }
+  }
+
+  private boolean solve(Atom module, Term goal) {
+    Modules modules = loader.database.modulesInUse();
+    return context
+        .service(Solver.class)
+        .once(modules == null ? goal : modules.link(ModuleNames.qualified(module, goal)));
+  }
+
+  private void obey(Atom module, Term directive) {
+    if (!Declaration.isDeclaration(directive)) {
+      if (state.declarationsOnly) {
+        return;
+      }
+      link();
     }
     try {
-      if (!context.service(Solver.class).once(directive)) {
+      if (!solve(module, directive)) {
         warn("the directive failed: " + TermWriter.writeq(directive, loader.syntax));
       }
     } catch (PrologError error) {

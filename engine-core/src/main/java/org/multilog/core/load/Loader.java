@@ -5,14 +5,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TextDecoder;
 import org.multilog.core.tabling.Tables;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
 /** Loads programs into one engine. */
-public final class Loader {
+public final class Loader implements Database.Listener {
   final Database database;
   final Syntax syntax;
   final Libraries libraries;
@@ -20,6 +22,7 @@ public final class Loader {
   final SourceMessage.Listener listener;
   private volatile @Nullable Term mainGoal;
   private @Nullable Distribution distribution;
+  private @Nullable ModuleSources moduleSources;
 
   /** Null until a predicate is tabled, so that other programs load none of that code. */
   private volatile @Nullable Tables tables;
@@ -31,6 +34,12 @@ public final class Loader {
     this.libraries = libraries;
     this.ownership = new Ownership(database);
     this.listener = listener;
+    database.setListener(this);
+  }
+
+  @Override
+  public void warn(String message) {
+    listener.report(new SourceMessage(SourceMessage.Severity.WARNING, "", 0, 0, message));
   }
 
   /**
@@ -39,13 +48,19 @@ public final class Loader {
    * @throws LoadFailure if it, or a file that it loads, is missing or has syntax errors
    */
   public void consult(Path file, Context context) {
-    Load load = new Load(this, context, SourceFiles.identity(file));
+    consult(file, Imports.all(ModuleNames.USER), context);
+  }
+
+  /** The same into a module, which gets some of the exports if the file has a module of its own. */
+  void consult(Path file, Imports imports, Context context) {
+    Load load = new Load(this, context, SourceFiles.identity(file), imports);
     load.run(file.toString(), SourceFiles.read(file), file);
   }
 
   /** As for a file. The name stands for the text in messages, and when it is loaded again. */
   public void consult(String name, String text, Context context) {
-    new Load(this, context, name).run(name, TextDecoder.normalize(text), null);
+    new Load(this, context, name, Imports.all(ModuleNames.USER))
+        .run(name, TextDecoder.normalize(text), null);
   }
 
   /** The goal of the last {@code initialization(Goal, main)}. */
@@ -66,6 +81,18 @@ public final class Loader {
     if (distribution != null) {
       distribution.forget(source);
     }
+  }
+
+  /** What the sources have declared of modules. */
+  synchronized ModuleSources moduleSources() {
+    if (moduleSources == null) {
+      moduleSources = new ModuleSources(syntax);
+    }
+    return moduleSources;
+  }
+
+  Syntax syntaxOf(Atom module) {
+    return module == ModuleNames.USER ? syntax : moduleSources().syntaxOf(module);
   }
 
   void setMainGoal(Term goal) {

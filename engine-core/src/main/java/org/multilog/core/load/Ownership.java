@@ -3,6 +3,7 @@ package org.multilog.core.load;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.term.Functor;
 
 /** Remembers which source defines each predicate, so that loading it again replaces them. */
 final class Ownership {
@@ -20,7 +22,7 @@ final class Ownership {
   /** For each multifile predicate, the clauses that each source has given it. */
   private final Map<Predicate, Map<String, List<Clause>>> shared = new HashMap<>();
 
-  private final Set<String> sources = new HashSet<>();
+  private final Set<String> sources = new LinkedHashSet<>();
 
   Ownership(Database database) {
     this.database = database;
@@ -28,6 +30,10 @@ final class Ownership {
 
   synchronized boolean isLoaded(String source) {
     return sources.contains(source);
+  }
+
+  synchronized List<String> sources() {
+    return new ArrayList<>(sources);
   }
 
   /** Starts a source afresh, without what it defined before. */
@@ -53,6 +59,14 @@ final class Ownership {
         }
       }
     }
+  }
+
+  /** The predicate that a source means by a head. It joins an imported one only if that is open. */
+  synchronized Predicate toDefine(Functor functor) {
+    Predicate imported = database.toChange(functor);
+    return imported.isDynamic() || shared.containsKey(imported)
+        ? imported
+        : database.predicateToDefine(functor);
   }
 
   /** Lets any number of sources give clauses to a predicate. */

@@ -51,6 +51,13 @@ final class SourceFiles {
     throw new LoadFailure(List.of(SourceMessage.at(whole, SourceMessage.Severity.ERROR, reason)));
   }
 
+  /** The name in {@code library(Name)}, or null for any other specification. */
+  static @Nullable String library(Term specification) {
+    return specification instanceof Struct library && library.functor() == LIBRARY
+        ? pathText(library.arg(0))
+        : null;
+  }
+
   /** The file that a program names, or null for a library that the engine has. */
   static @Nullable Path find(Term specification, Context context) {
     Goals.requireAcyclic(specification);
@@ -102,7 +109,7 @@ final class SourceFiles {
   }
 
   /** The text of a name, which may be written as {@code folder/file} without quotes. */
-  private static String pathText(Term specification) {
+  static String pathText(Term specification) {
     StringBuilder text = new StringBuilder();
     Term rest = specification.deref();
     for (; rest instanceof Struct pair && pair.functor() == Functor.SLASH; rest = pair.arg(0)) {

@@ -1,20 +1,24 @@
 package org.multilog.core.sld;
 
 import java.util.Arrays;
+import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
+import org.multilog.core.db.Modules;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.db.Primitive;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.code.BodyCompiler;
 import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.sld.code.PatternCompiler;
 import org.multilog.core.sld.coroutine.Tabled;
 import org.multilog.core.sld.coroutine.TabledCall;
-import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -40,9 +44,15 @@ public final class Calls {
     return enter(Goals.functor(goal), Goals.arguments(goal), Frame.ROOT.slots, continuation);
   }
 
+  /** The state that runs {@code Module:Goal}. */
+  Frame qualified(Term[] args, Frame continuation) {
+    Term goal = Goals.unqualified(Struct.of(Goals.QUALIFIED, args));
+    return goal(Goals.is(goal, Goals.QUALIFIED) ? Clause.head(goal) : goal, continuation);
+  }
+
   /** The state that runs {@code call/N}, given the closure and then the arguments to add. */
   Frame closure(Term[] args, Frame continuation) {
-    Term closure = Args.callable(Goals.unqualified(args[0]));
+    Term closure = Clause.head(args[0]);
     Term[] own = Goals.arguments(closure);
     Atom name = closure instanceof Struct struct ? struct.functor().name() : (Atom) closure;
     return enter(Functor.of(name, own.length + args.length - 1), own, args, continuation);
@@ -75,7 +85,7 @@ public final class Calls {
   /** The state that runs {@code tnot/1}. */
   Frame tabledNegation(Term term, Frame continuation) {
     Term goal = Goals.unqualified(term);
-    Predicate predicate = database.predicate(Goals.functor(goal));
+    Predicate predicate = database.visible(Goals.functor(goal));
     if (predicate.tabling() instanceof Tabled tabled) {
       Term[] args = Goals.arguments(goal);
       dereference(args);
@@ -106,6 +116,9 @@ public final class Calls {
       dereference(args);
       return control.enter(machine, args, continuation);
     }
+    if (predicate.primitive() instanceof LongCall) {
+      return closure(args, continuation);
+    }
     Builtin builtin = predicate.builtin();
     if (builtin != null) {
       return builtin(builtin, args, continuation);
@@ -114,6 +127,10 @@ public final class Calls {
       return new Frame(entry, continuation, args);
     }
     machine.noteEffect();
+    Modules modules = database.modulesInUse();
+    if (modules != null && modules.borrow(functor) && predicate.isDefined()) {
+      return new Frame(entry, continuation, args);
+    }
     host.unknownProcedure(functor);
     return Frame.FAILURE;
   }
@@ -122,7 +139,7 @@ public final class Calls {
   public Frame builtin(Builtin builtin, Term[] slots, Frame continuation) {
     int arity = builtin.functor().arity();
     Term[] args = slots.length == arity ? slots : Arrays.copyOf(slots, arity);
-    if (builtin.effect() != Effect.PURE) {
+    if (builtin.effect().leavesTheMachine()) {
       machine.noteEffect();
     }
     if (builtin instanceof Builtin.Many many) {
@@ -178,6 +195,16 @@ public final class Calls {
   private static void dereference(Term[] args) {
     for (int i = 0; i < args.length; i++) {
       args[i] = args[i].deref();
+    }
+  }
+
+  /** {@code call/N} with more arguments than the constants of {@link Control} provide for. */
+  public record LongCall(Functor functor) implements Primitive {
+    @Override
+    public PredicateProperties properties() {
+      int added = functor.arity() - 1;
+      String closure = added <= 9 ? Integer.toString(added) : ":";
+      return PredicateProperties.MANY.taking(closure + "?".repeat(added)).inLanes(LaneForm.CALL);
     }
   }
 }

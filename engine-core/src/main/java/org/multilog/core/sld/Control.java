@@ -88,12 +88,7 @@ public enum Control implements Primitive {
       case NOT, ONCE, IGNORE, FORALL ->
           calls.construct(
               Objects.requireNonNull(Goals.expansion(Struct.of(functor, args))), continuation);
-      case QUALIFIED -> {
-        if (!(args[0] instanceof Atom)) {
-          throw Args.mismatch("module", args[0]);
-        }
-        yield calls.goal(args[1], continuation);
-      }
+      case QUALIFIED -> calls.qualified(args, continuation);
       case CUT, TRUE -> continuation;
       case FAIL, FALSE -> Frame.FAILURE;
       case CALL_1 -> calls.goal(args[0], continuation);

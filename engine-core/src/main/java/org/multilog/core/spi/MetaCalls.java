@@ -21,7 +21,6 @@ public final class MetaCalls {
   private static final int MOST_ADDED = 4;
 
   private static final Functor QUANTIFIED = Functor.of("^", 2);
-  private static final Functor QUALIFIED = Functor.of(":", 2);
   private static final Functor BRACES = Functor.of("{}", 1);
   private static final Set<Functor> GRAMMAR_CONTROL =
       Set.of(
@@ -47,6 +46,10 @@ public final class MetaCalls {
   public static List<Term> of(Term call, PredicateProperties properties) {
     List<Term> goals = new ArrayList<>();
     Term[] args = call instanceof Struct struct ? struct.args() : new Term[0];
+    if (properties.laneForm() == LaneForm.QUALIFIED) {
+      Term goal = Terms.isCyclic(call) ? call : ModuleNames.resolved(call);
+      return List.of(ModuleNames.isQualified(goal) ? new Var() : goal);
+    }
     for (int i = 0; i < args.length; i++) {
       Term arg = args[i].deref();
       switch (properties.argument(i)) {
@@ -70,7 +73,10 @@ public final class MetaCalls {
 
   /** The goal that {@code call/N} makes of its arguments, or its first if that is no closure. */
   public static Term extended(Term[] args) {
-    Term closure = under(QUALIFIED, args[0].deref());
+    Term closure = args[0].deref();
+    if (ModuleNames.isQualified(closure)) {
+      closure = args.length == 1 ? closure : named(closure);
+    }
     Term name = closure instanceof Struct struct ? struct.functor().name() : closure;
     if (args.length == 1 || !(name instanceof Atom atom)) {
       return closure;
@@ -79,6 +85,15 @@ public final class MetaCalls {
     Term[] all = Arrays.copyOf(own, own.length + args.length - 1);
     System.arraycopy(args, 1, all, own.length, args.length - 1);
     return Struct.of(Functor.of(atom, all.length), all);
+  }
+
+  /** A qualified closure under its name in its module, or a variable if that is not known. */
+  private static Term named(Term qualified) {
+    ModuleNames.Scoped closure =
+        ModuleNames.strip(Terms.isCyclic(qualified) ? new Var() : qualified, ModuleNames.USER);
+    return ModuleNames.isQualified(closure.term())
+        ? new Var()
+        : ModuleNames.renamed(closure.module(), closure.term());
   }
 
   private static Term extended(Term closure, int added) {
@@ -101,8 +116,14 @@ public final class MetaCalls {
     Deque<Term> pending = new ArrayDeque<>(List.of(Terms.isCyclic(body) ? new Var() : body));
     while (!pending.isEmpty()) {
       Watch.poll();
-      Term part = under(QUALIFIED, pending.pop());
-      if (part instanceof Struct braces && braces.functor() == BRACES) {
+      Term part = pending.pop();
+      if (part instanceof Struct pair && ModuleNames.isQualified(pair)) {
+        List<Term> inner = new ArrayList<>();
+        addGrammarGoals(under(ModuleNames.QUALIFIED, pair), inner);
+        for (Term goal : inner) {
+          goals.add(Struct.of(ModuleNames.QUALIFIED, pair.arg(0), goal));
+        }
+      } else if (part instanceof Struct braces && braces.functor() == BRACES) {
         goals.add(braces.arg(0));
       } else if (part instanceof Struct control && GRAMMAR_CONTROL.contains(control.functor())) {
         for (int i = control.arity() - 1; i >= 0; i--) {

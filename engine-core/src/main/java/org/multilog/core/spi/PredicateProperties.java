@@ -40,12 +40,19 @@ public record PredicateProperties(
     GRAMMAR_BODY,
     /** {@code :}: a goal, once some arguments are added. */
     CLOSURE,
+    /** {@code m}: a term that names predicates or files for the caller's module, and is no goal. */
+    SCOPED,
     /** {@code e}: an arithmetic expression. */
     EXPRESSION,
     /** {@code !}: a structure that is changed in place. */
     ASSIGNED,
     /** {@code a}: text, which is mostly an atom. */
-    ATOM
+    ATOM;
+
+    /** Whether it means something else in another module. */
+    public boolean dependsOnModule() {
+      return this != DATA && this != EXPRESSION && this != ASSIGNED && this != ATOM;
+    }
   }
 
   /** Whether the outcome for some arguments holds for their instances too. */
@@ -103,6 +110,7 @@ public record PredicateProperties(
       case '^' -> Argument.QUANTIFIED_GOAL;
       case '/' -> Argument.GRAMMAR_BODY;
       case ':' -> Argument.CLOSURE;
+      case 'm' -> Argument.SCOPED;
       case 'e' -> Argument.EXPRESSION;
       case '!' -> Argument.ASSIGNED;
       case 'a' -> Argument.ATOM;

@@ -6,12 +6,21 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Watch;
 
-/** An engine's operator table. Any thread may read it while another changes it. */
+/** A module's operator table. Any thread may read it while another changes it. */
 public final class Operators {
   private final Map<Atom, Operator> prefix = new ConcurrentHashMap<>(64);
   private final Map<Atom, Operator> infix = new ConcurrentHashMap<>(128);
   private final Map<Atom, Operator> postfix = new ConcurrentHashMap<>();
+
+  /** The table that speaks where this one does not, unless this is the standard one. */
+  private volatile @Nullable Operators base;
+
+  /** A table that so far has only what another has. */
+  Operators(Operators base) {
+    this.base = base;
+  }
 
   /** SWI-Prolog's table, with {@code disj} and {@code &}. */
   Operators() {
@@ -41,41 +50,77 @@ public final class Operators {
 
   /** Defines an operator, in place of any of its name and position. Priority 0 removes it. */
   public void define(int priority, Fixity fixity, Atom name) {
-    Map<Atom, Operator> table = fixity.isPrefix() ? prefix : fixity.isPostfix() ? postfix : infix;
-    if (priority == 0) {
-      table.remove(name);
+    Map<Atom, Operator> table = table(fixity);
+    // An entry of priority 0 hides that of the base.
+    if (priority == 0 && base == null) {
+      Watch.keep(table.remove(name) == null ? 0 : -1, name);
     } else {
-      table.put(name, new Operator(priority, fixity, name));
+      Watch.keep(table.put(name, new Operator(priority, fixity, name)) == null ? 1 : 0, name);
     }
   }
 
   /** The definitions as they are now. */
   public List<Operator> all() {
-    List<Operator> all = new ArrayList<>(prefix.values());
-    all.addAll(infix.values());
-    all.addAll(postfix.values());
+    List<Operator> all = new ArrayList<>();
+    for (Operators table = this; table != null; table = table.base) {
+      for (Operator operator : table.own()) {
+        Fixity fixity = operator.fixity();
+        Atom name = operator.name();
+        Operator visible =
+            fixity.isPrefix() ? prefix(name) : fixity.isPostfix() ? postfix(name) : infix(name);
+        if (operator.equals(visible) && !all.contains(operator)) {
+          all.add(operator);
+        }
+      }
+    }
     return all;
   }
 
+  /** The definitions that this table has without its base. */
+  public List<Operator> own() {
+    List<Operator> own = new ArrayList<>(prefix.values());
+    own.addAll(infix.values());
+    own.addAll(postfix.values());
+    return own;
+  }
+
+  public void setBase(Operators base) {
+    this.base = base;
+  }
+
   @Nullable Operator prefix(Atom name) {
-    return prefix.get(name);
+    Operator own = prefix.get(name);
+    Operators next = base;
+    return own == null && next != null ? next.prefix(name) : defined(own);
   }
 
   @Nullable Operator infix(Atom name) {
-    return infix.get(name);
+    Operator own = infix.get(name);
+    Operators next = base;
+    return own == null && next != null ? next.infix(name) : defined(own);
   }
 
   @Nullable Operator postfix(Atom name) {
-    return postfix.get(name);
+    Operator own = postfix.get(name);
+    Operators next = base;
+    return own == null && next != null ? next.postfix(name) : defined(own);
   }
 
   boolean isOperator(Atom name) {
-    return infix.containsKey(name) || prefix.containsKey(name) || postfix.containsKey(name);
+    return infix(name) != null || prefix(name) != null || postfix(name) != null;
+  }
+
+  private static @Nullable Operator defined(@Nullable Operator operator) {
+    return operator == null || operator.priority() == 0 ? null : operator;
+  }
+
+  private Map<Atom, Operator> table(Fixity fixity) {
+    return fixity.isPrefix() ? prefix : fixity.isPostfix() ? postfix : infix;
   }
 
   private void defineAll(int priority, Fixity fixity, String... names) {
     for (String name : names) {
-      define(priority, fixity, Atom.of(name));
+      table(fixity).put(Atom.of(name), new Operator(priority, fixity, Atom.of(name)));
     }
   }
 }

@@ -5,11 +5,13 @@ import org.multilog.core.term.Term;
 
 /** Reads the clauses of a text one by one, each under the operators and flags of its moment. */
 public final class TermReader {
+  private final TextCursor cursor;
   private final Syntax syntax;
   private final Lexer lexer;
   private final Parser parser;
 
   public TermReader(TextCursor cursor, Syntax syntax) {
+    this.cursor = cursor;
     this.syntax = syntax;
     this.lexer = new Lexer(cursor, syntax);
     this.parser = new Parser(lexer, syntax.operators());
@@ -17,6 +19,11 @@ public final class TermReader {
 
   public TermReader(String text, Syntax syntax) {
     this(new TextCursor(text), syntax);
+  }
+
+  /** A reader that goes on from here under another syntax. */
+  public TermReader under(Syntax other) {
+    return other == syntax ? this : new TermReader(cursor, other);
   }
 
   /**

@@ -88,6 +88,11 @@ public final class TextCursor {
     return column;
   }
 
+  /** The place of the next character in a text that was given whole. */
+  public int position() {
+    return position;
+  }
+
   /** How many characters have been taken. */
   public long offset() {
     return offset;

@@ -1,7 +1,10 @@
 package org.multilog.core.term;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,31 @@ public final class Terms {
   public static Term copy(Term term) {
     Term root = term.deref();
     return isAtomic(root) ? root : new Copier().copy(root);
+  }
+
+  /** A copy whose variables have copies of the attributes, as {@code copy_term/2} makes it. */
+  public static Term copyWithConstraints(Term term) {
+    Term root = term.deref();
+    return isAtomic(root) ? root : new ConstraintCopier().copyWithConstraints(root);
+  }
+
+  /** The variables with attributes that a term leads to, also by way of their attributes. */
+  public static List<Var> attributedVariables(Term term) {
+    Set<Var> found = new LinkedHashSet<>();
+    Set<Term> entered = new HashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(term));
+    for (long steps = 0; !pending.isEmpty(); steps++) {
+      Watch.step(steps);
+      Term next = pending.pop().deref();
+      if (next instanceof Struct struct && entered.add(struct)) {
+        for (int i = struct.arity() - 1; i >= 0; i--) {
+          pending.push(struct.rawArg(i));
+        }
+      } else if (Attributed.of(next) != Atom.NIL && found.add((Var) next)) {
+        pending.push(Attributed.of(next));
+      }
+    }
+    return new ArrayList<>(found);
   }
 
   /** Whether a dereferenced term is neither a variable nor a structure. */

@@ -1,13 +1,13 @@
 % Goals that wait for bindings.
 
-:- meta_predicate(freeze(?, 0), when(?, 0)).
+:- meta_predicate(freeze(?, :), when(?, :)).
 
 % The machine calls this when it has bound a variable with these attributes.
 '$wake'([], _).
 '$wake'(att(Module, Attribute, Rest), Value) :-
     (   Module == freeze -> thaw(Attribute, Value)
     ;   Module == when -> reverse(Attribute, Waiting), maplist(resume, Waiting)
-    ;   user:attr_unify_hook(Attribute, Value)
+    ;   Module:attr_unify_hook(Attribute, Value)
     ),
     '$wake'(Rest, Value).
 
@@ -28,37 +28,67 @@ call_frozen([Goal]) :- call(Goal).
 call_frozen(First+Second) :- call_frozen(First), call_frozen(Second).
 
 frozen(Term, Goal) :-
-    term_variables(Term, Variables),
-    foldl(delayed_goals, Variables, Found, []),
-    list_to_set(Found, Goals),
+    '$residual_goals'(Term, Goals),
     conjunction(Goals, Goal).
 
+% The goals are found inside findall/3, since attribute_goals//1 may bind or mark what it shows.
 copy_term(Term, Copy, Goals) :-
     term_attvars(Term, Variables),
-    foldl(delayed_goals, Variables, Found, []),
-    list_to_set(Found, Delayed),
-    copy_term(Term-Delayed, Copy-Goals).
+    (   Variables == [] -> copy_term_nat(Term, Copy), Goals = []
+    ;   findall(Plain, (pending_goals(Variables, Found), copy_term_nat(Term-Found, Plain)), All),
+        All = [Copy-Goals]
+    ).
 
-% A delayed goal can mention further variables with goals of their own.
+% The same goals, over the variables of Term itself.
+'$residual_goals'(Term, Goals) :-
+    term_attvars(Term, Constrained),
+    maplist(get_attrs, Constrained, Attributes),
+    term_variables(Term-Attributes, Variables),
+    copy_term(Variables, Copies, Goals),
+    Copies = Variables.
+
 term_attvars(Term, Variables) :-
-    term_variables(Term, All),
-    include(attvar, All, Direct),
-    foldl(delayed_goals, Direct, Goals, []),
-    term_variables(Direct-Goals, Reached),
-    include(attvar, Reached, Wider),
-    ( same_length(Direct, Wider) -> Variables = Direct ; term_attvars(Wider, Variables) ).
+    '$attributed_variables'(Term, All),
+    exclude(is_settled, All, Variables).
 
-delayed_goals(Variable, Goals, Rest) :-
-    ( get_attr(Variable, freeze, Tree) -> frozen_goals(Tree, Variable, Goals, More) ; Goals = More ),
-    ( get_attr(Variable, when, Waiting) -> foldl(waiting_goal, Waiting, More, Rest) ; More = Rest ).
+% A goal stays on its variables after another has resumed it or has made it certain.
+is_settled(Variable) :-
+    get_attrs(Variable, att(when, Waiting, [])),
+    \+ ( member(Each, Waiting), is_pending(Each) ).
 
-frozen_goals([Goal], Variable, [freeze(Variable, user:Goal)|Rest], Rest).
+is_pending(waiting(Resumed, Goal)) :-
+    var(Resumed),
+    ( Goal = dif(Left, Right) -> unifiable(Left, Right, _) ; true ).
+
+pending_goals(Variables, Goals) :- foldl(variable_goals, Variables, Goals, []), !.
+
+variable_goals(Variable, Goals, Rest) :-
+    (   get_attrs(Variable, Attributes) -> module_goals(Attributes, Variable, Goals, Rest)
+    ;   Goals = Rest
+    ).
+
+module_goals([], _, Rest, Rest).
+module_goals(att(Module, Value, Others), Variable, Goals, Rest) :-
+    (   Module == freeze -> frozen_goals(Value, Variable, Goals, More)
+    ;   Module == when -> reverse(Value, Waiting), foldl(waiting_goal, Waiting, Goals, More)
+    ;   predicate_property(Module:attribute_goals(_, _, _), defined),
+        Module:attribute_goals(Variable, Goals, More)
+    ->  true
+    ;   Goals = [put_attr(Variable, Module, Value)|More]
+    ),
+    module_goals(Others, Variable, More, Rest).
+
+frozen_goals([Goal], Variable, [freeze(Variable, Qualified)|Rest], Rest) :-
+    '$qualified'(Goal, user, Qualified).
 frozen_goals(First+Second, Variable, Goals, Rest) :-
     frozen_goals(First, Variable, Goals, More),
     frozen_goals(Second, Variable, More, Rest).
 
-waiting_goal(waiting(Resumed, Goal), Goals, Rest) :-
-    ( var(Resumed) -> Goals = [Goal|Rest] ; Goals = Rest ).
+% Marking it as resumed shows a goal once, however many variables it waits on.
+waiting_goal(Waiting, Goals, Rest) :-
+    (   is_pending(Waiting) -> Waiting = waiting(true, Goal), Goals = [Goal|Rest]
+    ;   Goals = Rest
+    ).
 
 conjunction([], true).
 conjunction([Goal|Goals], Conjunction) :-

@@ -17,15 +17,6 @@ get_flag(Key, Value) :- flag(Key, Current, Current), Value = Current.
 
 set_flag(Key, Value) :- flag(Key, _, Value).
 
-expand_term(Term, Expanded) :-
-    (   nonvar(Term), current_predicate(term_expansion/2), user:term_expansion(Term, Own) -> true
-    ;   Own = Term
-    ),
-    ( is_list(Own) -> maplist(translated, Own, Expanded) ; translated(Own, Expanded) ).
-
-translated(Term, Clause) :-
-    ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Clause) ; Clause = Term ).
-
 statistics :-
     statistics(cputime, Seconds),
     statistics(inferences, Inferences),

@@ -16,10 +16,16 @@ recorded(Key, Term, '$reference'(Number)) :-
     functor(Key, Name, Arity).
 
 erase(Reference) :-
-    (   ground(Reference), Reference = '$reference'(Number) -> true
-    ;   '$mismatch'(db_reference, Reference)
-    ),
-    ( retract('$record'(_, _, Number, _)) -> true ; existence_error(db_reference, Reference) ).
+    (   ground(Reference), Reference = '$reference'(Number)
+    ->  ( retract('$record'(_, _, Number, _)) -> true ; existence_error(db_reference, Reference) )
+    ;   '$erase'(Reference)
+    ).
+
+instance(Reference, Term) :-
+    (   ground(Reference), Reference = '$reference'(_) -> recorded(_, Term, Reference)
+    ;   clause(Head, Body, Reference),
+        ( Body == true -> Term = Head ; Term = (Head :- Body) )
+    ).
 
 new_record(Key, Term, Reference, '$record'(Name, Arity, Number, Term)) :-
     key_parts(Key, Name, Arity),

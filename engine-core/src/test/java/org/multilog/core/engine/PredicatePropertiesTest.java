@@ -39,7 +39,7 @@ class PredicatePropertiesTest {
               assertThat(database.properties(functor)).as("%s", functor).isEqualTo(properties);
               assertThat(properties.arguments())
                   .as("%s", functor)
-                  .matches("|[0-9?^/:e!a]{" + functor.arity() + "}");
+                  .matches("|[0-9?^/:me!a]{" + functor.arity() + "}");
               assertThat(properties.modes())
                   .as("%s", functor)
                   .allMatch(mode -> mode.length() == functor.arity());
@@ -89,8 +89,16 @@ class PredicatePropertiesTest {
             .map(Functor::toString)
             .toList();
 
-    // These run what another predicate was given, or what a stored term holds.
-    assertThat(undeclared).containsExactlyInAnyOrder("$wake/2");
+    // These run what another predicate was given, or what a stored term holds, or a hook.
+    assertThat(undeclared)
+        .containsExactlyInAnyOrder(
+            "$wake/2",
+            "$residual_goals/2",
+            "copy_term/3",
+            "frozen/2",
+            "$expand_term/3",
+            "expand_goal/2",
+            "expand_term/2");
   }
 
   @Test

@@ -1,8 +1,5 @@
 package org.multilog.core.builtin.control;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.AttributedVar;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
@@ -10,10 +7,13 @@ import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Attributed;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /** Attributed variables, on which the coroutines of the library are built. */
@@ -22,9 +22,12 @@ public enum Attribute implements Builtin.Once {
   ATTVAR("attvar", 1),
   GET_ATTR("get_attr", 3),
   PUT_ATTR("put_attr", 3),
-  DEL_ATTR("del_attr", 2);
-
-  private static final Functor ATT = Functor.of("att", 3);
+  DEL_ATTR("del_attr", 2),
+  GET_ATTRS("get_attrs", 2),
+  PUT_ATTRS("put_attrs", 2),
+  DEL_ATTRS("del_attrs", 1),
+  /** As {@code term_attvars/2}, with the variables whose goals have all been resumed. */
+  ATTRIBUTED_VARIABLES("$attributed_variables", 2);
 
   private final Functor functor;
 
@@ -39,60 +42,52 @@ public enum Attribute implements Builtin.Once {
 
   @Override
   public Effect effect() {
-    return Effect.STATE;
+    return Effect.ATTRIBUTES;
   }
 
   @Override
   public boolean call(Context context, Term[] args) {
-    Term attributes = args[0] instanceof AttributedVar variable ? variable.attributes() : Atom.NIL;
-    return switch (this) {
-      case ATTVAR -> attributes != Atom.NIL;
+    Term attributes = Attributed.of(args[0]);
+    Machine machine = (Machine) context;
+    switch (this) {
+      case ATTVAR -> {
+        return attributes != Atom.NIL;
+      }
       case GET_ATTR -> {
-        Term value = find(attributes, Args.atom(args[1]));
-        yield value != null && context.unify(args[2], value);
+        Atom module = Args.atom(args[1]);
+        Term value = args[0] instanceof AttributedVar variable ? variable.attribute(module) : null;
+        return value != null && context.unify(args[2], value);
       }
-      case PUT_ATTR -> {
-        if (!(args[0] instanceof Var)) {
-          throw PrologError.of(Struct.of("uninstantiation_error", args[0]));
+      case GET_ATTRS -> {
+        return attributes != Atom.NIL && context.unify(args[1], attributes);
+      }
+      case ATTRIBUTED_VARIABLES -> {
+        return context.unify(args[1], Lists.of(Terms.attributedVariables(args[0])));
+      }
+      case PUT_ATTR ->
+          attributed(machine, args[0]).putAttribute(Args.atom(args[1]), args[2], machine);
+      case PUT_ATTRS -> attributed(machine, args[0]).setAttributes(Args.bound(args[1]), machine);
+      case DEL_ATTR, DEL_ATTRS -> {
+        if (args[0] instanceof AttributedVar variable && this == DEL_ATTR) {
+          variable.putAttribute(Args.atom(args[1]), null, machine);
+        } else if (args[0] instanceof AttributedVar variable) {
+          variable.setAttributes(Atom.NIL, machine);
         }
-        yield set(context, args[0], replace(attributes, Args.atom(args[1]), args[2]));
-      }
-      case DEL_ATTR ->
-          attributes == Atom.NIL
-              || set(context, args[0], replace(attributes, Args.atom(args[1]), null));
-    };
-  }
-
-  private static boolean set(Context context, Term variable, Term attributes) {
-    AttributedVar target = variable instanceof AttributedVar known ? known : new AttributedVar();
-    target.setAttributes(attributes, context.service(Machine.class));
-    return context.unify(variable, target);
-  }
-
-  private static @Nullable Term find(Term attributes, Atom module) {
-    for (Term rest = attributes; rest instanceof Struct entry; rest = entry.arg(2)) {
-      if (entry.arg(0) == module) {
-        return entry.arg(1);
       }
     }
-    return null;
+    return true;
   }
 
-  /** The attributes with one module's value changed, added at the end, or removed for null. */
-  private static Term replace(Term attributes, Atom module, @Nullable Term value) {
-    List<Struct> before = new ArrayList<>();
-    Term rest = attributes;
-    while (rest instanceof Struct entry) {
-      rest = entry.arg(2);
-      if (entry.arg(0) == module) {
-        break;
-      }
-      before.add(entry);
+  /** The variable that can have attributes, to which a plain one is bound first. */
+  private static AttributedVar attributed(Machine machine, Term term) {
+    if (term instanceof AttributedVar known) {
+      return known;
     }
-    Term result = value == null ? rest : Struct.of(ATT, module, value, rest);
-    for (int i = before.size() - 1; i >= 0; i--) {
-      result = Struct.of(ATT, before.get(i).arg(0), before.get(i).arg(1), result);
+    if (!(term instanceof Var plain)) {
+      throw PrologError.of(Struct.of("uninstantiation_error", term));
     }
-    return result;
+    AttributedVar fresh = new AttributedVar();
+    machine.bind(plain, fresh);
+    return fresh;
   }
 }

@@ -17,6 +17,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** One engine's Prolog flags. */
 public final class Flags {
@@ -95,7 +96,7 @@ public final class Flags {
     if (flag == CHAR_CONVERSION) {
       syntax.setConverting(value == Atom.TRUE);
     }
-    values.put(flag, value);
+    Watch.keep(values.put(flag, value) == null ? 1 : 0, flag);
   }
 
   private void put(String name, Term value) {

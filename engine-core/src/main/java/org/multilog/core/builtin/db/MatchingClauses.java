@@ -1,12 +1,18 @@
 package org.multilog.core.builtin.db;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.MatchingRules;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Copier;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
@@ -21,6 +27,7 @@ final class MatchingClauses implements Solutions {
   private final Term head;
   private final Term body;
   private final boolean erasing;
+  private @Nullable Term reference;
   private final View view;
   private final ClauseCursor cursor;
 
@@ -29,10 +36,45 @@ final class MatchingClauses implements Solutions {
     this.view = view;
     this.predicate = predicate;
     this.store = store;
-    this.head = head;
+    this.head =
+        Goals.functor(head) == predicate.functor()
+            ? head
+            : Goals.renamed(head, predicate.functor().name());
     this.body = body;
     this.erasing = erasing;
     this.cursor = view.clauses(predicate, store, Goals.arguments(head));
+  }
+
+  /** These solutions, which also unify a term with a reference to each clause. */
+  MatchingClauses referredToBy(Term term) {
+    reference = term;
+    return this;
+  }
+
+  /** The head and the body of a clause as it was written, as its own module would write them. */
+  static Term[] written(Clause clause) {
+    Term source = clause.written();
+    Term[] parts =
+        source == null ? new Term[] {clause.head(), clause.unlinkedBody()} : Clause.split(source);
+    if (parts[1] == Atom.TRUE && source == null) {
+      return parts;
+    }
+    Atom home = ModuleNames.moduleOf(Goals.functor(clause.head()));
+    if (parts[0] instanceof Struct rule && rule.functor() == Clause.ONE_SIDED) {
+      Term[] left = MatchingRules.headAndGuard(rule);
+      Term guard = relative(left[1], home);
+      Term body = relative(rule.arg(1), home);
+      Term guarded = Struct.of(Functor.COMMA, guard, Struct.of(Functor.COMMA, Atom.CUT, body));
+      return new Term[] {left[0], guard == Atom.TRUE ? body : guarded};
+    }
+    return new Term[] {parts[0], relative(parts[1], home)};
+  }
+
+  private static Term relative(Term body, Atom home) {
+    ModuleNames.Scoped scoped = ModuleNames.strip(body, ModuleNames.USER);
+    return scoped.module() == home || scoped.term() == Atom.TRUE
+        ? scoped.term()
+        : Struct.of(Goals.QUALIFIED, scoped.module(), scoped.term());
   }
 
   @Override
@@ -43,6 +85,10 @@ final class MatchingClauses implements Solutions {
   @Override
   public boolean tryNext(Context context) {
     Clause clause = cursor.next();
+    if (MatchingRules.isLastResort(clause)) {
+      return false;
+    }
+    Term[] parts = written(clause);
     Copier renaming =
         new Copier() {
           @Override
@@ -50,8 +96,10 @@ final class MatchingClauses implements Solutions {
             return context.fresh(new Var());
           }
         };
-    return context.unify(head, usable(clause.head(), renaming))
-        && context.unify(body, renaming.copy(clause.body()))
+    return context.unify(head, usable(parts[0], renaming))
+        && context.unify(body, renaming.copy(parts[1]))
+        && (reference == null
+            || context.unify(reference, new ClauseReference(predicate, store, clause)))
         && (!erasing || view.erase(predicate, store, clause));
   }
 
@@ -60,7 +108,8 @@ final class MatchingClauses implements Solutions {
     for (long tried = 0; hasNext(); tried++) {
       Watch.step(tried);
       Clause clause = cursor.next();
-      if (context.unifiable(head, usable(clause.head(), new Copier()))) {
+      if (!MatchingRules.isLastResort(clause)
+          && context.unifiable(head, usable(written(clause)[0], new Copier()))) {
         view.erase(predicate, store, clause);
       }
     }

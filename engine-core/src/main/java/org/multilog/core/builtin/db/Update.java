@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.db;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
@@ -9,26 +10,42 @@ import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.spi.ModuleNames;
+import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 import org.multilog.core.view.View;
 
 /** The changes to the database that have one solution. */
-@SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
 public enum Update implements Builtin.Once {
-  ASSERT("assert", 1),
-  ASSERTA("asserta", 1),
-  ASSERTZ("assertz", 1),
-  RETRACTALL("retractall", 1),
-  ABOLISH("abolish", 1),
-  ABOLISH_BY_PARTS("abolish", 2);
+  ASSERT("assert", "m"),
+  ASSERTA("asserta", "m"),
+  ASSERTZ("assertz", "m"),
+  ASSERT_REFERRING("assert", "m?"),
+  ASSERTA_REFERRING("asserta", "m?"),
+  ASSERTZ_REFERRING("assertz", "m?"),
+  /** {@code erase/1} for a clause. */
+  ERASE("$erase", "?"),
+  RETRACTALL("retractall", "m"),
+  ABOLISH("abolish", "m"),
+  ABOLISH_BY_PARTS("abolish", "m?");
 
   private final Functor functor;
+  private final String arguments;
 
-  Update(String name, int arity) {
-    this.functor = Functor.of(name, arity);
+  Update(String name, String arguments) {
+    this.functor = Functor.of(name, arguments.length());
+    this.arguments = arguments;
+  }
+
+  @Override
+  public PredicateProperties properties() {
+    return PredicateProperties.of(effect(), true).taking(arguments);
   }
 
   @Override
@@ -45,13 +62,15 @@ public enum Update implements Builtin.Once {
   public boolean call(Context context, Term[] args) {
     Database database = context.service(Database.class);
     switch (this) {
-      case ASSERT, ASSERTA, ASSERTZ -> {
-        Clause clause =
-            new Clause(args[0], null).assertedBy(context.service(Machine.class).query());
-        Predicate predicate = database.predicateToDefine(Goals.functor(clause.head()));
-        context.service(View.class).add(predicate, clause, this != ASSERTA);
+      case ASSERT, ASSERTA, ASSERTZ -> add(context, database, args[0], null);
+      case ASSERT_REFERRING, ASSERTA_REFERRING, ASSERTZ_REFERRING -> {
+        if (!(args[1] instanceof Var reference)) {
+          throw PrologError.of(Struct.of("uninstantiation_error", args[1]));
+        }
+        add(context, database, args[0], reference);
       }
-      case RETRACTALL -> retractAll(context, database, Goals.unqualified(args[0]));
+      case ERASE -> erase(context, ClauseReference.of(args[0]));
+      case RETRACTALL -> retractAll(context, database, Clause.head(args[0]));
       case ABOLISH -> abolish(context, database, args[0]);
       case ABOLISH_BY_PARTS ->
           abolish(context, database, Struct.of(Functor.SLASH, args[0], args[1]));
@@ -59,8 +78,32 @@ public enum Update implements Builtin.Once {
     return true;
   }
 
+  private void add(Context context, Database database, Term term, @Nullable Var reference) {
+    Clause clause = new Clause(term, null).assertedBy(context.service(Machine.class).query());
+    Predicate predicate = database.prepare(clause);
+    context
+        .service(View.class)
+        .add(predicate, clause, this != ASSERTA && this != ASSERTA_REFERRING);
+    if (reference != null) {
+      ClauseStore store = database.dynamicClauses(predicate);
+      context.unify(reference, new ClauseReference(predicate, store, clause));
+    }
+  }
+
+  private static void erase(Context context, ClauseReference reference) {
+    if (!reference.isErased() && !reference.predicate.isDynamic()) {
+      Term indicator = ModuleNames.indicator(reference.predicate.functor());
+      throw PrologError.permission("clause", "static_procedure", indicator);
+    }
+    if (!context
+        .service(View.class)
+        .erase(reference.predicate, reference.store, reference.clause)) {
+      throw PrologError.existence("db_reference", reference);
+    }
+  }
+
   private static void retractAll(Context context, Database database, Term head) {
-    Predicate predicate = database.predicateToDefine(Goals.functor(head));
+    Predicate predicate = database.toChange(Goals.functor(head));
     ClauseStore store = database.dynamicClauses(predicate);
     new MatchingClauses(context.service(View.class), predicate, store, head, Atom.TRUE, true)
         .eraseAll(context);

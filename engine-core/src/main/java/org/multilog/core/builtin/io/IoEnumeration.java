@@ -4,28 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.io.CurrentStreams;
 import org.multilog.core.io.PrologStream;
-import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Candidates;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.spi.Solutions;
-import org.multilog.core.syntax.Fixity;
-import org.multilog.core.syntax.Operator;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.syntax.TextForm;
-import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
-/** Enumerates operators, character conversions and the properties of streams. */
+/** Enumerates character conversions and the properties of streams. */
 enum IoEnumeration implements Builtin.Many {
-  CURRENT_OP("current_op", 3),
   CURRENT_CHAR_CONVERSION("current_char_conversion", 2),
   STREAM_PROPERTY("stream_property", 2);
 
@@ -52,7 +45,6 @@ enum IoEnumeration implements Builtin.Many {
   public Solutions call(Context context, Term[] args) {
     List<Term> rows =
         switch (this) {
-          case CURRENT_OP -> operators(context.service(Syntax.class), args);
           case CURRENT_CHAR_CONVERSION -> conversions(context.service(Syntax.class), args);
           case STREAM_PROPERTY -> properties(CurrentStreams.of(context), args[0]);
         };
@@ -65,22 +57,6 @@ enum IoEnumeration implements Builtin.Many {
       }
     }
     return Candidates.of(pattern, matches);
-  }
-
-  private static List<Term> operators(Syntax syntax, Term[] args) {
-    int priority = args[0] instanceof Var ? -1 : Options.priority(args[0]);
-    Fixity fixity = args[1] instanceof Var ? null : SyntaxControl.fixity(args[1]);
-    Atom name = args[2] instanceof Var ? null : Args.atom(args[2]);
-    List<Term> rows = new ArrayList<>();
-    for (Operator operator : syntax.operators().all()) {
-      if ((priority < 0 || priority == operator.priority())
-          && (fixity == null || fixity == operator.fixity())
-          && (name == null || name == operator.name())) {
-        rows.add(Lists.of(Int.of(operator.priority()), operator.fixity().atom(), operator.name()));
-      }
-    }
-    rows.sort(StandardOrder.COMPARATOR);
-    return rows;
   }
 
   private static List<Term> conversions(Syntax syntax, Term[] args) {

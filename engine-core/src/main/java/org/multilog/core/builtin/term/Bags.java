@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
@@ -28,14 +29,15 @@ final class Bags {
       Context context, Term template, Term quantified, Term stripped, Term witness) {
     Set<Var> hidden = new HashSet<>(Terms.variables(template));
     Set<Term> quantifiers = new HashSet<>();
-    Term goal = quantified;
-    while (goal instanceof Struct exists && exists.functor() == EXISTS) {
+    ModuleNames.Scoped scoped = ModuleNames.strip(quantified, ModuleNames.USER);
+    while (scoped.term() instanceof Struct exists && exists.functor() == EXISTS) {
       if (!quantifiers.add(exists)) {
         throw PrologError.representation("acyclic_term");
       }
       hidden.addAll(Terms.variables(exists.arg(0)));
-      goal = exists.arg(1);
+      scoped = ModuleNames.strip(exists.arg(1), scoped.module());
     }
+    Term goal = ModuleNames.qualified(scoped.module(), scoped.term());
     List<Var> free = Terms.variables(goal);
     free.removeAll(hidden);
     return context.unify(stripped, goal) && context.unify(witness, Lists.of(free));

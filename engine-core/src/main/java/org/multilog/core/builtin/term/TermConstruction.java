@@ -73,8 +73,9 @@ public enum TermConstruction implements PureBuiltin {
       case COMPOUND_NAME_ARITY -> Structures.nameAndArity(context, args[0], args[1], args[2]);
       case COMPOUND_NAME_ARGUMENTS ->
           Structures.nameAndArguments(context, args[0], args[1], args[2]);
-      case COPY_TERM, COPY_TERM_NAT, DUPLICATE_TERM ->
-          context.unify(args[1], context.fresh(Terms.copy(args[0])));
+      case COPY_TERM, DUPLICATE_TERM ->
+          context.unify(args[1], context.fresh(Terms.copyWithConstraints(args[0])));
+      case COPY_TERM_NAT -> context.unify(args[1], context.fresh(Terms.copy(args[0])));
       case TERM_VARIABLES -> context.unify(args[1], Lists.of(Terms.variables(args[0])));
       case TERM_VARIABLES_ONTO ->
           context.unify(args[1], Lists.of(Terms.variables(args[0]), args[2]));

@@ -5,6 +5,7 @@ import static org.multilog.core.spi.PredicateProperties.ONCE;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
@@ -44,6 +45,9 @@ public enum GrammarBuiltin implements PureBuiltin {
   public boolean call(Context context, Term[] args) {
     Term source = Args.bound(args[0]);
     if (this == PHRASE_GOAL) {
+      if (source instanceof Struct pair && pair.functor() == GrammarRules.QUALIFIED) {
+        Args.bound(ModuleNames.strip(pair, ModuleNames.USER).term());
+      }
       return context.unify(
           args[3], GrammarRules.translateBody(source, listLike(args[1]), listLike(args[2])));
     }

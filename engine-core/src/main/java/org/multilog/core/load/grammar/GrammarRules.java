@@ -26,7 +26,7 @@ public final class GrammarRules {
   private static final Functor BAR = Functor.of("|", 2);
   private static final Functor NOT = Functor.of("\\+", 1);
   private static final Functor BRACES = Functor.of("{}", 1);
-  private static final Functor QUALIFIED = Functor.of(":", 2);
+  static final Functor QUALIFIED = Functor.of(":", 2);
 
   /** A part of a body, the lists before and after it, and the variable that stands for its goal. */
   private record Part(Term body, Term before, Term after, Var goal) {}

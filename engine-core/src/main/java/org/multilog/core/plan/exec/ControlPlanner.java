@@ -17,6 +17,7 @@ import org.multilog.core.plan.state.Syms;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Site;
 import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
@@ -102,12 +103,16 @@ public final class ControlPlanner {
   Goal closure(Goal goal, Sym call) {
     Sym[] args = Syms.args(call);
     Sym closure = args[0];
-    while (closure.functor() == QUALIFIED && Syms.predicate(closure.arg(0)) != null) {
+    Atom module = ModuleNames.USER;
+    while (closure.functor() == QUALIFIED
+        && closure.arg(0) instanceof Sym.Ground ground
+        && ground.term() instanceof Atom name) {
+      module = name;
       closure = closure.arg(1);
     }
-    args[0] = closure;
     Functor functor = Syms.predicate(closure);
     if (functor == null) {
+      args[0] = qualified(module, closure);
       return Syms.differsByLane(closure)
           ? goal.become(Kind.CLOSURE, Compound.of("call", args), 0)
           : giveUp(goal);
@@ -121,7 +126,43 @@ public final class ControlPlanner {
     if (body.functor() == QUALIFIED || !isBody(body, 0)) {
       return giveUp(goal);
     }
+    body = resolved(module, body, 0);
     return goal.call(body, Goal.hasCut(body) ? scopes.open(null) : null, goal.next);
+  }
+
+  private static Sym qualified(Atom module, Sym goal) {
+    return module == ModuleNames.USER
+        ? goal
+        : new Compound(QUALIFIED, new Sym.Ground(module), goal);
+  }
+
+  /** As {@link ModuleNames#resolved}, for all the goals of a body. */
+  private static Sym resolved(Atom module, Sym body, int depth) {
+    Functor functor = Syms.predicate(body);
+    if (functor == QUALIFIED
+        && body.arg(0) instanceof Sym.Ground ground
+        && ground.term() instanceof Atom inner
+        && isBody(body.arg(1), depth)) {
+      return resolved(inner, body.arg(1), Syms.deeper(depth));
+    }
+    if (functor == null || functor == QUALIFIED) {
+      return qualified(module, body);
+    }
+    Sym[] args = Syms.args(body);
+    if (ModuleNames.isTransparent(functor)) {
+      boolean changed = false;
+      for (int i = 0; i < args.length; i++) {
+        Sym written = args[i];
+        args[i] = resolved(module, written, Syms.deeper(depth));
+        changed |= args[i] != written;
+      }
+      return changed ? new Compound(functor, args) : body;
+    }
+    if (module == ModuleNames.USER || functor.name() == Atom.CUT) {
+      return body;
+    }
+    Functor named = ModuleNames.functor(module, functor);
+    return args.length == 0 ? new Sym.Ground(named.name()) : new Compound(named, args);
   }
 
   /** Whether {@code call/1} accepts a term. A part that differs by lane might be a cut. */

@@ -19,6 +19,7 @@ import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Type;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.region.Definition;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.tuning.PlannerTuning;
@@ -53,7 +54,7 @@ public final class ClosureDispatch {
   public static @Nullable List<Goal> alternatives(
       PlanningContext context, Procedures procedures, ExitBuilder exits, Goal goal) {
     Constants constants = context.constants;
-    if (!(goal.term.arg(0) instanceof MultiVariable column && column.value().type() == Type.CELL)
+    if (!(closureOf(goal) instanceof MultiVariable column && column.value().type() == Type.CELL)
         || Syms.args(goal.term).length == 1
         || constants.atomCount() + constants.functorCount() > PlannerTuning.MOST_CLOSURE_NAMES) {
       return null;
@@ -65,6 +66,19 @@ public final class ClosureDispatch {
       return null;
     }
     return exits.expect(context.logic.not(closures.strangers)) ? closures.alternatives : List.of();
+  }
+
+  /** The closure of a call, which stands under one qualifier at most. */
+  private static Sym closureOf(Goal goal) {
+    Sym first = goal.term.arg(0);
+    return first.functor() == ModuleNames.QUALIFIED ? first.arg(1) : first;
+  }
+
+  private static Atom moduleOf(Goal goal) {
+    Sym first = goal.term.arg(0);
+    return first.functor() == ModuleNames.QUALIFIED
+        ? (Atom) ((Ground) first.arg(0)).term()
+        : ModuleNames.USER;
   }
 
   private void survey() {
@@ -90,8 +104,8 @@ public final class ClosureDispatch {
   }
 
   private boolean isDefined(Atom name, int arity) {
-    Definition definition =
-        procedures.definition(Functor.of(name, arity + Syms.args(goal.term).length - 1));
+    Functor called = Functor.of(name, arity + Syms.args(goal.term).length - 1);
+    Definition definition = procedures.definition(ModuleNames.functor(moduleOf(goal), called));
     return definition instanceof Definition.Clauses clauses
         ? !clauses.library()
         : arity == 0 && definition instanceof Definition.Native;
@@ -99,8 +113,12 @@ public final class ClosureDispatch {
 
   private void add(Sym pattern, Mask lanes) {
     Sym[] args = Syms.args(goal.term);
-    Sym fits = new Compound(Functor.EQUALS, args[0], pattern);
-    args[0] = pattern;
+    Sym fits = new Compound(Functor.EQUALS, closureOf(goal), pattern);
+    Atom module = moduleOf(goal);
+    args[0] =
+        module == ModuleNames.USER
+            ? pattern
+            : new Compound(ModuleNames.QUALIFIED, new Ground(module), pattern);
     alternatives.add(goal.call(fits, goal.call(Compound.of("call", args), goal.next)));
     strangers = context.logic.and(strangers, context.logic.not(lanes));
   }

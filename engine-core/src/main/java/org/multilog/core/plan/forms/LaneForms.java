@@ -24,6 +24,7 @@ import org.multilog.core.plan.value.Value;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.ColumnBuiltin;
 import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -121,9 +122,12 @@ public final class LaneForms {
 
   /** Translation looks neither into a nonterminal, nor beyond the first cell of a list. */
   private boolean nonterminal(Sym call, Builtin builtin) {
-    Functor body = call.arg(0).functor();
-    boolean plain =
-        call.arg(0).isConstant() || (body != null && body.name().name().matches("\\w+"));
+    Sym written = call.arg(0);
+    while (written.functor() == ModuleNames.QUALIFIED && written.arg(0).isConstant()) {
+      written = written.arg(1);
+    }
+    Functor body = written.functor();
+    boolean plain = written.isConstant() || (body != null && body.name().name().matches("\\w+"));
     if (!plain || Syms.differsByLane(call.arg(1)) || Syms.differsByLane(call.arg(2))) {
       throw new NoLaneForm();
     }
