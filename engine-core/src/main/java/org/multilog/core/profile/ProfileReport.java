@@ -104,9 +104,10 @@ final class ProfileReport {
     if (colon < 1 || !Character.isLetter(name.charAt(0))) {
       return name;
     }
-    return name.startsWith("system:")
-        ? name.substring(colon + 1)
-        : "library(" + name.substring(0, colon) + ")";
+    if (name.startsWith("library(")) {
+      return name.substring(0, colon);
+    }
+    return name.startsWith("system:") ? name.substring(colon + 1) : name;
   }
 
   private static String number(long value) {

@@ -91,7 +91,7 @@ public final class Tally extends Opaque implements Footprint.Holder {
   /** Takes the template as a solution has bound it. */
   void add(Term template, Machine machine) {
     if (aggregate == null) {
-      solutions.add(Terms.copy(template));
+      solutions.add(Terms.copyWithConstraints(template));
       return;
     }
     Term operand = ((Struct) template).arg(0);
