@@ -123,6 +123,7 @@
               </goals>
               <configuration>
                 <includeScope>runtime</includeScope>
+                <excludeArtifactIds>asm</excludeArtifactIds>
                 <stripVersion>true</stripVersion>
                 <outputDirectory>${project.build.directory}/lib</outputDirectory>
               </configuration>

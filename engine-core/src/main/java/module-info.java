@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules for OpenCL and Spark are compiled after this one.
 module org.multilog {
   requires static org.jspecify;
+  requires static org.objectweb.asm; // The jar has its own copy.
 
   exports org.multilog;
   exports org.multilog.term;

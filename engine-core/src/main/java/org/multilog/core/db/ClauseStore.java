@@ -23,8 +23,6 @@ public final class ClauseStore {
   /** Scanning this many clauses is as quick as hashing. */
   private static final int FEW = 8;
 
-  private static final int MOST_SPARE_SLOTS = 24;
-
   /** Each index takes memory, and time at every change. */
   private static final int MOST_JOINT_INDEXES = 8;
 
@@ -44,16 +42,10 @@ public final class ClauseStore {
   private volatile Named[] indexes = {};
 
   private volatile long generation;
-  private int frameSize;
   private PredicateProperties properties = PredicateProperties.MANY;
-  private volatile Clause.@Nullable Compiled compiled;
-
-  /** Counted without a lock: a lost count only delays compiling. */
-  private int calls;
 
   public ClauseStore(int arity) {
     this.arity = arity;
-    this.frameSize = arity;
   }
 
   public long generation() {
@@ -62,18 +54,6 @@ public final class ClauseStore {
 
   public int size() {
     return all.size;
-  }
-
-  /** The length of an argument array that most of the clauses can use as their frame. */
-  public int frameSize() {
-    return frameSize;
-  }
-
-  /** Asks that later calls leave room for a clause with so many slots, within reason. */
-  public void reserve(int slots) {
-    if (slots > frameSize && slots <= arity + MOST_SPARE_SLOTS) {
-      frameSize = slots;
-    }
   }
 
   /** The start of a chain that holds every clause that may match the arguments. */
@@ -110,30 +90,9 @@ public final class ClauseStore {
     return selected;
   }
 
-  /** What a machine has made of the present clauses as a whole. */
-  public Clause.@Nullable Compiled compiled() {
-    return compiled;
-  }
-
-  public synchronized void setCompiled(Clause.Compiled code, long ofGeneration) {
-    if (ofGeneration == generation) {
-      compiled = code;
-    }
-  }
-
   /** Starts a generation with the same clauses. */
   public synchronized void nextGeneration() {
-    begin(generation + 1);
-  }
-
-  /** Forgets the compiled code, and any that is being made. */
-  synchronized void dropCompiled() {
-    begin(generation + 1);
-  }
-
-  /** Counts a call, and says whether it is the one that makes so many since the last change. */
-  public boolean becomesHot(int hotCalls) {
-    return calls < hotCalls && ++calls == hotCalls;
+    generation = generation + 1;
   }
 
   /** The links to the clauses of a generation that is not yet over. */
@@ -179,7 +138,7 @@ public final class ClauseStore {
     for (Named each : indexes) {
       each.index.add(clause, born, atEnd, all.size);
     }
-    begin(born);
+    generation = born;
   }
 
   /** Removes one of its clauses, and says whether it was still there. */
@@ -189,7 +148,7 @@ public final class ClauseStore {
     }
     long next = generation + 1;
     clause.erased = next;
-    begin(next);
+    generation = next;
     all.noteErased();
     if (clause.body() != Atom.TRUE) {
       withBodies.noteErased();
@@ -198,14 +157,6 @@ public final class ClauseStore {
       each.index.noteErased(clause);
     }
     return true;
-  }
-
-  private void begin(long next) {
-    if (compiled != null) {
-      compiled = null;
-    }
-    calls = 0;
-    generation = next;
   }
 
   private Chain shortestChain(Term[] args) {

@@ -1,7 +1,6 @@
 /**
- * Writes Java class files, as little of the format as compiled predicates need.
- *
- * <p>It touches nothing but the JDK.
+ * Defines hidden classes at run time, with ASM. It knows nothing of Prolog, and is the only package
+ * that sees ASM.
  */
 @NullMarked
 package org.multilog.core.jvm;

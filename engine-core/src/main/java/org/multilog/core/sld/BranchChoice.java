@@ -11,8 +11,8 @@ import org.multilog.core.term.Term;
 public final class BranchChoice extends Choice {
   private final Instruction.Branch branch;
   private final Term[] slots;
-  private final Frame continuation;
-  private final Choice cut;
+  private Frame continuation;
+  private Choice cut;
   private boolean disabled;
 
   public BranchChoice(Instruction.Branch branch, Term[] slots, Frame continuation, Choice cut) {
@@ -22,8 +22,17 @@ public final class BranchChoice extends Choice {
     this.cut = cut;
   }
 
-  public void push(Machine machine) {
-    machine.choices.push(this);
+  void push(Machine machine) {
+    trailSize = machine.trail.size;
+    boundary = machine.trail.serial;
+    attach(machine, continuation, cut);
+  }
+
+  @Override
+  public void attach(Machine machine, Frame caller, Choice clauseCut) {
+    continuation = caller;
+    cut = clauseCut;
+    machine.choices.push(this, trailSize, boundary);
     if (branch.mark == Instruction.Branch.NO_MARK) {
       machine.trigger.pushed(this, continuation);
     } else {

@@ -32,6 +32,14 @@ public class Choice extends Opaque {
   /** How often its alternatives were found not worth a region, or were declined. */
   public int refusals;
 
+  /**
+   * Pushes this, which a direct call has made for the state that its fields give, now that it is
+   * known where that call goes on and what a cut in it keeps.
+   */
+  public void attach(Machine machine, Frame caller, Choice cut) {
+    machine.choices.push(this, trailSize, boundary);
+  }
+
   /** Where the goal that left this goes on, and so which {@code catch/3} hears of its errors. */
   public Frame continuation() {
     return Frame.ROOT;

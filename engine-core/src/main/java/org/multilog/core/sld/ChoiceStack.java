@@ -34,7 +34,11 @@ public final class ChoiceStack {
   }
 
   public void pushWatched(Choice.Watched choice) {
-    push(choice);
+    pushWatched(choice, trail.size, trail.serial);
+  }
+
+  void pushWatched(Choice.Watched choice, int trailSize, long boundary) {
+    push(choice, trailSize, boundary);
     choice.previousWatched = watched;
     watched = choice;
   }

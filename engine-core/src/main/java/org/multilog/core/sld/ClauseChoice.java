@@ -5,7 +5,6 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
-import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -20,7 +19,7 @@ public final class ClauseChoice extends Choice {
   private final Link link;
   private final long generation;
   private final Term[] args;
-  private final Frame continuation;
+  private Frame continuation;
 
   public ClauseChoice(
       Predicate predicate,
@@ -38,6 +37,13 @@ public final class ClauseChoice extends Choice {
   }
 
   @Override
+  public void attach(Machine machine, Frame caller, Choice cut) {
+    continuation = caller;
+    machine.choices.push(this, trailSize, boundary);
+    machine.trigger.pushed(this, caller);
+  }
+
+  @Override
   public Frame continuation() {
     return continuation;
   }
@@ -50,8 +56,10 @@ public final class ClauseChoice extends Choice {
   @Override
   public Frame retry(Machine machine) {
     machine.choices.pop();
-    Instruction body = machine.resolver.tryClauses(predicate, link, generation, args, continuation);
-    return new Frame(body, args, continuation, previous);
+    Choice cut = machine.choices.top;
+    int room = machine.deferred.enter();
+    int outcome = machine.resolver.resolveFrom(predicate, link, generation, args, room);
+    return machine.deferred.stateAfter(outcome, continuation, cut);
   }
 
   @Override

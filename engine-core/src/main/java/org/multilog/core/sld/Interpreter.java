@@ -1,19 +1,25 @@
 package org.multilog.core.sld;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Limits;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.code.Inline;
 import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.sld.code.Pattern;
-import org.multilog.core.sld.jit.CompiledPredicate;
+import org.multilog.core.sld.direct.CompiledContinuation;
+import org.multilog.core.sld.direct.DeferredState;
+import org.multilog.core.sld.direct.EntryPoint;
+import org.multilog.core.sld.jit.ContinuationCompiler;
 import org.multilog.core.sld.regions.PinnedProgram;
 import org.multilog.core.sld.regions.RegionTrigger;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
@@ -22,11 +28,18 @@ public final class Interpreter {
   /** Inferences between two looks at the limits. */
   private static final int POLL_INTERVAL = 1024;
 
+  private static final int MOST_POSTPONEMENTS = 15;
+
   private final Machine machine;
   private final Trail trail;
   private final ChoiceStack choices;
   private final Limits limits;
   public final MemoryGuard memory;
+
+  /** The whole polls so far. */
+  long polls;
+
+  private int postponements;
 
   /** The continuation of the goal that has just thrown. */
   private Frame thrower = Frame.ROOT;
@@ -44,7 +57,8 @@ public final class Interpreter {
     Frame frame = start;
     while (frame.at.operation != Instruction.STOP) {
       try {
-        thrower = frame.parent;
+        thrower =
+            frame.at.operation == Instruction.BACKTRACK ? choices.top.continuation() : frame.parent;
         frame = run(poll(frame));
       } catch (PrologError error) {
         frame = Frame.ROOT;
@@ -62,106 +76,123 @@ public final class Interpreter {
    * Runs until it is time to poll. Returning that often lets the JIT compiler replace this method
    * whole, rather than enter it in the middle of its loop.
    */
-  @SuppressWarnings("fallthrough")
   private Frame run(Frame start) {
-    Machine machine = this.machine;
-    Trail trail = this.trail;
-    Instruction at = start.at;
-    Term[] slots = start.slots;
-    Frame continuation = start.parent;
-    Choice cut = start.cut;
+    Frame frame = start;
     try {
-      while (true) {
-        Frame target;
+      while (frame.at.operation != Instruction.STOP && machine.inferences < machine.nextPoll) {
+        Frame next = step(frame);
+        frame = trail.woken == null ? next : wake(next);
+      }
+      return frame;
+    } catch (PrologError | OutOfMemoryError | StackOverflowError thrown) {
+      machine.deferred.discard();
+      throw thrown;
+    }
+  }
+
+  /** The state after this one. Each way sets the {@link #thrower} if it throws. */
+  private Frame step(Frame frame) {
+    Instruction at = frame.at;
+    if (at.operation == Instruction.BACKTRACK) {
+      return backtrack(choices.top);
+    }
+    CompiledContinuation compiled = at.compiled;
+    if (compiled != null && machine.allowsCompiledCode()) {
+      return resume(compiled, frame);
+    }
+    Functor owner = at.owner;
+    if (owner != null && ++at.runs >= machine.hotCalls && machine.allowsCompiledCode()) {
+      at.owner = null;
+      ContinuationCompiler.compile(at, owner, frame.slots.length);
+    }
+    return interpret(frame);
+  }
+
+  private Frame resume(CompiledContinuation compiled, Frame frame) {
+    DeferredState deferred = machine.deferred;
+    try {
+      int outcome = compiled.run(machine, deferred.enter(), frame.slots, frame.cut);
+      return deferred.stateAfter(outcome, frame.parent, frame.cut);
+    } catch (PrologError | OutOfMemoryError | StackOverflowError thrown) {
+      thrower = frame.parent;
+      throw thrown;
+    }
+  }
+
+  /** Runs the instructions of a frame as far as a call, or until a goal is woken. */
+  private Frame interpret(Frame frame) {
+    Instruction at = frame.at;
+    Term[] slots = frame.slots;
+    Frame continuation = frame.parent;
+    Choice cut = frame.cut;
+    try {
+      while (trail.woken == null || at == Instruction.FAIL) {
         switch (at.operation) {
-          case Instruction.CALL:
+          case Instruction.CALL -> {
             Instruction.Call call = (Instruction.Call) at;
-            ClauseStore callee = call.predicate.clauses();
-            int length = callee == null ? call.arguments.length : callee.frameSize();
-            Term[] args = Pattern.buildAll(call.arguments, length, slots, trail);
-            Builtin.Once builtin =
-                callee == null && machine.pinned == null ? call.predicate.once() : null;
-            if (builtin != null) {
-              at = afterBinding(builtin(call, builtin, args), slots, continuation, cut);
-              continue;
+            Term[] args = Pattern.buildAll(call.arguments, slots, trail);
+            Builtin.Once builtin = machine.pinned == null ? call.predicate.once() : null;
+            if (builtin == null) {
+              continuation = after(call, slots, continuation, cut);
+              return enter(call.entry, args, continuation);
             }
-            continuation = after(call, slots, continuation, cut);
-            slots = args;
-            at = call.entry;
-          // fall through
-          case Instruction.ENTER:
-            if (machine.inferences >= machine.nextPoll) {
-              return new Frame(at, slots, continuation, cut);
-            }
-            machine.inferences++;
-            Instruction.Enter entry = (Instruction.Enter) at;
-            target = outdated(entry.predicate, slots, continuation);
-            ClauseStore store = entry.predicate.clauses();
-            if (target != null || store == null || entry.predicate.tabling() != null) {
-              target = target != null ? target : machine.calls.other(entry, slots, continuation);
-              break;
-            }
-            cut = choices.top;
-            if (store.compiled() instanceof CompiledPredicate code
-                && machine.allowsCompiledPredicates()) {
-              target = code.call(machine, slots, continuation, cut, CompiledPredicate.SELECT);
-              break;
-            }
-            at = machine.resolver.call(entry.predicate, store, slots, continuation);
-            continue;
-          case Instruction.INLINE:
-            at = ((Inline) at).run(slots, machine) ? at.next : at.otherwise;
-            at = afterBinding(at, slots, continuation, cut);
-            continue;
-          case Instruction.EXIT:
-            target = continuation;
-            break;
-          case Instruction.CUT:
+            at = builtin(call, builtin, args);
+          }
+          case Instruction.INLINE ->
+              at = ((Inline) at).run(slots, machine) ? at.next : at.otherwise;
+          case Instruction.CUT -> {
             choices.cut(cut);
             at = at.next;
-            continue;
-          case Instruction.BRANCH:
-            at = branch((Instruction.Branch) at, slots, continuation, cut);
-            continue;
-          case Instruction.COMMIT:
+          }
+          case Instruction.BRANCH -> at = branch((Instruction.Branch) at, slots, continuation, cut);
+          case Instruction.COMMIT -> {
             ((Instruction.Commit) at).run(slots, choices);
             at = at.next;
-            continue;
-          case Instruction.BACKTRACK:
-            Choice choice = choices.top;
-            continuation = choice.continuation();
-            if (machine.inferences >= machine.nextPoll) {
-              return new Frame(at, slots, continuation, cut);
-            }
-            target = backtrack(choice);
-            break;
-          case Instruction.STEP:
-            target = ((ControlStep) at).run(machine, slots, continuation, cut);
-            break;
-          case Instruction.RESUME:
-            target = ((CompiledPredicate.Resume) at).run(machine, slots, continuation, cut);
-            break;
-          case Instruction.JUMP:
-            target = machine.resolver.takeDetour();
-            break;
-          default:
-            return new Frame(at, slots, continuation, cut);
+          }
+          case Instruction.ENTER -> {
+            return enter((Instruction.Enter) at, slots, continuation);
+          }
+          case Instruction.STEP -> {
+            return ((ControlStep) at).run(machine, slots, continuation, cut);
+          }
+          case Instruction.EXIT -> {
+            return continuation;
+          }
+          default -> {
+            return Frame.FAILURE;
+          }
         }
-        if (trail.woken != null) {
-          target = wake(target);
-        }
-        at = target.at;
-        slots = target.slots;
-        continuation = target.parent;
-        cut = target.cut;
       }
+      return new Frame(at, slots, continuation, cut);
     } catch (PrologError error) {
       thrower = continuation;
-      throw at.operation == Instruction.BACKTRACK ? error : error.raisedAt(at.origin);
+      throw error.raisedAt(at.origin);
     } catch (OutOfMemoryError | StackOverflowError thrown) {
       thrower = continuation;
       throw thrown;
     }
+  }
+
+  private Frame enter(Instruction.Enter entry, Term[] args, Frame continuation) {
+    Predicate predicate = entry.predicate;
+    ClauseStore store = predicate.clauses();
+    PinnedProgram pinned = machine.pinned;
+    boolean resolves = store != null && predicate.tabling() == null;
+    if (resolves
+        && machine.allowsCompiledCode()
+        && (pinned == null || pinned.isCurrent(predicate))) {
+      Choice cut = choices.top;
+      int outcome = EntryPoint.of(predicate).call(machine, machine.deferred.enter(), args);
+      return machine.deferred.stateAfter(outcome, continuation, cut);
+    }
+    machine.inferences++;
+    Frame outdated = pinned == null ? null : pinned.enter(machine, predicate, args, continuation);
+    if (outdated != null) {
+      return outdated;
+    }
+    return resolves
+        ? machine.resolver.enter(predicate, Objects.requireNonNull(store), args, continuation)
+        : machine.calls.other(entry, args, continuation);
   }
 
   /** Runs a builtin that has at most one solution, and gives the instruction to go on at. */
@@ -173,23 +204,12 @@ public final class Interpreter {
     return machine.calls.once(builtin, args) ? call.next : Instruction.FAIL;
   }
 
-  /** The state that runs a call by a definition that the database no longer has, if it must. */
-  private @Nullable Frame outdated(Predicate predicate, Term[] args, Frame continuation) {
-    PinnedProgram pinned = machine.pinned;
-    return pinned == null ? null : pinned.enter(machine, predicate, args, continuation);
-  }
-
   /** The continuation of a call. */
-  private Frame after(Instruction.Call call, Term[] slots, Frame continuation, Choice cut) {
+  private static Frame after(Instruction.Call call, Term[] slots, Frame continuation, Choice cut) {
     if (call.next == Instruction.PROCEED) {
       return call.mark == null ? continuation : call.mark.above(continuation);
     }
-    machine.resolver.noteRun(call);
     return new Frame(call.next.resumption, slots, continuation, cut);
-  }
-
-  private Instruction afterBinding(Instruction at, Term[] slots, Frame continuation, Choice cut) {
-    return trail.woken == null ? at : machine.resolver.detour(at, slots, continuation, cut);
   }
 
   private Instruction branch(
@@ -205,11 +225,17 @@ public final class Interpreter {
   }
 
   private Frame backtrack(Choice choice) {
-    trail.undo(choice.trailSize);
-    machine.inferences++;
+    Frame continuation = choice.continuation();
+    try {
+      trail.undo(choice.trailSize);
+      machine.inferences++;
 
-    Frame region = machine.trigger.retrying(choice);
-    return region != null ? region : choice.retry(machine);
+      Frame region = machine.trigger.retrying(choice);
+      return region != null ? region : choice.retry(machine);
+    } catch (PrologError | OutOfMemoryError | StackOverflowError thrown) {
+      thrower = continuation;
+      throw thrown;
+    }
   }
 
   /** Puts the woken goals before a state, unless that state comes of a unification that failed. */
@@ -219,8 +245,21 @@ public final class Interpreter {
     if (then.at == Instruction.FAIL) {
       return then;
     }
-    Frame rest = then.at == Instruction.DETOUR ? machine.resolver.takeDetour() : then;
-    return new Frame(ControlStep.Kind.CALL.step, rest, goals);
+    return new Frame(ControlStep.Kind.CALL.step, then, goals);
+  }
+
+  /**
+   * Lets direct calls go on past a poll, if they may. A whole poll needs them turned into frames,
+   * so most are replaced by a look at whether the query must stop.
+   */
+  public boolean postponePoll() {
+    if (postponements == 0 || machine.inferences >= machine.pollDeadline) {
+      return false;
+    }
+    postponements--;
+    machine.nextPoll = Math.min(machine.inferences + POLL_INTERVAL, machine.pollDeadline);
+    machine.operationBounds.query.poll();
+    return true;
   }
 
   /** Looks at the limits if it is time to, and gives the state to go on in. */
@@ -230,15 +269,17 @@ public final class Interpreter {
         machine.pollDeadline = Long.MAX_VALUE;
       }
       machine.nextPoll = Math.min(machine.inferences + POLL_INTERVAL, machine.pollDeadline);
+      postponements = MOST_POSTPONEMENTS;
+      polls++;
       limits.poll();
       try {
         machine.alarm.check();
-        trail.tidy(choices.top);
+        trail.tidy(choices.top, machine.innermostBase());
         memory.check(frame, null);
       } catch (PrologError error) {
-        throw error.raisedAt(frame.at.origin);
+        throw error.raisedAt(frame.origin(Integer.MAX_VALUE));
       }
-      return machine.trigger.poll() ? Frame.FAILURE : frame;
+      return machine.trigger.poll(frame);
     }
     return frame;
   }
@@ -257,6 +298,13 @@ public final class Interpreter {
 
   /** The state that runs the recovery of the innermost catch that fits, or throws if none does. */
   private Frame recover(PrologError error) {
+    if (machine.speculative
+        && error.ball().deref() instanceof Struct ball
+        && ball.arity() == 2
+        && Goals.is(ball.arg(0), Functor.of("resource_error", 1))) {
+      // It has only a share of the query's memory, so no catch may see that run out.
+      throw new Speculator.Refusal();
+    }
     Frame exit = enclosingCatch(thrower);
     Origin origin = error.origin() != null ? error.origin() : thrower.origin(Integer.MAX_VALUE);
     thrower = Frame.ROOT;

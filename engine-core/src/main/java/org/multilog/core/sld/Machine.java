@@ -6,6 +6,7 @@ import org.multilog.core.region.Limits;
 import org.multilog.core.region.Region;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.coroutine.Coroutine;
+import org.multilog.core.sld.direct.DeferredState;
 import org.multilog.core.sld.regions.CopiedAnswer;
 import org.multilog.core.sld.regions.PinnedProgram;
 import org.multilog.core.sld.regions.RegionTrigger;
@@ -23,8 +24,15 @@ import org.multilog.core.term.Watch;
 
 /** The sequential machine of one query. One thread at a time may use it. */
 public final class Machine implements Context, Solver {
+  /** So many direct calls take less than the smallest stack that a thread is usually given. */
+  private static final int STACK_ROOM = 400;
+
+  /** For a goal that runs within many builtins, each of which halves the room. */
+  private static final int LEAST_STACK_ROOM = 4;
+
   public final Trail trail = new Trail();
   public final ChoiceStack choices;
+  public final DeferredState deferred = new DeferredState(this);
   public final Resolver resolver;
   public final Calls calls;
   public final RegionTrigger trigger;
@@ -59,7 +67,13 @@ public final class Machine implements Context, Solver {
   long pollDeadline = Long.MAX_VALUE;
 
   /** Whether this query has made an attributed variable. */
-  boolean constrained;
+  public boolean constrained;
+
+  /** How many direct calls may nest on the Java stack. */
+  public int stackRoom = STACK_ROOM;
+
+  /** The runs after which code is compiled for the JVM. */
+  public final int hotCalls;
 
   /** The coroutine that this machine runs, if it is not a query's own. */
   public @Nullable Coroutine coroutine;
@@ -90,7 +104,8 @@ public final class Machine implements Context, Solver {
     this.limits = limits;
     this.operationBounds = new OperationBounds(query, this);
     this.choices = new ChoiceStack(this, trail);
-    this.resolver = new Resolver(this, trail, choices, host);
+    this.resolver = new Resolver(this, host);
+    this.hotCalls = host.hotCalls();
     this.calls = new Calls(this, host);
     this.trigger = new RegionTrigger(this, mode, opener);
     this.interpreter = new Interpreter(this, trail, choices, limits);
@@ -157,6 +172,11 @@ public final class Machine implements Context, Solver {
   public boolean once(Term goal) {
     Term woken = trail.woken;
     trail.woken = null;
+    // A direct call may be waiting, with alternatives that are not on the stack.
+    long boundary = trail.boundary;
+    int room = stackRoom;
+    long polls = interpreter.polls;
+    stackRoom = Math.max(room / 2, LEAST_STACK_ROOM);
     Choice outer = base;
     Choice inner = pushBase();
     Frame end = new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT);
@@ -168,6 +188,12 @@ public final class Machine implements Context, Solver {
     } finally {
       base = outer;
       trail.woken = woken;
+      trail.boundary = boundary;
+      stackRoom = room;
+      if (interpreter.polls != polls) {
+        // That poll saw only the inner goal's part of the trail and of the frames.
+        pollBy(inferences);
+      }
     }
   }
 
@@ -271,7 +297,8 @@ public final class Machine implements Context, Solver {
     return (long) trail.size + choices.top.depth;
   }
 
-  void noteEffect() {
+  /** To be called before a step that cannot be taken back. */
+  public void noteEffect() {
     if (speculative) {
       throw new Speculator.Refusal();
     }
@@ -283,8 +310,9 @@ public final class Machine implements Context, Solver {
     trigger.refresh();
   }
 
-  public boolean allowsCompiledPredicates() {
-    return !constrained && !trigger.everyChoice && !trail.checksOccurs;
+  /** Compiled code neither offers every choice nor looks for cycles. */
+  public boolean allowsCompiledCode() {
+    return !trigger.everyChoice && !trail.checksOccurs;
   }
 
   public Choice innermostBase() {

@@ -13,6 +13,7 @@ public final class MemoryGuard {
   /** A frame or a choice point, with its slots and a little of what they hold. */
   private static final long BYTES_PER_ENTRY = 128;
 
+  private static final int INFERENCES_PER_SAMPLE = 1 << 14;
   private static final int CHECKS_PER_SAMPLE = 16;
 
   /** For each byte that a walk finds, so many may be allocated before the next. */
@@ -28,6 +29,7 @@ public final class MemoryGuard {
   private final long limit;
   private final LiveEstimate estimate = new LiveEstimate();
   private int checks;
+  private long nextSample;
   private long lastUsed = Long.MAX_VALUE;
 
   /** What the last walk found. */
@@ -57,7 +59,8 @@ public final class MemoryGuard {
     if (((long) state.depth + machine.choices.top.depth) * BYTES_PER_ENTRY > limit) {
       throw PrologError.resource("stack");
     }
-    if (checks++ % CHECKS_PER_SAMPLE == 0 && isWorthWalking()) {
+    if ((checks++ % CHECKS_PER_SAMPLE == 0 || machine.inferences >= nextSample)
+        && isWorthWalking()) {
       Footprint footprint = ReachableMemory.of(machine, state);
       if (more != null) {
         more.measure(footprint);
@@ -67,6 +70,7 @@ public final class MemoryGuard {
   }
 
   private boolean isWorthWalking() {
+    nextSample = machine.inferences + INFERENCES_PER_SAMPLE;
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
     allocated += Math.max(0, used - lastUsed);

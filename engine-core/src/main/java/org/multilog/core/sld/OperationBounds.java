@@ -18,8 +18,13 @@ public final class OperationBounds implements Bounds {
   @Override
   public void poll() {
     query.poll();
-    machine.nextPoll = 0;
+    machine.pollBy(0);
     machine.interpreter.memory.hurry();
+  }
+
+  @Override
+  public void keep(long bytes) {
+    query.keep(bytes);
   }
 
   @Override

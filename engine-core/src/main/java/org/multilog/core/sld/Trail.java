@@ -43,7 +43,7 @@ public final class Trail {
   public boolean checksOccurs;
 
   /** The goals that bindings of attributed variables have woken, to run before the next goal. */
-  @Nullable Term woken;
+  public @Nullable Term woken;
 
   /** How many more structures the present unification may visit by recursion. */
   int recursionAllowance;
@@ -59,22 +59,23 @@ public final class Trail {
     if (checksOccurs) {
       checkOccurs(variable, value);
     }
+    bindUnchecked(variable, value);
+  }
+
+  /** As {@link #bind}, where no cycle can arise or none is looked for. */
+  public void bindUnchecked(Var variable, Term value) {
     if (variable.predates(boundary)) {
-      push(variable);
-      // Attributed variables are undated, so they always come this way.
-      if (variable instanceof AttributedVar attributed) {
-        wake(attributed, value);
-      }
+      remember(variable, value);
     }
     variable.bind(value);
   }
 
-  /** As {@link #bind}, for a variable that is known to have no attributes. */
-  public void bindPlain(Var variable, Term value) {
-    if (variable.predates(boundary)) {
-      push(variable);
+  /** Attributed variables are undated, so they always come this way. */
+  private void remember(Var variable, Term value) {
+    push(variable);
+    if (variable instanceof AttributedVar attributed) {
+      wake(attributed, value);
     }
-    variable.bind(value);
   }
 
   public void record(Change change) {
@@ -83,6 +84,12 @@ public final class Trail {
 
   /** Undoes all that was done since the trail had this size. */
   public void undo(int earlierSize) {
+    if (size != earlierSize) {
+      undoEntries(earlierSize);
+    }
+  }
+
+  private void undoEntries(int earlierSize) {
     @Nullable Object[] undone = entries;
     for (int i = size - 1; i >= earlierSize; i--) {
       Object entry = undone[i];
@@ -99,16 +106,16 @@ public final class Trail {
     }
   }
 
-  /**
-   * Unbinds the variables that were bound since it had a size, and gives what to bind them to
-   * again.
-   */
+  /** Takes back the bindings and assignments since it had a size, and gives their values. */
   public Term[] unbindSince(int earlierSize) {
     Term[] values = new Term[size - earlierSize];
     for (int i = size - 1; i >= earlierSize; i--) {
       if (entries[i] instanceof Var variable) {
         values[i - earlierSize] = variable.binding();
         variable.unbind();
+      } else if (entries[i] instanceof Assignment assignment) {
+        values[i - earlierSize] = assignment.target().rawArg(assignment.index());
+        assignment.undo();
       }
     }
     return values;
@@ -117,8 +124,11 @@ public final class Trail {
   /** Undoes {@link #unbindSince}. */
   public void rebind(Term[] values) {
     for (int i = 0; i < values.length; i++) {
-      if (entries[size - values.length + i] instanceof Var variable && values[i] != variable) {
+      Object entry = entries[size - values.length + i];
+      if (entry instanceof Var variable && values[i] != variable) {
         variable.bind(values[i]);
+      } else if (entry instanceof Assignment assignment) {
+        assignment.target().assign(assignment.index(), values[i]);
       }
     }
   }
@@ -126,14 +136,17 @@ public final class Trail {
   /**
    * Now and then drops the entries that only choice points since cut had needed. Without this a
    * deterministic loop would fill the trail, and keep its garbage alive through it.
+   *
+   * @param base the choice point beneath which direct calls may hold positions on the trail
    */
-  void tidy(Choice top) {
+  void tidy(Choice top, Choice base) {
     if (size < untidy) {
       return;
     }
+    int lowest = Math.max(1, base.depth);
     int read = size;
     int write = size;
-    for (Choice choice = top; choice != Choice.ROOT; choice = choice.previous) {
+    for (Choice choice = top; choice.depth >= lowest; choice = choice.previous) {
       forgetOverwritten(choice.trailSize, read);
       while (read > choice.trailSize) {
         Object entry = entries[--read];
@@ -143,12 +156,13 @@ public final class Trail {
       }
       choice.trailSize = write;
     }
-    for (Choice choice = top; choice != Choice.ROOT; choice = choice.previous) {
-      choice.trailSize -= write;
+    int dropped = write - read;
+    for (Choice choice = top; choice.depth >= lowest; choice = choice.previous) {
+      choice.trailSize -= dropped;
     }
-    System.arraycopy(entries, write, entries, 0, size - write);
-    Arrays.fill(entries, size - write, size, null);
-    size -= write;
+    System.arraycopy(entries, write, entries, read, size - write);
+    Arrays.fill(entries, size - dropped, size, null);
+    size -= dropped;
     untidy = 2 * size + top.depth + LEAST_UNTIDY;
   }
 
@@ -186,13 +200,19 @@ public final class Trail {
 
   private void push(Object entry) {
     if (size == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * size);
+      grow();
     }
     entries[size++] = entry;
   }
 
+  private void grow() {
+    entries = Arrays.copyOf(entries, 2 * size);
+  }
+
   private void checkOccurs(Var variable, Term value) {
     if (value instanceof Struct && Terms.occurs(variable, value)) {
+      // Only what is on the trail can leave a goal woken when it is undone.
+      push(variable);
       Term goal =
           Struct.of("system:$occurs", Terms.copy(Struct.of(Functor.MINUS, variable, value)));
       woken = woken == null ? goal : Struct.of(Functor.COMMA, goal, woken);

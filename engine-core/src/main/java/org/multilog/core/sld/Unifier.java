@@ -2,6 +2,7 @@ package org.multilog.core.sld;
 
 import org.multilog.core.db.Goals;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.SubtermPairs;
@@ -24,6 +25,16 @@ public final class Unifier {
     return unifySimple(first, second, trail);
   }
 
+  /** Unifies a term with an atomic one. */
+  public static boolean unifyConstant(Term given, Term constant, Trail trail) {
+    Term term = given.deref();
+    if (term instanceof Var variable) {
+      trail.bindUnchecked(variable, constant);
+      return true;
+    }
+    return term == constant || equalValues(constant, term);
+  }
+
   /** Unifies dereferenced terms that are not both structures. */
   private static boolean unifySimple(Term first, Term second, Trail trail) {
     if (first == second) {
@@ -31,7 +42,7 @@ public final class Unifier {
     }
     if (second instanceof Var variable) {
       if (first instanceof Var other && shouldPointTo(other, variable)) {
-        trail.bind(other, variable);
+        trail.bindUnchecked(other, variable);
       } else {
         trail.bind(variable, first);
       }
@@ -41,10 +52,15 @@ public final class Unifier {
       trail.bind(variable, second);
       return true;
     }
+    return equalValues(first, second);
+  }
+
+  /** Whether two distinct objects are one value. */
+  private static boolean equalValues(Term first, Term second) {
     if (first instanceof Int small) {
       return second instanceof Int other && small.value() == other.value();
     }
-    return !(first instanceof Atom) && first.equals(second);
+    return !(first instanceof Atom || first instanceof Struct) && first.equals(second);
   }
 
   /**
@@ -55,24 +71,35 @@ public final class Unifier {
     return attributed == (from instanceof AttributedVar) ? from.isYoungerThan(to) : attributed;
   }
 
-  private static boolean unifyStructures(Struct left, Struct right, Trail trail) {
-    if (left == right) {
-      return true;
-    }
-    if (left.functor() != right.functor()) {
-      return false;
-    }
-    if (--trail.recursionAllowance < 0) {
-      return unifyLarge(left, right, trail);
-    }
-    for (int i = 0, arity = left.arity(); i < arity; i++) {
-      Term first = left.arg(i);
-      Term second = right.arg(i);
-      if (!((first instanceof Struct one && second instanceof Struct other)
-          ? unifyStructures(one, other, trail)
-          : unifySimple(first, second, trail))) {
+  /** The last arguments are unified in a loop, so a list takes no recursion. */
+  private static boolean unifyStructures(Struct one, Struct other, Trail trail) {
+    Struct left = one;
+    Struct right = other;
+    while (left != right) {
+      Functor functor = left.functor();
+      if (functor != right.functor()) {
         return false;
       }
+      if (--trail.recursionAllowance < 0) {
+        return unifyLarge(left, right, trail);
+      }
+      int last = Math.max(0, functor.arity() - 1);
+      for (int i = 0; i < last; i++) {
+        Term first = left.arg(i);
+        Term second = right.arg(i);
+        if (!((first instanceof Struct inner && second instanceof Struct twin)
+            ? unifyStructures(inner, twin, trail)
+            : unifySimple(first, second, trail))) {
+          return false;
+        }
+      }
+      Term first = left.arg(last);
+      Term second = right.arg(last);
+      if (!(first instanceof Struct inner && second instanceof Struct twin)) {
+        return unifySimple(first, second, trail);
+      }
+      left = inner;
+      right = twin;
     }
     return true;
   }

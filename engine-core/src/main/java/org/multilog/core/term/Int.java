@@ -24,7 +24,8 @@ public final class Int extends Num {
     return index >= 0 && index < SHARED.length ? SHARED[(int) index] : new Int(value);
   }
 
-  boolean isShared() {
+  /** Whether it is the only object with its value. */
+  public boolean isShared() {
     return value >= LOWEST_SHARED && value < LOWEST_SHARED + SHARED.length;
   }
 

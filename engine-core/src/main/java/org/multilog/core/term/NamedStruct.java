@@ -5,8 +5,8 @@ public sealed class NamedStruct extends Struct permits WideStruct {
   /** The arguments that it has room for. */
   public static final int FIELDS = 3;
 
-  final Functor functor;
-  Term third;
+  public final Functor functor;
+  public Term third;
 
   public NamedStruct(Functor functor, Term first, Term second, Term third) {
     super(first, second);

@@ -5,8 +5,10 @@ package org.multilog.core.term;
  * Only {@code setarg/3} and the builder of a structure change them.
  */
 public abstract sealed class Struct extends Term permits Cons, NamedStruct {
-  Term first;
-  Term second;
+  /** Compiled code reads the arguments from their fields. */
+  public Term first;
+
+  public Term second;
 
   /** For {@link Footprint}. It and the next two fields lie where the JVM would otherwise pad. */
   char mark;

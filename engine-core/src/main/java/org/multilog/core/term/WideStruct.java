@@ -9,9 +9,9 @@ public final class WideStruct extends NamedStruct {
 
   private static final Term[] NONE = {};
 
-  private Term fourth;
-  private Term fifth;
-  private Term sixth;
+  public Term fourth;
+  public Term fifth;
+  public Term sixth;
   private final Term[] rest;
 
   /** With four to six arguments, and {@code []} for those that it lacks. */

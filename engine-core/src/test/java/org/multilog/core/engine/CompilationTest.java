@@ -2,11 +2,11 @@ package org.multilog.core.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.DisjMode;
+import org.multilog.core.sld.direct.CompiledPredicate;
 import org.multilog.core.term.Functor;
 
 /** A predicate must behave the same as instructions and as JVM code. */
@@ -15,15 +15,24 @@ class CompilationTest {
 
   @Test
   void compiledPredicatesBehaveAsInterpretedOnes() {
-    RandomPrograms programs = new RandomPrograms(1);
+    compare(1, PROGRAMS);
+  }
+
+  /** A longer run, with a seed and a number of programs. */
+  public static void main(String[] args) {
+    compare(Long.parseLong(args[0]), Integer.parseInt(args[1]));
+  }
+
+  private static void compare(long seed, int count) {
+    RandomPrograms programs = new RandomPrograms(seed);
     long printed = 0;
-    for (int i = 0; i < PROGRAMS; i++) {
+    for (int i = 0; i < count; i++) {
       String program = programs.next();
       String interpreted = output(program, Integer.MAX_VALUE);
-      assertThat(output(program, 1 + i % 3)).as(program).isEqualTo(interpreted);
+      assertThat(output(program, 1 + i % 7)).as(program).isEqualTo(interpreted);
       printed += interpreted.length();
     }
-    assertThat(printed).isGreaterThan(100L * PROGRAMS);
+    assertThat(printed).isGreaterThan(100L * count);
   }
 
   @Test
@@ -31,7 +40,7 @@ class CompilationTest {
     Session session = new Session().consult("p(1).");
     assertThat(session.answers("forall(between(1, 20000, _), p(_)), p(X)")).containsExactly("1");
     Predicate predicate = session.engine.service(Database.class).predicate(Functor.of("p", 1));
-    assertThat(Objects.requireNonNull(predicate.clauses()).compiled()).isNotNull();
+    assertThat(predicate.entry).isInstanceOf(CompiledPredicate.class);
     assertThat(session.consult("p(2).").answers("p(X)")).containsExactly("2");
   }
 

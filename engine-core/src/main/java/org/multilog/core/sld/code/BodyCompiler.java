@@ -61,11 +61,11 @@ public final class BodyCompiler {
   }
 
   /** Tells what was compiled whose clause it is in, and where that is if it is the program's. */
-  void setOwner(Predicate owner, @Nullable Origin origin) {
+  void setOwner(Functor owner, @Nullable Origin origin) {
     for (Instruction instruction : emitted) {
       instruction.origin = origin;
+      instruction.owner = instruction.operation == Instruction.BACKTRACK ? null : owner;
       if (instruction instanceof Instruction.Call call) {
-        call.owner = owner;
         call.entry.origin = origin;
         boolean ours = call.predicate.isSystem() || !call.predicate.isDefined();
         if (origin != null && ours && call.next == Instruction.PROCEED) {

@@ -7,6 +7,7 @@ import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Trail;
+import org.multilog.core.sld.direct.CompiledClause;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
@@ -19,6 +20,11 @@ public final class Code implements Clause.Compiled {
   private final Pattern[] patterns;
   public final Instruction body;
   public final int slots;
+
+  /** The clause as JVM code, once the runs that are counted without a lock have made it hot. */
+  public @Nullable CompiledClause compiled;
+
+  public int runs;
 
   private Code(Clause clause, Predicate predicate, Database database) {
     PatternCompiler terms = new PatternCompiler(clause);
@@ -41,7 +47,7 @@ public final class Code implements Clause.Compiled {
       BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
       body = compiler.compile(clause.body());
       slots = compiler.slots();
-      compiler.setOwner(predicate, origin(clause, predicate));
+      compiler.setOwner(predicate.functor(), origin(clause, predicate));
     }
   }
 

@@ -32,7 +32,7 @@ final class Expression {
 
   private final int kind;
 
-  /** The number of a slot, the value of an integer, or the code of an operation. */
+  /** The number of a slot, or the value of an integer. */
   private final long operand;
 
   private final @Nullable Pattern leaf;
@@ -52,8 +52,8 @@ final class Expression {
   }
 
   private Expression(Functor functor, Expression left, Expression right) {
-    this.operand = SmallArithmetic.code(functor);
-    this.kind = operand == SmallArithmetic.NONE ? OTHER : OPERATION;
+    this.operand = 0;
+    this.kind = BinaryFunction.of(functor) == null ? OTHER : OPERATION;
     this.leaf = null;
     this.unary = UnaryFunction.of(functor);
     this.binary = BinaryFunction.of(functor);
@@ -128,6 +128,6 @@ final class Expression {
         first == SmallArithmetic.NOT_SMALL ? SmallArithmetic.NOT_SMALL : right.small(slots);
     return second == SmallArithmetic.NOT_SMALL
         ? SmallArithmetic.NOT_SMALL
-        : SmallArithmetic.apply((int) operand, first, second);
+        : SmallArithmetic.apply(Objects.requireNonNull(binary), first, second);
   }
 }

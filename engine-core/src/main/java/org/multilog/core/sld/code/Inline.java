@@ -52,7 +52,7 @@ public abstract class Inline extends Instruction {
   }
 
   /** {@code is/2}. */
-  static final class Evaluate extends Inline {
+  public static final class Evaluate extends Inline {
     private final Functor functor;
     private final Expression expression;
     private final Pattern result;
@@ -77,7 +77,7 @@ public abstract class Inline extends Instruction {
   /** An arithmetic comparison. */
   public static final class Compare extends Inline {
     private final Functor functor;
-    private final Comparison comparison;
+    public final Comparison comparison;
     private final Expression left;
     private final Expression right;
     public final boolean ifLess;
@@ -160,8 +160,7 @@ public abstract class Inline extends Instruction {
 
     @Override
     public boolean run(Term[] slots, Machine machine) {
-      return machine.calls.once(
-          builtin, Pattern.buildAll(arguments, arguments.length, slots, machine.trail));
+      return machine.calls.once(builtin, Pattern.buildAll(arguments, slots, machine.trail));
     }
   }
 }

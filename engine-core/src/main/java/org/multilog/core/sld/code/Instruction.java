@@ -6,8 +6,9 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.BranchChoice;
 import org.multilog.core.sld.ChoiceStack;
 import org.multilog.core.sld.Frame;
-import org.multilog.core.sld.jit.CompiledPredicate;
+import org.multilog.core.sld.direct.CompiledContinuation;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 
@@ -27,17 +28,11 @@ public class Instruction implements Cloneable {
   public static final int STEP = 8;
   public static final int STOP = 9;
 
-  /** Goes to the frame that the resolver has left for the machine. */
-  public static final int JUMP = 10;
-
   /** Only joins paths while a body is compiled, and is never run. */
-  static final int LABEL = 11;
-
-  public static final int RESUME = 12;
+  static final int LABEL = 10;
 
   public static final Instruction PROCEED = new Instruction();
   public static final Instruction FAIL = new Instruction(BACKTRACK);
-  public static final Instruction DETOUR = new Instruction(JUMP);
 
   public final int operation;
   public Instruction next;
@@ -45,8 +40,17 @@ public class Instruction implements Cloneable {
   /** Where a test that fails, or a branch that is retried, goes on. */
   public Instruction otherwise;
 
-  /** What a frame holds in order to go on here: this, or the way into a compiled predicate. */
+  /** What a frame holds in order to go on here: this, or what it is a copy of. */
   public Instruction resumption = this;
+
+  /** The rest of the clause as JVM code, once frames have often gone on here. */
+  public @Nullable CompiledContinuation compiled;
+
+  /** The predicate whose stored clause holds this, until the runs have made it hot. */
+  public @Nullable Functor owner;
+
+  /** How often a frame has gone on here. It is counted without a lock. */
+  public int runs;
 
   /** The instruction of the clause itself, which every {@link #copy} of it keeps. */
   private final Instruction source = this;
@@ -74,12 +78,12 @@ public class Instruction implements Cloneable {
 
   /** The instruction of the clause itself, if this is a compiled predicate's way into one. */
   public final Instruction plain() {
-    return this instanceof CompiledPredicate.Resume resume ? resume.original : this;
+    return this;
   }
 
-  /** Whether two instructions stand at one place in a clause, as copies or compiled. */
+  /** Whether two instructions stand at one place in a clause, perhaps as copies. */
   public final boolean isSamePlace(Instruction other) {
-    return plain().source == other.plain().source;
+    return source == other.source;
   }
 
   /** An instruction that does the same, and that can be given other successors. */
@@ -87,6 +91,8 @@ public class Instruction implements Cloneable {
     try {
       Instruction copy = (Instruction) clone();
       copy.resumption = copy;
+      copy.compiled = null;
+      copy.owner = null;
       return copy;
     } catch (CloneNotSupportedException impossible) {
       throw new IllegalStateException(impossible);
@@ -108,11 +114,6 @@ public class Instruction implements Cloneable {
     public final Predicate predicate;
     public final Enter entry;
     public final Pattern[] arguments;
-
-    /** The predicate whose clause holds this, until the runs of this have made it hot. */
-    public @Nullable Predicate owner;
-
-    public int runs;
 
     /** What keeps the origin in the continuation, if this is a clause's last call of our code. */
     public @Nullable Return mark;
@@ -161,7 +162,7 @@ public class Instruction implements Cloneable {
   /** Prunes the choices of a condition, given the slot that keeps its choice point. */
   public static final class Commit extends Instruction {
     /** What is pruned. */
-    enum Scope {
+    public enum Scope {
       /** The choices within the condition, and the else branch: the arrow of if-then-else. */
       ALL,
       /** Only the choices within the condition: a cut written in it. */
@@ -170,8 +171,8 @@ public class Instruction implements Cloneable {
       ELSE
     }
 
-    private final int mark;
-    private final Scope scope;
+    public final int mark;
+    public final Scope scope;
 
     Commit(int mark, Scope scope) {
       super(COMMIT);

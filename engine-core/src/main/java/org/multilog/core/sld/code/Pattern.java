@@ -71,9 +71,9 @@ public final class Pattern {
     return kind == CONSTANT ? term : buildStructure(slots, trail);
   }
 
-  /** The terms for some patterns, at the start of a new array of a given length. */
-  public static Term[] buildAll(Pattern[] patterns, int length, Term[] slots, Trail trail) {
-    Term[] terms = new Term[length];
+  /** The terms for some patterns. */
+  public static Term[] buildAll(Pattern[] patterns, Term[] slots, Trail trail) {
+    Term[] terms = new Term[patterns.length];
     for (int i = 0; i < patterns.length; i++) {
       terms[i] = patterns[i].build(slots, trail);
     }
@@ -118,13 +118,13 @@ public final class Pattern {
 
   private Term buildStructure(Term[] slots, Trail trail) {
     if (kind == DEEP) {
-      buildAll(parts, parts.length, slots, trail);
+      buildAll(parts, slots, trail);
       return Clause.instantiate(term, slots);
     }
     // List cells and operators are most structures, and an array of known length is made faster.
     if (parts.length == 2) {
       return Struct.of(functor, parts[0].build(slots, trail), parts[1].build(slots, trail));
     }
-    return Struct.of(functor, buildAll(parts, parts.length, slots, trail));
+    return Struct.of(functor, buildAll(parts, slots, trail));
   }
 }

@@ -1,232 +1,250 @@
 package org.multilog.core.sld.jit;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
-import org.multilog.core.db.Goals;
 import org.multilog.core.db.Link;
 import org.multilog.core.db.Predicate;
-import org.multilog.core.jvm.Bytecode;
-import org.multilog.core.jvm.ClassFile;
-import org.multilog.core.jvm.Opcodes;
+import org.multilog.core.jvm.Jump;
+import org.multilog.core.jvm.MethodBuilder;
+import org.multilog.core.jvm.Target;
 import org.multilog.core.jvm.TooLarge;
-import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Code;
-import org.multilog.core.sld.code.Instruction;
+import org.multilog.core.sld.direct.CompiledPredicate;
+import org.multilog.core.sld.direct.EntryPoint;
+import org.multilog.core.sld.direct.Outcome;
 import org.multilog.core.term.Term;
 
-/** Compiles a predicate of a few clauses to a class of its own. */
-public final class PredicateCompiler {
-  /** So many fit the bits of a short constant. */
-  private static final int MOST_CLAUSES = 15;
+/**
+ * Compiles a static predicate of a few clauses to one method. Its own last calls are a loop, and
+ * the clauses that are left are bits in a register until a clause returns without a cut.
+ */
+public final class PredicateCompiler extends CompilationUnit {
+  /** So many fit the bits of a positive {@code int}. */
+  private static final int MOST_CLAUSES = 30;
 
-  /** How the initializer of a new class finds the compiler that is defining it. */
-  private static final ThreadLocal<PredicateCompiler> DEFINING = new ThreadLocal<>();
+  private final CompiledPredicate.Source source;
+  private final List<Code> clauses = new ArrayList<>();
+  private final int arity;
+  private final int firstArgument;
+  private final int candidates;
+  private final int tried;
+  private final int trailSize;
+  private final int boundary;
+  private final Target start = new Target();
+  private final Target deferOthers = new Target();
 
-  final CompiledPredicate.Source source;
+  /** Where the clause that is being emitted fails to, unless it is the last. */
+  private @Nullable Target retry;
 
-  private final Database database;
-  private final ClauseStore store;
-  private final ClassFile file = new ClassFile(CompiledPredicate.class, CompiledRuntime.class);
-  private final Map<Instruction, CompiledPredicate.Resume> resumptions = new HashMap<>();
-  private final List<Resumable> resumables = new ArrayList<>();
-  private final List<Code> codes = new ArrayList<>();
-  private @Nullable CompiledPredicate compiledPredicate;
-
-  private record Resumable(CompiledPredicate.Resume resume, Code clause, Bytecode.Label label) {}
-
-  private PredicateCompiler(CompiledPredicate.Source source, ClauseStore store, Database database) {
+  private PredicateCompiler(CompiledPredicate.Source source, Database database) {
+    super(
+        source.predicate().functor().toString(),
+        CompiledPredicate.class,
+        "call",
+        CallEmitter.parameters(source.predicate().functor().arity()));
     this.source = source;
-    this.store = store;
-    this.database = database;
+    for (Link link : source.links()) {
+      clauses.add(Code.of(link.clause(), source.predicate(), database));
+    }
+    arity = source.predicate().functor().arity();
+    firstArgument =
+        arity <= EntryPoint.MOST_IN_REGISTERS
+            ? FIRST_OWN_PARAMETER
+            : Variables.unpack(code, FIRST_OWN_PARAMETER, arity);
+    candidates = code.newRegister();
+    tried = code.newRegister();
+    trailSize = code.newRegister();
+    boundary = code.newLongRegister();
   }
 
-  /** Gives a predicate its compiled predicate, unless it is better left to the interpreter. */
-  public static void compile(Predicate predicate, ClauseStore store, Database database) {
-    long generation = store.generation();
-    List<Link> links = isSuitable(predicate, store) ? store.links(generation) : List.of();
-    if (links.isEmpty() || links.size() > MOST_CLAUSES) {
+  /** Replaces the entry point of a predicate, if it suits and has not changed meanwhile. */
+  public static void compile(Predicate predicate, EntryPoint present, Database database) {
+    ClauseStore store = predicate.clauses();
+    if (store == null || predicate.isDynamic() || store.size() > MOST_CLAUSES) {
       return;
     }
-    CompiledPredicate.Source source = new CompiledPredicate.Source(predicate, generation, links);
-    CompiledPredicate compiledPredicate = new PredicateCompiler(source, store, database).define();
-    if (compiledPredicate != null) {
-      store.setCompiled(compiledPredicate, generation);
-    }
-  }
-
-  /** The length of the array in which to pass arguments: only the interpreter wants spare room. */
-  static int frameSize(Predicate callee) {
-    ClauseStore store = callee.clauses();
-    return store == null || isSuitable(callee, store)
-        ? callee.functor().arity()
-        : store.frameSize();
-  }
-
-  static PredicateCompiler defining() {
-    return DEFINING.get();
-  }
-
-  Object constant(int index) {
-    return file.constants().get(index);
-  }
-
-  void created(CompiledPredicate instance) {
-    compiledPredicate = instance;
-    for (Resumable resumable : resumables) {
-      resumable.resume().compiledPredicate = instance;
-      resumable.resume().original.resumption = resumable.resume();
-    }
-  }
-
-  /** Two threads may each compile a clause, so this keeps the code that it first saw. */
-  Code code(int index) {
-    while (codes.size() <= index) {
-      codes.add(Code.of(source.links().get(codes.size()).clause(), source.predicate(), database));
-    }
-    return codes.get(index);
-  }
-
-  CompiledPredicate.Position position(Code clause) {
-    int index = 0;
-    while (code(index) != clause) {
-      index++;
-    }
-    return new CompiledPredicate.Position(source, source.links().get(index));
-  }
-
-  int arity() {
-    return source.predicate().functor().arity();
-  }
-
-  boolean isItself(Predicate callee) {
-    return callee.clauses() == store && callee.tabling() == null;
-  }
-
-  /** What a frame holds in order to go on at an instruction of a clause. */
-  Instruction resumption(Instruction at, Code clause) {
-    if (at.operation == Instruction.EXIT || at.operation == Instruction.BACKTRACK) {
-      return at;
-    }
-    CompiledPredicate.Resume resume = resumptions.get(at);
-    if (resume == null) {
-      resume = new CompiledPredicate.Resume(at, resumables.size());
-      resumptions.put(at, resume);
-      resumables.add(new Resumable(resume, clause, new Bytecode.Label()));
-    }
-    return resume;
-  }
-
-  private static boolean isSuitable(Predicate predicate, ClauseStore store) {
-    return !predicate.isDynamic() && store.size() <= MOST_CLAUSES;
-  }
-
-  private @Nullable CompiledPredicate define() {
-    DEFINING.set(this);
-    try {
-      file.override("call", call());
-      file.override("resume", resume());
-      MethodHandles.lookup().defineHiddenClass(file.toBytes(), true);
-      return compiledPredicate;
-    } catch (TooLarge tooLarge) {
-      return null;
-    } catch (IllegalAccessException impossible) {
-      throw new IllegalStateException(impossible);
-    } finally {
-      DEFINING.remove();
-    }
-  }
-
-  private Bytecode call() {
-    Bytecode code = startMethod();
-    Bytecode.Label loop = new Bytecode.Label();
-    Bytecode.Label select = new Bytecode.Label();
-    Bytecode.Label selected = new Bytecode.Label();
-    Bytecode.Label failure = new Bytecode.Label();
-    for (int i = 0; i < arity(); i++) {
-      code.load(Registers.SLOTS).integer(i).op(Opcodes.LOAD_ELEMENT).store(Registers.VARIABLES + i);
-    }
-    // One loop head, reached both ways: the JIT compiler optimises a loop with two entries badly.
-    code.jump(Opcodes.GO_TO, select).place(loop);
-    code.load(Registers.MACHINE).call("top").store(Registers.CUT);
-    code.integer(CompiledPredicate.SELECT)
-        .local(Opcodes.STORE_INT, Registers.SELECTOR)
-        .place(select);
-    code.local(Opcodes.LOAD_INT, Registers.SELECTOR).jump(Opcodes.IF_NOT_ZERO, selected);
-    SelectionEmitter selection = new SelectionEmitter(code, source.links());
-    selection.emit(this);
-    code.place(selected);
-    for (int i = 0; i < source.links().size(); i++) {
-      Bytecode.Label next = new Bytecode.Label();
-      code.local(Opcodes.LOAD_INT, Registers.SELECTOR).integer(1 << i).op(Opcodes.AND);
-      code.jump(Opcodes.IF_ZERO, next);
-      selection.keep(~(1 << i));
-      tryClause(code, i, loop, failure);
-      code.place(next);
-    }
-    return endMethod(code, failure);
-  }
-
-  /** Falls through if the clause fails before a choice point is left, and others remain. */
-  private void tryClause(Bytecode code, int index, Bytecode.Label loop, Bytecode.Label failure) {
-    Clause clause = source.links().get(index).clause();
-    Code compiled = code(index);
-    Bytecode.Label retry = index + 1 < source.links().size() ? new Bytecode.Label() : null;
-    if (retry != null) {
-      code.load(Registers.TRAIL).call("trailSize").local(Opcodes.STORE_INT, Registers.TRAIL_SIZE);
-      code.load(Registers.TRAIL).local(Opcodes.LOAD_INT, Registers.SELECTOR).call("protect");
-      code.local(Opcodes.STORE_LONG, Registers.BOUNDARY);
-    }
-    PathEmitter path = new PathEmitter(this, code, compiled, failure, loop, retry);
-    path.terms.loaded.set(0, arity());
-    path.terms.unset.set(arity(), clause.slots());
-    Term[] head = Goals.arguments(clause.head());
-    for (int i = 0; i < head.length; i++) {
-      if (!Clause.namesSlot(head[i], i)) {
-        path.terms.load(i);
-        path.terms.match(head[i], path.failure());
+    CompiledPredicate.Source source;
+    synchronized (predicate) {
+      if (predicate.entry != present || predicate.clauses() != store) {
+        return;
+      }
+      long generation = store.generation();
+      source = new CompiledPredicate.Source(predicate, generation, store.links(generation));
+      // A general entry point is made without the lock, so only this one shows a later change.
+      if (predicate.isDynamic() || predicate.tabling() != null || source.links().isEmpty()) {
+        return;
       }
     }
-    path.emit(compiled.body);
-    if (retry != null) {
-      code.place(retry).local(Opcodes.LOAD_INT, Registers.SELECTOR).jump(Opcodes.IF_ZERO, failure);
-      code.load(Registers.TRAIL).local(Opcodes.LOAD_INT, Registers.TRAIL_SIZE).call("undo");
-      code.load(Registers.TRAIL).load(Registers.CUT).call("release");
+    try {
+      CompiledPredicate compiled = new PredicateCompiler(source, database).define();
+      synchronized (predicate) {
+        if (predicate.entry == present) {
+          predicate.entry = compiled;
+        }
+      }
+    } catch (TooLarge tooLarge) {
+      // Its clauses are compiled one by one instead.
     }
   }
 
-  /** Each path may find further places to resume at, so the dispatch among them comes last. */
-  private Bytecode resume() {
-    Bytecode code = startMethod();
-    Bytecode.Label dispatch = new Bytecode.Label();
-    Bytecode.Label failure = new Bytecode.Label();
-    code.jump(Opcodes.GO_TO, dispatch);
-    for (int i = 0; i < resumables.size(); i++) {
-      Resumable resumable = resumables.get(i);
-      code.place(resumable.label());
-      new PathEmitter(this, code, resumable.clause(), failure, null, null)
-          .emit(resumable.resume().original);
-    }
-    code.place(dispatch);
-    for (Resumable resumable : resumables) {
-      code.local(Opcodes.LOAD_INT, Registers.SELECTOR).integer(resumable.resume().place);
-      code.jump(Opcodes.IF_INTS_EQUAL, resumable.label());
-    }
-    return endMethod(code, failure);
+  @Override
+  Target failure(boolean cut) {
+    return cut || retry == null ? failed : retry;
   }
 
-  private Bytecode startMethod() {
-    Bytecode code = new Bytecode(file, Registers.PARAMETERS);
-    return code.load(Registers.MACHINE).call("trail").store(Registers.TRAIL);
+  @Override
+  void leave(boolean cut) {
+    if (mayHaveAlternatives(cut)) {
+      code.jump(Jump.ALWAYS, deferOthers);
+    } else {
+      super.leave(cut);
+    }
   }
 
-  private static Bytecode endMethod(Bytecode code, Bytecode.Label failure) {
-    return code.place(failure).constant(Frame.FAILURE, Frame.class).op(Opcodes.RETURN_OBJECT);
+  @Override
+  boolean mayHaveAlternatives(boolean cut) {
+    return !cut && retry != null;
+  }
+
+  @Override
+  int budget() {
+    return MethodBuilder.MOST_BYTES;
+  }
+
+  @Override
+  boolean loopsOn(Predicate callee) {
+    return callee == source.predicate();
+  }
+
+  @Override
+  void loop(int newArguments, Path path, boolean hasCalled) {
+    Target call = new Target();
+    if (mayHaveAlternatives(path.cut)) {
+      code.loadInt(candidates).jump(Jump.IF_NOT_ZERO, call);
+    }
+    if (path.mayHaveWoken) {
+      code.load(trail);
+      runtime("isQuiet").jump(Jump.IF_ZERO, call);
+    }
+    if (hasCalled) {
+      code.load(SELF).call(CompiledPredicate.class, "isCurrent").jump(Jump.IF_ZERO, call);
+    }
+    code.load(MACHINE);
+    runtime("mayLoop").jump(Jump.IF_ZERO, call);
+    for (int i = 0; i < arity; i++) {
+      code.load(newArguments + i).store(firstArgument + i);
+    }
+    code.integer(0).storeInt(candidates).jump(Jump.ALWAYS, start).place(call);
+  }
+
+  private CompiledPredicate define() {
+    enter();
+    Target selected = new Target();
+    List<Target> alone = new ArrayList<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      alone.add(new Target());
+    }
+    // One loop head for calls and retries: the JIT compiler does badly on a loop with two entries.
+    code.place(start);
+    if (clauses.size() > 1) {
+      code.integer(0).storeInt(trailSize).longInteger(0).storeLong(boundary);
+      code.loadInt(candidates).jump(Jump.IF_NOT_ZERO, selected);
+      new SelectionEmitter(this, firstArgument, candidates).emit(source.links(), clauses, alone);
+      code.place(selected);
+      markTrail(trailSize, boundary);
+    }
+    for (int i = 0; i < clauses.size(); i++) {
+      clause(i, alone.get(i));
+    }
+    code.jump(Jump.ALWAYS, failed);
+    if (deferOthers.isReached()) {
+      deferOthers();
+    }
+    finish();
+    if (arity <= EntryPoint.MOST_IN_REGISTERS) {
+      bridge();
+    }
+    return (CompiledPredicate) file.instantiate(source);
+  }
+
+  /** Counts a call and lets it in, or takes the candidates of a retry. */
+  private void enter() {
+    Target inDoubt = new Target();
+    Target called = new Target();
+    Target retried = new Target();
+    Target entered = new Target();
+    code.loadInt(ROOM).jump(Jump.IF_NOT_POSITIVE, inDoubt).load(MACHINE);
+    runtime("countCall").jump(Jump.IF_ZERO, inDoubt).load(trail);
+    runtime("isQuiet").jump(Jump.IF_ZERO, inDoubt);
+    code.load(SELF).load(MACHINE).call(CompiledPredicate.class, "isKnownTo");
+    code.jump(Jump.IF_NOT_ZERO, called).place(inDoubt);
+    code.loadInt(ROOM).jump(Jump.IF_NEGATIVE, retried);
+    code.load(SELF).load(MACHINE).loadInt(ROOM).call(CompiledPredicate.class, "admits");
+    code.jump(Jump.IF_NOT_ZERO, called).load(SELF).load(MACHINE);
+    packArguments();
+    code.call(EntryPoint.class, "suspend").returnInt();
+    code.place(retried).loadInt(ROOM).negate().storeInt(candidates);
+    code.load(MACHINE).field(Machine.class, "stackRoom", int.class).storeInt(ROOM);
+    code.jump(Jump.ALWAYS, entered);
+    code.place(called).loadInt(ROOM).add(-1).storeInt(ROOM).integer(0).storeInt(candidates);
+    code.place(entered);
+  }
+
+  /**
+   * Emits a clause, which falls through to the next if it is no candidate or has failed.
+   *
+   * @param alone where it starts if it is the only candidate
+   */
+  private void clause(int index, Target alone) {
+    Target next = new Target();
+    boolean last = index == clauses.size() - 1;
+    if (clauses.size() > 1) {
+      code.loadInt(candidates).and(1 << index).jump(Jump.IF_ZERO, last ? failed : next);
+      code.loadInt(candidates).and(~(1 << index)).duplicate().storeInt(candidates);
+      code.jump(Jump.IF_NOT_ZERO, alone);
+      setBoundary(outerBoundary);
+    }
+    code.place(alone).integer(index).storeInt(tried);
+    retry = last ? null : new Target();
+    int registers = code.nextRegister();
+    BodyEmitter.clause(this, source.links().get(index).clause(), clauses.get(index), firstArgument);
+    code.release(registers);
+    if (retry != null && retry.isReached()) {
+      code.place(retry).loadInt(candidates).jump(Jump.IF_ZERO, failed);
+      undo(trailSize);
+    }
+    code.place(next);
+  }
+
+  private void deferOthers() {
+    Target none = new Target();
+    code.place(deferOthers).loadInt(candidates).jump(Jump.IF_ZERO, none).load(SELF);
+    packArguments();
+    code.loadInt(tried).loadInt(candidates).loadInt(trailSize).loadLong(boundary).load(MACHINE);
+    code.call(CompiledPredicate.class, "defer");
+    code.loadInt(outcome).call(Outcome.class, "withAlternatives").returnInt();
+    code.place(none).loadInt(outcome).returnInt();
+  }
+
+  private void packArguments() {
+    code.newArray(Term.class, arity);
+    for (int i = 0; i < arity; i++) {
+      code.duplicate().integer(i).load(firstArgument + i).storeElement();
+    }
+  }
+
+  /** The method for callers that have the arguments in an array. */
+  private void bridge() {
+    MethodBuilder bridge = file.method("call", Machine.class, int.class, Term[].class);
+    bridge.load(SELF).load(MACHINE).loadInt(ROOM);
+    for (int i = 0; i < arity; i++) {
+      bridge.load(FIRST_OWN_PARAMETER).element(i);
+    }
+    bridge.callOwn("call", CallEmitter.parameters(arity)).returnInt();
+    bridge.end();
   }
 }

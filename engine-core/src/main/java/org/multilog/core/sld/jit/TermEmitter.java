@@ -1,146 +1,200 @@
 package org.multilog.core.sld.jit;
 
-import java.util.BitSet;
+import java.util.List;
 import org.multilog.core.db.Clause;
-import org.multilog.core.jvm.Bytecode;
-import org.multilog.core.jvm.Opcodes;
+import org.multilog.core.jvm.Jump;
+import org.multilog.core.jvm.MethodBuilder;
+import org.multilog.core.jvm.Target;
 import org.multilog.core.jvm.TooLarge;
+import org.multilog.core.sld.Trail;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Cons;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.NamedStruct;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.WideStruct;
 
 /** Emits the code that builds and matches the terms of one clause. */
 final class TermEmitter {
-  /** Deeper than this a structure is built and unified, which keeps the code linear in size. */
-  private static final int DEEPEST_MATCH = 4;
+  /**
+   * Each level of a match has its own code to build what lies beneath it. Where level times size
+   * passes this, a structure is built and unified instead.
+   */
+  private static final int MOST_REPEATED = 24;
 
-  private static final int DEEPEST_BUILD = 100;
-  private static final int OPERANDS_PER_LEVEL = 3;
+  /** A ground term of more structures is copied from a constant. */
+  private static final int MOST_SPELLED_OUT = 8;
 
-  /** The slots whose values are in registers. Those that are set and not here are in the frame. */
-  BitSet loaded = new BitSet();
+  private static final int DEEPEST = 100;
 
-  BitSet unset = new BitSet();
+  /** Of a term that is larger, or deeper than {@link #DEEPEST} other than along its spine. */
+  private static final int HUGE = 1 << 12;
 
-  private final Bytecode code;
-  private int temporaries;
-  private int depth;
+  private static final List<String> FIELDS =
+      List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
-  TermEmitter(Bytecode code, int slots) {
-    this.code = code;
-    this.temporaries = Registers.VARIABLES + slots;
+  private final CompilationUnit unit;
+  private final MethodBuilder code;
+  private final Path path;
+  private final Variables variables;
+
+  TermEmitter(CompilationUnit unit, Path path, Variables variables) {
+    this.unit = unit;
+    this.code = unit.code;
+    this.path = path;
+    this.variables = variables;
   }
 
-  /** A register for a temporary value, which may be a long. */
-  int temporary() {
-    temporaries += 2;
-    return temporaries - 2;
+  /** Follows the bindings of the term on top. The test is here so that each has its own profile. */
+  static void dereference(CompilationUnit unit) {
+    Target done = new Target();
+    unit.code.duplicate().instanceOf(Var.class).jump(Jump.IF_ZERO, done);
+    unit.runtime("follow").place(done);
   }
 
-  /** Frees a temporary register and all that were taken after it. */
-  void release(int temporary) {
-    temporaries = temporary;
-  }
-
-  boolean isUnset(Term term) {
-    return term instanceof Var variable && unset.get(Clause.slotOf(variable));
-  }
-
-  void load(int slot) {
-    if (loaded.get(slot)) {
-      code.load(Registers.VARIABLES + slot);
+  /** Jumps unless the dereferenced term in a register has a functor. */
+  static void testFunctor(CompilationUnit unit, int term, Functor functor, Target otherwise) {
+    MethodBuilder code = unit.code;
+    if (functor == Functor.CONS) {
+      code.load(term).instanceOf(Cons.class).jump(Jump.IF_ZERO, otherwise);
     } else {
-      code.load(Registers.SLOTS).integer(slot).op(Opcodes.LOAD_ELEMENT);
+      code.load(term).instanceOf(NamedStruct.class).jump(Jump.IF_ZERO, otherwise);
+      code.load(term).cast(NamedStruct.class).field(NamedStruct.class, "functor", Functor.class);
+      code.constant(functor, Functor.class).jump(Jump.IF_NOT_SAME, otherwise);
     }
   }
 
-  /** Pops the value of a slot. */
-  void define(int slot) {
-    code.store(Registers.VARIABLES + slot);
-    loaded.set(slot);
-    unset.clear(slot);
-  }
-
-  /** Copies slots into the array on top of the stack, which stays there. */
-  void fill(BitSet slots) {
-    for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
-      code.op(Opcodes.DUPLICATE).integer(slot);
-      load(slot);
-      code.op(Opcodes.STORE_ELEMENT);
-    }
-  }
-
-  /** Pushes a term. */
+  /** Pushes a term. Structures are always new, since {@code setarg/3} may change them. */
   void build(Term term) {
+    build(term, 0);
+  }
+
+  /** Pushes an array of terms. */
+  void buildArray(Term[] terms) {
+    buildArray(terms, 0);
+  }
+
+  /** Pops a term and unifies it with one of the clause. */
+  void match(Term pattern, Target failure) {
+    match(pattern, failure, 0);
+  }
+
+  private void build(Term term, int depth) {
     if (term instanceof Struct struct) {
-      buildAll(struct.args(), struct.arity());
-      code.constant(struct.functor(), Functor.class).call("structure");
+      buildStructure(struct, depth);
     } else if (term instanceof Var variable) {
-      if (isUnset(variable)) {
-        code.load(Registers.TRAIL).call("variable");
-        define(Clause.slotOf(variable));
+      if (variables.isUnset(variable)) {
+        code.load(unit.trail).call(Trail.class, "newVariable");
+        variables.define(Clause.slotOf(variable));
       }
-      load(Clause.slotOf(variable));
+      variables.load(Clause.slotOf(variable));
     } else {
       code.constant(term, Term.class);
     }
   }
 
-  /** Pushes an array of a given length that starts with some terms. */
-  void buildAll(Term[] terms, int length) {
-    if (++depth > DEEPEST_BUILD) {
+  private void buildStructure(Struct struct, int depth) {
+    int size = size(struct, 0);
+    if (depth > DEEPEST || size >= HUGE) {
       throw new TooLarge();
     }
-    code.reserveStack(OPERANDS_PER_LEVEL * depth);
-    code.newArray(Term.class, length);
-    for (int i = 0; i < terms.length; i++) {
-      code.op(Opcodes.DUPLICATE).integer(i);
-      build(terms[i]);
-      code.op(Opcodes.STORE_ELEMENT);
+    int arity = struct.arity();
+    if (size > MOST_SPELLED_OUT && Terms.isGround(struct)) {
+      code.constant(struct, Struct.class);
+      unit.runtime("copyGround");
+    } else if (struct instanceof Cons) {
+      build(struct.first, depth + 1);
+      build(struct.second, depth + 1);
+      code.call(Struct.class, "cons");
+    } else if (arity > WideStruct.WIDE_FIELDS) {
+      buildArray(struct.args(), depth + 1);
+      code.constant(struct.functor(), Functor.class);
+      unit.runtime("ofArray");
+    } else {
+      boolean wide = arity > NamedStruct.FIELDS;
+      for (int i = 0; i < (wide ? WideStruct.WIDE_FIELDS : NamedStruct.FIELDS); i++) {
+        build(i < arity ? struct.arg(i) : Atom.NIL, depth + 1);
+      }
+      code.constant(struct.functor(), Functor.class);
+      unit.runtime(wide ? "wide" : "named");
     }
-    depth--;
   }
 
-  /** Pops a term and unifies it with one of the clause. */
-  void match(Term pattern, Bytecode.Label failure) {
-    match(pattern, failure, 0);
+  private void buildArray(Term[] terms, int depth) {
+    code.newArray(Term.class, terms.length);
+    for (int i = 0; i < terms.length; i++) {
+      code.duplicate().integer(i);
+      build(terms[i], depth);
+      code.storeElement();
+    }
   }
 
-  private void match(Term pattern, Bytecode.Label failure, int level) {
-    if (isUnset(pattern)) {
-      define(Clause.slotOf((Var) pattern));
-    } else if (pattern instanceof Struct struct && level < DEEPEST_MATCH) {
+  private void match(Term pattern, Target failure, int level) {
+    if (variables.isUnset(pattern)) {
+      variables.define(Clause.slotOf((Var) pattern));
+      return;
+    }
+    path.mayHaveWoken = true;
+    if (pattern instanceof Struct struct && level * size(struct, 0) <= MOST_REPEATED) {
       matchStructure(struct, failure, level);
     } else {
       build(pattern);
-      code.load(Registers.TRAIL).call(Terms.isAtomic(pattern) ? "unifyConstant" : "unify");
-      code.jump(Opcodes.IF_ZERO, failure);
+      code.load(unit.trail);
+      unit.runtime(Terms.isAtomic(pattern) ? "unifyConstant" : "unify").jump(Jump.IF_ZERO, failure);
     }
   }
 
   /** Reads a structure or builds one. Either way the same slots are set afterwards. */
-  private void matchStructure(Struct pattern, Bytecode.Label failure, int level) {
-    Bytecode.Label write = new Bytecode.Label();
-    Bytecode.Label done = new Bytecode.Label();
-    BitSet loadedBefore = (BitSet) loaded.clone();
-    BitSet unsetBefore = (BitSet) unset.clone();
-    int given = temporary();
-    int arguments = given + 1;
-    code.call("deref").store(given);
-    code.load(given).constant(pattern.functor(), Functor.class).call("hasFunctor");
-    code.jump(Opcodes.IF_ZERO, write).load(given).call("arguments").store(arguments);
+  private void matchStructure(Struct pattern, Target failure, int level) {
+    Target write = new Target();
+    Target done = new Target();
+    Path before = path.copy();
+    int given = code.newRegister();
+    dereference(unit);
+    code.store(given);
+    testFunctor(unit, given, pattern.functor(), write);
     for (int i = 0; i < pattern.arity(); i++) {
-      code.load(arguments).integer(i).op(Opcodes.LOAD_ELEMENT);
+      argument(given, pattern, i);
       match(pattern.arg(i), failure, level + 1);
     }
-    code.jump(Opcodes.GO_TO, done);
-    loaded = loadedBefore;
-    unset = unsetBefore;
-    code.place(write).load(given).call("isVariable").jump(Opcodes.IF_ZERO, failure).load(given);
+    code.jump(Jump.ALWAYS, done);
+    path.become(before);
+    code.place(write).load(given).instanceOf(Var.class).jump(Jump.IF_ZERO, failure);
+    code.load(unit.trail).load(given).cast(Var.class);
     build(pattern);
-    code.load(Registers.TRAIL).call("bind").place(done);
-    release(given);
+    code.call(Trail.class, "bindUnchecked").place(done);
+    code.release(given);
+    code.size();
+  }
+
+  private void argument(int given, Struct pattern, int index) {
+    Class<?> type = pattern.getClass();
+    code.load(given)
+        .cast(index < NamedStruct.FIELDS && type != Cons.class ? NamedStruct.class : type);
+    if (index < FIELDS.size()) {
+      code.field(
+          index < 2 ? Struct.class : index == 2 ? NamedStruct.class : type,
+          FIELDS.get(index),
+          Term.class);
+    } else {
+      code.integer(index).call(Struct.class, "rawArg");
+    }
+  }
+
+  /** The number of its structures, or at least {@link #HUGE}. */
+  private static int size(Struct root, int depth) {
+    int size = depth > DEEPEST ? HUGE : 0;
+    Term rest = root;
+    while (rest instanceof Struct struct && size < HUGE) {
+      size++;
+      for (int i = 0; i < struct.arity() - 1 && size < HUGE; i++) {
+        size += struct.arg(i) instanceof Struct inner ? size(inner, depth + 1) : 0;
+      }
+      rest = struct.arity() == 0 ? Atom.NIL : struct.arg(struct.arity() - 1);
+    }
+    return size;
   }
 }

@@ -1,0 +1,36 @@
+package org.multilog.core.sld.jit;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** What is known on one way through a clause, at the place that is being emitted. */
+final class Path {
+  /** The latest alternative of the clause's body that is still open. */
+  @Nullable Alternative open;
+
+  /** Whether the clause has cut. */
+  boolean cut;
+
+  /** Whether a variable may have been bound since woken goals were last looked for. */
+  boolean mayHaveWoken;
+
+  /** The slots whose variables have yet to occur. */
+  BitSet unset = new BitSet();
+
+  /** The slots whose values may be only in their long registers. */
+  BitSet unboxed = new BitSet();
+
+  Path copy() {
+    Path copy = new Path();
+    copy.become(this);
+    return copy;
+  }
+
+  void become(Path other) {
+    open = other.open;
+    cut = other.cut;
+    mayHaveWoken = other.mayHaveWoken;
+    unset = (BitSet) other.unset.clone();
+    unboxed = (BitSet) other.unboxed.clone();
+  }
+}
