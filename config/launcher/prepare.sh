@@ -2,10 +2,8 @@
 # The slow path of the multilog launcher, which sources it: builds the jars, then a class-data
 # archive for the JDK in use. Concurrent first runs take turns, and the later ones find it all done.
 
-# Locks the open file 9 until it is closed, however the process ends. macOS has no flock command.
-lock() {
-  if command -v flock >/dev/null; then flock 9; else perl -e 'flock(STDIN, 2)' <&9; fi
-}
+# shellcheck source=config/launcher/lock.sh
+. "$root/config/launcher/lock.sh"
 
 check_java_version() {
   version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
@@ -73,12 +71,11 @@ archive_classes() {
 }
 
 if mkdir -p "$lib" 2>/dev/null && [ -w "${lib%/*}" ]; then
-  exec 9>>"$lib.lock"
   lock
   check_java_version
   jars_are_fresh || build_jars
   find_prepared_jdk || archive_classes
-  exec 9>&-
+  unlock
 else
   jars_are_fresh || fail "the jars must be built, but ${lib%/*} cannot be written"
   jdk=$lib

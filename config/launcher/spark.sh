@@ -2,6 +2,9 @@
 # Sourced by the multilog launcher for --spark, so that no other run pays for any of it. It puts
 # Spark's jars first on the class path, since Spark needs its own versions of shared libraries.
 
+# shellcheck source=config/launcher/lock.sh
+. "$root/config/launcher/lock.sh"
+
 run_maven() {
   command -v mvn >/dev/null ||
     fail "--spark needs Maven on the PATH to fetch Spark, or SPARK_HOME set to a Spark 4 installation"
@@ -44,10 +47,9 @@ list_jars() {
 }
 
 if [ -f "$root/pom.xml" ] && ! module_is_fresh; then
-  exec 9>>"$lib.lock"
-  ! command -v flock >/dev/null || flock 9
+  lock
   module_is_fresh || build_module
-  exec 9>&-
+  unlock
 fi
 
 if [ -n "${SPARK_HOME:-}" ]; then

@@ -30,7 +30,7 @@ public final class Statistics {
     Counters counters = budget.counters();
     this.backend = counters.backend();
     this.answers = Math.max(answers, budget.counted());
-    this.inferences = budget.inferences() + counters.get(Count.SHARED_INFERENCES);
+    this.inferences = budget.inferences();
     this.threads = Math.max(1, (int) counters.get(Count.THREADS));
     this.environments = counters.get(Count.ENVIRONMENTS);
     this.meanWidth = counters.meanWidth();

@@ -27,6 +27,9 @@ final class Dispatch implements AutoCloseable {
   /** Once its pieces take this share of the query's memory, only the first ones are searched. */
   private static final int MEMORY_SHARE = 8;
 
+  /** Answers may take this share of a result. A task overshoots, and also hands back parts. */
+  private static final int RESULT_SHARE = 4;
+
   private static final class Slot {
     final Piece piece;
     boolean running;
@@ -38,8 +41,9 @@ final class Dispatch implements AutoCloseable {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares a message.
-  private record Arrival(Slot slot, byte[] outcome) {}
+  private record Arrival(Slot slot, TaskSpec spec, byte[] outcome) {}
 
+  private final ProgramBroadcast broadcast;
   private final TaskExecutors executors;
   private final Wanted wanted;
   private final SlicingPolicy slicing;
@@ -53,10 +57,12 @@ final class Dispatch implements AutoCloseable {
   /** Carries on from the outcome of opening a region. */
   Dispatch(
       TaskResult opened,
+      ProgramBroadcast broadcast,
       TaskExecutors executors,
       Wanted wanted,
       SlicingPolicy slicing,
       Budget budget) {
+    this.broadcast = broadcast;
     this.executors = executors;
     this.wanted = wanted;
     this.slicing = slicing;
@@ -109,7 +115,7 @@ final class Dispatch implements AutoCloseable {
     arrivals.drainTo(arrived);
     for (Arrival arrival : arrived) {
       running--;
-      arrival.slot.successors = accept(TaskResult.decode(arrival.outcome));
+      arrival.slot.successors = accept(result(arrival));
     }
     Deque<Slot> renewed = new ArrayDeque<>();
     for (Slot slot : slots) {
@@ -123,6 +129,13 @@ final class Dispatch implements AutoCloseable {
       }
     }
     slots = renewed;
+  }
+
+  /** A task whose result could not travel is run again here. */
+  private TaskResult result(Arrival arrival) {
+    return arrival.outcome.length > 0
+        ? TaskResult.decode(arrival.outcome)
+        : SearchTask.run(broadcast, arrival.spec, budget);
   }
 
   /** A count that lies past a failure does no harm, since the failure voids the whole count. */
@@ -162,17 +175,18 @@ final class Dispatch implements AutoCloseable {
         unsearched < cores
             ? slicing.shortSlice()
             : slicing.longSlice(System.nanoTime() - start, cores);
-    List<byte[]> specs = new ArrayList<>();
+    int batchBytes = Math.min(slicing.batchBytes(), executors.mostResultBytes() / RESULT_SHARE);
+    List<TaskSpec> specs = new ArrayList<>();
     for (Slot slot : chosen) {
       slot.running = true;
       Piece.Unsearched source = (Piece.Unsearched) slot.piece;
-      specs.add(
-          new TaskSpec(source, wanted, nanos, pieces(cores, unsearched), slicing.batchBytes())
-              .encode());
+      specs.add(new TaskSpec(source, wanted, nanos, pieces(cores, unsearched), batchBytes));
     }
     running += specs.size();
     executors.submit(
-        specs, (index, outcome) -> arrivals.add(new Arrival(chosen.get(index), outcome)));
+        specs.stream().map(TaskSpec::encode).toList(),
+        (index, outcome) ->
+            arrivals.add(new Arrival(chosen.get(index), specs.get(index), outcome)));
   }
 
   private boolean isForExecutors(Piece piece) {

@@ -1,6 +1,5 @@
 package org.multilog.cluster;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.cluster.wire.Decoder;
@@ -12,7 +11,9 @@ import org.multilog.core.engine.Engine;
 import org.multilog.core.load.Distribution;
 import org.multilog.core.load.Loader;
 import org.multilog.core.region.Definition;
+import org.multilog.core.region.Program;
 import org.multilog.core.spi.Effect;
+import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
@@ -32,11 +33,11 @@ final class ProgramSnapshot {
   private ProgramSnapshot() {}
 
   /** The program as lanes read it, in which a complete table may stand as facts. */
-  static byte[] forLanes(Database database) {
+  static byte[] forLanes(Program program) {
     Encoder out = new Encoder().number(0).number(0);
     // A predicate in Java that takes the place of one of ours must hide that on executors too.
-    for (Functor functor : database.ownFunctors()) {
-      Definition definition = database.definition(functor);
+    for (Functor functor : program.ownFunctors()) {
+      Definition definition = program.definition(functor);
       Definition.Clauses clauses =
           definition instanceof Definition.Clauses found && canTravel(found) ? found : null;
       out.term(functor.name()).number(functor.arity()).flag(clauses != null);
@@ -49,18 +50,17 @@ final class ProgramSnapshot {
   }
 
   /** The program as unit resolution reads it, with its processes and channels. */
-  static byte[] forUnits(Database database, Distribution distribution) {
+  static byte[] forUnits(Task task, Distribution distribution) {
     Encoder out = new Encoder();
     out.list(distribution.processes(), out::text);
     out.list(
         distribution.channels(),
         each -> out.text(each.from()).term(each.label()).text(each.to()).origin(each.origin()));
-    for (Predicate predicate : database.ownPredicates()) {
-      var store = predicate.clauses();
+    for (Predicate predicate : task.database().ownPredicates()) {
       out.term(predicate.functor().name()).number(predicate.functor().arity());
       out.flag(true).flag(predicate.isDynamic());
       out.list(
-          store == null ? List.of() : store.clauses(),
+          task.clauses(predicate.functor()),
           clause -> {
             String owner = Objects.requireNonNullElse(distribution.owner(clause), "");
             write(clause.head(), clause.body(), clause.origin(), owner, out);

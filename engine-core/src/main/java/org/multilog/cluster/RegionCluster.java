@@ -2,11 +2,12 @@ package org.multilog.cluster;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.db.Database;
 import org.multilog.core.engine.UnstartedSearch;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Part;
+import org.multilog.core.view.View;
+import org.multilog.core.view.Views;
 
 /** The cluster of one query under SLD. It opens a large region on the driver and dispatches it. */
 final class RegionCluster implements Cluster {
@@ -59,16 +60,27 @@ final class RegionCluster implements Cluster {
     boolean undivided =
         opened.pieces().stream()
             .anyMatch(piece -> piece instanceof Piece.Unsearched left && left.tries() > 0);
-    return undivided ? null : new Dispatch(opened, executors, wanted, slicing, search.budget());
+    return undivided
+        ? null
+        : new Dispatch(opened, program.broadcast, executors, wanted, slicing, search.budget());
   }
 
   private Shipment ship() {
-    Database database = search.engine().service(Database.class);
-    long version = database.version();
+    View running = search.budget().view();
+    if (running != null) {
+      return ship(running);
+    }
+    try (View view = search.engine().service(Views.class).open(/* isolated= */ true)) {
+      return ship(view);
+    }
+  }
+
+  private Shipment ship(View view) {
+    long version = view.version();
     if (shipment == null || shipment.version != version) {
       LaneSettings lanes = search.engine().settings().lanes();
       ProgramBroadcast broadcast =
-          new ProgramBroadcast(lanes, search.budget().memory(), ProgramSnapshot.forLanes(database));
+          new ProgramBroadcast(lanes, search.budget().memory(), ProgramSnapshot.forLanes(view));
       shipment = new Shipment(version, broadcast, platform.broadcast(broadcast));
     }
     return shipment;

@@ -54,7 +54,7 @@ final class Rounds implements Answers {
     try (Partition first = new UnitStrategy(distribution, disj).partition(goal, 0, task)) {
       count = first.processes();
     }
-    byte[] snapshot = ProgramSnapshot.forUnits(task.database(), distribution);
+    byte[] snapshot = ProgramSnapshot.forUnits(task, distribution);
     ProgramBroadcast program = new ProgramBroadcast(task.lanes(), task.limits().memory(), snapshot);
     processes =
         platform.startProcesses(

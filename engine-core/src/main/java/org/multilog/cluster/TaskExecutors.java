@@ -5,10 +5,16 @@ import java.util.function.BiConsumer;
 
 /** Where the tasks of one region run. */
 public interface TaskExecutors extends AutoCloseable {
-  /** The number of tasks that can run at once. */
+  /** The number of tasks to keep running. It changes as executors come and go. */
   int cores();
 
-  /** Starts a task for each order. The receiver gets each one's outcome once, on any thread. */
+  /** The most bytes that a task can return. */
+  int mostResultBytes();
+
+  /**
+   * Starts a task for each order. The receiver gets each one's outcome once, on any thread. It is
+   * empty if it was more than a task can return.
+   */
   void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver);
 
   /** Throws if a task has been given up. */

@@ -3,6 +3,7 @@ package org.multilog.cluster;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -29,6 +30,20 @@ public final class Turn implements Serializable {
     this.log = log;
     this.post = post;
     this.report = report;
+  }
+
+  /** All of it as one message. */
+  public byte[] encode() {
+    Encoder out = new Encoder();
+    out.list(List.of(log), out::bytes);
+    out.list(List.of(post), out::bytes);
+    return out.bytes(report).toBytes();
+  }
+
+  public static Turn decode(byte[] message) {
+    Decoder in = new Decoder(message);
+    byte[][] log = in.list(in::bytes).toArray(new byte[0][]);
+    return new Turn(log, in.list(in::bytes).toArray(new byte[0][]), in.bytes());
   }
 
   /** What the driver is told: whether it is busy, its answers, any failure, and its statistics. */

@@ -79,7 +79,7 @@ public final class Engine implements AutoCloseable {
     this.database = new Database(new SystemCatalog(libraries));
     this.views = new Views(database);
     this.loader = new Loader(database, syntax, libraries, settings.listener());
-    this.services = new Services(settings, syntax, database, loader, settings.permissions());
+    this.services = new Services(settings, syntax, database, views, loader, settings.permissions());
     this.strategies =
         settings.strategy().equals(Settings.SLD) ? null : new Strategies(this, database, settings);
   }

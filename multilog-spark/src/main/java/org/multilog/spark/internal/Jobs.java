@@ -20,24 +20,44 @@ import scala.runtime.BoxedUnit;
  * Spark passes on only the first attempt at each task that succeeds.
  */
 final class Jobs implements TaskExecutors {
+  private static final int MOST_RESULT_BYTES = 1 << 25;
+
   private final JavaSparkContext context;
+  private final Capacity capacity;
   private final Broadcast<ProgramBroadcast> broadcast;
   private final JobMonitor monitor;
   private final List<SimpleFutureAction<BoxedUnit>> jobs = new ArrayList<>();
 
   Jobs(JavaSparkContext context, Broadcast<ProgramBroadcast> broadcast, JobMonitor monitor) {
     this.context = context;
+    this.capacity = new Capacity(context);
     this.broadcast = broadcast;
     this.monitor = monitor;
   }
 
   @Override
   public int cores() {
-    return monitor.call(context::defaultParallelism);
+    return monitor.call(capacity::tasks);
   }
 
   @Override
+  public int mostResultBytes() {
+    return (int) Math.min(MOST_RESULT_BYTES, capacity.jobResultBytes());
+  }
+
+  /** Spark limits the sum of a job's results, so many tasks make several jobs. */
+  @Override
   public void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver) {
+    int perJob = (int) Math.min(specs.size(), capacity.jobResultBytes() / mostResultBytes());
+    for (int first = 0; first < specs.size(); first += perJob) {
+      int offset = first;
+      submitJob(
+          List.copyOf(specs.subList(first, Math.min(specs.size(), first + perJob))),
+          (index, outcome) -> receiver.accept(offset + index, outcome));
+    }
+  }
+
+  private void submitJob(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver) {
     List<Object> partitions = new ArrayList<>(IntStream.range(0, specs.size()).boxed().toList());
     jobs.add(
         monitor.call(
@@ -46,7 +66,7 @@ final class Jobs implements TaskExecutors {
                     .sc()
                     .submitJob(
                         context.parallelize(specs, specs.size()).rdd(),
-                        new Run(broadcast),
+                        new Run(broadcast, mostResultBytes()),
                         CollectionConverters.asScala(partitions).toList(),
                         (index, outcome) -> {
                           receiver.accept((Integer) index, outcome);
@@ -77,14 +97,17 @@ final class Jobs implements TaskExecutors {
     private static final long serialVersionUID = 1L;
 
     private final Broadcast<ProgramBroadcast> broadcast;
+    private final int mostBytes;
 
-    Run(Broadcast<ProgramBroadcast> broadcast) {
+    Run(Broadcast<ProgramBroadcast> broadcast, int mostBytes) {
+      this.mostBytes = mostBytes;
       this.broadcast = broadcast;
     }
 
     @Override
     public byte[] apply(scala.collection.Iterator<byte[]> spec) {
-      return broadcast.value().runTask(spec.next(), SparkPlatform.currentTask());
+      byte[] outcome = broadcast.value().runTask(spec.next(), SparkPlatform.currentTask());
+      return outcome.length <= mostBytes ? outcome : new byte[0];
     }
   }
 }

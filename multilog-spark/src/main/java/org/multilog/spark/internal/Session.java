@@ -1,8 +1,13 @@
 package org.multilog.spark.internal;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -59,13 +64,17 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
     return context;
   }
 
-  /** Whatever the user has set as a system property, or through spark-submit, stands. */
-  private SparkConf configuration() throws URISyntaxException {
+  /** Whatever the user has set stands: first a system property, and then the defaults file. */
+  private SparkConf configuration() throws URISyntaxException, IOException {
     boolean quiet = System.getProperty(LOG_FILE) == null;
     if (quiet) {
       System.setProperty(LOG_FILE, String.valueOf(Session.class.getResource("log.properties")));
     }
     SparkConf settings = new SparkConf().setMaster(master);
+    boolean submitted = settings.contains("spark.submit.deployMode");
+    if (!submitted) {
+      addDefaults(settings);
+    }
     if (quiet) {
       // Under spark-submit the log has been set up already.
       settings.setIfMissing("spark.log.level", "OFF");
@@ -75,13 +84,38 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
     settings.setIfMissing("spark.ui.showConsoleProgress", "false");
     if (master.equals("local") || master.startsWith("local[")) {
       settings.setIfMissing("spark.driver.host", "127.0.0.1");
-    } else if (!settings.contains("spark.jars")) {
-      settings.setJars(jars());
+    } else if (!submitted || !settings.contains("spark.jars")) {
+      List<String> jars = jars();
+      if (!settings.get("spark.jars", "").isEmpty()) {
+        jars.add(settings.get("spark.jars"));
+      }
+      settings.set("spark.jars", String.join(",", jars));
     }
     return settings;
   }
 
-  private static String[] jars() throws URISyntaxException {
+  /** Reads {@code spark-defaults.conf}, which Spark itself leaves to spark-submit. */
+  private static void addDefaults(SparkConf settings) throws IOException {
+    String folder = System.getenv("SPARK_CONF_DIR");
+    String home = System.getenv("SPARK_HOME");
+    if (folder == null && home == null) {
+      return;
+    }
+    Path file = Path.of(folder != null ? folder : home + "/conf", "spark-defaults.conf");
+    Properties defaults = new Properties();
+    if (Files.exists(file)) {
+      try (Reader text = Files.newBufferedReader(file)) {
+        defaults.load(text);
+      }
+    }
+    for (String name : defaults.stringPropertyNames()) {
+      if (name.startsWith("spark.")) {
+        settings.setIfMissing(name, defaults.getProperty(name).strip());
+      }
+    }
+  }
+
+  private static List<String> jars() throws URISyntaxException {
     List<String> jars = new ArrayList<>();
     for (String name : SHIPPED) {
       var file = Session.class.getResource("/" + name.replace('.', '/') + ".class");
@@ -90,6 +124,6 @@ public final class Session implements Function<Query, Search>, AutoCloseable {
         jars.add(inside.substring(0, inside.lastIndexOf("!/")));
       }
     }
-    return jars.toArray(new String[0]);
+    return jars;
   }
 }

@@ -1,9 +1,14 @@
 package org.multilog.spark.internal;
 
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.multilog.cluster.Platform;
@@ -15,6 +20,8 @@ import scala.Tuple2;
 final class ShuffledProcesses implements Platform.Processes {
   /** Every round lengthens the lineage, so the driver takes a copy of the logs this often. */
   private static final int ROUNDS_PER_COPY = 32;
+
+  private static final int MOST_FETCHED_BYTES = 1 << 26;
 
   private final JavaSparkContext context;
   private final JobMonitor monitor;
@@ -35,26 +42,48 @@ final class ShuffledProcesses implements Platform.Processes {
     this.broadcast = broadcast;
     this.query = query;
     partitioner = new HashPartitioner(count);
-    turns =
-        spread(
-            IntStream.range(0, count)
-                .mapToObj(process -> new Tuple2<>(process, Turn.NONE))
-                .toList());
+    turns = spread(Collections.nCopies(count, Turn.NONE));
   }
 
   @Override
   public List<byte[]> round() {
     JavaPairRDD<Integer, Turn> before = turns;
     turns = monitor.call(() -> after(before, partitioner, broadcast, query));
-    List<byte[]> reports =
-        monitor.await(() -> turns.map(turn -> turn._2().report()).collectAsync());
+    List<byte[]> reports = collect(monitor.call(() -> turns.map(turn -> turn._2().report())));
     before.unpersist(false);
     if (++rounds % ROUNDS_PER_COPY == 0) {
       JavaPairRDD<Integer, Turn> old = turns;
-      turns = spread(monitor.await(old::collectAsync));
+      List<byte[]> copies = collect(monitor.call(() -> old.map(turn -> turn._2().encode())));
+      turns = spread(copies.stream().map(Turn::decode).toList());
       old.unpersist(false);
     }
     return reports;
+  }
+
+  /**
+   * The one message of each partition, fetched in as many jobs as Spark's limit on results needs.
+   */
+  private List<byte[]> collect(JavaRDD<byte[]> messages) {
+    int count = partitioner.numPartitions();
+    int step = (int) Math.min(MOST_FETCHED_BYTES, new Capacity(context).jobResultBytes() / count);
+    List<ByteArrayOutputStream> whole =
+        Stream.generate(ByteArrayOutputStream::new).limit(count).toList();
+    boolean more = true;
+    for (int offset = 0; more; offset += step) {
+      int from = offset;
+      List<byte[]> slices =
+          monitor.await(() -> messages.map(message -> slice(message, from, step)).collectAsync());
+      for (int i = 0; i < count; i++) {
+        whole.get(i).writeBytes(slices.get(i));
+      }
+      more = slices.stream().anyMatch(slice -> slice.length == step);
+    }
+    return whole.stream().map(ByteArrayOutputStream::toByteArray).toList();
+  }
+
+  private static byte[] slice(byte[] message, int from, int length) {
+    int start = Math.min(from, message.length);
+    return Arrays.copyOfRange(message, start, start + Math.min(length, message.length - start));
   }
 
   /** It is static, so that its functions hold only what they name. */
@@ -79,7 +108,11 @@ final class ShuffledProcesses implements Platform.Processes {
         .cache();
   }
 
-  private JavaPairRDD<Integer, Turn> spread(List<Tuple2<Integer, Turn>> all) {
+  private JavaPairRDD<Integer, Turn> spread(List<Turn> byProcess) {
+    List<Tuple2<Integer, Turn>> all =
+        IntStream.range(0, byProcess.size())
+            .mapToObj(process -> new Tuple2<>(process, byProcess.get(process)))
+            .toList();
     return monitor.call(() -> context.parallelizePairs(all, all.size()).partitionBy(partitioner));
   }
 }

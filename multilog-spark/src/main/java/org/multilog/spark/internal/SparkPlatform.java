@@ -47,12 +47,13 @@ public final class SparkPlatform implements Platform {
             query,
             admitted -> platform.updateAndGet(none -> new SparkPlatform(context, admitted)),
             SlicingPolicy.USUAL);
+    int cores = new Capacity(context).tasks();
     if (!found.batched()) {
-      return context.parallelize(found.messages());
+      return context.parallelize(found.messages(), cores);
     }
     Broadcast<ProgramBroadcast> program =
         Objects.requireNonNull(Objects.requireNonNull(platform.get()).latest);
-    int most = PARTITIONS_PER_CORE * context.defaultParallelism();
+    int most = PARTITIONS_PER_CORE * cores;
     return context
         .parallelize(found.messages(), Math.max(1, Math.min(most, found.messages().size())))
         .flatMap(batch -> FoundAnswers.open(batch, program::value, currentTask()));
