@@ -9,9 +9,16 @@ public final class Answer {
   private final MultiLog engine;
   private final List<String> variables;
   private final List<Term> values;
+  private final List<Term> residualGoals;
   private final boolean undefined;
 
-  Answer(MultiLog engine, List<String> variables, List<Term> values, boolean undefined) {
+  Answer(
+      MultiLog engine,
+      List<String> variables,
+      List<Term> values,
+      List<Term> residualGoals,
+      boolean undefined) {
+    this.residualGoals = residualGoals;
     this.engine = engine;
     this.variables = variables;
     this.values = values;
@@ -51,6 +58,14 @@ public final class Answer {
     return engine.conversions.fromTerm(get(variable), type);
   }
 
+  /**
+   * The goals that still constrain the variables in the values, such as {@code dif(_A,a)}. There
+   * are none unless the query has {@linkplain Query#residuals asked} for them.
+   */
+  public List<Term> residualGoals() {
+    return residualGoals;
+  }
+
   /** Whether the well-founded semantics leaves this answer neither true nor false. */
   public boolean isUndefined() {
     return undefined;
@@ -65,7 +80,8 @@ public final class Answer {
     return other instanceof Answer that
         && variables.equals(that.variables)
         && undefined == that.undefined
-        && values.equals(that.values);
+        && values.equals(that.values)
+        && residualGoals.equals(that.residualGoals);
   }
 
   @Override
@@ -74,8 +90,8 @@ public final class Answer {
   }
 
   /**
-   * The bindings as the command line prints them: {@code X = 1, Y = [a,b]}, or {@code true}. An
-   * undefined answer ends in {@code (undefined)}.
+   * The bindings as the command line prints them: {@code X = 1, Y = [a,b]}, or {@code true}, and
+   * then any residual goals. An undefined answer ends in {@code (undefined)}.
    */
   @Override
   public String toString() {
@@ -83,6 +99,9 @@ public final class Answer {
     for (int i = 0; i < variables.size(); i++) {
       text.append(i == 0 ? "" : ", ").append(variables.get(i)).append(" = ");
       text.append(engine.format(values.get(i)));
+    }
+    for (Term goal : residualGoals) {
+      text.append(", ").append(engine.formatGoal(goal));
     }
     return text.append(undefined ? " (undefined)" : "").toString();
   }

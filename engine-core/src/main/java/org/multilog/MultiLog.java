@@ -49,6 +49,9 @@ public final class MultiLog implements AutoCloseable {
   /** That of an operand of {@code =}. */
   private static final int OPERAND_PRIORITY = 699;
 
+  /** That of a member of a conjunction. */
+  private static final int GOAL_PRIORITY = 999;
+
   private final Engine engine;
   private final @Nullable Duration timeout;
   private final boolean profile;
@@ -312,8 +315,16 @@ public final class MultiLog implements AutoCloseable {
 
   /** A term as {@code writeq/1} writes an operand of {@code =}, with this engine's operators. */
   public String format(Term term) {
+    return format(term, OPERAND_PRIORITY);
+  }
+
+  String formatGoal(Term goal) {
+    return format(goal, GOAL_PRIORITY);
+  }
+
+  private String format(Term term, int priority) {
     return term.as(EngineTerm.class)
-        .write(engine.service(Syntax.class), WriteOptions.writeq().operand(OPERAND_PRIORITY));
+        .write(engine.service(Syntax.class), WriteOptions.writeq().operand(priority));
   }
 
   /**

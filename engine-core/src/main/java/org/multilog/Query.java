@@ -2,11 +2,13 @@ package org.multilog;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -31,7 +33,12 @@ public final class Query {
   private final Map<String, org.multilog.term.Term> parameters;
   private final long limit;
   private final @Nullable Duration timeout;
-  private final boolean isolated;
+  private final Set<Feature> features;
+
+  private enum Feature {
+    ISOLATION,
+    RESIDUALS
+  }
 
   /** What all queries that stem from one text share. Its terms are copied, and never bound. */
   private record Goal(MultiLog engine, Term term, Map<String, Var> variables, List<String> shown) {}
@@ -42,7 +49,7 @@ public final class Query {
         Map.of(),
         Long.MAX_VALUE,
         timeout,
-        false);
+        Set.of());
   }
 
   private Query(
@@ -50,8 +57,8 @@ public final class Query {
       Map<String, org.multilog.term.Term> parameters,
       long limit,
       @Nullable Duration timeout,
-      boolean isolated) {
-    this.isolated = isolated;
+      Set<Feature> features) {
+    this.features = features;
     this.goal = goal;
     this.parameters = parameters;
     this.limit = limit;
@@ -85,7 +92,7 @@ public final class Query {
     }
     var bound = new HashMap<>(parameters);
     bound.put(variable, goal.engine().conversions.toTerm(value));
-    return new Query(goal, bound, limit, timeout, isolated);
+    return new Query(goal, bound, limit, timeout, features);
   }
 
   /** This query, stopping after so many answers. {@link Search#state} tells whether it did. */
@@ -93,12 +100,12 @@ public final class Query {
     if (answers < 0) {
       throw new IllegalArgumentException("limit must not be negative, but is " + answers);
     }
-    return new Query(goal, parameters, answers, timeout, isolated);
+    return new Query(goal, parameters, answers, timeout, features);
   }
 
   /** This query with a timeout of its own, counted from the start of each run. */
   public Query timeout(Duration timeout) {
-    return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout), isolated);
+    return new Query(goal, parameters, limit, MultiLogBuilder.checkTimeout(timeout), features);
   }
 
   /**
@@ -106,7 +113,18 @@ public final class Query {
    * engine's, sees nothing that other queries then do to them, and leaves none of its own changes.
    */
   public Query isolated() {
-    return new Query(goal, parameters, limit, timeout, true);
+    return with(Feature.ISOLATION);
+  }
+
+  /** This query with answers that have their {@linkplain Answer#residualGoals residual goals}. */
+  public Query residuals() {
+    return with(Feature.RESIDUALS);
+  }
+
+  private Query with(Feature feature) {
+    Set<Feature> more = EnumSet.of(feature);
+    more.addAll(features);
+    return new Query(goal, parameters, limit, timeout, more);
   }
 
   /**
@@ -179,10 +197,17 @@ public final class Query {
       shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
     }
     Budget budget = goal.engine().budget(timeout);
-    if (isolated) {
+    if (features.contains(Feature.ISOLATION)) {
       budget.isolate();
     }
-    return new Search(goal.engine(), term, goal.shown(), shown, limit, budget);
+    return new Search(
+        goal.engine(),
+        term,
+        goal.shown(),
+        shown,
+        limit,
+        budget,
+        features.contains(Feature.RESIDUALS));
   }
 
   /** A copy of the goal, with the parameters bound. */

@@ -1,5 +1,6 @@
 package org.multilog;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.engine.Run;
 import org.multilog.core.profile.Profile;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
 import org.multilog.term.internal.FromEngine;
 
@@ -43,6 +45,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
   private final long started = System.nanoTime();
 
   private final Lease lease;
+  private final boolean residuals;
   private @Nullable Answer pending;
   private final AtomicLong answers = new AtomicLong();
   private volatile long ended;
@@ -54,7 +57,9 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
       List<String> names,
       List<Term> variables,
       long limit,
-      Budget budget) {
+      Budget budget,
+      boolean residuals) {
+    this.residuals = residuals;
     this.engine = engine;
     this.goal = goal;
     this.names = names;
@@ -218,7 +223,13 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
     for (int i = 0; i < values.length; i++) {
       values[i] = converter.convert(variables.get(i));
     }
-    pending = new Answer(engine, names, List.of(values), run.isUndefined());
+    List<org.multilog.term.Term> goals = new ArrayList<>();
+    if (residuals) {
+      for (Term residual : run.residualGoals(Lists.of(variables))) {
+        goals.add(converter.convert(residual));
+      }
+    }
+    pending = new Answer(engine, names, List.of(values), List.copyOf(goals), run.isUndefined());
     lease.outlive(this);
   }
 

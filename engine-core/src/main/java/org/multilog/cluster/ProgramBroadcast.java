@@ -7,15 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.cluster.wire.Decoder;
 import org.multilog.cluster.wire.Encoder;
 import org.multilog.core.db.Database;
-import org.multilog.core.db.Predicate;
 import org.multilog.core.engine.Engine;
 import org.multilog.core.engine.ExecutorEngine;
 import org.multilog.core.multi.remote.Slicer;
-import org.multilog.core.region.Definition;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
-import org.multilog.core.region.Program;
-import org.multilog.core.term.Functor;
 
 /**
  * What a query broadcasts: its settings and its program, as bytes. A cluster keeps one such object
@@ -63,8 +59,7 @@ public final class ProgramBroadcast implements Serializable {
   synchronized Slicer slicer() {
     if (slicer == null) {
       Engine engine = executor().engine();
-      Program program = new Libraries(engine.service(Database.class));
-      slicer = new Slicer(program, engine.settings().lanes());
+      slicer = new Slicer(engine.service(Database.class), engine.settings().lanes());
     }
     return slicer;
   }
@@ -94,22 +89,5 @@ public final class ProgramBroadcast implements Serializable {
       @Override
       public void warn(String message) {}
     };
-  }
-
-  /** A part may come from the middle of a library that nothing here has called yet. */
-  private record Libraries(Database database) implements Program {
-    @Override
-    public Definition definition(Functor functor) {
-      Predicate predicate = database.predicate(functor);
-      if (!predicate.isDefined() && functor.name().name().contains(":")) {
-        database.catalog().functors().forEach(each -> database.clauses(database.predicate(each)));
-      }
-      return database.definition(functor);
-    }
-
-    @Override
-    public long version() {
-      return database.version();
-    }
   }
 }

@@ -42,8 +42,77 @@ class LauncherTest {
   void theClassDataArchiveIsUsable() throws Exception {
     assertThat(
             checkout.shell(
-                "ls target/launcher/jdk.*/classes.jsa >/dev/null && MULTILOG_JAVA_OPTS=-Xshare:on ./multilog solve -q true"))
+                "ls target/launcher/jdk.*/classes.jsa >/dev/null && MULTILOG_JAVA_OPTS=-Xshare:on"
+                    + " ./multilog solve -q true"))
         .isEqualTo(printed("true\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MULTILOG_JAVA_OPTS=-XX:+UseG1GC",
+        "MULTILOG_JAVA_OPTS=-Xmx48m",
+        "JAVA_TOOL_OPTIONS=-XX:+UseParallelGC",
+        "echo -XX:+UseG1GC >target/options; MULTILOG_JAVA_OPTS=@target/options"
+      })
+  void theUsersJvmOptionsWin(String setting) throws Exception {
+    assertThat(checkout.shell(setting + " ./multilog solve -q 'X = 1'"))
+        .extracting(Outcome::status, Outcome::out)
+        .containsExactly(0, "X = 1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MULTILOG_JAVA_OPTS=-XX:+Nonsense",
+        "JDK_JAVA_OPTIONS=-Xmx1k",
+        "ulimit -v 200000;"
+      })
+  void aJvmThatCannotStartIsAnErrorAndNotALackOfAnswers(String setting) throws Exception {
+    Outcome outcome = checkout.shell(setting + " ./multilog solve -q true");
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.out()).isEmpty();
+    assertThat(outcome.err()).contains("multilog: Java cannot start");
+  }
+
+  @Test
+  void runsTakeTurnsWithoutFlock() throws Exception {
+    String script =
+        """
+        mkdir -p target/few && cd target/few
+        for tool in ln readlink rm sleep sh; do ln -sf "$(command -v $tool)" .; done
+        export PATH=$PWD lib=$PWD/lib turn='. ../../config/launcher/lock.sh; lock; echo in; sleep 0.2; echo out'
+        sh -c "$turn" # This one dies with the lock.
+        sh -c "$turn; unlock" & sh -c "$turn; unlock"
+        wait
+        """;
+
+    assertThat(checkout.shell(script)).isEqualTo(printed("in\nout\n".repeat(3)));
+  }
+
+  /** YARN's application master calls the driver so, and fails the job if it exits. */
+  @Test
+  void aProgramThatCallsMainGetsControlBack() throws Exception {
+    Files.writeString(
+        checkout.root().resolve("target/Master.java"),
+        """
+        class Master {
+          public static void main(String[] words) {
+            org.multilog.cli.Main.main(new String[] {"solve", "-q", "X = 1"});
+            System.setProperty("spark.submit.deployMode", "cluster");
+            org.multilog.cli.Main.main(new String[] {"solve", "-q", "fail"});
+            System.out.println("returned");
+          }
+        }
+        """);
+
+    assertThat(
+            checkout
+                .shell("\"$JAVA_HOME/bin/java\" -cp 'target/launcher/*' target/Master.java")
+                .out())
+        .startsWith("X = 1\n")
+        .endsWith("returned\n");
   }
 
   @Test

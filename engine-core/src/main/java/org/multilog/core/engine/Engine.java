@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
-import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.io.Messages;
 import org.multilog.core.io.Streams;
@@ -35,6 +34,7 @@ import org.multilog.core.sld.Host;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.regions.SpeculativeMachine;
 import org.multilog.core.spi.Builtin;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.SyntaxError;
@@ -156,7 +156,7 @@ public final class Engine implements AutoCloseable {
   /** Adds a clause as {@code assertz/1} does. */
   public void assertz(Term clause) {
     Clause stored = new Clause(clause, null);
-    views.latest().add(database.predicateToDefine(Goals.functor(stored.head())), stored, true);
+    views.latest().add(database.prepare(stored), stored, true);
   }
 
   /**
@@ -177,11 +177,15 @@ public final class Engine implements AutoCloseable {
     database.define(builtin);
   }
 
-  /** The predicates that the program defines or declares. */
+  /**
+   * The predicates that the program defines, declares or imports, apart from those of its modules.
+   */
   public List<Functor> userPredicates() {
     List<Functor> functors = new ArrayList<>();
     for (Predicate predicate : database.ownPredicates()) {
-      functors.add(predicate.functor());
+      if (ModuleNames.moduleOf(predicate.functor()) == ModuleNames.USER) {
+        functors.add(predicate.functor());
+      }
     }
     return functors;
   }

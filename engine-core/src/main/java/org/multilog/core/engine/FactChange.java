@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.CorePredicates;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
@@ -29,8 +30,8 @@ final class FactChange {
   private final Views views;
   private final Context unifier;
   private final Limits limits;
-  private final Map<Functor, List<Term>> patterns = new LinkedHashMap<>();
-  private final Map<Functor, List<Clause>> additions = new LinkedHashMap<>();
+  private final Map<Predicate, List<Term>> patterns = new LinkedHashMap<>();
+  private final Map<Predicate, List<Clause>> additions = new LinkedHashMap<>();
 
   FactChange(Database database, Views views, Context unifier, Limits limits) {
     this.database = database;
@@ -43,38 +44,37 @@ final class FactChange {
   long make(List<Term> removed, List<Term> added) {
     for (Term fact : added) {
       Clause clause = new Clause(Struct.of(Functor.CLAUSE, fact, Atom.TRUE), null);
-      additions.computeIfAbsent(Goals.functor(clause.head()), key -> new ArrayList<>()).add(clause);
+      warnIfOurs(Goals.functor(clause.head()));
+      Predicate predicate = database.prepare(clause);
+      database.dynamicClauses(predicate);
+      additions.computeIfAbsent(predicate, key -> new ArrayList<>()).add(clause);
     }
     for (Term pattern : removed) {
-      Term head = Goals.unqualified(pattern);
-      patterns.computeIfAbsent(Goals.functor(head), key -> new ArrayList<>()).add(head);
+      Term head = Clause.head(pattern);
+      Predicate predicate = database.visible(Goals.functor(head));
+      // As with retract/1, there is nothing to remove of a library's predicate or an unknown one.
+      if (predicate.isDefined() && !predicate.isSystem()) {
+        Term renamed = Goals.of(predicate.functor(), Goals.arguments(head));
+        patterns.computeIfAbsent(predicate, key -> new ArrayList<>()).add(renamed);
+      }
     }
-    for (Functor functor : additions.keySet()) {
-      declare(functor);
-    }
-    Set<Functor> functors = new LinkedHashSet<>(patterns.keySet());
-    functors.addAll(additions.keySet());
+    Set<Predicate> changed = new LinkedHashSet<>(patterns.keySet());
+    changed.addAll(additions.keySet());
     List<Delta> deltas = new ArrayList<>();
     synchronized (views) {
-      for (Functor functor : functors) {
-        Predicate predicate = database.predicate(functor);
-        // As with retract/1, there is nothing to remove of a library's predicate or an unknown one.
-        if (!predicate.isSystem() && predicate.isDefined()) {
-          deltas.add(
-              new Delta(
-                  predicate, matching(predicate), additions.getOrDefault(functor, List.of())));
-        }
+      for (Predicate predicate : changed) {
+        deltas.add(
+            new Delta(
+                predicate, matching(predicate), additions.getOrDefault(predicate, List.of())));
       }
       views.change(deltas);
     }
     return deltas.stream().mapToLong(delta -> delta.erased().size()).sum();
   }
 
-  private void declare(Functor functor) {
+  private void warnIfOurs(Functor functor) {
     Predicate predicate = database.predicate(functor);
-    boolean wasOurs = predicate.isSystem();
-    database.dynamicClauses(predicate);
-    if (wasOurs) {
+    if (predicate.isSystem() && !predicate.isHosted() && !CorePredicates.contains(functor)) {
       limits.warn(
           "the facts of "
               + functor
@@ -87,7 +87,7 @@ final class FactChange {
     ClauseStore store = database.dynamicClauses(predicate);
     View view = views.latest();
     Set<Clause> found = new LinkedHashSet<>();
-    for (Term pattern : patterns.getOrDefault(predicate.functor(), List.of())) {
+    for (Term pattern : patterns.getOrDefault(predicate, List.of())) {
       ClauseCursor cursor = view.clauses(predicate, store, Goals.arguments(pattern));
       while (cursor.hasNext()) {
         Clause clause = cursor.next();

@@ -11,6 +11,7 @@ import org.multilog.core.io.Streams;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.SourceMessage;
 import org.multilog.core.sld.Host;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.tabling.QueryTables;
 import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Atom;
@@ -83,7 +84,7 @@ final class QueryHost implements Host {
 
   @Override
   public void unknownProcedure(Functor functor) {
-    Term indicator = functor.indicator();
+    Term indicator = ModuleNames.indicator(functor);
     Term formal = Struct.of("existence_error", Atom.of("procedure"), indicator);
     Term ball = Struct.of("error", formal, indicator);
     String action = service(Flags.class).unknown();

@@ -6,6 +6,7 @@ import org.multilog.core.builtin.db.Indicators;
 import org.multilog.core.db.Goals;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
@@ -36,15 +37,15 @@ final class Mode {
   }
 
   /** The mode that an argument of a declaration names, or null if it tells answers apart. */
-  static @Nullable Mode parse(Term name) {
+  static @Nullable Mode parse(Term name, Atom module) {
     if (name instanceof Var) {
       return null;
     }
     if (Goals.is(name, Functor.of("lattice", 1))) {
-      return new Mode(Kind.LATTICE, predicateOf((Struct) name, 3));
+      return new Mode(Kind.LATTICE, predicateOf((Struct) name, 3, module));
     }
     if (Goals.is(name, Functor.of("po", 1))) {
-      return new Mode(Kind.PARTIAL_ORDER, predicateOf((Struct) name, 2));
+      return new Mode(Kind.PARTIAL_ORDER, predicateOf((Struct) name, 2, module));
     }
     return switch (name instanceof Atom atom ? atom.name() : "") {
       case "index", "+" -> null;
@@ -85,8 +86,9 @@ final class Mode {
     };
   }
 
-  private static Functor predicateOf(Struct mode, int arity) {
-    Term name = Args.callable(Goals.unqualified(mode.arg(0)));
+  private static Functor predicateOf(Struct mode, int arity, Atom module) {
+    ModuleNames.Scoped scoped = ModuleNames.strip(mode.arg(0), module);
+    Term name = Args.callable(scoped.term());
     Functor predicate;
     if (Goals.is(name, Functor.SLASH)) {
       predicate = Indicators.functor(name);
@@ -96,6 +98,6 @@ final class Mode {
     if (predicate.arity() != arity) {
       throw PrologError.domain(mode.functor().name().name() + "_arity", name);
     }
-    return predicate;
+    return ModuleNames.functor(scoped.module(), predicate);
   }
 }

@@ -15,6 +15,7 @@ import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
@@ -178,7 +179,7 @@ public final class Tables {
     Functor functor = indicator ? Indicators.functor(specification) : named;
     @Nullable Mode[] modes = new Mode[functor.arity()];
     for (int i = 0; !indicator && i < modes.length; i++) {
-      modes[i] = Mode.parse(((Struct) specification).arg(i));
+      modes[i] = Mode.parse(((Struct) specification).arg(i), ModuleNames.moduleOf(functor));
     }
     Predicate predicate = database.predicateToDefine(functor);
     database.declare(predicate, false);

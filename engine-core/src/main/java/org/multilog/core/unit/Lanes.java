@@ -48,7 +48,9 @@ final class Lanes {
           case AUTO, ANNOTATED ->
               !settings.backend().equals("auto") || (pays && mode == DisjMode.AUTO);
         };
-    return wanted && JoinTables.canHold(join, blocks)
+    return wanted
+            && !settings.backend().equals(LaneSettings.THREADS)
+            && JoinTables.canHold(join, blocks)
         ? new LaneJoin(join, blocks, runner, this)
         : new PairJoin(join, blocks, runner);
   }

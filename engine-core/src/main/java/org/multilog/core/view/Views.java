@@ -98,13 +98,11 @@ public final class Views {
 
   /** Erases a clause for a query that is not isolating, and says whether it was still there. */
   synchronized boolean erase(Predicate predicate, ClauseStore store, Clause clause) {
-    if (store != predicate.clauses() || (!isolating.isEmpty() && store.indexOf(clause) < 0)) {
+    if (clause.isErased() || store != predicate.clauses()) {
       return false;
     }
     if (isolating.isEmpty()) {
-      if (!database.erase(predicate, store, clause)) {
-        return false;
-      }
+      database.erase(predicate, store, clause);
     } else {
       apply(new Delta(predicate, List.of(clause), List.of()), isolating, /* byHost= */ false);
     }
@@ -120,8 +118,8 @@ public final class Views {
 
   private void apply(Delta delta, Collection<View> unaware, boolean byHost) {
     Predicate predicate = delta.predicate();
+    ClauseStore store = database.dynamicClauses(predicate);
     synchronized (predicate) {
-      ClauseStore store = database.dynamicClauses(predicate);
       for (View view : unaware) {
         view.overlook(delta, byHost);
       }

@@ -27,6 +27,7 @@ class CommandTest {
     Path err = folder.resolve("err");
     try (Processes processes = new Processes()) {
       ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile());
+      builder.environment().put("SPARK_CONF_DIR", folder.toString());
       int status = processes.start(builder.redirectError(err.toFile())).waitFor();
       String messages = Files.readString(err).replaceAll("multilog: .* with Maven.*\n", "");
       return new Result(status, Files.readString(out), messages);
@@ -36,10 +37,15 @@ class CommandTest {
   @Test
   void printsWhatALocalRunPrints() throws Exception {
     Path greeting = Files.writeString(folder.resolve("greeting.pl"), ":- write(hello), nl.");
+    Path events = Files.createDirectory(folder.resolve("events"));
+    Files.writeString(
+        folder.resolve("spark-defaults.conf"),
+        "# Defaults\nspark.eventLog.enabled  true \nspark.eventLog.dir=" + events.toUri());
     Result local = solve(QUEENS, greeting.toString(), "-q", "queens(9, Qs)");
     assertThat(local.out).startsWith("hello\nQs = ").hasLineCount(353);
     assertThat(solve(QUEENS, greeting.toString(), "-q", "queens(9, Qs)", "--spark", "local[2]"))
         .isEqualTo(local);
+    assertThat(events).as("what spark-defaults.conf asks for").isNotEmptyDirectory();
   }
 
   @Test

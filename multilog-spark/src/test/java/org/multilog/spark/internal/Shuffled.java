@@ -18,6 +18,9 @@ final class Shuffled implements TaskExecutors, Platform.TaskControl {
   /** Every region leaves the driver, and every task hands back as soon as it may. */
   static final SlicingPolicy HASTY = new SlicingPolicy(0, 1, 256);
 
+  /** Some results are more than this, and so are found again on the driver. */
+  private static final int MOST_RESULT_BYTES = 2048;
+
   private final ProgramBroadcast broadcast;
   private final Random random = new Random(1994);
   private final List<Runnable> tasks = new ArrayList<>();
@@ -56,10 +59,19 @@ final class Shuffled implements TaskExecutors, Platform.TaskControl {
   }
 
   @Override
+  public int mostResultBytes() {
+    return MOST_RESULT_BYTES;
+  }
+
+  @Override
   public void submit(List<byte[]> specs, BiConsumer<Integer, byte[]> receiver) {
     for (int i = 0; i < specs.size(); i++) {
       int index = i;
-      tasks.add(() -> receiver.accept(index, broadcast.runTask(specs.get(index), this)));
+      tasks.add(
+          () -> {
+            byte[] outcome = broadcast.runTask(specs.get(index), this);
+            receiver.accept(index, outcome.length <= MOST_RESULT_BYTES ? outcome : new byte[0]);
+          });
     }
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,17 @@ class SlicingTest {
         }
       }
     }
+  }
+
+  @Test
+  void modulesTravel() {
+    String program =
+        """
+        shapes:side(N) :- between(1, 30, N).
+        shapes:(right(A, B) :- side(A), side(B), maplist(side, [A, B]), A * A + B * B =:= 625).
+        side(none).
+        """;
+    agree(program, "disj shapes:right(A, B), side(C)", Long.MAX_VALUE, false);
   }
 
   static Stream<List<String>> workloads() throws IOException {

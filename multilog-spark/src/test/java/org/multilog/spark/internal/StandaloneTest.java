@@ -21,13 +21,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.multilog.MultiLog;
+import org.multilog.Query;
 import org.multilog.Search;
+import org.multilog.cluster.SlicingPolicy;
 import org.multilog.spark.MultiLogSpark;
 
 /** A master and workers in processes of their own, of which some are lost in mid-search. */
 class StandaloneTest {
   private static final List<String> CLASS_PATH =
       List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+
+  private static final SlicingPolicy SOON = new SlicingPolicy(0, 200_000_000, 1 << 21);
 
   @TempDir Path home;
 
@@ -48,6 +52,14 @@ class StandaloneTest {
           Thread.sleep(100);
         }
 
+        assertThat(new Capacity(context).tasks()).as("whatever the default is").isEqualTo(2);
+        // The answers of one task are several times what the driver accepts.
+        Query wide = queens.query("queens(10, Qs), numlist(1, 300, Padding)");
+        assertThat(Samples.lines(SparkPlatform.start(wide, () -> context, SOON)))
+            .isEqualTo(Samples.lines(wide.start()));
+        assertThat(observer.started).as("tasks").hasPositiveValue();
+        assertThat(observer.failed).hasValue(0);
+
         observer.arm(4, () -> Processes.kill(doomed));
         Search count = MultiLogSpark.start(context, queens.query("queens(15, Qs)"));
         assertThat(Samples.count(count)).isEqualTo("2279184");
@@ -65,6 +77,7 @@ class StandaloneTest {
 
   /** Strikes at the start of a task, so that some work is done and some is under way. */
   private static final class Observer extends SparkListener {
+    final AtomicInteger started = new AtomicInteger();
     final AtomicInteger failed = new AtomicInteger();
     final AtomicInteger lost = new AtomicInteger();
     private final AtomicInteger countdown = new AtomicInteger();
@@ -77,6 +90,7 @@ class StandaloneTest {
 
     @Override
     public void onTaskStart(SparkListenerTaskStart start) {
+      started.incrementAndGet();
       if (countdown.decrementAndGet() == 0) {
         blow.run();
       }
@@ -140,6 +154,8 @@ class StandaloneTest {
     return new SparkConf()
         .setMaster(master)
         .setAppName("test")
+        .set("spark.driver.maxResultSize", "40k")
+        .set("spark.default.parallelism", "500")
         .set("spark.ui.enabled", "false")
         .set("spark.driver.host", "127.0.0.1")
         .set("spark.executor.extraClassPath", String.join(File.pathSeparator, classes));
