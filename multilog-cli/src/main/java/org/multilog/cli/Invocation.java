@@ -14,6 +14,7 @@ import org.multilog.cli.args.FullParser;
 import org.multilog.cli.args.Option;
 import org.multilog.cli.bench.Bench;
 import org.multilog.cli.format.AnswerPrinter;
+import org.multilog.cli.format.TestResult;
 
 /** One run of the command, from its words to its exit status. */
 final class Invocation {
@@ -71,7 +72,8 @@ final class Invocation {
     }
     return switch (arguments.command()) {
       case SOLVE -> solve(arguments);
-      case RUN -> runProgram(arguments);
+      case RUN, SCRIPT -> runProgram(arguments);
+      case TEST -> test(arguments);
       case REPL -> TopLevel.run(arguments, console);
       case CHECK -> check(arguments);
       case GRAPH, EXPLAIN -> describe(arguments);
@@ -86,7 +88,7 @@ final class Invocation {
     String format = arguments.choice(Option.FORMAT);
     try (SparkSession cluster = arguments.has(Option.SPARK) ? new SparkSession(arguments) : null;
         MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.sources());
+      Inputs.load(engine, arguments);
       Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY)).limit(limit);
       long answers;
       try (Search search = start(query, arguments, cluster)) {
@@ -108,13 +110,23 @@ final class Invocation {
       throw arguments.usage("name a file to run, or give a goal with -g");
     }
     try (MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.sources());
+      Inputs.load(engine, arguments);
       Query goal =
           arguments.has(Option.GOAL)
               ? MalformedGoal.parse(engine, arguments.text(Option.GOAL))
               : engine.mainGoal().orElse(engine.query("true"));
       try (Search search = start(goal.limit(1), arguments, null)) {
         return search.count() > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
+      }
+    }
+  }
+
+  private int test(Arguments arguments) {
+    try (MultiLog engine = console.engine(arguments).build()) {
+      TestRun run = new TestRun(console, arguments);
+      run.load(engine);
+      try (Search results = start(engine.query(TestResult.QUERY), arguments, null)) {
+        return run.follow(results);
       }
     }
   }
@@ -142,7 +154,7 @@ final class Invocation {
 
   private int describe(Arguments arguments) {
     try (MultiLog engine = console.engine(arguments).build()) {
-      engine.consult(arguments.sources());
+      Inputs.load(engine, arguments);
       Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY));
       console.out().write(arguments.command() == Command.GRAPH ? query.graph() : query.explain());
       return ExitStatus.SUCCESS;
@@ -161,6 +173,9 @@ final class Invocation {
   }
 
   private int bench(Arguments arguments) {
+    if (arguments.text(Option.BACKEND).equals("threads")) {
+      throw arguments.usage("bench measures lanes, and --backend threads has none");
+    }
     new Bench(arguments, console.out()).run();
     return ExitStatus.SUCCESS;
   }

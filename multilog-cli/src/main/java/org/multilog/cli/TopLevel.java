@@ -1,7 +1,6 @@
 package org.multilog.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.multilog.HaltException;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogException;
@@ -19,13 +18,13 @@ final class TopLevel {
       """;
 
   private final MultiLog engine;
-  private final Path[] files;
+  private final Arguments arguments;
   private final Prompt prompt;
   private final Console console;
 
-  private TopLevel(MultiLog engine, Path[] files, Prompt prompt, Console console) {
+  private TopLevel(MultiLog engine, Arguments arguments, Prompt prompt, Console console) {
     this.engine = engine;
-    this.files = files;
+    this.arguments = arguments;
     this.prompt = prompt;
     this.console = console;
   }
@@ -34,7 +33,7 @@ final class TopLevel {
     try (Prompt prompt = new Prompt();
         MultiLog engine = console.engine(arguments).input(prompt.input()).build()) {
       prompt.completeWith(engine::predicateNames);
-      new TopLevel(engine, arguments.sources(), prompt, console).converse();
+      new TopLevel(engine, arguments, prompt, console).converse();
       return ExitStatus.SUCCESS;
     } catch (IOException e) {
       console.printError("multilog: cannot use the terminal: " + e.getMessage());
@@ -46,7 +45,7 @@ final class TopLevel {
     if (prompt.isInteractive()) {
       show(GREETING);
     }
-    attempt(() -> engine.consult(files));
+    attempt(() -> Inputs.load(engine, arguments));
     while (!console.isBroken()) {
       String query = prompt.readQuery();
       // These two are the top level's own, since only the default strategy has side effects.
@@ -74,7 +73,7 @@ final class TopLevel {
   }
 
   private void reload() {
-    engine.consult(files);
+    engine.consult(arguments.sources());
     console.freshLine();
     show("true.\n");
   }

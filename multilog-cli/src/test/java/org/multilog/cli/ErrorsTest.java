@@ -106,29 +106,29 @@ class ErrorsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      solve -q true --coutn         | unknown option '--coutn'; did you mean --count?
-      solve -q true --limit 0       | --limit must be a positive whole number, not '0'
-      solve -q true --width wide    | --width must be a positive whole number, or all
-      solve -q true --threads 99999 | --threads must be a number up to
-      solve -q true --backend cuda  | --backend must be one of auto, simd, scalar, opencl
-      solve -q true --format xml    | --format must be one of
-      solve -q true --timeout NaN   | --timeout must be a positive number of seconds
-      solve -q true --memory 1.2.3m | --memory must be a size
-      solve -q true --spark local   | --spark needs Spark's jars
-      solve -q true --limit         | missing required parameter for option '--limit'
-      solve -q true -q fail         | should be specified only once
-      solve                         | --query
-      check                         | FILE
-      run --count                   | unknown option '--count' for run; it belongs to solve
-      solve -g true                 | unknown option '-g' for solve
-      run                           | name a file to run
-      queens.pl                     | before a file, name solve
-      --count                       | name a command before '--count'
-      version                       | did you mean --version?
-      query                         | unknown command 'query' (see
-      devices extra                 | unexpected argument 'extra'
-      slove                         | unknown command 'slove'; did you mean solve?
-      """)
+          solve -q true --coutn         | unknown option '--coutn'; did you mean --count?
+          solve -q true --limit 0       | --limit must be a positive whole number, not '0'
+          solve -q true --width wide    | --width must be a positive whole number, or all
+          solve -q true --threads 99999 | --threads must be a number up to
+          solve -q true --backend cuda  | --backend must be one of auto, simd, scalar, opencl, threads
+          solve -q true --format xml    | --format must be one of
+          solve -q true --timeout NaN   | --timeout must be a positive number of seconds
+          solve -q true --memory 1.2.3m | --memory must be a size
+          solve -q true --spark local   | --spark needs Spark's jars
+          solve -q true --limit         | missing required parameter for option '--limit'
+          solve -q true -q fail         | should be specified only once
+          solve                         | --query
+          check                         | FILE
+          run --count                   | unknown option '--count' for run; it belongs to solve
+          solve -g true                 | unknown option '-g' for solve
+          run                           | name a file to run
+          queens.pl                     | before a file, name solve
+          --count                       | name a command before '--count'
+          version                       | did you mean --version?
+          query                         | unknown command 'query' (see
+          devices extra                 | unexpected argument 'extra'
+          slove                         | unknown command 'slove'; did you mean solve?
+          """)
   void aBadCommandLine(String words, String message) {
     assertOneMessage(Outcome.of(words.split(" ")), 2, message, "--help");
   }

@@ -47,6 +47,9 @@ public final class Messages {
       return "syntax error at " + where + ": " + plain(place.arg(2));
     }
     String cause = cause(formal);
+    if (context instanceof Struct place && is(place, "file", 4)) {
+      return plain(place.arg(0)) + ":" + show(place.arg(1)) + ": " + cause;
+    }
     if (!(context instanceof Struct details && is(details, "context", 2))) {
       return context instanceof Str || context instanceof Atom ? cause + aside(context) : cause;
     }
@@ -73,9 +76,11 @@ public final class Messages {
               : "type error: expected " + first + ", found " + show(last);
       case "domain_error/2" -> "domain error: expected " + first + ", found " + show(last);
       case "existence_error/2" ->
-          first.equals("procedure")
-              ? "unknown procedure " + indicator(last)
-              : first + " " + show(last) + " does not exist";
+          switch (first) {
+            case "procedure" -> "unknown procedure " + indicator(last);
+            case "matching rule" -> "no rule matches " + show(last);
+            default -> first + " " + show(last) + " does not exist";
+          };
       case "permission_error/3" ->
           "no permission to " + first + " " + words(error.arg(1)) + " " + indicator(last);
       case "uninstantiation_error/1" -> "expected an unbound variable, found " + show(last);
@@ -84,6 +89,7 @@ public final class Messages {
       case "resource_error/1" -> "not enough resources: " + first;
       case "syntax_error/1" -> "syntax error: " + first;
       case "io_error/2" -> "cannot " + first + " " + show(last);
+      case "data_error/3" -> plain(error.arg(0)) + ":" + show(error.arg(1)) + ": " + plain(last);
       case "format/1" -> plain(last);
       case "format_argument_type/2" -> "the directive ~" + first + " cannot take " + show(last);
       default -> "error: " + show(formal);
@@ -110,6 +116,12 @@ public final class Messages {
 
   /** Shows {@code is/2} without the brackets that would let it read back. */
   private String indicator(Term term) {
+    if (term instanceof Struct qualified
+        && is(qualified, ":", 2)
+        && qualified.arg(1) instanceof Struct pair
+        && pair.functor() == Functor.SLASH) {
+      return show(qualified.arg(0)) + ":" + indicator(pair);
+    }
     return term instanceof Struct pair && pair.functor() == Functor.SLASH
         ? show(pair.arg(0)) + "/" + show(pair.arg(1))
         : show(term);

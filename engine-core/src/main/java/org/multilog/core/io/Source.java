@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.ReadTerm;
 import org.multilog.core.syntax.Syntax;
@@ -80,6 +81,16 @@ public final class Source extends PrologStream {
       ReadTerm term = new TermReader(cursor, syntax).read(doubleQuotes, true);
       pastEnd = term == null;
       return term;
+    } catch (UncheckedIOException failure) {
+      throw readFailure(failure);
+    }
+  }
+
+  /** Lets the reader of a data format take what it needs. */
+  public synchronized <T extends @Nullable Object> T scan(Function<TextCursor, T> scanner) {
+    prepare();
+    try {
+      return scanner.apply(cursor);
     } catch (UncheckedIOException failure) {
       throw readFailure(failure);
     }

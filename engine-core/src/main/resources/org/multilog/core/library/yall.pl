@@ -27,8 +27,8 @@
 
 apply_lambda(Head, Goal, Arguments) :-
     (   nonvar(Head), Head = Free/_
-    ->  copy_term(Head-Goal, Free/Parameters-Body)
-    ;   copy_term(Head-Goal, Parameters-Body)
+    ->  copy_term_nat(Head-Goal, Free/Parameters-Body)
+    ;   copy_term_nat(Head-Goal, Parameters-Body)
     ),
     ( is_list(Parameters) -> true ; must_be(list, Parameters) ),
     pass(Parameters, Arguments, Extra, Head>>Goal),

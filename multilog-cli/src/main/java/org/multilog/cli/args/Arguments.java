@@ -16,6 +16,9 @@ import org.multilog.Strategy;
 
 /** A parsed command line. Each accessor checks its value, and throws a {@link UsageException}. */
 public record Arguments(Command command, List<String> files, Map<Option, String> values) {
+  /** Joins the values of a repeated option. No word of a command line can hold it. */
+  static final String JOINER = "\0";
+
   private static final String SIZE_UNITS = "kmgt";
   private static final int BITS_PER_UNIT = 10;
   private static final double NANOSECONDS = 1e9;
@@ -35,6 +38,16 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     return values.getOrDefault(option, "");
   }
 
+  /** Each value of an option that may be repeated. */
+  public List<String> texts(Option option) {
+    return has(option) ? List.of(text(option).split(JOINER, -1)) : List.of();
+  }
+
+  /** The words after a script's name. */
+  public List<String> scriptArguments() {
+    return files.subList(1, files.size());
+  }
+
   /** The value of an option that has a list of choices. */
   public String choice(Option option) {
     String value = values.getOrDefault(option, option.choices.get(0));
@@ -45,7 +58,7 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
   }
 
   public Path[] paths() {
-    Path[] paths = new Path[files.size()];
+    Path[] paths = new Path[command == Command.SCRIPT ? 1 : files.size()];
     for (int i = 0; i < paths.length; i++) {
       paths[i] = path(files.get(i));
     }
@@ -64,7 +77,7 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     return paths;
   }
 
-  private Path path(String name) {
+  public Path path(String name) {
     if (name.isEmpty()) {
       throw usage("a file name is empty");
     }
@@ -137,10 +150,13 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     if (has(Option.STRATEGY)) {
       builder.strategy(Strategy.valueOf(choice(Option.STRATEGY).toUpperCase(Locale.ROOT)));
     }
-    if (has(Option.STEPS)) {
-      if (!text(Option.STRATEGY).equals("coalp")) {
-        throw usage("--steps needs --strategy coalp");
+    for (Option option : List.of(Option.STEPS, Option.UNGUARDED)) {
+      if (has(option) && !text(Option.STRATEGY).equals("coalp")) {
+        throw usage(option.longName() + " needs --strategy coalp");
       }
+    }
+    builder.unguarded(has(Option.UNGUARDED));
+    if (has(Option.STEPS)) {
       builder.steps(positive(Option.STEPS, Long.MAX_VALUE, ""));
     }
   }

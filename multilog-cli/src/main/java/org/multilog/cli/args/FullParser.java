@@ -43,6 +43,8 @@ public final class FullParser {
     }
     root =
         new CommandLine(spec).setExpandAtFiles(false).setPosixClusteredShortOptionsAllowed(false);
+    Objects.requireNonNull(root.getSubcommands().get(Command.SCRIPT.word()))
+        .setStopAtPositional(true);
   }
 
   /** A script that completes the command line in bash and zsh. */
@@ -69,8 +71,8 @@ public final class FullParser {
     Map<Option, String> values = new EnumMap<>(Option.class);
     for (Option option : command.options) {
       if (chosen.hasMatchedOption(option.longName())) {
-        values.put(
-            option, option.takesValue() ? chosen.matchedOptionValue(option.longName(), "") : "");
+        List<String> given = chosen.matchedOption(option.longName()).originalStringValues();
+        values.put(option, option.takesValue() ? String.join(Arguments.JOINER, given) : "");
       }
     }
     Arguments arguments =
@@ -116,18 +118,24 @@ public final class FullParser {
       spec.usageMessage()
           .customSynopsis("multilog " + command.word() + " [FILE...] -q GOAL [OPTIONS]");
     }
+    if (command == Command.SCRIPT) {
+      spec.usageMessage().customSynopsis("multilog script [OPTIONS] FILE [ARG...]");
+    }
     if (command.files != Command.Files.NONE) {
+      boolean required = command.files == Command.Files.SOME || command == Command.SCRIPT;
       spec.addPositional(
           PositionalParamSpec.builder()
               .paramLabel("FILE")
-              .arity(command.files == Command.Files.SOME ? "1..*" : "0..*")
-              .required(command.files == Command.Files.SOME)
+              .arity(required ? "1..*" : "0..*")
+              .required(required)
               .type(List.class)
               .auxiliaryTypes(String.class)
               .description(
-                  command.files == Command.Files.REPORTS
-                      ? "The reports to compare."
-                      : "The Prolog sources, loaded in order.")
+                  switch (command.files) {
+                    case REPORTS -> "The reports to compare.";
+                    case SCRIPT -> "The program, and then its arguments.";
+                    default -> "The Prolog sources, loaded in order.";
+                  })
               .build());
     }
     for (Option option : command.options) {
@@ -148,7 +156,8 @@ public final class FullParser {
           option.description + ": " + option.choices.get(0) + " (the default), " + others + ".");
       spec.completionCandidates(option.choices);
     }
-    return spec.type(String.class).paramLabel(option.label).build();
+    Class<?> type = option.isRepeatable() ? String[].class : String.class;
+    return spec.type(type).paramLabel(option.label).build();
   }
 
   private static CommandSpec described(String name, String description) {

@@ -15,6 +15,9 @@ final class PlainParser {
 
   /** The arguments, or null if the command line is not plain. */
   static @Nullable Arguments parse(String[] words) {
+    if (words.length > 1 && words[0].equals("script") && !words[1].startsWith("-")) {
+      return new Arguments(Command.SCRIPT, List.of(words).subList(1, words.length), Map.of());
+    }
     for (Command command : Command.values()) {
       if (words.length > 0
           && command.files == Command.Files.ANY

@@ -15,6 +15,7 @@ public final class StatisticsJson {
         + field("environments", statistics.environments())
         + field("mean_width", tenths(statistics.meanWidth()))
         + field("fallbacks", statistics.fallbacks())
+        + field("threads", statistics.threads())
         + field("kernel_launches", statistics.kernelLaunches())
         + field("mean_launch_lanes", tenths(statistics.meanLaunchLanes()))
         + field("kernels_built", statistics.kernelsBuilt())

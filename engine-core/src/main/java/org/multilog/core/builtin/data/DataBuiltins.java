@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.data;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.spi.Builtin;
 
@@ -8,6 +9,9 @@ public final class DataBuiltins {
   private DataBuiltins() {}
 
   public static List<Builtin> all() {
-    return List.of();
+    List<Builtin> all = new ArrayList<>(List.of(DataFormat.values()));
+    all.addAll(List.of(FileOperation.values()));
+    all.add(new LocalZone());
+    return all;
   }
 }
