@@ -14,6 +14,7 @@ public enum BinaryFunction {
   SUBTRACT("-"),
   MULTIPLY("*"),
   DIVIDE("/"),
+  EXACT_DIVIDE("rdiv"),
   /** Integer division that rounds toward zero. */
   QUOTIENT("//"),
   REMAINDER("rem"),
@@ -63,6 +64,7 @@ public enum BinaryFunction {
       case SUBTRACT -> Numbers.subtract(left, right);
       case MULTIPLY -> Numbers.multiply(left, right);
       case DIVIDE -> Numbers.divide(left, right);
+      case EXACT_DIVIDE -> Rationals.divide(Rationals.exact(left), Rationals.exact(right));
       case QUOTIENT -> Integers.quotient(left, right);
       case REMAINDER -> Integers.remainder(left, right);
       case FLOOR_QUOTIENT -> Integers.floorQuotient(left, right);

@@ -5,6 +5,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 
 /** Conversions to and from floats, and the errors of float arithmetic. */
@@ -20,6 +21,9 @@ final class Floats {
     }
     if (operand instanceof Int small) {
       return (double) small.value();
+    }
+    if (operand instanceof Rational ratio) {
+      return checked(Rationals.toFloat(ratio)).value();
     }
     return checked(((BigInt) operand).value().doubleValue()).value();
   }

@@ -5,10 +5,11 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.NumericOrder;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Watch;
 
-/** The operations that take integers and floats alike. A 64-bit result widens; it never wraps. */
+/** The operations that take all kinds of number. A 64-bit result widens; it never wraps. */
 final class Numbers {
   private Numbers() {}
 
@@ -20,6 +21,8 @@ final class Numbers {
       }
     } else if (eitherIsFloat(left, right)) {
       return Floats.checked(Floats.valueOf(left) + Floats.valueOf(right));
+    } else if (eitherIsFraction(left, right)) {
+      return Rationals.add(left, right);
     }
     return Num.of(Integers.big(left).add(Integers.big(right)));
   }
@@ -32,6 +35,8 @@ final class Numbers {
       }
     } else if (eitherIsFloat(left, right)) {
       return Floats.checked(Floats.valueOf(left) - Floats.valueOf(right));
+    } else if (eitherIsFraction(left, right)) {
+      return Rationals.add(left, Rationals.negate(right));
     }
     return Num.of(Integers.big(left).subtract(Integers.big(right)));
   }
@@ -44,6 +49,8 @@ final class Numbers {
       }
     } else if (eitherIsFloat(left, right)) {
       return Floats.checked(Floats.valueOf(left) * Floats.valueOf(right));
+    } else if (eitherIsFraction(left, right)) {
+      return Rationals.multiply(left, right);
     }
     BigInteger first = Integers.big(left);
     BigInteger second = Integers.big(right);
@@ -52,8 +59,11 @@ final class Numbers {
     return Num.of(giant ? Watch.aside(() -> first.multiply(second)) : first.multiply(second));
   }
 
-  /** An integer if both are integers and the division is exact, and otherwise a float. */
+  /** Two integers give a float unless the division is exact. Fractions stay exact. */
   static Num divide(Num left, Num right) {
+    if (eitherIsFraction(left, right) && !eitherIsFloat(left, right)) {
+      return Rationals.divide(left, right);
+    }
     if (!eitherIsFloat(left, right) && Integers.isZero(Integers.remainder(left, right))) {
       return Integers.quotient(left, right);
     }
@@ -73,18 +83,18 @@ final class Numbers {
     if (operand instanceof Real real) {
       return new Real(Math.abs(real.value()));
     }
-    return Integers.signum(operand) < 0 ? negate(operand) : operand;
+    return signum(operand) < 0 ? negate(operand) : operand;
   }
 
   static Num sign(Num operand) {
     if (operand instanceof Real real) {
       return new Real(real.value() == 0 ? 0 : Math.signum(real.value()));
     }
-    return Int.of(Integers.signum(operand));
+    return Int.of(signum(operand));
   }
 
   static Num copySign(Num size, Num sign) {
-    double direction = sign instanceof Real real ? real.value() : Integers.signum(sign);
+    double direction = sign instanceof Real real ? real.value() : signum(sign);
     return Math.copySign(1, direction) < 0 ? negate(abs(size)) : abs(size);
   }
 
@@ -118,5 +128,13 @@ final class Numbers {
 
   static boolean eitherIsFloat(Num left, Num right) {
     return left instanceof Real || right instanceof Real;
+  }
+
+  static boolean eitherIsFraction(Num left, Num right) {
+    return left instanceof Rational || right instanceof Rational;
+  }
+
+  private static int signum(Num exact) {
+    return exact instanceof Rational ratio ? ratio.numerator().signum() : Integers.signum(exact);
   }
 }

@@ -32,6 +32,9 @@ final class Powers {
     if (Numbers.eitherIsFloat(base, exponent)) {
       return floatPower(base, exponent);
     }
+    if (Numbers.eitherIsFraction(base, exponent)) {
+      return Rationals.power(base, exponent);
+    }
     if (base.equals(Int.of(-1))) {
       return Integers.big(exponent).testBit(0) ? base : ONE;
     }

@@ -1,5 +1,6 @@
 package org.multilog.core.arith;
 
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import org.multilog.core.spi.Args;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 
 /** The pure evaluable functions of one argument. */
@@ -24,6 +25,8 @@ public enum UnaryFunction {
   BIT_COUNT("popcount"),
   NUMERATOR("numerator"),
   DENOMINATOR("denominator"),
+  RATIONAL("rational"),
+  RATIONALIZE("rationalize"),
   ROUND("round", "integer"),
   TRUNCATE("truncate", "trunc"),
   FLOOR("floor"),
@@ -91,13 +94,22 @@ public enum UnaryFunction {
       case HIGHEST_BIT -> Int.of(Integers.positive(operand).bitLength() - 1L);
       case LOWEST_BIT -> Int.of(Integers.positive(operand).getLowestSetBit());
       case BIT_COUNT -> Bits.count(operand);
-      case NUMERATOR, DENOMINATOR -> partOfFraction(operand);
+      case NUMERATOR -> Num.of(Rational.numerator(Rationals.exact(operand)));
+      case DENOMINATOR -> Num.of(Rational.denominator(Rationals.exact(operand)));
+      case RATIONAL -> Rationals.valueOf(operand);
+      case RATIONALIZE -> Rationals.simplest(operand);
       case ROUND, TRUNCATE, FLOOR, CEILING ->
-          operand instanceof Real real ? Floats.toInteger(applyToFloat(real.value())) : operand;
+          operand instanceof Real real
+              ? Floats.toInteger(applyToFloat(real.value()))
+              : whole(operand);
       case INTEGER_PART ->
-          operand instanceof Real real ? Floats.checked(Floats.truncate(real.value())) : operand;
+          operand instanceof Real real
+              ? Floats.checked(Floats.truncate(real.value()))
+              : whole(operand);
       case FRACTIONAL_PART ->
-          operand instanceof Real real ? Floats.checked(real.value() % 1) : Int.of(0);
+          operand instanceof Real real
+              ? Floats.checked(real.value() % 1)
+              : Numbers.subtract(operand, whole(operand));
       default -> Floats.checked(applyToFloat(Floats.valueOf(operand)));
     };
   }
@@ -137,10 +149,18 @@ public enum UnaryFunction {
     };
   }
 
-  private Num partOfFraction(Num operand) {
-    if (operand instanceof Real) {
-      throw PrologError.type("rational", operand);
+  /** An integer or a fraction, rounded as this function rounds. */
+  private Num whole(Num operand) {
+    if (!(operand instanceof Rational ratio)) {
+      return operand;
     }
-    return this == NUMERATOR ? operand : Int.of(1);
+    return Rationals.round(
+        ratio,
+        switch (this) {
+          case ROUND -> RoundingMode.HALF_UP;
+          case FLOOR -> RoundingMode.FLOOR;
+          case CEILING -> RoundingMode.CEILING;
+          default -> RoundingMode.DOWN;
+        });
   }
 }

@@ -50,6 +50,9 @@ public final class Clause {
   /** The query that asserted it, against whose memory it counts, or 0. */
   private int asserter;
 
+  /** The query that retracted it, or 0. */
+  public int eraser;
+
   /** Grows along the clauses of its predicate, so that it orders them and tells them apart. */
   private long position;
 

@@ -34,6 +34,9 @@ public final class Database implements Program {
   private volatile @Nullable Modules modules;
   private @Nullable Listener listener;
 
+  /** Whether the flag {@code occurs_check} is set, which each machine reads when it is made. */
+  public volatile boolean checksOccurs;
+
   /** Hears what is doubtful about a program. */
   public interface Listener {
     void warn(String message);

@@ -66,6 +66,7 @@ public final class Run implements AutoCloseable {
       machine.close();
     } finally {
       opener.close();
+      ((QueryHost) machine.host).close();
       engine.flush();
     }
   }

@@ -47,6 +47,9 @@ public final class Cells {
   /** A string: one word for each UTF-16 unit. */
   public static final int STRING = 5;
 
+  /** A fraction: one word for each character of its text. */
+  public static final int RATIONAL = 6;
+
   private Cells() {}
 
   public static boolean isSmall(long value) {

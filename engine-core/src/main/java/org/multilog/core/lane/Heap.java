@@ -380,6 +380,10 @@ public final class Heap extends Store {
       text[i] = (char) fetch(cell, 1 + i);
       bytes[i] = (byte) text[i];
     }
+    if (kind == Cells.RATIONAL) {
+      String[] parts = new String(text).split("r", 2);
+      return Num.of(new BigInteger(parts[0]), new BigInteger(parts[1]));
+    }
     return kind == Cells.BIG ? Num.of(new BigInteger(bytes)) : new Str(new String(text));
   }
 }

@@ -8,6 +8,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
@@ -116,8 +117,8 @@ public abstract sealed class Store permits Heap, Constants {
     } else if (term instanceof BigInt big) {
       return putBig(big.value());
     }
-    String text = ((Str) term).value();
-    int at = open(Cells.STRING, text.length());
+    String text = term instanceof Rational ? term.toString() : ((Str) term).value();
+    int at = open(term instanceof Rational ? Cells.RATIONAL : Cells.STRING, text.length());
     for (int i = 0; i < text.length(); i++) {
       words[at + 1 + i] = text.charAt(i);
     }

@@ -46,6 +46,8 @@ public enum Declaration implements Builtin.Once {
   REEXPORT("reexport", "m"),
   REEXPORT_IMPORTING("reexport", "m?"),
   MODULE("module", "??"),
+  /** A source is decoded by what its bytes show, so this is only checked. */
+  ENCODING("encoding", "?"),
   STYLE_CHECK("style_check", "?"),
   PROCESS("process", "?"),
   CHANNEL("channel", "???"),
@@ -137,6 +139,7 @@ public enum Declaration implements Builtin.Once {
       case USE_MODULE_IMPORTING, AUTOLOAD_IMPORTING, REEXPORT_IMPORTING ->
           loadEach(context, load, args[0], Args.bound(args[1]));
       case MODULE -> loading(load).beginModule(Args.atom(args[0]), Args.list(args[1]));
+      case ENCODING -> Args.atom(args[0]);
       case STYLE_CHECK -> setStyle(load, args[0]);
       case PROCESS -> loading(load).beginProcess(Args.atom(args[0]).name());
       case CHANNEL ->

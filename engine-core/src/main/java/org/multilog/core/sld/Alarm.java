@@ -3,7 +3,10 @@ package org.multilog.core.sld;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 
-/** The deadline of {@code call_with_time_limit/2}. Lanes do not watch it, so none run meanwhile. */
+/**
+ * What a program asks the machine to watch: a deadline, a count of inferences, and cyclic bindings.
+ * Lanes watch none of these, so none run meanwhile.
+ */
 public final class Alarm {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -11,6 +14,9 @@ public final class Alarm {
 
   /** In seconds since the epoch. */
   private double deadline = NEVER;
+
+  /** The count of inferences at which to throw. */
+  private long inferenceLimit = Long.MAX_VALUE;
 
   Alarm(Machine machine) {
     this.machine = machine;
@@ -34,12 +40,37 @@ public final class Alarm {
   }
 
   public boolean isSet() {
-    return deadline != NEVER;
+    return deadline != NEVER || inferenceLimit != Long.MAX_VALUE || machine.trail.checksOccurs;
   }
 
-  /** Rings once, if the deadline has passed. */
+  public long inferenceLimit() {
+    return inferenceLimit;
+  }
+
+  /** Sets the count of inferences at which to ring. Backtracking leaves it alone. */
+  public void limitInferences(long limit) {
+    inferenceLimit = limit;
+    if (limit != Long.MAX_VALUE) {
+      machine.pollBy(limit);
+    }
+    machine.trigger.refresh();
+  }
+
+  public void checkOccurs(boolean checking) {
+    machine.trail.checksOccurs = checking;
+    machine.trigger.refresh();
+  }
+
+  /** Rings once, if a limit has been passed. */
   public void check() {
-    if (isSet() && System.currentTimeMillis() / 1000.0 >= deadline) {
+    if (machine.inferences >= inferenceLimit) {
+      limitInferences(Long.MAX_VALUE);
+      throw new PrologError(Atom.of("inference_limit_exceeded"));
+    }
+    if (inferenceLimit != Long.MAX_VALUE) {
+      machine.pollBy(inferenceLimit);
+    }
+    if (deadline != NEVER && System.currentTimeMillis() / 1000.0 >= deadline) {
       moveTo(NEVER);
       throw new PrologError(Atom.of("time_limit_exceeded"));
     }

@@ -36,6 +36,7 @@ public final class Calls {
     this.machine = machine;
     this.host = host;
     this.database = host.database();
+    machine.trail.checksOccurs = database.checksOccurs;
   }
 
   /** The state that runs a term as {@code call/1} does. */

@@ -5,10 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Watch;
 
-/** Scans numbers: {@code 1_000}, {@code 0'a}, {@code 0xFF}, {@code 36'Z}, {@code 1.5e3}. */
+/**
+ * Scans numbers: {@code 1_000}, {@code 0'a}, {@code 0xFF}, {@code 36'Z}, {@code 1.5e3}, {@code
+ * 1r3}.
+ */
 public final class NumberScanner {
   /** So many digits of any radix fit a long. */
   private static final int SMALL_DIGITS = 12;
@@ -52,7 +56,7 @@ public final class NumberScanner {
     }
     return number instanceof Int small
         ? Int.of(-small.value())
-        : Num.of(((BigInt) number).value().negate());
+        : Num.of(Rational.numerator(number).negate(), Rational.denominator(number));
   }
 
   /** Takes the unsigned number whose first digit is next. */
@@ -78,7 +82,7 @@ public final class NumberScanner {
       }
     }
     if (mark == 'r' && Characters.isDigit(cursor.peek(1))) {
-      throw illegal("rational numbers are not supported");
+      return fraction();
     }
     boolean fraction = mark == '.' && Characters.isDigit(cursor.peek(1));
     return fraction || atExponent() ? real(fraction) : integer(10);
@@ -93,6 +97,15 @@ public final class NumberScanner {
     digits.setLength(0);
     takeGroupedDigits(radix);
     return integer(radix);
+  }
+
+  private Num fraction() {
+    BigInteger numerator = big(10);
+    BigInteger denominator = Rational.numerator(inRadix(10));
+    if (denominator.signum() == 0) {
+      throw illegal("a denominator cannot be 0");
+    }
+    return Num.of(numerator, denominator);
   }
 
   private Num characterCode() {

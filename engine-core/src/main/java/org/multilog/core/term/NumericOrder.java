@@ -1,6 +1,5 @@
 package org.multilog.core.term;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Compares numbers by value, exactly: an integer is never rounded to meet a float. */
@@ -25,6 +24,10 @@ public final class NumericOrder {
       int reversed = compare(right, first.value());
       return reversed == UNORDERED ? UNORDERED : -reversed;
     }
+    if (left instanceof Rational || right instanceof Rational) {
+      BigInteger first = Rational.numerator(left).multiply(Rational.denominator(right));
+      return first.compareTo(Rational.numerator(right).multiply(Rational.denominator(left)));
+    }
     return bigValue(left).compareTo(bigValue(right));
   }
 
@@ -40,7 +43,7 @@ public final class NumericOrder {
     if (!Double.isFinite(right)) {
       return compare(0.0, right);
     }
-    return new BigDecimal(bigValue(left)).compareTo(new BigDecimal(right));
+    return compare(left, Rational.exactly(right));
   }
 
   private static int compare(double left, double right) {

@@ -117,6 +117,8 @@ class ModulesTest {
     assertThat(session.answers("assertz(shared(3)), retract(store:shared(X))"))
         .containsExactly("3");
     assertThat(session.answers("clause(store:rule(a), X)")).containsExactly("item(a)");
+    assertThat(session.answers("catch(store:missing, error(X, _), true)"))
+        .containsExactly("existence_error(procedure,store:missing/0)");
   }
 
   @Test

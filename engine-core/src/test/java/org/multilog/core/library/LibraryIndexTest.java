@@ -30,7 +30,8 @@ class LibraryIndexTest {
     for (String index : List.of("index.txt", "index-data.txt", "index-clpfd.txt")) {
       for (String line : Files.readAllLines(FOLDER.resolve(index))) {
         List<String> words = List.of(line.split(" "));
-        exports.put(words.get(0), words.subList(1, words.size()));
+        exports.put(
+            words.get(0), words.stream().skip(1).filter(word -> word.matches(".+/\\d+")).toList());
       }
     }
   }

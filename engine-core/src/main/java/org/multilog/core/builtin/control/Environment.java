@@ -2,6 +2,7 @@ package org.multilog.core.builtin.control;
 
 import java.util.concurrent.locks.LockSupport;
 import org.multilog.core.arith.Arithmetic;
+import org.multilog.core.db.Database;
 import org.multilog.core.sld.Halt;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
@@ -12,6 +13,7 @@ import org.multilog.core.spi.Permissions;
 import org.multilog.core.syntax.Text;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
@@ -29,6 +31,9 @@ public enum Environment implements Builtin.Once {
   GET_TIME("get_time", 1),
   DEADLINE("$deadline", 1),
   SET_DEADLINE("$set_deadline", 1),
+  INFERENCE_LIMIT("$inference_limit", 1),
+  /** {@code '$limit_inferences'(Least, Most, Outer)}: Outer, kept within so many from now. */
+  LIMIT_INFERENCES("$limit_inferences", 3),
   SLEEP("sleep", 1),
   GETENV("getenv", 2);
 
@@ -61,6 +66,10 @@ public enum Environment implements Builtin.Once {
       }
       case SET_PROLOG_FLAG -> {
         context.service(Flags.class).set(Args.atom(args[0]), args[1]);
+        if (args[0] == Flags.OCCURS_CHECK) {
+          context.service(Database.class).checksOccurs = args[1] != Atom.FALSE;
+          context.service(Machine.class).alarm().checkOccurs(args[1] != Atom.FALSE);
+        }
         yield true;
       }
       case STATISTICS ->
@@ -76,6 +85,15 @@ public enum Environment implements Builtin.Once {
         context.service(Machine.class).alarm().set(deadline.value());
         yield true;
       }
+      case INFERENCE_LIMIT ->
+          context.unify(args[0], Int.of(context.service(Machine.class).alarm().inferenceLimit()));
+      case LIMIT_INFERENCES -> {
+        Machine machine = context.service(Machine.class);
+        long least = fromNow(machine, Args.natural(args[0]));
+        long most = fromNow(machine, Args.natural(args[1]));
+        machine.alarm().limitInferences(Math.min(most, Math.max(least, Args.natural(args[2]))));
+        yield true;
+      }
       case SLEEP -> sleep(context, args[0]);
       case GETENV -> {
         context.service(Permissions.class).requireEnvironment(args[0]);
@@ -83,6 +101,10 @@ public enum Environment implements Builtin.Once {
         yield value != null && context.unify(args[1], Atom.of(value));
       }
     };
+  }
+
+  private static long fromNow(Machine machine, long inferences) {
+    return machine.inferences() + Math.min(inferences, Long.MAX_VALUE - machine.inferences());
   }
 
   private static boolean sleep(Context context, Term time) {

@@ -23,7 +23,7 @@ import org.multilog.core.term.Watch;
 public final class Flags {
   private static final Atom DOUBLE_QUOTES = Atom.of("double_quotes");
   private static final Atom CHAR_CONVERSION = Atom.of("char_conversion");
-  private static final Atom OCCURS_CHECK = Atom.of("occurs_check");
+  static final Atom OCCURS_CHECK = Atom.of("occurs_check");
   private static final Atom UNKNOWN = Atom.of("unknown");
 
   private final Syntax syntax;
@@ -87,9 +87,10 @@ public final class Flags {
       if (!List.of("error", "warning", "fail").contains(Args.atom(value).name())) {
         throw PrologError.domain(flag.name(), value);
       }
-    } else if (flag == OCCURS_CHECK && value != Atom.FALSE) {
-      // To accept the flag and then ignore it would give wrong answers.
-      throw PrologError.permission("modify", "flag", flag);
+    } else if (flag == OCCURS_CHECK) {
+      if (value != Atom.of("error") && value != Atom.TRUE && value != Atom.FALSE) {
+        throw PrologError.domain(flag.name(), value);
+      }
     } else if (earlier == Atom.TRUE || earlier == Atom.FALSE) {
       value = Args.bool(value) ? Atom.TRUE : Atom.FALSE;
     }

@@ -19,6 +19,7 @@ import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
@@ -28,6 +29,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.view.ClauseCursor;
 import org.multilog.core.view.View;
 
 /** The builtins that enumerate clauses and predicates. */
@@ -36,6 +38,8 @@ public enum ClauseSearch implements Builtin.Many {
   CLAUSE("clause", "m?"),
   CLAUSE_REFERRING("clause", "m??"),
   CLAUSE_PROPERTY("clause_property", "??"),
+  /** {@code '$resolvents'(Goal, Pairs)}: each clause that a call would try, as Unification-Body. */
+  RESOLVENTS("$resolvents", "m?"),
   RETRACT("retract", "m"),
   CURRENT_PREDICATE("current_predicate", "m"),
   CURRENT_PREDICATE_BY_HEAD("current_predicate", "?m"),
@@ -76,6 +80,7 @@ public enum ClauseSearch implements Builtin.Many {
               : referred(args[0], args[1], ClauseReference.of(args[2]));
       case CLAUSE_PROPERTY ->
           Candidates.of(args[1], properties(ClauseReference.of(args[0]), args[1]));
+      case RESOLVENTS -> resolvents(view, database, args[0], args[1]);
       case RETRACT -> retract(view, database, ModuleNames.strip(args[0], ModuleNames.USER));
       case CURRENT_PREDICATE -> Reflection.indicators(database, args[0]);
       case CURRENT_PREDICATE_BY_HEAD -> Reflection.heads(database, args[0], args[1]);
@@ -107,6 +112,28 @@ public enum ClauseSearch implements Builtin.Many {
     }
     MatchingClauses matches = new MatchingClauses(view, predicate, store, head, body, false);
     return reference == null ? matches : matches.referredToBy(reference);
+  }
+
+  /** Has no solution for a predicate that does not simply run its clauses. */
+  private static Solutions resolvents(View view, Database database, Term written, Term pairs) {
+    Modules modules = database.modulesInUse();
+    Term goal = Clause.head(modules == null ? written : modules.link(written));
+    Predicate predicate = database.predicate(Goals.functor(goal));
+    ClauseStore store = database.clauses(predicate);
+    if (store == null || predicate.tabling() != null) {
+      return Candidates.none();
+    }
+    List<Term> found = new ArrayList<>();
+    Term arguments = Lists.of(Goals.arguments(goal));
+    ClauseCursor cursor = view.clauses(predicate, store, Goals.arguments(goal));
+    while (cursor.hasNext()) {
+      Clause clause = cursor.next();
+      Copier renaming = new Copier();
+      Term head = Lists.of(Goals.arguments(renaming.copy(clause.head())));
+      Term unification = Struct.of(Functor.EQUALS, arguments, head);
+      found.add(Struct.of(Functor.MINUS, unification, renaming.copy(clause.body())));
+    }
+    return Candidates.one(pairs, Lists.of(found));
   }
 
   private static Solutions referred(Term head, Term body, ClauseReference reference) {

@@ -6,6 +6,7 @@ import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.MatchingRules;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.Solutions;
@@ -100,7 +101,7 @@ final class MatchingClauses implements Solutions {
         && context.unify(body, renaming.copy(parts[1]))
         && (reference == null
             || context.unify(reference, new ClauseReference(predicate, store, clause)))
-        && (!erasing || view.erase(predicate, store, clause));
+        && (!erasing || erase(context, clause));
   }
 
   /** Erases each clause whose head unifies, and binds nothing. */
@@ -110,9 +111,21 @@ final class MatchingClauses implements Solutions {
       Clause clause = cursor.next();
       if (!MatchingRules.isLastResort(clause)
           && context.unifiable(head, usable(written(clause)[0], new Copier()))) {
-        view.erase(predicate, store, clause);
+        erase(context, clause);
       }
     }
+  }
+
+  /**
+   * A clause that this query has erased meanwhile is still a solution of {@code retract/1}. One
+   * that another query has taken is not, so that no two take the same.
+   */
+  private boolean erase(Context context, Clause clause) {
+    int query = context.service(Machine.class).query();
+    if (view.erase(predicate, store, clause)) {
+      clause.eraser = query;
+    }
+    return clause.eraser == query;
   }
 
   /** A stored head with only atomic arguments has nothing that unification could leak or bind. */

@@ -45,7 +45,7 @@ final class ColumnLayout {
     fills.add(new Fill(text.length(), code));
   }
 
-  /** Shares the padding among the fills; the last ones take what does not divide. */
+  /** Shares the padding among the fills; those nearest the middle take what does not divide. */
   void stopAt(long stop) {
     if (fills.isEmpty()) {
       fillHere(' ');
@@ -54,7 +54,9 @@ final class ColumnLayout {
     Watch.require(text.length() + padding);
     int count = fills.size();
     for (int i = count - 1; i >= 0; i--) {
-      long share = padding / count + (count - i <= padding % count ? 1 : 0);
+      int offset = i - count / 2;
+      long turn = offset > 0 ? 2L * offset - 1 : Math.min(-2L * offset, count - 1L);
+      long share = padding / count + (turn < padding % count ? 1 : 0);
       text.insert(fills.get(i).index(), Format.repeat(fills.get(i).code(), share));
     }
     fills.clear();

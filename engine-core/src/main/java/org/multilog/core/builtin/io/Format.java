@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.io;
 
+import java.util.Locale;
 import java.util.Objects;
 import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.io.Destination;
@@ -124,6 +125,9 @@ final class Format {
       case 'd', 'D', 'I', 'r', 'R' ->
           NumberFormats.integer(letter, number, integer(letter, evaluated(next())));
       case 'e', 'f', 'g' -> NumberFormats.real(letter, number, evaluated(next()));
+      case 'E', 'G' ->
+          NumberFormats.real(Character.toLowerCase(letter), number, evaluated(next()))
+              .toUpperCase(Locale.ROOT);
       case TextCursor.END -> throw error("the format ends in the middle of a directive");
       default -> throw PrologError.existence("format_character", TextForm.character(letter));
     };

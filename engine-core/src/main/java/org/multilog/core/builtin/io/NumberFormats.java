@@ -10,6 +10,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Watch;
 
@@ -31,7 +32,7 @@ final class NumberFormats {
 
   /** {@code ~e}, {@code ~f} and {@code ~g}. */
   static String real(int letter, int number, Num value) {
-    return isGiant(value)
+    return isGiant(value) || BigInt.isGiant(number)
         ? Watch.aside(() -> decimal(letter, number, value))
         : decimal(letter, number, value);
   }
@@ -63,13 +64,25 @@ final class NumberFormats {
       return sign + (Double.isNaN(real.value()) ? "nan" : "inf");
     }
     int digits = number == Format.ABSENT ? DEFAULT_DIGITS : number;
-    BigDecimal size = exact(value).abs();
+    BigDecimal size =
+        (value instanceof Rational ratio ? rounded(ratio, letter, digits) : exact(value)).abs();
     return sign
         + switch (letter) {
           case 'f' -> fixed(size, digits);
           case 'e' -> scientific(significant(size, digits + 1), digits);
           default -> shorter(significant(size, Math.max(digits, 1)), Math.max(digits, 1));
         };
+  }
+
+  /** A fraction to as many digits as a directive shows. */
+  private static BigDecimal rounded(Rational value, int letter, int digits) {
+    Watch.require(digits);
+    BigDecimal numerator = new BigDecimal(value.numerator());
+    BigDecimal denominator = new BigDecimal(value.denominator());
+    int significant = letter == 'e' ? digits + 1 : Math.max(digits, 1);
+    return letter == 'f'
+        ? numerator.divide(denominator, digits, RoundingMode.HALF_UP)
+        : numerator.divide(denominator, new MathContext(significant, RoundingMode.HALF_UP));
   }
 
   private static int radix(int number) {

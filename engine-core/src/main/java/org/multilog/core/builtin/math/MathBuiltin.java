@@ -19,6 +19,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Rational;
+import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -44,7 +46,8 @@ public enum MathBuiltin implements Builtin.Once {
 """
 succ(A, B) :-
   ( var(B) -> integer(A), A >= 0 ; integer(B), B >= 0, ( var(A) -> true ; integer(A), A >= 0 ) )
-  -> ( var(B) -> B is A + 1 ; B > 0, A is B - 1 )""")),
+  -> ( var(B) -> B is A + 1 ; B > 0, A is B - 1 )\
+""")),
   PLUS(
       "plus",
       3,
@@ -54,7 +57,9 @@ succ(A, B) :-
 plus(A, B, Sum) :-
   ( var(Sum) -> integer(A), integer(B)
   ; integer(Sum), ( var(A) -> integer(B) ; integer(A), ( var(B) -> true ; integer(B) ) ) )
-  -> ( var(A) -> A is Sum - B ; var(B) -> B is Sum - A ; Sum is A + B )""")),
+  -> ( var(A) -> A is Sum - B ; var(B) -> B is Sum - A ; Sum is A + B )\
+""")),
+  RATIONAL("rational", 3, ONCE),
   SET_RANDOM("set_random", 1, PredicateProperties.of(Effect.STATE, true));
 
   private final Functor functor;
@@ -92,6 +97,11 @@ plus(A, B, Sum) :-
       case IS -> context.unify(args[0], Arithmetic.evaluate(args[1], context));
       case SUCC -> successor(context, args[0], args[1]);
       case PLUS -> plus(context, args[0], args[1], args[2]);
+      case RATIONAL ->
+          args[0] instanceof Num exact
+              && !(exact instanceof Real)
+              && context.unify(args[1], Num.of(Rational.numerator(exact)))
+              && context.unify(args[2], Num.of(Rational.denominator(exact)));
       case SET_RANDOM -> setRandom(context, args[0]);
       default -> throw new AssertionError(this);
     };

@@ -27,7 +27,8 @@ public enum TypeTest implements PureBuiltin {
   ATOM("atom", ONCE.inLanes(LaneForm.ATOM).with(FAILURE_MAY_NOT_LAST)),
   NUMBER("number", ONCE.inLanes(LaneForm.NUMBER).with(FAILURE_MAY_NOT_LAST)),
   INTEGER("integer", ONCE.inLanes(LaneForm.INTEGER).with(FAILURE_MAY_NOT_LAST)),
-  RATIONAL("rational", ONCE.inLanes(LaneForm.INTEGER).with(FAILURE_MAY_NOT_LAST)),
+  RATIONAL(
+      "rational", ONCE.inLanes("rational(X) :- integer(X) -> true").with(FAILURE_MAY_NOT_LAST)),
   FLOAT("float", ONCE.inLanes(LaneForm.FLOAT).with(FAILURE_MAY_NOT_LAST)),
   STRING("string", ONCE.with(FAILURE_MAY_NOT_LAST)),
   ATOMIC("atomic", ONCE.inLanes(LaneForm.ATOMIC).with(FAILURE_MAY_NOT_LAST)),
@@ -72,7 +73,8 @@ public enum TypeTest implements PureBuiltin {
       case NONVAR -> !(term instanceof Var);
       case ATOM -> term instanceof Atom && term != Atom.NIL;
       case NUMBER -> term instanceof Num;
-      case INTEGER, RATIONAL -> Terms.isInteger(term);
+      case INTEGER -> Terms.isInteger(term);
+      case RATIONAL -> term instanceof Num && !(term instanceof Real);
       case FLOAT -> term instanceof Real;
       case STRING -> term instanceof Str;
       case ATOMIC -> Terms.isAtomic(term);

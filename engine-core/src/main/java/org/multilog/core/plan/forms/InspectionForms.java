@@ -81,7 +81,10 @@ final class InspectionForms {
       case ATOM -> cell ? isAtomCell(value) : Mask.NONE;
       case COMPOUND -> relations.isKind(value, Cells.STRUCTURE);
       case ATOMIC -> logic.not(hasType(LaneForm.COMPOUND, value));
-      case NUMBER -> logic.or(hasType(LaneForm.INTEGER, value), hasType(LaneForm.FLOAT, value));
+      case NUMBER ->
+          logic.or(
+              logic.or(hasType(LaneForm.INTEGER, value), hasType(LaneForm.FLOAT, value)),
+              relations.isKind(value, Cells.RATIONAL));
       case FLOAT -> value.type() == Type.FLOAT ? Mask.ALL : relations.isKind(value, Cells.FLOAT);
       case INTEGER -> cell ? isIntegerCell(value) : value.isInteger() ? Mask.ALL : Mask.NONE;
       default -> Mask.NONE;
