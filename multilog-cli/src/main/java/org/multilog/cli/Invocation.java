@@ -86,10 +86,14 @@ final class Invocation {
   private int solve(Arguments arguments) {
     long limit = arguments.limit();
     String format = arguments.choice(Option.FORMAT);
+    if (arguments.has(Option.RESIDUALS) && (format.equals("csv") || format.equals("factored"))) {
+      throw arguments.usage("--residuals needs --format text or jsonl");
+    }
     try (SparkSession cluster = arguments.has(Option.SPARK) ? new SparkSession(arguments) : null;
         MultiLog engine = console.engine(arguments).build()) {
       Inputs.load(engine, arguments);
       Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY)).limit(limit);
+      query = arguments.has(Option.RESIDUALS) ? query.residuals() : query;
       long answers;
       try (Search search = start(query, arguments, cluster)) {
         console.follow(search);

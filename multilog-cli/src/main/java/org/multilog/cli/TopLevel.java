@@ -79,7 +79,7 @@ final class TopLevel {
   }
 
   private void answer(String query) {
-    try (Search search = MalformedGoal.parse(engine, query).start()) {
+    try (Search search = MalformedGoal.parse(engine, query).residuals().start()) {
       console.follow(search);
       while (search.hasNext()) {
         console.freshLine();

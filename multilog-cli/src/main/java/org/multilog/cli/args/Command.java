@@ -14,6 +14,7 @@ import static org.multilog.cli.args.Option.MEMORY;
 import static org.multilog.cli.args.Option.OUTPUT;
 import static org.multilog.cli.args.Option.PROFILE;
 import static org.multilog.cli.args.Option.QUERY;
+import static org.multilog.cli.args.Option.RESIDUALS;
 import static org.multilog.cli.args.Option.SECONDS;
 import static org.multilog.cli.args.Option.SPARK;
 import static org.multilog.cli.args.Option.STATS;
@@ -40,7 +41,7 @@ public enum Command {
           FACTS_OPTIONS,
           COUNT,
           LIMIT,
-          FORMAT,
+          FORMAT, RESIDUALS,
           UNORDERED,
           TIMEOUT,
           MEMORY,

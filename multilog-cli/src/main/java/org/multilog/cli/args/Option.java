@@ -15,6 +15,7 @@ public enum Option {
   COUNT("--count", "", "Print only the number of answers."),
   LIMIT("--limit", "N", "Stop after N answers."),
   FORMAT("--format", "FORMAT", "How answers are printed", "text", "jsonl", "csv", "factored"),
+  RESIDUALS("--residuals", "", "Also print the goals that still constrain each answer."),
   UNORDERED("--unordered", "", "Let answers come in any order."),
   TIMEOUT("--timeout", "SECONDS", "Give up after this long, with exit status 3."),
   MEMORY("--memory", "SIZE", "The most that a query may hold, such as 256m or 2g."),

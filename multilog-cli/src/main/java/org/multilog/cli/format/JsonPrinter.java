@@ -32,22 +32,33 @@ final class JsonPrinter extends AnswerPrinter {
     line.setLength(0);
     line.append('{');
     for (int i = 0; i < answer.values().size(); i++) {
-      line.append(i == 0 ? "" : ",");
-      string(answer.variables().get(i)).append(':');
-      pending.push(answer.values().get(i));
-      while (!pending.isEmpty()) {
-        Object next = pending.pop();
-        if (next instanceof Term term) {
-          begin(term);
-        } else {
-          line.append(next);
-        }
-      }
+      member(answer.variables().get(i), answer.values().get(i));
+    }
+    if (!answer.residualGoals().isEmpty()) {
+      member("_residuals", Term.of(answer.residualGoals()));
     }
     if (answer.isUndefined()) {
-      line.append(answer.values().isEmpty() ? "" : ",").append("\"_undefined\":true");
+      key("_undefined").append("true");
     }
     out.write(line.append("}\n").toString());
+  }
+
+  private StringBuilder key(String name) {
+    line.append(line.length() == 1 ? "" : ",");
+    return string(name).append(':');
+  }
+
+  private void member(String name, Term value) {
+    key(name);
+    pending.push(value);
+    while (!pending.isEmpty()) {
+      Object next = pending.pop();
+      if (next instanceof Term term) {
+        begin(term);
+      } else {
+        line.append(next);
+      }
+    }
   }
 
   private void begin(Term term) {
