@@ -2,7 +2,7 @@
 
 :- meta_predicate(convlist(2, ?, ?), partition(1, ?, ?, ?), partition(2, ?, ?, ?, ?),
     scanl(3, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?), maplist(4, ?, ?, ?, ?), maplist(5, ?, ?, ?, ?, ?),
-    maplist(6, ?, ?, ?, ?, ?, ?)).
+    maplist(6, ?, ?, ?, ?, ?, ?), foldl(6, ?, ?, ?, ?, ?, ?), scanl(4, ?, ?, ?, ?)).
 
 maplist(Goal, Xs, Ys, Zs, Us) :- map(Xs, Ys, Zs, Us, Goal).
 
@@ -31,6 +31,13 @@ fold([], [], [], _, End, End).
 fold([X|Xs], [Y|Ys], [Z|Zs], Goal, Start, End) :-
     call(Goal, X, Y, Z, Start, Next),
     fold(Xs, Ys, Zs, Goal, Next, End).
+
+foldl(Goal, Xs, Ys, Zs, Us, Start, End) :- fold(Xs, Ys, Zs, Us, Goal, Start, End).
+
+fold([], [], [], [], _, End, End).
+fold([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal, Start, End) :-
+    call(Goal, X, Y, Z, U, Start, Next),
+    fold(Xs, Ys, Zs, Us, Goal, Next, End).
 
 partition(Goal, List, Included, Excluded) :- split(List, Goal, Included, Excluded).
 
@@ -62,3 +69,10 @@ scanl(Goal, Xs, Start, [Start|States]) :- scan(Xs, Goal, Start, States).
 
 scan([], _, _, []).
 scan([X|Xs], Goal, State, [Next|States]) :- call(Goal, X, State, Next), scan(Xs, Goal, Next, States).
+
+scanl(Goal, Xs, Ys, Start, [Start|States]) :- scan(Xs, Ys, Goal, Start, States).
+
+scan([], [], _, _, []).
+scan([X|Xs], [Y|Ys], Goal, State, [Next|States]) :-
+    call(Goal, X, Y, State, Next),
+    scan(Xs, Ys, Goal, Next, States).

@@ -5,7 +5,9 @@
 
 empty_assoc(t).
 
-is_assoc(Tree) :- depth(Tree, _), assoc_to_keys(Tree, Keys), is_ordset(Keys).
+is_assoc(Tree) :- '$is_balanced'(Tree), assoc_to_keys(Tree, Keys), ground(Keys).
+
+'$is_balanced'(Tree) :- depth(Tree, _), assoc_to_keys(Tree, Keys), is_ordset(Keys).
 
 depth(Tree, Depth) :-
     nonvar(Tree),
@@ -41,11 +43,15 @@ gen_assoc(Key, Tree, Value) :-
 entry(t(K, V, _, Left, Right), Key, Value) :-
     ( entry(Left, Key, Value) ; Key = K, Value = V ; entry(Right, Key, Value) ).
 
-min_assoc(t(K, V, _, Left, _), Key, Value) :-
-    ( Left == t -> Key = K, Value = V ; min_assoc(Left, Key, Value) ).
+min_assoc(Tree, Key, Value) :- check_tree(Tree), leftmost(Tree, Key, Value).
 
-max_assoc(t(K, V, _, _, Right), Key, Value) :-
-    ( Right == t -> Key = K, Value = V ; max_assoc(Right, Key, Value) ).
+leftmost(t(K, V, _, Left, _), Key, Value) :-
+    ( Left == t -> Key = K, Value = V ; leftmost(Left, Key, Value) ).
+
+max_assoc(Tree, Key, Value) :- check_tree(Tree), rightmost(Tree, Key, Value).
+
+rightmost(t(K, V, _, _, Right), Key, Value) :-
+    ( Right == t -> Key = K, Value = V ; rightmost(Right, Key, Value) ).
 
 assoc_to_list(Tree, Pairs) :- check_tree(Tree), entries(Tree, Pairs, []).
 
@@ -108,7 +114,9 @@ insert(t(K, V, Balance, Left, Right), Key, Value, Tree, Change) :-
 
 del_assoc(Key, Tree0, Value, Tree) :- check_tree(Tree0), remove(Tree0, Key, Value, Tree, _).
 
-del_min_assoc(Tree0, Key, Value, Tree) :- remove_first(Tree0, Key, Value, Tree, _).
+del_min_assoc(Tree0, Key, Value, Tree) :-
+    check_tree(Tree0),
+    remove_first(Tree0, Key, Value, Tree, _).
 
 del_max_assoc(Tree0, Key, Value, Tree) :-
     max_assoc(Tree0, Key, Value),

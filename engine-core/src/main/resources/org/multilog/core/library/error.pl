@@ -34,6 +34,8 @@ reject(Type, X) :-
     ;   type_error(Type, X)
     ).
 
+current_type(Type, X, is_of_type(Type, X)) :- known_type(Type).
+
 check_elements([X|Xs], Type) :- must_be(Type, X), check_elements(Xs, Type).
 
 known_type(Type) :-

@@ -18,3 +18,15 @@ take(Option, Options, Found, Others) :-
     ;   Found =.. [Name,Value], selectchk(Name = Value, Options, Rest)
     ),
     Others = Rest.
+
+% Of two options with one name, the new one stays.
+merge_options(New, Old, Merged) :-
+    append(New, Old, Given),
+    maplist(keyed, Given, Pairs),
+    sort(1, @<, Pairs, Distinct),
+    pairs_values(Distinct, Merged).
+
+keyed(Given, Name/Arity-Option) :-
+    must_be(callable, Given),
+    ( Given = (Name = Value) -> Option =.. [Name,Value] ; Option = Given ),
+    functor(Option, Name, Arity).

@@ -115,6 +115,9 @@ final class CellText {
   }
 
   private static boolean isPadding(char unit) {
-    return unit <= ' ' || Character.isSpaceChar(unit) || unit == '\uFEFF';
+    return unit == 0
+        || Character.isWhitespace(unit)
+        || Character.isSpaceChar(unit)
+        || unit == '\uFEFF';
   }
 }

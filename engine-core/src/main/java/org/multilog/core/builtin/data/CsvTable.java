@@ -139,7 +139,8 @@ final class CsvTable {
     for (int i = 0; i < values.length; i++) {
       TableColumn column = columns.get(i);
       String cell = row.cells().get(column.index());
-      values[i] = numeric[i] && !cell.isEmpty() ? number(cell, column, row.line()) : Atom.of(cell);
+      boolean absent = cell.isEmpty() && column.type() != CellType.NUMBER;
+      values[i] = numeric[i] && !absent ? number(cell, column, row.line()) : Atom.of(cell);
     }
     return values;
   }

@@ -3,9 +3,9 @@ package org.multilog.core.builtin.data;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import org.multilog.core.builtin.data.FactTemplate.CellType;
 import org.multilog.core.builtin.data.FactTemplate.TableColumn;
@@ -15,12 +15,13 @@ import org.multilog.core.syntax.TextCursor;
 import org.multilog.core.syntax.TextForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
 /**
- * Reads JSON Lines, or one array of objects, as a table whose headings are the keys. One pass finds
- * the keys, and a second makes the facts.
+ * Reads JSON Lines, or one array of objects, as a table whose headings are the keys, sorted: their
+ * order in a record means nothing. One pass finds the keys, and a second makes the facts.
  */
 final class JsonTable {
   /** Each fact has a place for every key, so records with ever new keys would take square space. */
@@ -30,7 +31,7 @@ final class JsonTable {
       new JsonConstants(FactList.EMPTY, Atom.TRUE, Atom.FALSE);
 
   private final String text;
-  private final Map<Term, Integer> indexes = new LinkedHashMap<>();
+  private final Map<Term, Integer> indexes = new TreeMap<>(StandardOrder.COMPARATOR);
 
   private JsonTable(String text) {
     this.text = text;
@@ -43,7 +44,10 @@ final class JsonTable {
       throw new BadData(1, "the file has no records with a key");
     }
     List<String> headings = new ArrayList<>();
-    table.indexes.keySet().forEach(key -> headings.add(key.toString()));
+    for (Map.Entry<Term, Integer> key : table.indexes.entrySet()) {
+      key.setValue(headings.size());
+      headings.add(key.getKey().toString());
+    }
     List<TableColumn> columns = template.columns(headings, 1);
     FactList facts = new FactList(template.name(), columns.size());
     table.forEachRecord((members, line) -> facts.add(table.values(members, columns, line)));
@@ -71,7 +75,7 @@ final class JsonTable {
 
   private void noteKeys(Term[] members, int line) {
     for (Term member : members) {
-      indexes.putIfAbsent(((Struct) member).arg(0), indexes.size());
+      indexes.put(((Struct) member).arg(0), 0);
     }
     if (indexes.size() > MAX_COLUMNS) {
       throw new BadData(line, "the records have more than " + MAX_COLUMNS + " different keys");
@@ -102,7 +106,7 @@ final class JsonTable {
       return cell;
     }
     String clean = CellText.clean(cell.toString());
-    if (column.type() != CellType.NUMBER || clean.isEmpty()) {
+    if (column.type() != CellType.NUMBER) {
       return Atom.of(clean);
     }
     Num number = clean.contains(",") ? null : CellText.number(clean, '.');
