@@ -58,6 +58,18 @@ public final class DeviceHandoff implements AutoCloseable {
     startingWork = automatic ? job.counters().get(Count.OPERATION_LANES) + wait : 0;
   }
 
+  public DeviceHandoff(Job job, RegionStart entry, boolean mayEndEarly) {
+    this(job, entry);
+  }
+
+  /** Takes a step on the device after so many answers, or gives false if it is the host's turn. */
+  public boolean takeTurn(AnswerSegment found, long given) {
+    return takeTurn(found);
+  }
+
+  /** Drops what the host has just found and the device gave before. A count has no such answers. */
+  public void dropRepeats(AnswerSegment found) {}
+
   public boolean isRunning() {
     return deviceCount != null;
   }
