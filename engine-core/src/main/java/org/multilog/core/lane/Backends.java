@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.LaneSettings;
 
 /** Finds back ends. No provider is loaded until one is asked for that this module lacks. */
 public final class Backends {
@@ -25,7 +26,10 @@ public final class Backends {
 
   /** Whether a name is that of a back end for the CPU. Asking loads none. */
   public static boolean runsOnHost(String name) {
-    return name.equals("auto") || name.equals("simd") || name.equals("scalar");
+    return name.equals("auto")
+        || name.equals("simd")
+        || name.equals("scalar")
+        || name.equals(LaneSettings.THREADS);
   }
 
   /** What a large search should move to: the back end of a named device, or one with a GPU. */

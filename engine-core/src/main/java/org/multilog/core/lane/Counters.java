@@ -13,6 +13,8 @@ public final class Counters {
   public enum Count {
     /** Regions that were opened. */
     REGIONS,
+    /** Regions that sequential machines shared. */
+    THREAD_REGIONS,
     /** Lanes that were created. */
     ENVIRONMENTS,
     /** Answers of the query that a region has counted, and not yet handed over. */
@@ -52,6 +54,10 @@ public final class Counters {
     OVERTAKINGS,
     /** Faults of a device after which the CPU carried on. */
     DEVICE_FAULTS,
+    /** The environments that were made on a device, and never came to the host. */
+    DEVICE_ENVIRONMENTS,
+    /** Launches of a kernel that was built for one program. */
+    FUSED_LAUNCHES,
     KERNEL_LAUNCHES,
     LAUNCH_LANES,
     KERNELS_BUILT,

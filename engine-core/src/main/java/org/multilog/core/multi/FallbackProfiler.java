@@ -34,13 +34,14 @@ final class FallbackProfiler {
       case VARIABLE_ORDER -> Cause.VARIABLE_ORDER;
       case IDENTITY -> Cause.IDENTITY;
       case HUGE_ANSWER -> Cause.COMPLEX_TERMS;
+      case CONSTRAINT -> Cause.ATTRIBUTED_VARIABLE;
     };
   }
 
   static Cause causeOf(GoalSnapshot.Obstacle obstacle) {
     return switch (obstacle) {
       case TOO_LARGE -> Cause.COMPLEX_TERMS;
-      case ATTRIBUTED_VARIABLE -> Cause.ATTRIBUTED_VARIABLE;
+
       case HANDLE -> Cause.HANDLE;
     };
   }

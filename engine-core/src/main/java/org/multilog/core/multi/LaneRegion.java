@@ -1,42 +1,28 @@
 package org.multilog.core.multi;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.multi.policy.Measurement;
 import org.multilog.core.multi.tree.ArrayPool;
-import org.multilog.core.multi.worker.AnswerSegment;
 import org.multilog.core.multi.worker.Interruption;
 import org.multilog.core.multi.worker.Job;
 import org.multilog.core.multi.worker.RegionStart;
 import org.multilog.core.multi.worker.ThreadResources;
 import org.multilog.core.multi.worker.WorkerPool;
-import org.multilog.core.plan.state.Step;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
-import org.multilog.core.region.Continuation;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.ReadSet;
-import org.multilog.core.region.Region;
-import org.multilog.core.term.Functor;
+import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.Struct;
 
-/** A region in progress: it gives its answers for as long as they are valid and its lanes pay. */
-final class LaneRegion implements Region {
-  private final MultiMachine machine;
+/** A region in lanes, which goes on for as long as they pay. */
+final class LaneRegion extends OpenRegion {
   private final Job job;
-  private final Extent extent;
-  private final GoalSnapshot snapshot;
   private final @Nullable Measurement measurement;
   private final RegionRunner runner;
-  private final AnswerSegment found = new AnswerSegment();
-
-  private @Nullable Runnable afterwards;
-  private int taken;
-  private long given;
   private Phase phase = Phase.AWAITED;
 
   private final boolean mayRace;
@@ -60,13 +46,17 @@ final class LaneRegion implements Region {
       GoalSnapshot snapshot,
       RegionStart start,
       @Nullable ThreadResources resources) {
-    this.machine = machine;
+    super(machine, extent, snapshot, job.counters());
     this.job = job;
-    this.extent = extent;
-    this.snapshot = snapshot;
 
     measurement = job.measurement();
-    runner = new RegionRunner(machine, job, start, resources);
+    runner =
+        new RegionRunner(
+            machine,
+            job,
+            start,
+            extent.resume().mayEndEarly(job.limits().limitsAnswers()),
+            resources);
     mayRace = resources == null;
   }
 
@@ -76,54 +66,21 @@ final class LaneRegion implements Region {
       machine.stopRace();
       measurement.resume();
     }
-    if (taken == found.answers.size()) {
-      found.answers.clear();
-      taken = 0;
-    }
-    while (isStillValid() && taken == found.answers.size() && !found.hasEnded()) {
+    while (needsMore()) {
       if (shouldRace()) {
         beginRace();
         return Step.RACE;
       }
-      runner.advance(found, given);
-      WorkerPool workers = runner.workers();
+      runner.advance(found, given());
+      Scheduler workers = runner.scheduler();
       publishCount(found.count + (workers == null ? 0 : workers.counted()));
       judge();
     }
-    if (taken < found.answers.size()) {
-      Objection objection = consumer.accept(found.answers.get(taken++));
-      if (objection == null) {
-        given++;
-        judge();
-        return Step.ANSWER;
-      }
-      Cause cause = FallbackProfiler.causeOf(objection);
-      afterwards = machine.changing().learn(extent.resume(), cause);
-      giveUp(new TooComplex(cause, null));
+    if (!give(consumer)) {
+      return end();
     }
-    return end();
-  }
-
-  /** Drops what was worked out ahead, if the consumer of an answer has changed what it rests on. */
-  private boolean isStillValid() {
-    if (given == 0 || !machine.policy().checksState()) {
-      return true;
-    }
-    List<Functor> predicates = readSet().changed();
-    List<Struct> terms = snapshot.changed();
-    if (predicates.isEmpty() && terms.isEmpty()) {
-      return true;
-    }
-    job.counters().add(Count.INVALIDATIONS, 1);
-    afterwards = machine.changing().learn(predicates, terms);
-    giveUp(machine.profiler().changed(extent, predicates));
-    return false;
-  }
-
-  private void giveUp(Throwable failure) {
-    found.answers.clear();
-    taken = 0;
-    found.failure = failure;
+    judge();
+    return Step.ANSWER;
   }
 
   /** Charges the wait, and leaves the lanes if they have lost all that they may. */
@@ -131,9 +88,8 @@ final class LaneRegion implements Region {
     if (measurement == null) {
       return;
     }
-    WorkerPool workers = runner.workers();
-    measurement.noteAnswers(
-        given, found.answers.size() - taken + (workers == null ? 0 : workers.waiting()));
+    Scheduler workers = runner.scheduler();
+    measurement.noteAnswers(given(), ready() + (workers == null ? 0 : workers.waiting()));
     machine.noteWait(measurement.chargeWait());
     if (measurement.isSpent() && !found.hasEnded() && !shouldRace()) {
       if (measurement.isWorthKeeping() && !measurement.isHandingOver()) {
@@ -154,7 +110,7 @@ final class LaneRegion implements Region {
   private boolean shouldRace() {
     return mayRace
         && measurement != null
-        && given == 0
+        && given() == 0
         && !measurement.isWorthKeeping()
         && !measurement.isWorthWaitingFor();
   }
@@ -162,9 +118,9 @@ final class LaneRegion implements Region {
   private void beginRace() {
     phase = Phase.RACING;
     publishCount(0);
-    WorkerPool workers = runner.workers();
+    Scheduler workers = runner.scheduler();
     if (workers != null) {
-      workers.allowGrowth(false);
+      workers.allowDivision(false);
       machine.beginRace(this);
     }
   }
@@ -186,7 +142,8 @@ final class LaneRegion implements Region {
   void watch() {
     watched = true;
     Measurement account = Objects.requireNonNull(measurement);
-    WorkerPool lanes = Objects.requireNonNull(runner.workers());
+    WorkerPool pool = Objects.requireNonNull(runner.workers());
+    Scheduler lanes = pool.scheduler;
     if (!lanes.isSuspended()) {
       account.chargeRace();
     } else if (account.isReplenished()) {
@@ -197,7 +154,7 @@ final class LaneRegion implements Region {
       if (account.cores == Measurement.Cores.IDLE) {
         lanes.collect(found);
       } else {
-        lanes.take(found);
+        pool.take(found);
         machine.noteWait(account.chargeWait());
       }
     }
@@ -225,7 +182,7 @@ final class LaneRegion implements Region {
       return false;
     }
 
-    WorkerPool workers = runner.workers();
+    Scheduler workers = runner.scheduler();
     boolean seenAhead = found.hasEnded() || found.answers.size() > rivalFound;
     boolean ahead = seenAhead || workers == null || measurement.shouldTakeOver();
     if (ahead) {
@@ -235,19 +192,14 @@ final class LaneRegion implements Region {
         measurement.chargeRival();
       }
       job.counters().add(Count.OVERTAKINGS, watched ? 1 : 0);
+      counters.ranOn(job.backend().name());
       machine.endRace(this);
       if (workers != null) {
-        workers.allowGrowth(true);
+        workers.allowDivision(true);
         workers.suspend(false);
       }
     }
     return ahead;
-  }
-
-  private void publishCount(long count) {
-    if (extent.resume().countsQuery()) {
-      job.counters().set(Count.COUNTED, count);
-    }
   }
 
   private Step end() {
@@ -262,17 +214,7 @@ final class LaneRegion implements Region {
     if (failure instanceof ArrayPool.Exhausted || failure instanceof OutOfMemoryError) {
       throw PrologError.resource("memory");
     }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw (RuntimeException) failure;
-    }
-    if (job.counted()) {
-      publishCount(0);
-      extent.resume().addToCount(found.count);
-    }
-    return Step.DONE;
+    return done();
   }
 
   private boolean isFallback(@Nullable Throwable failure) {
@@ -291,35 +233,9 @@ final class LaneRegion implements Region {
         : isFallback(found.failure);
   }
 
-  private void noteFallback() {
-    job.counters().add(Count.FALLBACKS, 1);
-    publishCount(0);
-    machine.profiler().fellBack(extent, Objects.requireNonNull(found.failure));
-  }
-
-  @Override
-  public Continuation resume() {
-    return extent.resume();
-  }
-
-  @Override
-  public GoalSnapshot snapshot() {
-    return snapshot;
-  }
-
   @Override
   public ReadSet readSet() {
     return job.planner().readSet();
-  }
-
-  @Override
-  public long given() {
-    return given;
-  }
-
-  @Override
-  public boolean isExhausted() {
-    return found.finished && found.failure == null && taken == found.answers.size();
   }
 
   @Override
@@ -327,9 +243,15 @@ final class LaneRegion implements Region {
     return measurement != null;
   }
 
-  @Override
-  public @Nullable Runnable afterwards() {
-    return afterwards;
+  /** Whether the sequential machine would still let the lanes take over. */
+  boolean isRacing() {
+    return phase == Phase.RACING;
+  }
+
+  /** Whether the lanes are waiting for their next turn, and so leave their core free. */
+  boolean isSuspended() {
+    Scheduler lanes = runner.scheduler();
+    return lanes != null && lanes.isSuspended();
   }
 
   @Override
@@ -356,7 +278,7 @@ final class LaneRegion implements Region {
       measurement.close(isFallback(found.failure));
     }
     job.planner().report(job.counters());
-    machine.profiler().stopped(extent, Departure.ENDED, given);
+    machine.profiler().stopped(extent, Departure.ENDED, given());
     machine.ended(this, found.finished && found.failure == null);
   }
 }

@@ -24,6 +24,7 @@ import org.multilog.core.region.Program;
 import org.multilog.core.region.Region;
 import org.multilog.core.region.RegionPolicy;
 import org.multilog.core.region.Speculator;
+import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
 import org.multilog.core.tuning.MultiTuning;
@@ -41,6 +42,7 @@ public final class MultiMachine implements Region.Opener {
   private final LaneSettings settings;
   private final Limits limits;
   private final Counters counters;
+  private final boolean hasSpareCore;
   private RegionPolicy policy = RegionPolicy.DEFAULT;
   private @Nullable Speculator speculator;
   private boolean mayDecline;
@@ -52,6 +54,7 @@ public final class MultiMachine implements Region.Opener {
   private @Nullable FallbackProfiler profiler;
   private @Nullable LaneBackend backend;
   private @Nullable ThreadResources resources;
+  private @Nullable ThreadRegions threadRegions;
 
   /** The region whose lanes run beside the sequential machine. There is at most one. */
   private @Nullable LaneRegion racing;
@@ -67,6 +70,7 @@ public final class MultiMachine implements Region.Opener {
     this.settings = settings;
     this.limits = limits;
     this.counters = counters;
+    hasSpareCore = settings.threads() > 1 && Runtime.getRuntime().availableProcessors() > 1;
   }
 
   /**
@@ -147,6 +151,11 @@ public final class MultiMachine implements Region.Opener {
   /** Small annotated goals leave most of the trust to the search around them. */
   @Override
   public boolean takes(Reason reason) {
+    if (reason == Reason.UNCLAIMED || hasNoLanes()) {
+      return reason == Reason.UNCLAIMED
+          ? takesThreads()
+          : reason != Reason.BUSY && repeatedWork <= MultiTuning.MOST_REPEATED_WORK;
+    }
     if (!isMeasured(reason)) {
       return repeatedWork <= MultiTuning.MOST_REPEATED_WORK && reason != Reason.BUSY;
     }
@@ -155,6 +164,33 @@ public final class MultiMachine implements Region.Opener {
         && (reason == Reason.BUSY
             ? time.sequentialNanos() >= policy.waitNanos() && time.surplus() > time.trust / 32
             : time.surplus() >= time.grownTrust() - time.trust / 4);
+  }
+
+  private boolean hasNoLanes() {
+    return settings.backend().equals(LaneSettings.THREADS);
+  }
+
+  /** Under {@code auto}, threads get a core that the lanes have had their chance to use. */
+  private boolean takesThreads() {
+    long nanos = budget().sequentialNanos();
+    if (speculator == null
+        || (threadRegions != null
+            && !threadRegions.mayRisk(
+                policy.waitNanos() == 0 ? nanos + policy.trustNanos() : nanos))) {
+      return false;
+    }
+    if (hasNoLanes()) {
+      return true;
+    }
+    int trusts =
+        racing == null || racing.isRacing()
+            ? MultiTuning.TRUSTS_BEFORE_THREADS
+            : MultiTuning.TRUSTS_FOR_A_TRIAL;
+    return nanos >= trusts * policy.trustNanos()
+        && (racing == null || racing.isSuspended() || settings.threads() > 2)
+        && settings.backend().equals("auto")
+        && !startsSlowly()
+        && hasSpareCore;
   }
 
   @Override
@@ -181,6 +217,9 @@ public final class MultiMachine implements Region.Opener {
 
   @Override
   public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
+    if (reason == Reason.UNCLAIMED || hasNoLanes()) {
+      return openOnThreads(goal, continuation, reason == Reason.UNCLAIMED);
+    }
     Measurement measurement = isMeasured(reason) ? measure(continuation, reason) : null;
 
     Region region = null;
@@ -193,6 +232,29 @@ public final class MultiMachine implements Region.Opener {
     repeatedWork += Math.max(0, effects().scanned() - scanned - MultiTuning.SMALL_GOAL);
     if (measurement != null) {
       noteWait(measurement.chargeWait());
+    }
+    return region;
+  }
+
+  private @Nullable Region openOnThreads(Term goal, Continuation continuation, boolean optional) {
+    if (speculator == null) {
+      return null;
+    }
+    if (threadRegions == null) {
+      threadRegions = new ThreadRegions(this, program, speculator, limits, counters);
+    }
+    long affordable =
+        optional
+            ? budget().sequentialNanos()
+                / MultiTuning.FIRST_THREAD_SHARE
+                / MultiTuning.NANOS_PER_STRUCTURE
+            : MultiTuning.MOST_REPEATED_WORK;
+    Region region =
+        threadRegions.open(
+            goal, continuation, optional, Math.max(MultiTuning.SMALL_GOAL, affordable));
+    if (!optional) {
+      repeatedWork +=
+          Math.max(0, (region == null ? 0 : region.snapshot().size()) - MultiTuning.SMALL_GOAL);
     }
     return region;
   }
@@ -231,8 +293,11 @@ public final class MultiMachine implements Region.Opener {
         GoalSnapshot.of(extent.goal(), Math.max(MultiTuning.SMALL_GOAL, affordable));
     repeatedWork += Math.max(0, snapshot.size() - MultiTuning.SMALL_GOAL);
     GoalSnapshot.Obstacle obstacle = snapshot.obstacle();
-    if (obstacle != null) {
-      profiler().declined(continuation, FallbackProfiler.causeOf(obstacle));
+    if (obstacle != null || snapshot.constraints() != Atom.NIL) {
+      profiler()
+          .declined(
+              continuation,
+              obstacle == null ? Cause.ATTRIBUTED_VARIABLE : FallbackProfiler.causeOf(obstacle));
       return null;
     }
     RegionStart start = planners().start(extent, snapshot.goal(), measurement != null && open > 0);

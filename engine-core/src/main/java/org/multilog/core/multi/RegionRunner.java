@@ -2,6 +2,7 @@ package org.multilog.core.multi;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.multi.device.DeviceHandoff;
 import org.multilog.core.multi.policy.Measurement;
@@ -9,11 +10,13 @@ import org.multilog.core.multi.remote.ClusterHandoff;
 import org.multilog.core.multi.tree.EnvironmentTree;
 import org.multilog.core.multi.worker.AnswerSegment;
 import org.multilog.core.multi.worker.Job;
+import org.multilog.core.multi.worker.LaneTask;
 import org.multilog.core.multi.worker.RegionStart;
 import org.multilog.core.multi.worker.ThreadResources;
 import org.multilog.core.multi.worker.Worker;
 import org.multilog.core.multi.worker.WorkerPool;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.tuning.MultiTuning;
 
 /**
@@ -32,12 +35,16 @@ final class RegionRunner implements AutoCloseable {
 
   /** A runner with the resources of the caller's thread, or with none if it is to have its own. */
   RegionRunner(
-      MultiMachine machine, Job job, RegionStart start, @Nullable ThreadResources resources) {
+      MultiMachine machine,
+      Job job,
+      RegionStart start,
+      boolean mayEndEarly,
+      @Nullable ThreadResources resources) {
     this.job = job;
     this.start = start;
-    deviceHandoff = new DeviceHandoff(job, start);
+    deviceHandoff = new DeviceHandoff(job, start, mayEndEarly);
     if (resources == null) {
-      workers = WorkerPool.start(job, start);
+      workers = LaneTask.start(job, start);
     } else {
       worker =
           new Worker(job, new EnvironmentTree(), new Heap(job.planner().constants()), resources);
@@ -53,6 +60,11 @@ final class RegionRunner implements AutoCloseable {
     return workers;
   }
 
+  /** What orders the work of those threads. */
+  @Nullable Scheduler scheduler() {
+    return workers == null ? null : workers.scheduler;
+  }
+
   /** Does or awaits a little work, after so many answers have been given. */
   void advance(AnswerSegment found, long given) {
     Measurement measurement = job.measurement();
@@ -62,16 +74,19 @@ final class RegionRunner implements AutoCloseable {
       if (measurement != null) {
         measurement.earn(System.nanoTime() - begun);
       }
-    } else if (workers != null) {
+      return;
+    }
+    if (workers != null) {
       workers.take(found);
     } else {
       advance(Objects.requireNonNull(worker), found);
     }
+    deviceHandoff.dropRepeats(found);
   }
 
   private boolean advancesElsewhere(AnswerSegment found, long given) {
     if (clusterHandoff == null) {
-      return deviceHandoff.takeTurn(found);
+      return deviceHandoff.takeTurn(found, given);
     }
     if (clusterHandoff.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
       return false;
@@ -93,7 +108,7 @@ final class RegionRunner implements AutoCloseable {
         && own.canBeTakenOver()) {
       own.tree.share(own.pool);
       own.tally.report(job.counters());
-      workers = WorkerPool.takeOver(job, own);
+      workers = LaneTask.takeOver(job, own);
       return;
     }
     if (!started) {
@@ -105,8 +120,8 @@ final class RegionRunner implements AutoCloseable {
         return;
       }
     }
-    found.failure = AnswerSegment.attempt(own);
-    found.collect(own);
+    found.failure = own.attemptStep();
+    own.moveAnswersTo(found);
     found.finished = own.isFinished();
   }
 
@@ -118,6 +133,7 @@ final class RegionRunner implements AutoCloseable {
     }
     if (workers != null) {
       workers.close();
+      job.counters().raise(Count.THREADS, workers.scheduler.mostRunning());
     }
     if (worker != null) {
       worker.tree.release(worker.pool);

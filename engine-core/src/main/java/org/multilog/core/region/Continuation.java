@@ -1,8 +1,11 @@
 package org.multilog.core.region;
 
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /** An immutable place in what the sequential machine has left to do after a goal succeeds. */
 public interface Continuation {
@@ -52,6 +55,11 @@ public interface Continuation {
   /** Whether a cut or a limit is likely to end the search at the first answer that comes here. */
   default boolean mayEndEarly(boolean limited) {
     return false;
+  }
+
+  /** The positions of those of some variables whose values nothing reads from here on. */
+  default BitSet deadAmong(List<Var> variables) {
+    return new BitSet();
   }
 
   /** Whether it is a {@link Kind#COUNT} of the answers of the query itself. */

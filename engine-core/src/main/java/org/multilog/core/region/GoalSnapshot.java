@@ -2,6 +2,7 @@ package org.multilog.core.region;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -12,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Context;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Attributed;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
@@ -37,23 +39,34 @@ public final class GoalSnapshot {
   private final IdentityHashMap<Term, Term> originalOf = new IdentityHashMap<>();
   private final List<Original> structures = new ArrayList<>();
   private final List<Var> variables = new ArrayList<>();
+  private final List<Struct> copiedStructures = new ArrayList<>();
+  private final List<Var> copiedVariables = new ArrayList<>();
+  private final Set<Term> shared;
   private Term goal = Atom.TRUE;
+  private Term constraints = Atom.NIL;
   private long changesSeen = CHANGES.get();
   private @Nullable Obstacle obstacle;
   private @Nullable Set<Term> unbuilt;
 
-  private GoalSnapshot() {}
+  private GoalSnapshot(Set<Term> shared) {
+    this.shared = shared;
+  }
 
   /** Why a goal has no snapshot. */
   public enum Obstacle {
     TOO_LARGE,
-    ATTRIBUTED_VARIABLE,
+
     HANDLE
   }
 
   /** Copies a goal, keeping what it shares, or stops at an {@link #obstacle}. */
   public static GoalSnapshot of(Term goal, long mostStructures) {
-    GoalSnapshot snapshot = new GoalSnapshot();
+    return of(goal, mostStructures, Set.of());
+  }
+
+  /** The same, but for some {@link #constants} of another snapshot, which need no copy. */
+  public static GoalSnapshot of(Term goal, long mostStructures, Set<Term> shared) {
+    GoalSnapshot snapshot = new GoalSnapshot(shared);
     snapshot.copy(goal, mostStructures);
     return snapshot;
   }
@@ -78,7 +91,12 @@ public final class GoalSnapshot {
     }
     if (obstacle == null) {
       goal = root.rawArg(0);
-      for (Var variable : Terms.variables(goal)) {
+      // Shared constants may be large, and are not looked into. A plan needs the order of the text.
+      if (shared.isEmpty()) {
+        copiedVariables.clear();
+        copiedVariables.addAll(Terms.variables(Struct.of(Functor.MINUS, goal, constraints)));
+      }
+      for (Var variable : copiedVariables) {
         variables.add((Var) Objects.requireNonNull(originalOf.get(variable)));
       }
     }
@@ -94,17 +112,36 @@ public final class GoalSnapshot {
       return copy;
     }
     if (term instanceof Struct struct) {
+      if (shared.contains(struct)) {
+        return struct;
+      }
       struct.setMirrored();
       structures.add(new Original(struct, List.of(struct.args())));
       copy = struct.shallowCopy();
       pending.push((Struct) copy);
+      copiedStructures.add((Struct) copy);
     } else {
-      obstacle = term.getClass() != Var.class ? Obstacle.ATTRIBUTED_VARIABLE : obstacle;
-      copy = new Var();
+      Term attributes = Attributed.of(term);
+      copy = attributes == Atom.NIL ? new Var() : standIn((Var) term);
+      copiedVariables.add((Var) copy);
+      if (attributes != Atom.NIL) {
+        Struct pair = Struct.of(Functor.MINUS, term, attributes);
+        pending.push(pair);
+        constraints = Struct.cons(pair, constraints);
+      }
     }
     copies.put(term, copy);
     originalOf.put(copy, term);
     return copy;
+  }
+
+  /**
+   * A plain variable for one with attributes. It keeps the age, which decides whose goals wake when
+   * two such variables are unified.
+   */
+  public static Var standIn(Var attributed) {
+    boolean numbered = !attributed.predates(1) && attributed.predates(Var.FIRST_DATED);
+    return numbered ? new Var(attributed.serial()) : new Var();
   }
 
   public @Nullable Obstacle obstacle() {
@@ -114,6 +151,37 @@ public final class GoalSnapshot {
   /** The copy. Nobody may bind its variables. */
   public Term goal() {
     return goal;
+  }
+
+  /**
+   * A list of pairs: each variable of the copy whose original has attributes, and a copy of those.
+   */
+  public Term constraints() {
+    return constraints;
+  }
+
+  /** The copies of the {@link #variables}. */
+  public List<Var> copiedVariables() {
+    return copiedVariables;
+  }
+
+  /**
+   * Structures of the copy that hold no variable. Nothing changes them, so threads can share them.
+   */
+  public Set<Term> constants() {
+    Set<Term> constants = Collections.newSetFromMap(new IdentityHashMap<>());
+    // A structure is found after its parent. One that has several may be missed, to no harm.
+    for (int i = copiedStructures.size() - 1; i >= 0; i--) {
+      Struct struct = copiedStructures.get(i);
+      boolean constant = true;
+      for (int j = 0; constant && j < struct.arity(); j++) {
+        constant = Terms.isAtomic(struct.rawArg(j)) || constants.contains(struct.rawArg(j));
+      }
+      if (constant) {
+        constants.add(struct);
+      }
+    }
+    return constants;
   }
 
   /** The variables of the original, in the order in which the copy first has them. */
@@ -204,15 +272,19 @@ public final class GoalSnapshot {
   public void bind(Term[] values, Context context) {
     // A variable that stays unbound keeps its identity, and so its place in the standard order.
     Set<Term> own = null;
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] instanceof Var fresh && !variables.get(i).isPlaceholder()) {
+    for (int i = 0; i < variables.size(); i++) {
+      Var variable = variables.get(i);
+      if (values[i] instanceof Var fresh
+          && !variable.isPlaceholder()
+          && variable.binding() == variable
+          && fresh.deref().getClass() == Var.class) {
         own = own == null ? new HashSet<>() : own;
         if (own.add(fresh)) {
-          fresh.bind(variables.get(i));
+          fresh.bind(variable);
         }
       }
     }
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < variables.size(); i++) {
       Var variable = variables.get(i);
       // A placeholder looks older than all, and unifying two variables binds the younger.
       if (variable.isPlaceholder() && values[i].deref() instanceof Var unbound) {

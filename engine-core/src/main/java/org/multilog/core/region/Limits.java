@@ -9,6 +9,11 @@ public interface Limits extends Bounds {
     return false;
   }
 
+  /** The bytes that the query may hold on a device, which has no bound unless the user gave one. */
+  default long deviceMemory() {
+    return memory();
+  }
+
   /** Tells the user of something that slows the query, and does not change its answers. */
   void warn(String message);
 }

@@ -21,7 +21,9 @@ public interface Region extends AutoCloseable {
      * The lanes have given nothing yet, and are not worth waiting for. They go on beside the
      * machine, which runs the same goals itself until they have overtaken it.
      */
-    RACE
+    RACE,
+    /** There is no answer yet. The machine looks at its limits and at any race, and asks again. */
+    WAIT
   }
 
   /** Why the sequential machine keeps a search, or an answer of it, to itself. */
@@ -37,13 +39,21 @@ public interface Region extends AutoCloseable {
     /** An answer is a copy, and the program tells copies apart or changes them in place. */
     IDENTITY,
     /** An answer is too large to be copied. */
-    HUGE_ANSWER
+    HUGE_ANSWER,
+    /** An answer has a variable whose constraints are still waiting. */
+    CONSTRAINT
   }
 
   /** Takes answers. */
   interface Consumer {
-    /** Binds values to the variables of the {@link #snapshot}, or says why it cannot. */
+    /**
+     * Binds values to the variables of the {@link #snapshot}, or says why it cannot. One more value
+     * may hold the constraints on them, as {@link GoalSnapshot#constraints} does.
+     */
     @Nullable Objection accept(Term[] values);
+
+    /** Hears of inferences that other sequential machines have made for it. */
+    default void noteInferences(long inferences) {}
   }
 
   /**
@@ -71,6 +81,11 @@ public interface Region extends AutoCloseable {
 
   /** Whether the engine keeps it only while it pays, and so may also be offered its parts. */
   default boolean isOptional() {
+    return false;
+  }
+
+  /** Whether sequential machines run it, so that lanes may still be offered the same goals. */
+  default boolean isOnMachines() {
     return false;
   }
 
@@ -110,7 +125,9 @@ public interface Region extends AutoCloseable {
       /** It has a choice of solutions, and every choice is to run in lanes. */
       CHOICE,
       /** It stands for the alternatives left at a choice point under which much work was done. */
-      BUSY
+      BUSY,
+      /** The same, where lanes have not taken them: several sequential machines may. */
+      UNCLAIMED
     }
 
     /** A region that starts with the goal, or null if the machine is to run the goal itself. */
@@ -121,7 +138,7 @@ public interface Region extends AutoCloseable {
 
     /** Whether goals are worth offering for a reason, until progress is noted or a region moves. */
     default boolean takes(Reason reason) {
-      return true;
+      return reason != Reason.UNCLAIMED;
     }
 
     /** The work under a choice point that makes it busy, for as long as {@link #takes} holds. */

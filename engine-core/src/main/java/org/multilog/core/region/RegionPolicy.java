@@ -13,4 +13,14 @@ public record RegionPolicy(
   /** The trust is about what the JVM needs to load the planner and make a first plan. */
   public static final RegionPolicy DEFAULT =
       new RegionPolicy(20_000, 25_000_000, 120_000_000, true);
+
+  /** The least work that is worth moving to another thread: several times what waking it takes. */
+  public long grain() {
+    return Math.max(1, busyInferences / 5);
+  }
+
+  /** The work under a choice point that makes it worth starting threads for. */
+  public long sharedInferences() {
+    return 4 * busyInferences;
+  }
 }

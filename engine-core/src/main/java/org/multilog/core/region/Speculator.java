@@ -1,6 +1,7 @@
 package org.multilog.core.region;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.schedule.Task;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Term;
 
@@ -34,5 +35,8 @@ public interface Speculator {
 
     /** The number of the row's answers. */
     long count();
+
+    /** All of a region as one task, for this and further machines to share. */
+    Task share(SharedGoal goal);
   }
 }

@@ -165,8 +165,53 @@ public final class MultiTuning {
   /** The answers that may wait to be taken before the threads that found them pause. */
   public static final int MOST_WAITING = 1 << 15;
 
+  /** An answer counts as one more of those for so many subterms. */
+  public static final int SUBTERMS_PER_WEIGHT = 32;
+
+  /** The steps of a task between two looks at how far ahead it is. */
+  public static final int STEPS_PER_REPORT = 8;
+
+  /** The steps that a task may make for answers that a cut is likely to throw away. */
+  public static final int MOST_STEPS_AHEAD = 32;
+
+  /** The tasks that may be set aside for each thread. Each holds a machine. */
+  public static final int MOST_PARKED = 32;
+
   /** The levels between two updates of what threads share, so that they seldom meet. */
   public static final int LEVELS_PER_REPORT = 256;
+
+  // Sequential machines on threads.
+
+  /**
+   * One part in so many of a query's time may be lost to regions of them. Each failure halves it.
+   */
+  public static final int FIRST_THREAD_SHARE = 16;
+
+  public static final int LEAST_THREAD_SHARE = 128;
+
+  /**
+   * How long a query runs before such a region, in trusts. Until then the JIT compiler and the
+   * lanes have the spare core.
+   */
+  public static final int TRUSTS_BEFORE_THREADS = 2;
+
+  /** The same while lanes are on trial that could no longer overtake the threads. */
+  public static final int TRUSTS_FOR_A_TRIAL = 8;
+
+  /** Those that may be open at once, each within the consumer of the one before. */
+  public static final int MOST_THREAD_REGIONS = 8;
+
+  /** The machines have equal shares of the memory, but each at least one part in so many. */
+  public static final int MOST_MEMORY_SHARES = 16;
+
+  /** What one copy of a small answer takes. */
+  public static final int INFERENCES_PER_ANSWER = 32;
+
+  /** The answers that show whether copying them outweighs the search. */
+  public static final int ANSWERS_BEFORE_VERDICT = 1 << 9;
+
+  /** After so much work a region is kept whatever its answers cost. */
+  public static final long MOST_INFERENCES_REDONE = 1 << 22;
 
   // Devices.
 

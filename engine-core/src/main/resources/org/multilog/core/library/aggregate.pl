@@ -56,11 +56,11 @@ step(count, Count0, Count) :- Count is Count0 + 1.
 step(sum(X), Sum0, Sum) :- Sum is Sum0 + X.
 step(max(X), Max0, Max) :- ( Max0 == none -> Max is X ; Max is max(Max0, X) ).
 step(min(X), Min0, Min) :- ( Min0 == none -> Min is X ; Min is min(Min0, X) ).
-step(max(X, Witness), Best0, Best) :-
-    ( number(X) -> true ; '$mismatch'(number, X) ),
+step(max(Expression, Witness), Best0, Best) :-
+    X is Expression,
     ( Best0 = max(Max, _), X =< Max -> Best = Best0 ; Best = max(X, Witness) ).
-step(min(X, Witness), Best0, Best) :-
-    ( number(X) -> true ; '$mismatch'(number, X) ),
+step(min(Expression, Witness), Best0, Best) :-
+    X is Expression,
     ( Best0 = min(Min, _), X >= Min -> Best = Best0 ; Best = min(X, Witness) ).
 
 reduce(Spec, Instances, Result) :-

@@ -86,16 +86,27 @@ class StatefulProgramTest {
   }
 
   @Test
+  void soDoThreads() {
+    Census census = compare(0, PROGRAMS / 3, true, LaneSettings.THREADS);
+    assertThat(census.differing).as("%s", census).isZero();
+    assertThat(census.droppedWork).as("%s", census).isGreaterThan(PROGRAMS / 60);
+  }
+
+  @Test
   void withoutTheCheckOfStateItDoesNot() {
     assertThat(compare(0, PROGRAMS / 10, false).differing).isPositive();
   }
 
   private static Census compare(long first, long end, boolean checksState) {
+    return compare(first, end, checksState, "auto");
+  }
+
+  private static Census compare(long first, long end, boolean checksState, String backend) {
     Census census = new Census();
     for (long seed = first; seed < end; seed++) {
       StatefulProgram program = new StatefulProgram(seed);
       Outcome expected = run(program, new Session());
-      Outcome actual = run(program, automatic(seed, checksState));
+      Outcome actual = run(program, automatic(seed, checksState, backend));
       census.programs++;
       census.inLanes += actual.counters.get(Count.ENVIRONMENTS) > 0 ? 1 : 0;
       census.droppedWork += actual.counters.get(Count.INVALIDATIONS) > 0 ? 1 : 0;
@@ -110,12 +121,16 @@ class StatefulProgramTest {
   }
 
   /** No wait, and mostly so much trust that the clock decides nothing. The others race. */
-  private static Session automatic(long seed, boolean checksState) {
+  private static Session automatic(long seed, boolean checksState, String backend) {
     Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
     boolean races = random.nextInt(5) == 0;
     long trust = races ? 100_000L << random.nextInt(8) : AMPLE_TRUST;
     return new Session(
-        new LaneSettings("auto", "", WIDTHS[random.nextInt(WIDTHS.length)], races ? 2 : 1),
+        new LaneSettings(
+            backend,
+            "",
+            WIDTHS[random.nextInt(WIDTHS.length)],
+            races || !backend.equals("auto") ? 2 : 1),
         random.nextBoolean() ? 1 + random.nextInt(20) : Integer.MAX_VALUE,
         new RegionPolicy(2 + random.nextInt(30), 0, trust, checksState));
   }
@@ -142,6 +157,7 @@ class StatefulProgramTest {
 
   /** Checks the programs from one seed up to another: a longer run than the build has time for. */
   public static void main(String[] args) {
-    System.out.println(compare(Long.parseLong(args[0]), Long.parseLong(args[1]), true));
+    String backend = args.length > 2 ? args[2] : "auto";
+    System.out.println(compare(Long.parseLong(args[0]), Long.parseLong(args[1]), true, backend));
   }
 }

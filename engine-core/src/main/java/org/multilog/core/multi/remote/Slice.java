@@ -10,7 +10,6 @@ import org.multilog.core.multi.rows.StateGoals;
 import org.multilog.core.multi.tree.ArrayPool;
 import org.multilog.core.multi.tree.EnvironmentTree;
 import org.multilog.core.multi.tree.Picks;
-import org.multilog.core.multi.worker.AnswerSegment;
 import org.multilog.core.multi.worker.FrontierExporter;
 import org.multilog.core.multi.worker.Job;
 import org.multilog.core.multi.worker.ThreadResources;
@@ -48,7 +47,7 @@ public final class Slice implements Cluster.Remote {
   @Override
   public boolean take(List<Term[]> answers) {
     if (failure == null && !worker.tree.isEmpty()) {
-      failure = AnswerSegment.attempt(worker);
+      failure = worker.attemptStep();
     }
     if (failure != null && worker.answers.isEmpty()) {
       throw translated(failure);

@@ -31,6 +31,7 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.profile.Site;
+import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -153,6 +154,25 @@ public final class Worker implements ScopeResolver.Answers {
     } else {
       advanceLevel();
     }
+  }
+
+  /** Makes a {@link #step}, and gives what went wrong in it, if anything. */
+  public @Nullable Throwable attemptStep() {
+    try {
+      step();
+      return null;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      return failure;
+    }
+  }
+
+  /** Parts with what it has found. */
+  public void moveAnswersTo(AnswerSegment segment) {
+    segment.answers.addAll(answers);
+    segment.weight += answers.size();
+    segment.count += count;
+    answers.clear();
+    count = 0;
   }
 
   /** Advances one level in lanes. */

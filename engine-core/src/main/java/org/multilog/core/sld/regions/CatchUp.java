@@ -102,7 +102,7 @@ final class CatchUp extends Inline implements Trail.Change {
       site = new GoalSource(null, false, new BitSet(0), PROCEED);
       result = new Frame(this, last, Frame.ROOT.slots);
     } else {
-      next = resume.at.plain();
+      next = resume.at;
       site = next.site;
       origin = next.origin;
       result = new Frame(copyUpToThis(last.at), last.slots, last.parent, last.cut);
@@ -125,7 +125,7 @@ final class CatchUp extends Inline implements Trail.Change {
   }
 
   private Instruction copyOf(Instruction instruction, Deque<Instruction> pending) {
-    Instruction original = instruction.plain();
+    Instruction original = instruction;
     // The goals may already be the copies of an earlier catch-up.
     if (original.isSamePlace(next)) {
       return this;

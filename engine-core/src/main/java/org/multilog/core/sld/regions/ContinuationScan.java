@@ -70,7 +70,7 @@ final class ContinuationScan {
       for (Instruction at = frame.at; at.site != null; at = at.site.after) {
         if (at.site.cuts) {
           // The choice point of a condition generates nothing, and so stands out by itself.
-          return at.plain() instanceof Instruction.Commit ? 0 : frame.cut.depth;
+          return at instanceof Instruction.Commit ? 0 : frame.cut.depth;
         }
       }
       frame = frame.parent;
@@ -83,7 +83,7 @@ final class ContinuationScan {
 
     return goal == Atom.CUT
         || goal == Atom.FAIL
-        || (at.plain() instanceof Instruction.Commit commit && commit.prunesCondition());
+        || (at instanceof Instruction.Commit commit && commit.prunesCondition());
   }
 
   private static boolean passesOn(ControlStep.Kind step) {

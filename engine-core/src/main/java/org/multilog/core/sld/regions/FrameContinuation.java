@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.sld.AttributedVar;
 import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.Frame;
@@ -18,6 +19,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /**
@@ -78,11 +80,14 @@ public final class FrameContinuation implements Continuation {
     return frame;
   }
 
-  /** Those of some variables that were made for a clause, and that nothing reads from here on. */
-  BitSet deadAmong(List<Var> variables) {
+  /** They are those that a findall does not keep, or that were made for the clause alone. */
+  @Override
+  public BitSet deadAmong(List<Var> variables) {
+    if (at == ControlStep.Kind.COLLECT.step) {
+      return absentFrom(slots[1], variables);
+    }
     Set<Term> live = new HashSet<>();
-    BitSet needed =
-        at.site != null && at.site.isStored() ? Liveness.from(at.plain()) : new BitSet();
+    BitSet needed = at.site != null && at.site.isStored() ? Liveness.from(at) : new BitSet();
     for (int slot = needed.nextSetBit(0); slot >= 0; slot = needed.nextSetBit(slot + 1)) {
       live.add(slots[slot]);
     }
@@ -93,9 +98,24 @@ public final class FrameContinuation implements Continuation {
     return dead;
   }
 
+  private static BitSet absentFrom(Term template, List<Var> variables) {
+    Set<Var> kept = new HashSet<>(Terms.variables(template));
+    BitSet dead = new BitSet();
+    for (Var variable : kept) {
+      if (variable instanceof AttributedVar) {
+        // Its attributes are copied with it, and may name any of the others.
+        return dead;
+      }
+    }
+    for (int i = 0; i < variables.size(); i++) {
+      dead.set(i, !kept.contains(variables.get(i)));
+    }
+    return dead;
+  }
+
   @Override
   public Object code() {
-    return at.plain();
+    return at;
   }
 
   @Override

@@ -1,15 +1,16 @@
 package org.multilog.core.sld.regions;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
-import org.multilog.core.sld.Frame;
-import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
@@ -32,24 +33,20 @@ final class GoalClause {
   private final IdentityHashMap<Term, Var> parameters = new IdentityHashMap<>();
   private int operators;
 
-  private GoalClause() {}
+  /** The data, in the order in which the goal has them, and the variables that stand for them. */
+  final List<Term> arguments = new ArrayList<>();
 
-  /** The state that runs a goal in this way. */
-  static Frame enter(Term goal, Frame continuation) {
-    GoalClause clause = new GoalClause();
-    Term body = clause.goal(goal.deref(), 0);
-    Term[] args = clause.parameters.keySet().toArray(new Term[0]);
-    Term[] head = new Term[args.length];
-    for (int i = 0; i < args.length; i++) {
-      head[i] = Objects.requireNonNull(clause.parameters.get(args[i]));
-    }
-    return new Frame(new Instruction.Enter(define(head, body)), continuation, args);
+  final List<Term> head = new ArrayList<>();
+  final Term body;
+
+  GoalClause(Term goal) {
+    body = goal(goal.deref(), 0);
   }
 
   /** A predicate of one clause, which no program can name. */
-  static Predicate define(Term[] head, Term body) {
+  static Predicate define(Term[] head, Term body, @Nullable Origin origin) {
     Term name = Goals.of(Functor.of("$goal", head.length), head);
-    return Predicate.anonymous(new Clause(Struct.of(Functor.CLAUSE, name, body), null));
+    return Predicate.anonymous(new Clause(Struct.of(Functor.CLAUSE, name, body), origin));
   }
 
   private Term goal(Term goal, int depth) {
@@ -80,6 +77,16 @@ final class GoalClause {
   }
 
   private Term parameter(Term term) {
-    return Terms.isAtomic(term) ? term : parameters.computeIfAbsent(term, unseen -> new Var());
+    if (Terms.isAtomic(term)) {
+      return term;
+    }
+    Var parameter = parameters.get(term);
+    if (parameter == null) {
+      parameter = new Var();
+      parameters.put(term, parameter);
+      arguments.add(term);
+      head.add(parameter);
+    }
+    return parameter;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
+import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.ReadSet;
@@ -29,6 +30,7 @@ public final class PinnedProgram {
 
   private final ReadSet readSet;
   private final View view;
+  private final Database database;
   private final Map<Predicate, ClauseStore> outdated = new HashMap<>();
 
   /** A direct-mapped cache of the read set, since every call comes here. */
@@ -38,13 +40,20 @@ public final class PinnedProgram {
 
   PinnedProgram(ReadSet readSet, Host host) {
     view = host.service(View.class);
+    database = host.database();
     this.readSet = readSet;
     token = readSet.token;
   }
 
   /** Notes a predicate as read, and says whether it still is what was read. */
   public boolean isCurrent(Predicate predicate) {
-    return stands(predicate, definition(predicate));
+    Definition read = definition(predicate);
+    return stands(predicate, read)
+        || (read instanceof Definition.Unknown && isAnonymous(predicate));
+  }
+
+  private boolean isAnonymous(Predicate predicate) {
+    return database.predicate(predicate.functor()) != predicate;
   }
 
   /** A query's view of a predicate may differ although the shared one has not changed. */

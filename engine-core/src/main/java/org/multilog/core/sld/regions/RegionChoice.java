@@ -9,7 +9,9 @@ import org.multilog.core.region.Region;
 import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.sld.Tally;
 import org.multilog.core.term.Atom;
+import org.multilog.core.term.Attributed;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
@@ -23,7 +25,7 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
 
   private final Machine machine;
   private final Frame continuation;
-  private Frame entry;
+  private @Nullable Offer offer;
   private @Nullable BitSet dead;
   private @Nullable Region region;
   private @Nullable Race race;
@@ -32,7 +34,7 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
     this.machine = machine;
     this.region = region;
     continuation = offer.entry().parent;
-    entry = offer.entry();
+    this.offer = offer;
   }
 
   /** A region never reaches past the exit of a catch, so its start tells which ones are active. */
@@ -44,6 +46,19 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
   @Override
   public boolean hasAlternatives() {
     return region != null && race == null;
+  }
+
+  boolean isOnMachines() {
+    return region != null && region.isOnMachines();
+  }
+
+  @Override
+  public @Nullable Offer whole() {
+    return offer;
+  }
+
+  private Frame entry() {
+    return Objects.requireNonNull(offer).entry();
   }
 
   @Override
@@ -60,17 +75,32 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
       }
       return ((FrameContinuation) lanes.resume()).frame();
     }
+    if (step == Region.Step.WAIT) {
+      machine.pollBy(machine.inferences);
+      return Frame.FAILURE;
+    }
     if (step == Region.Step.RACE) {
       beginRace(++machine.inferences, 0);
-      return entry;
+      return entry();
     }
     return fallBack(lanes);
   }
 
   /** What lanes have done is too much to do again, so no later region may go back past them. */
   private Region.Step next(Region lanes) {
-    machine.lastEffect = machine.inferences;
-    return lanes.next(this);
+    if (!lanes.isOnMachines()) {
+      machine.lastEffect = machine.inferences;
+    }
+    Tally tally = Tally.counting(((FrameContinuation) lanes.resume()).frame());
+    long counted = tally == null ? 0 : tally.count;
+    Region.Step step = lanes.next(this);
+    machine.tallied += tally == null ? 0 : tally.count - counted;
+    return step;
+  }
+
+  @Override
+  public void noteInferences(long inferences) {
+    machine.inferences += inferences;
   }
 
   /**
@@ -78,7 +108,7 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
    * fewer.
    */
   void beginRace(long start, long found) {
-    race = new Race(machine, Objects.requireNonNull(region), entry, start, found);
+    race = new Race(machine, Objects.requireNonNull(region), entry(), start, found);
     machine.trigger.beginRace(this);
   }
 
@@ -88,7 +118,7 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
   }
 
   private Frame fallBack(Region lanes) {
-    Frame start = entry;
+    Frame start = entry();
     machine.choices.cut(previous);
     Runnable afterwards = lanes.afterwards();
     if (afterwards != null) {
@@ -102,20 +132,31 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
     Region lanes = Objects.requireNonNull(region);
     List<Var> variables = lanes.snapshot().variables();
     if (dead == null) {
-      dead = ((FrameContinuation) lanes.resume()).deadAmong(variables);
+      dead = lanes.resume().deadAmong(variables);
     }
     for (int i = dead.nextSetBit(0); i >= 0; i = dead.nextSetBit(i + 1)) {
       values[i] = Atom.NIL;
     }
     // The end of a query or of a findall only copies an answer, and so cannot see its identity.
-    Region.Objection objection =
-        lanes.resume().kind() == Continuation.Kind.END
-            ? null
-            : CopiedAnswer.take(machine, lanes, values, dead);
-    if (objection == null) {
-      lanes.snapshot().bind(values, machine);
+    boolean constrained = values.length > variables.size();
+    if (lanes.resume().kind() != Continuation.Kind.END) {
+      Region.Objection objection =
+          constrained
+              ? Region.Objection.CONSTRAINT
+              : CopiedAnswer.take(machine, lanes, values, dead);
+      if (objection != null) {
+        return objection;
+      }
+    } else if (constrained) {
+      Constraints.attach(values[variables.size()], machine);
     }
-    return objection;
+    for (int i = 0; lanes.snapshot().constraints() != Atom.NIL && i < variables.size(); i++) {
+      if (Attributed.of(variables.get(i)) != Atom.NIL) {
+        Constraints.bindWithoutWaking(variables.get(i), values[i], machine.trail);
+      }
+    }
+    lanes.snapshot().bind(values, machine);
+    return null;
   }
 
   void noteForecast(double inferences, double counted) {
@@ -143,7 +184,7 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
     Region lanes = region;
     region = null;
     race = null;
-    entry = Frame.FAILURE;
+    offer = null;
     if (lanes != null) {
       lanes.close();
       machine.trigger.endRace(this);

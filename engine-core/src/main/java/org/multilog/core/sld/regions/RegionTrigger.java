@@ -31,6 +31,14 @@ public final class RegionTrigger {
   /** The work under a choice point that makes it worth offering now, which may be endless. */
   private long leastWork;
 
+  /** The same for lanes alone, and for threads alone. */
+  private long laneWork;
+
+  private long threadWork;
+
+  /** The task that the machine runs, if it is one of several that share a search. */
+  private final @Nullable MachineTask task;
+
   private final Forecast forecast = new Forecast();
   private long nextForecast;
   private boolean suspended;
@@ -54,6 +62,7 @@ public final class RegionTrigger {
     this.machine = machine;
     this.mode = mode;
     this.opener = opener;
+    task = machine.limits instanceof MachineTask shared ? shared : null;
     busyInferences = opener.policy().busyInferences();
     refresh();
   }
@@ -75,22 +84,20 @@ public final class RegionTrigger {
    * Reports progress, and gives the state to go on in: this one, unless the machine is diverted.
    */
   public Frame poll(Frame state) {
-    return poll() ? Frame.FAILURE : state;
+    if (task != null) {
+      return task.poll(state);
+    }
+    if (mode == DisjMode.OFF) {
+      return state;
+    }
+    opener.noteProgress(machine.inferences - reportedInferences);
+    reportedInferences = machine.inferences;
+    return isOvertaken() ? Frame.FAILURE : state;
   }
 
   /** The threads that a builtin's own search may use. */
   public int threads() {
     return mode == DisjMode.OFF || machine.pinned != null ? 1 : opener.threads();
-  }
-
-  /** Reports progress, and says whether the machine is to backtrack into lanes that are ahead. */
-  public boolean poll() {
-    if (mode == DisjMode.OFF) {
-      return false;
-    }
-    opener.noteProgress(machine.inferences - reportedInferences);
-    reportedInferences = machine.inferences;
-    return isOvertaken();
   }
 
   private boolean isOvertaken() {
@@ -129,7 +136,7 @@ public final class RegionTrigger {
   /** Offers the alternatives of the choice point being retried, if it has been busy enough. */
   public @Nullable Frame retrying(Choice choice) {
     if (mode != DisjMode.AUTO) {
-      return null;
+      return choice.refusals == Divider.GIVEN ? passOver(choice) : null;
     }
     Frame taken = null;
     long work = machine.inferences - choice.born;
@@ -143,6 +150,12 @@ public final class RegionTrigger {
 
     heirRefusals = choice.refusals;
     return taken;
+  }
+
+  /** Another machine has its alternatives, and the choice point beneath it stands for them. */
+  private Frame passOver(Choice given) {
+    machine.choices.cut(given.previous);
+    return Frame.FAILURE;
   }
 
   /**
@@ -181,11 +194,14 @@ public final class RegionTrigger {
   }
 
   private @Nullable Frame offerBusy(Choice choice, long work) {
+    if (choice instanceof RegionChoice open && open.isOnMachines()) {
+      return work > laneWork && offerShared(open, work) && isOvertaken() ? Frame.FAILURE : null;
+    }
     backOff(choice, work);
     if (choice.generator() == null) {
       return null;
     }
-    if (offerEnclosing(choice)) {
+    if (work > laneWork && offerEnclosing(choice)) {
       return isOvertaken() ? Frame.FAILURE : null;
     }
     Choice.Offer rest = choice.remainder();
@@ -195,12 +211,21 @@ public final class RegionTrigger {
           Region.Objection.NO_REMAINDER);
       return null;
     }
-    Region region = open(rest, Region.Opener.Reason.BUSY);
+    Region region = work > laneWork ? open(rest, Region.Opener.Reason.BUSY) : null;
+    if (region == null && work > threadWork) {
+      region = open(rest, Region.Opener.Reason.UNCLAIMED);
+    }
     if (region == null) {
       return null;
     }
     machine.choices.cut(choice.previous);
     return start(region, rest);
+  }
+
+  /** Lets lanes race the threads that have a search, if nothing of it could be seen so far. */
+  private boolean offerShared(RegionChoice shared, long work) {
+    backOff(shared, work);
+    return shared.resumed > machine.lastEffect && race(shared);
   }
 
   /**
@@ -294,7 +319,11 @@ public final class RegionTrigger {
     triggerAnnotated = offering && opener.takes(Region.Opener.Reason.ANNOTATED);
     boolean triggerBusy =
         offering && mode == DisjMode.AUTO && opener.takes(Region.Opener.Reason.BUSY);
-    leastWork = triggerBusy ? opener.busyInferences() : Long.MAX_VALUE;
+    laneWork = triggerBusy ? opener.busyInferences() : Long.MAX_VALUE;
+    boolean triggerThreads =
+        offering && mode == DisjMode.AUTO && opener.takes(Region.Opener.Reason.UNCLAIMED);
+    threadWork = triggerThreads ? opener.policy().sharedInferences() : Long.MAX_VALUE;
+    leastWork = Math.min(laneWork, threadWork);
     everyChoice =
         offering
             && mode == DisjMode.ALL

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.sld.Machine;
+import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 
 /**
  * Finds one answer of a region again, on a sequential machine and a copy of the goal of its own.
@@ -20,14 +20,16 @@ final class Replay {
 
   Replay(Machine parent, GoalSnapshot goal, ReadSet readSet) {
     original = goal;
-    own = GoalSnapshot.of(goal.goal(), Long.MAX_VALUE);
+    own =
+        GoalSnapshot.of(Struct.of(Functor.MINUS, goal.goal(), goal.constraints()), Long.MAX_VALUE);
     machine = new SpeculativeMachine(parent.host, readSet, parent.operationBounds.query);
   }
 
   /** Searches for the answer with a number, counted from 1, for at most so many inferences. */
   Replay find(long number, long mostInferences) {
-    Term[] variables = Terms.variables(own.goal()).toArray(new Term[0]);
-    if (machine.solve(own.goal(), number, mostInferences)) {
+    Term[] variables = own.copiedVariables().toArray(new Term[0]);
+    Struct copy = (Struct) own.goal();
+    if (machine.solve(copy.arg(0), copy.arg(1), number, mostInferences)) {
       values = variables;
       wasLast = !machine.hasAlternatives();
     }

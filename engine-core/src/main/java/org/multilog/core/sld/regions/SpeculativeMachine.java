@@ -8,7 +8,9 @@ import org.multilog.core.region.Limits;
 import org.multilog.core.region.Part;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
+import org.multilog.core.region.SharedGoal;
 import org.multilog.core.region.Speculator;
+import org.multilog.core.region.schedule.Task;
 import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
@@ -28,7 +30,7 @@ import org.multilog.core.term.Var;
 /** A machine that runs pure goals ahead of the query's own, or again after it. */
 public final class SpeculativeMachine implements Speculator.Session, Limits {
 
-  private static final Region.Opener NO_REGIONS =
+  static final Region.Opener NO_REGIONS =
       new Region.Opener() {
         @Override
         public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
@@ -47,6 +49,8 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
 
   private final Bounds bounds;
   private final Machine machine;
+  private final ReadSet readSet;
+  private final GoalClauses clauses = new GoalClauses();
   private final IdentityHashMap<Part.Shape, Predicate> shapes = new IdentityHashMap<>();
   private long lastInference = Long.MAX_VALUE;
   private Term answer = Atom.TRUE;
@@ -54,6 +58,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
 
   public SpeculativeMachine(Host host, ReadSet readSet, Bounds bounds) {
     this.bounds = bounds;
+    this.readSet = readSet;
     machine = new Machine(host, this, DisjMode.OFF, NO_REGIONS);
     machine.speculative = true;
     machine.pin(new PinnedProgram(readSet, host));
@@ -88,12 +93,14 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
   }
 
   /** Binds the solution of a goal that has a number, if that takes at most so many inferences. */
-  boolean solve(Term goal, long number, long mostInferences) {
+  boolean solve(Term goal, Term constraints, long number, long mostInferences) {
     // Lanes have run this goal, so no result hangs on identity. A check of that may be cautious.
     machine.speculative = false;
     allow(mostInferences);
+    Constraints.attach(constraints, machine);
     machine.begin();
-    machine.resumeAt(GoalClause.enter(goal, new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT)));
+    machine.resumeAt(
+        clauses.enter(goal, null, new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT)));
     try {
       long found = 0;
       while (found < number && machine.next()) {
@@ -140,6 +147,11 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
     return tally.count;
   }
 
+  @Override
+  public Task share(SharedGoal goal) {
+    return new SharedSearch(goal, machine.host, readSet, bounds.memory(), clauses).whole();
+  }
+
   private void begin(Frame end) {
     machine.begin();
     machine.resumeAt(new Frame(row.at, end, row.slots));
@@ -162,6 +174,6 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
       Term goal = shape.goals().get(i).term();
       body = body == Atom.TRUE ? goal : Struct.of(Functor.COMMA, goal, body);
     }
-    return GoalClause.define(head, body);
+    return GoalClause.define(head, body, null);
   }
 }

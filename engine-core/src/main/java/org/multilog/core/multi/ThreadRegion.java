@@ -1,0 +1,123 @@
+package org.multilog.core.multi;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.multi.worker.WorkerPool;
+import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.profile.Cause;
+import org.multilog.core.region.Continuation;
+import org.multilog.core.region.GoalSnapshot;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.region.ReadSet;
+import org.multilog.core.region.Speculator;
+import org.multilog.core.region.schedule.Scheduler;
+import org.multilog.core.tuning.MultiTuning;
+
+/** A region that several sequential machines share. The query's own thread runs one of them. */
+final class ThreadRegion extends OpenRegion {
+  private final ThreadRegions owner;
+  private final ReadSet readSet;
+  private final AtomicLong inferences;
+  private final WorkerPool pool;
+  private final boolean optional;
+  private long reported;
+  private long nanos;
+  private boolean closed;
+
+  /** A region that runs a task, whose machines add up their inferences. */
+  ThreadRegion(
+      ThreadRegions owner,
+      Extent extent,
+      GoalSnapshot snapshot,
+      Scheduler scheduler,
+      AtomicLong inferences,
+      boolean optional) {
+    super(owner.machine, extent, snapshot, owner.counters);
+    this.owner = owner;
+    this.inferences = inferences;
+    this.optional = optional;
+    readSet = owner.readSet();
+    pool = WorkerPool.withCaller(scheduler, "search");
+  }
+
+  @Override
+  public Step next(Consumer consumer) {
+    if (needsMore()) {
+      search(consumer);
+      if (needsMore()) {
+        return Step.WAIT;
+      }
+    }
+    if (give(consumer)) {
+      return Step.ANSWER;
+    }
+    Throwable failure = found.failure;
+    if (failure instanceof Speculator.Refusal) {
+      giveUp(new TooComplex(Cause.SIDE_EFFECT, null));
+    } else if (!(failure instanceof TooComplex || failure instanceof VirtualMachineError)) {
+      return done();
+    }
+    noteFallback();
+    owner.noteFailure(nanos);
+    return Step.FALLBACK;
+  }
+
+  private void search(Consumer consumer) {
+    long begun = System.nanoTime();
+    pool.take(found);
+    nanos += System.nanoTime() - begun;
+    long total = inferences.get();
+    consumer.noteInferences(total - reported);
+    counters.add(Count.SHARED_INFERENCES, total - reported);
+    reported = total;
+    if (extent.resume().countsQuery()) {
+      publishCount(found.count + pool.scheduler.counted());
+    }
+    if (counters.get(Count.SHARED_INFERENCES) > counters.get(Count.ENVIRONMENTS)) {
+      counters.ranOn(LaneSettings.THREADS);
+    }
+    if (optional && isMostlyAnswers()) {
+      giveUp(new TooComplex(Cause.SLOWER, null));
+    }
+  }
+
+  /**
+   * Whether copying the answers is more work than finding them, while little is lost by leaving.
+   */
+  private boolean isMostlyAnswers() {
+    long copies = extent.resume().kind() == Continuation.Kind.END ? 1 : 3;
+    return found.weight > MultiTuning.ANSWERS_BEFORE_VERDICT
+        && reported < MultiTuning.MOST_INFERENCES_REDONE
+        && reported
+            < copies
+                * (found.weight + pool.scheduler.waiting())
+                * MultiTuning.INFERENCES_PER_ANSWER;
+  }
+
+  @Override
+  public ReadSet readSet() {
+    return readSet;
+  }
+
+  @Override
+  public boolean isOptional() {
+    return optional;
+  }
+
+  @Override
+  public boolean isOnMachines() {
+    return true;
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      pool.close();
+      publishCount(0);
+      counters.add(Count.STEALS, pool.scheduler.steals());
+      counters.raise(Count.THREADS, pool.scheduler.mostRunning());
+      owner.ended();
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.multilog.core.region;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Origin;
+
+/**
+ * A region as several sequential machines are to run it.
+ *
+ * @param snapshot the conjunction of its goals
+ * @param origins the clause of each of them
+ * @param dead the positions of the variables whose values nobody wants
+ * @param counted whether answers are only counted
+ * @param grain the least work that is worth moving to another machine, in inferences
+ * @param inferences the work of all the machines so far, to which they add
+ */
+public record SharedGoal(
+    GoalSnapshot snapshot,
+    List<@Nullable Origin> origins,
+    BitSet dead,
+    boolean counted,
+    long grain,
+    AtomicLong inferences) {}
