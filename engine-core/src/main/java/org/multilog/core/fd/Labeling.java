@@ -1,0 +1,180 @@
+package org.multilog.core.fd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.multilog.core.fd.constraint.FormulaReader;
+import org.multilog.core.fd.domain.Bound;
+import org.multilog.core.fd.search.Heuristic;
+import org.multilog.core.fd.search.Heuristic.Selection;
+import org.multilog.core.fd.search.Incumbent;
+import org.multilog.core.fd.search.OrderedSearch;
+import org.multilog.core.fd.search.Problem;
+import org.multilog.core.fd.store.ConstraintStore;
+import org.multilog.core.fd.store.FdAttribute;
+import org.multilog.core.fd.store.FlatNetwork;
+import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.sld.SolutionsChoice;
+import org.multilog.core.sld.Tally;
+import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.Solutions;
+import org.multilog.core.term.Bounds;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Subterms;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
+import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
+
+/**
+ * The answers of a labelling in the flat solver. If all that follows is a count, they are counted
+ * there, and if it is a minimum or a maximum, those that cannot change it are pruned.
+ */
+final class Labeling implements Solutions {
+  /** What means the same in a constraint as in {@code is/2}, for all integers. */
+  private static final Set<String> TOTAL_FUNCTIONS =
+      Set.of("+/2", "-/2", "-/1", "*/2", "abs/1", "min/2", "max/2");
+
+  private final Machine machine;
+  private final Term[] variables;
+  private final int[] degrees;
+  private final Heuristic heuristic;
+  private FlatNetwork network;
+  private Frame continuation = Frame.ROOT;
+  private @Nullable OrderedSearch search;
+  private @Nullable Incumbent incumbent;
+  private long counted;
+
+  Labeling(Machine machine, FlatNetwork network, Term variables, Term options) {
+    this.machine = machine;
+    this.network = network;
+    this.variables = Args.list(variables);
+    this.heuristic = new LabelingOptions(options).heuristic();
+    this.degrees = new int[this.variables.length];
+    for (int i = 0; heuristic.selection() == Selection.FFC && i < degrees.length; i++) {
+      degrees[i] = FdAttribute.degree(this.variables[i]);
+    }
+  }
+
+  /** The least value that a variable of the network has in any answer, or null if there is none. */
+  @Nullable Term minimum(Term objective) {
+    Incumbent best = new Incumbent(network.flat(objective), true);
+    incumbent = best;
+    try {
+      start().next();
+    } finally {
+      close();
+    }
+    return best.value() == Incumbent.NONE ? null : Int.of(best.value());
+  }
+
+  @Override
+  public boolean hasNext() {
+    return search == null || search.hasAlternatives();
+  }
+
+  @Override
+  public boolean tryNext(Context context) {
+    machine.lastEffect = machine.inferences;
+    Bounds outer = AlarmBounds.enter(machine);
+    try {
+      long[] answer = next(search == null ? startForContinuation() : search);
+      return answer != null && network.bind(machine, answer);
+    } finally {
+      Watch.enter(outer);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (search != null) {
+      search.close();
+      machine.trigger.opener.noteThreads(search.threads());
+    }
+  }
+
+  private long @Nullable [] next(OrderedSearch running) {
+    Tally.Objective objective = Tally.objective(continuation);
+    if (incumbent != null
+        && objective != null
+        && objective.bound() instanceof Int bound
+        && Bound.of(bound).isSmall()) {
+      incumbent.offer(objective.maximum() ? -bound.value() : bound.value());
+    }
+    try {
+      return running.next();
+    } finally {
+      Tally tally = Tally.counting(continuation);
+      if (tally != null) {
+        tally.addCount(running.counted() - counted, machine);
+        counted = running.counted();
+      }
+    }
+  }
+
+  private OrderedSearch startForContinuation() {
+    if (machine.choices.top instanceof SolutionsChoice own) {
+      continuation = own.continuation();
+    }
+    Tally.Objective objective = Tally.objective(continuation);
+    if (objective != null && isOverNetwork(objective.expression())) {
+      addObjective(
+          objective.maximum() ? Struct.of("-", objective.expression()) : objective.expression());
+    }
+    OrderedSearch started = start();
+    if (Tally.counting(continuation) != null) {
+      started.countOnly();
+    }
+    return started;
+  }
+
+  private OrderedSearch start() {
+    int[] labelled = new int[variables.length];
+    for (int i = 0; i < labelled.length; i++) {
+      labelled[i] = network.flat(variables[i]);
+    }
+    Problem problem = new Problem(labelled, degrees, network.reported(), heuristic);
+    search =
+        new OrderedSearch(
+            network.start(),
+            problem,
+            incumbent,
+            machine.operationBounds.query,
+            machine.trigger.threads());
+    return search;
+  }
+
+  private boolean isOverNetwork(Term expression) {
+    boolean fits = !Terms.isCyclic(expression);
+    for (Subterms subterms = new Subterms(expression); fits && subterms.hasNext(); ) {
+      Term term = subterms.next();
+      fits =
+          term instanceof Var variable
+              ? network.contains(variable)
+              : term instanceof Int
+                  || (term instanceof Struct call
+                      && TOTAL_FUNCTIONS.contains(call.functor().toString()));
+    }
+    return fits;
+  }
+
+  /** Compiles again, with a variable for an expression. The store is left as it was. */
+  private void addObjective(Term expression) {
+    int mark = machine.trail.size;
+    Var objective = new Var();
+    ConstraintStore store = new ConstraintStore(machine);
+    FormulaReader.post(store, Struct.of("#=", objective, expression));
+    List<Term> roots = new ArrayList<>(List.of(variables));
+    roots.add(objective);
+    FlatNetwork wider = store.propagate() ? FlatNetwork.around(roots) : null;
+    if (wider != null && objective.deref() instanceof Var open && wider.containsAll(network)) {
+      network = wider;
+      incumbent = new Incumbent(wider.flat(open), false);
+    }
+    machine.trail.undo(mark);
+  }
+}
