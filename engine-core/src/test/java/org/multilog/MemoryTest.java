@@ -1,7 +1,11 @@
 package org.multilog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,6 +58,16 @@ class MemoryTest {
         "between(1, inf, N), assertz(seen(N)), fail",
         "between(1, inf, N), atom_concat(k, N, K), nb_setval(K, f(N)), fail",
         "put_attr(V, a, L), numlist(1, 9000000, L), var(V)",
+        "repeat, open_string(\"abc\", _), fail",
+        "between(1, inf, N), atom_concat(k, N, K), op(700, xfx, K), fail",
+        "between(1, inf, N), atom_concat(k, N, K), set_prolog_flag(K, 1), fail",
+        "between(1, inf, N), flag(N, _, 1), fail",
+        "between(1, inf, N), atom_concat(k, N, K), b_setval(K, 1), fail",
+        "between(1, inf, N), atom_concat(k, N, K), set_stream(user_output, alias(K)), fail",
+        "between(1, inf, N), atom_concat(k, N, K), dynamic(K/0), fail",
+        "between(1, inf, N), atom_concat(k, N, K), catch(K, error(existence_error(_, _), _), fail)",
+        "distinct(N, between(1, inf, N)), fail",
+        "snapshot((between(1, inf, N), assertz(seen(N)), fail))",
         "natural(_)",
         "between(1, inf, N), square(N, _), fail",
         "with_output_to(string(_), (repeat, write(abcdefghijklmnopqrstuvwxyz), fail))",
@@ -74,6 +89,39 @@ class MemoryTest {
 
     assertThat(query.first().orElseThrow().get("Caught")).hasToString("yes");
     assertThat(growth).hasValueLessThan(8L * LIMIT);
+    assertThat(engine.query("open_string(\"[a].\", S), read(S, L), last(L, a)").count()).isOne();
+  }
+
+  @Test
+  void filesRunOutBeforeTheProcessHasNoneAndAreThenClosed(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("data"), "a.");
+    try (MultiLog files = MultiLog.builder().allow(Permission.FILES).build()) {
+      Query runaway = files.query("repeat, open(F, read, _), fail").bind("F", file.toString());
+
+      assertThatThrownBy(runaway::count)
+          .isInstanceOf(ResourceException.class)
+          .hasMessageContaining("max files");
+      assertThat(files.query("stream_property(_, file_name(_))").count()).isZero();
+    }
+  }
+
+  @Test
+  void streamsOutliveNeitherAnIsolatedQueryNorTheEngine(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("data");
+    MultiLog files = MultiLog.builder().allow(Permission.FILES).build();
+    files.definePredicate(
+        "close_engine",
+        0,
+        none -> {
+          files.close();
+          return true;
+        });
+    files.query("open(F, write, S), write(S, kept)").bind("F", file.toString()).isolated().count();
+    assertThat(file).hasContent("kept");
+
+    Query late =
+        files.query("close_engine, open(F, append, S), write(S, lost)").bind("F", file.toString());
+    assertThatThrownBy(late::count).isInstanceOf(MultiLogException.class);
   }
 
   @Test
@@ -91,7 +139,8 @@ class MemoryTest {
     assertThat(
             engine
                 .query(
-                    "numlist(1, 30000, L), forall(between(1, 15, _), (others_grow, numlist(1, 30000, L)))")
+                    "numlist(1, 30000, L), forall(between(1, 15, _), (others_grow, numlist(1,"
+                        + " 30000, L)))")
                 .count())
         .isOne();
   }

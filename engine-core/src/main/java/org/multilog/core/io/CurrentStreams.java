@@ -62,6 +62,7 @@ public final class CurrentStreams implements Footprint.Holder {
 
   /** Opens a text for reading. */
   public PrologStream open(String text) {
+    Watch.require((long) STREAM_BYTES + text.length());
     return own(streams.open(text), text.length());
   }
 
