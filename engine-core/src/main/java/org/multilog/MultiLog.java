@@ -97,12 +97,14 @@ public final class MultiLog implements AutoCloseable {
   /**
    * Loads source files, but runs only those directives that declare something.
    *
-   * @return the syntax errors and missing files; or if there are none, the calls of undefined
-   *     predicates and what the strategy refuses. Warnings go where the builder said
+   * @return the syntax errors and missing files; and unless a part of the program is lost, the
+   *     calls of undefined predicates and what the strategy refuses. Warnings go where the builder
+   *     said
    */
   public List<Diagnostic> check(Path... files) {
     List<Diagnostic> errors = load(files, /* running= */ false);
-    if (errors.isEmpty()) {
+    // A missing library loses no clause of the program, so what follows is no consequence of it.
+    if (errors.stream().allMatch(error -> error.message().startsWith("library("))) {
       errors.addAll(Diagnostic.from(engine.undefinedPredicates()));
       try {
         errors.addAll(Diagnostic.from(engine.checkStrategy(budget(timeout))));

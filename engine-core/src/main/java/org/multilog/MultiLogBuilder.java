@@ -131,7 +131,7 @@ public final class MultiLogBuilder {
 
   /**
    * The bytes that one query may hold, with the clauses, tables and global variables that it makes;
-   * by default half of the heap, and at most 512 MiB. What the host and other queries hold does not
+   * by default half of the heap, and at most 3 GiB. What the host and other queries hold does not
    * count.
    */
   public MultiLogBuilder memory(long bytes) {

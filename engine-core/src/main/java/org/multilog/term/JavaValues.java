@@ -1,6 +1,7 @@
 package org.multilog.term;
 
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,6 +92,8 @@ final class JavaValues {
       return FloatTerm.of(((Number) value).doubleValue());
     } else if (value instanceof BigInteger integer) {
       return IntegerTerm.of(integer);
+    } else if (value instanceof BigDecimal decimal) {
+      return Decimals.toTerm(decimal);
     } else if (value instanceof CharSequence
         || value instanceof Character
         || value instanceof Boolean) {

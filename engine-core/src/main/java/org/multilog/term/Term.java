@@ -13,13 +13,21 @@ import java.util.List;
  * kind.
  */
 public sealed interface Term
-    permits AtomTerm, CompoundTerm, FloatTerm, IntegerTerm, ListTerm, StringTerm, VariableTerm {
+    permits AtomTerm,
+        CompoundTerm,
+        FloatTerm,
+        IntegerTerm,
+        ListTerm,
+        RationalTerm,
+        StringTerm,
+        VariableTerm {
 
   /**
    * The term for a Java value.
    *
    * <ul>
-   *   <li>A term is itself, and a number is an integer or a float.
+   *   <li>A term is itself, and a number is an integer or a float. A {@code BigDecimal} is exact:
+   *       an integer or a fraction.
    *   <li>Text, a character and a boolean are atoms; an enum constant is its name in lower case.
    *   <li>An array and an {@link Iterable} are lists. A map is a list of {@code Key-Value} pairs.
    *   <li>A record is a compound: {@code new StaffMember("ann", 3)} is {@code staff_member(ann,3)}.
@@ -83,7 +91,7 @@ public sealed interface Term
     throw mismatch("an integer");
   }
 
-  /** The value of a float, or the nearest to that of an integer. */
+  /** The value of a float, or the nearest to that of another number. */
   default double asDouble() {
     throw mismatch("a number");
   }

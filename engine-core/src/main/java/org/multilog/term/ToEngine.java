@@ -70,6 +70,8 @@ final class ToEngine {
       return new Str(value.asString());
     } else if (value instanceof FloatTerm) {
       return new Real(value.asDouble());
+    } else if (value instanceof RationalTerm fraction) {
+      return fraction.value;
     } else if (value instanceof VariableTerm variable) {
       return variable(variable.name());
     } else if (value instanceof CompoundTerm compound) {

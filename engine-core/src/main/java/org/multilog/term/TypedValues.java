@@ -6,6 +6,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,6 +85,8 @@ final class TypedValues {
       return term.asLong();
     } else if (box == BigInteger.class) {
       return term.asBigInteger();
+    } else if (box == BigDecimal.class) {
+      return Decimals.fromTerm(term);
     } else if (box == Double.class) {
       return term.asDouble();
     } else if (box == Float.class) {

@@ -125,6 +125,7 @@ public final class Decoder {
         yield open(added(functors, Functor.of((Atom) node(), arity)));
       }
       case WireFormat.INTEGER -> Num.of(new BigInteger(bytes()));
+      case WireFormat.RATIONAL -> Num.of(new BigInteger(bytes()), new BigInteger(bytes()));
       case WireFormat.FLOAT -> new Real(Double.longBitsToDouble(Long.reverseBytes(number())));
       case WireFormat.STRING -> new Str(text());
       default -> seen.get(index());

@@ -14,6 +14,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Origin;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
@@ -150,6 +151,10 @@ public final class Encoder {
           .bytes(BigInteger.valueOf(integer.value()).toByteArray());
     } else if (term instanceof BigInt integer) {
       node(WireFormat.OTHER, WireFormat.INTEGER).bytes(integer.value().toByteArray());
+    } else if (term instanceof Rational fraction) {
+      node(WireFormat.OTHER, WireFormat.RATIONAL)
+          .bytes(fraction.numerator().toByteArray())
+          .bytes(fraction.denominator().toByteArray());
     } else if (term instanceof Real real) {
       node(WireFormat.OTHER, WireFormat.FLOAT)
           .number(Long.reverseBytes(Double.doubleToRawLongBits(real.value())));

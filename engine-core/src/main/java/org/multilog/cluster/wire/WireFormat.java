@@ -7,7 +7,7 @@ package org.multilog.cluster.wire;
  */
 final class WireFormat {
   /** Raised whenever any message changes, since a driver and its executors must agree. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   static final int KIND_BITS = 2;
   static final int OTHER = 0;
@@ -25,6 +25,8 @@ final class WireFormat {
 
   /** A variable or a structure that has been met before, which keeps sharing and cycles. */
   static final int SEEN = 6;
+
+  static final int RATIONAL = 7;
 
   private WireFormat() {}
 }

@@ -31,10 +31,11 @@ public record Settings(
   /** The strategy of Prolog. */
   public static final String SLD = "sld";
 
-  /** Half of the heap, and at most 512 MiB: a runaway takes as long to stop as to fill this. */
+  /** Half of the heap, and at most 3 GiB. */
   public static final long DEFAULT_MEMORY = 0;
 
-  private static final long MOST_DEFAULT_BYTES = 1L << 29;
+  /** Terms take up to three times their bytes in SWI-Prolog, whose stacks have 1 GB. */
+  private static final long MOST_DEFAULT_BYTES = 3L << 30;
 
   long memoryBytes() {
     return memory != DEFAULT_MEMORY

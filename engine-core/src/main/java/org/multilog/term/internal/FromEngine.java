@@ -13,6 +13,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
+import org.multilog.core.term.Rational;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
@@ -20,6 +21,7 @@ import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.term.FloatTerm;
 import org.multilog.term.IntegerTerm;
+import org.multilog.term.RationalTerm;
 import org.multilog.term.Term;
 import org.multilog.term.VariableTerm;
 
@@ -138,6 +140,8 @@ public final class FromEngine {
       return FloatTerm.of(real.value());
     } else if (term instanceof BigInt integer) {
       return IntegerTerm.of(integer.value());
+    } else if (term instanceof Rational fraction) {
+      return RationalTerm.of(fraction.numerator(), fraction.denominator());
     } else if (term instanceof Str string) {
       return Term.string(string.value());
     }
