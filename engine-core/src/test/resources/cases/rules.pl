@@ -34,7 +34,7 @@ test(rules_are_counted, predicate_property(shape(_, _), number_of_clauses(4))).
 test(rules_and_clauses, (assertz((mixed(1) => true)), assertz(mixed(2))), throws(error(permission_error(define, _, _), _))).
 
 test(reference, (assertz(chore(a), R), clause(H, B, R), H-B == chore(a)-true, clause(chore(_), true, R), erase(R), \+ chore(_))).
-test(erased_twice, (assertz(chore(b), R), erase(R), erase(R)), throws(error(existence_error(db_reference, _), _))).
+test(erased_twice, (assertz(chore(b), R), erase(R), \+ erase(R))).
 test(nth_clause, (nth_clause(first(_), 2, R), instance(R, first(c)), nth_clause(_, 2, R))).
 test(static_reference, (clause(first(c), true, R), erase(R)), throws(error(permission_error(_, static_procedure, _), _))).
 test(retract_keeps_its_snapshot, (assertz(chore(c)), assertz(chore(d)), findall(C, (retract(chore(C)), retractall(chore(d))), [c, d]))).

@@ -22,6 +22,9 @@ public final class Goals {
   public static final Functor NEGATION = Functor.of("\\+", 1);
   public static final Functor QUALIFIED = Functor.of(":", 2);
 
+  /** A cut that also declares the rest of its clause deterministic, which is not checked. */
+  private static final Atom COMMIT = Atom.of("$");
+
   private static final Term[] NO_ARGUMENTS = {};
   private static final Functor ONCE = Functor.of("once", 1);
   private static final Functor NOT = Functor.of("not", 1);
@@ -121,6 +124,8 @@ public final class Goals {
         Term goal = resolving ? unqualified(goals.arg(i)) : goals.arg(i);
         if (goal instanceof Var) {
           goal = Struct.of(CALL, goal);
+        } else if (goal == COMMIT) {
+          goal = Atom.CUT;
         } else if (goal instanceof Struct struct) {
           if (isConnective(struct.functor()) || struct.functor() == NEGATION) {
             goal = struct.shallowCopy();

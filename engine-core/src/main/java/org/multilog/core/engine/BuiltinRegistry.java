@@ -12,13 +12,16 @@ import org.multilog.core.builtin.data.DataBuiltins;
 import org.multilog.core.builtin.db.ClauseSearch;
 import org.multilog.core.builtin.db.Update;
 import org.multilog.core.builtin.io.IoBuiltins;
+import org.multilog.core.builtin.io.LocaleBuiltin;
 import org.multilog.core.builtin.math.MathBuiltin;
 import org.multilog.core.builtin.term.Sorting;
+import org.multilog.core.builtin.term.TermAnalysis;
 import org.multilog.core.builtin.term.TermComparison;
 import org.multilog.core.builtin.term.TermConstruction;
 import org.multilog.core.builtin.term.TermEnumeration;
 import org.multilog.core.builtin.term.TypeTest;
 import org.multilog.core.builtin.term.VariantSetBuiltin;
+import org.multilog.core.builtin.text.Encoding;
 import org.multilog.core.builtin.text.TextBuiltins;
 import org.multilog.core.fd.FdBuiltins;
 import org.multilog.core.load.Declaration;
@@ -61,6 +64,9 @@ final class BuiltinRegistry {
       case 21 -> ConcurrencyBuiltins.all();
       case 22 -> DataBuiltins.all();
       case 23 -> FdBuiltins.all();
+      case 24 -> List.of(TermAnalysis.values());
+      case 25 -> List.of(Encoding.values());
+      case 26 -> List.of(LocaleBuiltin.values());
       default -> null;
     };
   }

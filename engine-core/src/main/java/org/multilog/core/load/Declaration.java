@@ -53,6 +53,7 @@ public enum Declaration implements Builtin.Once {
   CHANNEL("channel", "???"),
   /** This and the rest are for other systems' tools and compilers, and change nothing. */
   PUBLIC("public", "?"),
+  DET("det", "?"),
   VOLATILE("volatile", "?"),
   MODULE_TRANSPARENT("module_transparent", "?");
 
@@ -146,7 +147,7 @@ public enum Declaration implements Builtin.Once {
           loading(load)
               .declareChannel(
                   Args.atom(args[0]).name(), Args.callable(args[1]), Args.atom(args[2]).name());
-      case PUBLIC, VOLATILE, MODULE_TRANSPARENT -> Args.bound(args[0]);
+      case PUBLIC, DET, VOLATILE, MODULE_TRANSPARENT -> Args.bound(args[0]);
     }
     return true;
   }

@@ -95,7 +95,7 @@ record Imports(Atom module, Term selection, boolean reexport) {
       }
     }
     Loader loader = context.service(Loader.class);
-    OperatorBuiltin.define(loader.syntaxOf(module), taken);
+    loader.syntax.of(module).operators().defineAll(taken);
     if (reexport) {
       loader.moduleSources().export(module, taken);
     }

@@ -36,8 +36,7 @@ public final class Libraries {
   /**
    * Libraries of SWI-Prolog whose usual predicates are builtins here, or are spread over others.
    */
-  private static final String BUILT_IN =
-      " dif when charsio codesio statistics quintus apply_macros main pio pure_input ansi_term ";
+  private static final String BUILT_IN = " dif when statistics quintus apply_macros ansi_term ";
 
   private final Map<Functor, ClauseStore> loaded = new HashMap<>();
   private final Map<String, LibraryDeclarations> declarations = new HashMap<>();

@@ -46,10 +46,10 @@ final class LibraryDeclarations {
       if (name.equals("op")) {
         List<Operator> declared = OperatorBuiltin.operators(directive.args());
         operators.addAll(declared);
-        OperatorBuiltin.define(syntax, declared);
+        syntax.operators().defineAll(declared);
       } else if (name.equals("use_module")) {
         String other = SourceFiles.pathText(((Struct) directive.arg(0)).arg(0));
-        OperatorBuiltin.define(syntax, libraries.operators(other));
+        syntax.operators().defineAll(libraries.operators(other));
       } else {
         for (Term head : directive.args()) {
           declare(name, (Struct) head);

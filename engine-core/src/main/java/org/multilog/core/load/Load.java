@@ -243,7 +243,7 @@ final class Load {
     while (true) {
       int start = cursor.position();
       try {
-        reader = reader.under(loader.syntaxOf(state.module));
+        reader = reader.under(loader.syntax.of(state.module));
         ReadTerm read = reader.read(loader.syntax.doubleQuotes(), true);
         if (read == null || read.term() == END_OF_FILE) {
           return;
@@ -265,7 +265,7 @@ final class Load {
   private void retry(String clause, SyntaxError error) {
     try {
       ReadTerm read =
-          new TermReader(clause, loader.moduleSources().merged(state.module))
+          new TermReader(clause, loader.syntax.withAllOperators(state.module))
               .read(loader.syntax.doubleQuotes(), true);
       if (read == null) {
         throw error;
@@ -378,6 +378,7 @@ final class Load {
   private void obey(Atom module, Term directive) {
     if (!Declaration.isDeclaration(directive)) {
       if (state.declarationsOnly) {
+        loader.noteSkipped(ModuleNames.qualified(module, directive), origin);
         return;
       }
       link();

@@ -1,15 +1,19 @@
 package org.multilog.core.load;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TextDecoder;
 import org.multilog.core.tabling.Tables;
-import org.multilog.core.term.Atom;
+import org.multilog.core.term.Origin;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
@@ -21,6 +25,7 @@ public final class Loader implements Database.Listener {
   final Ownership ownership;
   final SourceMessage.Listener listener;
   private volatile @Nullable Term mainGoal;
+  private final Map<Term, Origin> skipped = new LinkedHashMap<>();
   private @Nullable Distribution distribution;
   private @Nullable ModuleSources moduleSources;
 
@@ -91,8 +96,13 @@ public final class Loader implements Database.Listener {
     return moduleSources;
   }
 
-  Syntax syntaxOf(Atom module) {
-    return module == ModuleNames.USER ? syntax : moduleSources().syntaxOf(module);
+  /** Remembers a directive that has not run, so that its calls can be checked. */
+  synchronized void noteSkipped(Term directive, Origin origin) {
+    skipped.put(Terms.copy(Struct.of(Goals.CALL, directive)), origin);
+  }
+
+  synchronized Map<Term, Origin> skipped() {
+    return new LinkedHashMap<>(skipped);
   }
 
   void setMainGoal(Term goal) {

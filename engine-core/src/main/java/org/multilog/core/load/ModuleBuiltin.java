@@ -27,6 +27,7 @@ public enum ModuleBuiltin implements Builtin.Once {
   SET_MODULE("set_module", "m"),
   SET_SOURCE_MODULE("$set_source_module", "??"),
   SOURCE_LOCATION("source_location", "??"),
+  EXISTS_SOURCE("exists_source", "?"),
   COMPILE_AUX_CLAUSES("compile_aux_clauses", "?"),
   /** {@code '$expansion_hooks'(Module, Name, Hooks)}: the closures that expand in a module. */
   EXPANSION_HOOKS("$expansion_hooks", "???"),
@@ -89,6 +90,9 @@ public enum ModuleBuiltin implements Builtin.Once {
             && context.unify(args[0], Atom.of(load.fileName()))
             && context.unify(args[1], Int.of(load.origin().line()));
       }
+      case EXISTS_SOURCE -> {
+        return SourceFiles.exists(args[0], context);
+      }
       case COMPILE_AUX_CLAUSES -> {
         if (load == null) {
           throw PrologError.permission("call", "directive", functor.indicator());
@@ -121,7 +125,7 @@ public enum ModuleBuiltin implements Builtin.Once {
     if (setting.functor() == Functor.of("base", 1)) {
       Atom base = Args.atom(setting.arg(0));
       loader.database.modules().setBase(property.module(), base);
-      loader.syntaxOf(property.module()).operators().setBase(loader.syntaxOf(base).operators());
+      loader.syntax.of(property.module()).operators().setBase(loader.syntax.of(base).operators());
     }
   }
 }

@@ -29,13 +29,7 @@ final class OperatorBuiltin {
   static void define(Context context, Term[] args) {
     ModuleNames.Scoped names = ModuleNames.strip(args[2], context.service(LoadState.class).module);
     List<Operator> operators = operators(new Term[] {args[0], args[1], names.term()});
-    define(context.service(Loader.class).syntaxOf(names.module()), operators);
-  }
-
-  static void define(Syntax syntax, List<Operator> operators) {
-    for (Operator operator : operators) {
-      syntax.operators().define(operator.priority(), operator.fixity(), operator.name());
-    }
+    context.service(Loader.class).syntax.of(names.module()).operators().defineAll(operators);
   }
 
   /** The operators that the arguments of {@code op/3} stand for, once all are checked. */
@@ -66,7 +60,7 @@ final class OperatorBuiltin {
     int priority = args[0] instanceof Var ? -1 : priority(args[0]);
     Fixity fixity = args[1] instanceof Var ? null : fixity(args[1]);
     Atom name = scoped.term() instanceof Var ? null : Args.atom(scoped.term());
-    Syntax syntax = context.service(Loader.class).syntaxOf(scoped.module());
+    Syntax syntax = context.service(Loader.class).syntax.of(scoped.module());
     List<Term> rows = new ArrayList<>();
     for (Operator operator : syntax.operators().all()) {
       if ((priority < 0 || priority == operator.priority())

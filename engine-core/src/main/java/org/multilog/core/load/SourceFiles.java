@@ -86,6 +86,18 @@ final class SourceFiles {
     throw lost(Struct.of("existence_error", Atom.of("source_sink"), specification));
   }
 
+  static boolean exists(Term specification, Context context) {
+    try {
+      find(specification, context);
+      return true;
+    } catch (PrologError error) {
+      if (describeLoss(error.ball(), context.service(Syntax.class)) == null) {
+        throw error;
+      }
+      return false;
+    }
+  }
+
   /** The message for a ball that says that a file could not be loaded, or else null. */
   static @Nullable String describeLoss(Term ball, Syntax syntax) {
     if (!(ball.deref() instanceof Struct error

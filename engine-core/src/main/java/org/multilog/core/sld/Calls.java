@@ -75,6 +75,12 @@ public final class Calls {
       Term[] args = Goals.arguments(goal);
       long generation = store.generation();
       Link link = store.selectFrom(args, index);
+      // The host may have changed the predicate since it was found to be as it was pinned.
+      if (machine.pinned != null
+          && store == predicate.clauses()
+          && machine.pinned.outdatedClauses(predicate) != null) {
+        return clausesFrom(goal, index, continuation);
+      }
       if (link != null) {
         machine.choices.push(
             new ClauseChoice(predicate, link, link, generation, args, continuation));

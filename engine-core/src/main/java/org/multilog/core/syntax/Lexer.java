@@ -30,6 +30,8 @@ final class Lexer {
   private Term value = Atom.NIL;
   private boolean quoted;
   private boolean afterLayout;
+  private long start;
+  private long previousEnd;
   private int line;
   private int column;
 
@@ -55,7 +57,9 @@ final class Lexer {
     token = Token.ILLEGAL;
     quoted = false;
     spelling.setLength(0);
+    previousEnd = cursor.offset();
     skipLayout();
+    start = cursor.offset();
     token = scan(peek());
   }
 
@@ -86,6 +90,21 @@ final class Lexer {
     return peek() == '(';
   }
 
+  /**
+   * The offsets in the text at which the token starts and ends, and at which the last one ended.
+   */
+  long start() {
+    return start;
+  }
+
+  long end() {
+    return cursor.offset();
+  }
+
+  long previousEnd() {
+    return previousEnd;
+  }
+
   int line() {
     return line;
   }
@@ -113,7 +132,7 @@ final class Lexer {
       take();
       return PUNCTUATION_TOKENS[punctuation];
     }
-    if (Characters.isDigit(cursor.peek())) {
+    if (Character.isDigit(cursor.peek())) {
       value = numbers.scan();
       return Token.LITERAL;
     }

@@ -36,7 +36,7 @@ public final class NumberScanner {
     if (!negative) {
       cursor.skip('+');
     }
-    if (!Characters.isDigit(cursor.peek())) {
+    if (!Character.isDigit(cursor.peek())) {
       return null;
     }
     try {
@@ -81,15 +81,15 @@ public final class NumberScanner {
         return inRadix(radix);
       }
     }
-    if (mark == 'r' && Characters.isDigit(cursor.peek(1))) {
+    if (mark == 'r' && Character.isDigit(cursor.peek(1))) {
       return fraction();
     }
-    boolean fraction = mark == '.' && Characters.isDigit(cursor.peek(1));
+    boolean fraction = mark == '.' && Character.isDigit(cursor.peek(1));
     return fraction || atExponent() ? real(fraction) : integer(10);
   }
 
   private boolean isRadixBeforeDigit(int radix) {
-    return radix >= Character.MIN_RADIX && Characters.digitValue(cursor.peek(1), radix) >= 0;
+    return radix >= Character.MIN_RADIX && digitValue(cursor.peek(1), radix) >= 0;
   }
 
   private Num inRadix(int radix) {
@@ -133,7 +133,10 @@ public final class NumberScanner {
       }
     }
     if (atExponent()) {
-      digits.append((char) cursor.next()).append((char) cursor.next());
+      digits.append((char) cursor.next());
+      if (!Character.isDigit(cursor.peek())) {
+        digits.append((char) cursor.next());
+      }
       takeDigits(10);
     }
     double value = Double.parseDouble(digits.toString());
@@ -148,7 +151,7 @@ public final class NumberScanner {
       return false;
     }
     int after = cursor.peek(1);
-    return Characters.isDigit(after == '+' || after == '-' ? cursor.peek(2) : after);
+    return Character.isDigit(after == '+' || after == '-' ? cursor.peek(2) : after);
   }
 
   private boolean skipWord(String word) {
@@ -168,9 +171,14 @@ public final class NumberScanner {
   }
 
   private void takeDigits(int radix) {
-    while (Characters.digitValue(cursor.peek(), radix) >= 0) {
-      digits.append((char) cursor.next());
+    while (digitValue(cursor.peek(), radix) >= 0) {
+      digits.append(Character.forDigit(digitValue(cursor.next(), radix), radix));
     }
+  }
+
+  /** A decimal digit may be that of any script. */
+  private static int digitValue(int code, int radix) {
+    return radix == 10 ? Character.digit(code, radix) : Characters.digitValue(code, radix);
   }
 
   private void takeGroupedDigits(int radix) {
@@ -188,16 +196,16 @@ public final class NumberScanner {
       while (Characters.isLayout(cursor.peek(length))) {
         length++;
       }
-      return Characters.digitValue(cursor.peek(length), radix) >= 0 ? length : 0;
+      return digitValue(cursor.peek(length), radix) >= 0 ? length : 0;
     }
-    if (cursor.peek() != ' ' || radix != 10) {
+    if (cursor.peek() != ' ') {
       return 0;
     }
-    // A space joins thousands only, so that the missing comma of [1 2] is reported.
-    while (Characters.isDigit(cursor.peek(length))) {
+    // A space joins only thousands, or longer groups in another radix: [1 2] lacks a comma.
+    while (digitValue(cursor.peek(length), radix) >= 0) {
       length++;
     }
-    return length == 4 ? 1 : 0;
+    return (radix == 10 ? length == 4 : length > 4) ? 1 : 0;
   }
 
   private Num integer(int radix) {

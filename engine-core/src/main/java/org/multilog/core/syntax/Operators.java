@@ -59,6 +59,12 @@ public final class Operators {
     }
   }
 
+  public void defineAll(List<Operator> operators) {
+    for (Operator operator : operators) {
+      define(operator.priority(), operator.fixity(), operator.name());
+    }
+  }
+
   /** The definitions as they are now. */
   public List<Operator> all() {
     List<Operator> all = new ArrayList<>();
@@ -77,7 +83,7 @@ public final class Operators {
   }
 
   /** The definitions that this table has without its base. */
-  public List<Operator> own() {
+  List<Operator> own() {
     List<Operator> own = new ArrayList<>(prefix.values());
     own.addAll(infix.values());
     own.addAll(postfix.values());

@@ -54,6 +54,9 @@ final class Parser {
   /** The priority of the operand that was finished last. */
   private int priority;
 
+  /** Null unless positions are wanted. */
+  @Nullable Spans spans;
+
   Parser(Lexer lexer, Operators operators) {
     this.lexer = lexer;
     this.operators = operators;
@@ -67,7 +70,20 @@ final class Parser {
     open(Construct.CLAUSE, Atom.NIL);
     Term operand = null;
     while (operand == null || !frames.isEmpty()) {
-      operand = operand == null ? startOperand() : continueAfter(operand);
+      operand = operand == null ? leafOrConstruct() : continueAfter(operand);
+    }
+    return operand;
+  }
+
+  private @Nullable Term leafOrConstruct() {
+    boolean quotedText = lexer.token() == Token.LITERAL && lexer.isQuoted();
+    long from = lexer.start();
+    long to = lexer.end();
+    Term operand = startOperand();
+    if (spans != null && operand == null) {
+      spans.open(from, to);
+    } else if (spans != null) {
+      spans.leaf(from, lexer.previousEnd(), quotedText);
     }
     return operand;
   }
@@ -161,6 +177,9 @@ final class Parser {
     if (operator == null) {
       return close(frame);
     }
+    if (spans != null) {
+      spans.open(lexer.start(), lexer.end());
+    }
     lexer.advance();
     int base = operands.size() - 1;
     if (postfix != null && (infix == null || !atOperand())) {
@@ -212,18 +231,20 @@ final class Parser {
     }
     if (construct == Construct.LIST) {
       expect(Token.CLOSE_LIST, "an operator, a comma, | or ]");
-      return list(frame.base(), Atom.NIL);
+      return list(frame.base(), false);
     }
     if (construct == Construct.LIST_TAIL) {
       expect(Token.CLOSE_LIST, "] after the tail of the list");
-      return list(frame.base(), lastOperand());
+      return list(frame.base(), true);
     }
     if (construct == Construct.CURLY_BRACKETS) {
       expect(Token.CLOSE_CURLY, "an operator or }");
-      return compound(CURLY, frame.base());
+      noteBrackets("brace_term_position");
+      return Struct.of(Functor.of(CURLY, 1), lastOperand());
     }
     if (construct == Construct.BRACKETS) {
       expect(Token.CLOSE, "an operator or )");
+      noteBrackets("parentheses_term_position");
     } else if (!lexer.token().endsClause()) {
       throw unexpected("an operator, a comma or a full stop");
     }
@@ -248,14 +269,26 @@ final class Parser {
 
   private Term compound(Atom name, int base) {
     Term[] args = new Term[operands.size() - base];
+    if (spans != null) {
+      spans.compound(args.length, lexer.previousEnd());
+    }
     for (int i = args.length - 1; i >= 0; i--) {
       args[i] = lastOperand();
     }
     return Struct.of(Functor.of(name, args.length), args);
   }
 
-  private Term list(int base, Term tail) {
-    Term list = tail;
+  private void noteBrackets(String name) {
+    if (spans != null) {
+      spans.brackets(name, lexer.previousEnd());
+    }
+  }
+
+  private Term list(int base, boolean hasTail) {
+    Term list = hasTail ? lastOperand() : Atom.NIL;
+    if (spans != null) {
+      spans.list(operands.size() - base, hasTail, lexer.previousEnd());
+    }
     while (operands.size() > base) {
       list = Struct.cons(lastOperand(), list);
     }
@@ -284,6 +317,9 @@ final class Parser {
     Token token = lexer.token();
     if (token == Token.NAME && operators.infix((Atom) lexer.value()) != null) {
       return clash((Atom) lexer.value());
+    }
+    if (token == Token.OPEN_CURLY && !lexer.isAfterLayout()) {
+      return lexer.error("dicts_not_supported", "this is a dict, which MultiLog does not have yet");
     }
     String kind = token.startsTerm() ? "operator_expected" : "cannot_start_term";
     return lexer.error(kind, "expected " + expected + ", found " + found());

@@ -1,7 +1,9 @@
 package org.multilog.core.syntax;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Watch;
 
@@ -9,6 +11,7 @@ import org.multilog.core.term.Watch;
 public final class Syntax {
   private final Operators operators;
   private final Map<Integer, Integer> conversions;
+  private final Map<Atom, Syntax> modules = new LinkedHashMap<>();
   private volatile TextForm doubleQuotes = TextForm.STRING;
   private volatile boolean converting;
 
@@ -18,12 +21,35 @@ public final class Syntax {
     this.conversions = new ConcurrentHashMap<>();
   }
 
-  /** The syntax of a module, which starts as another's and inherits that one's operators. */
+  /** A syntax that starts as another is, and inherits that one's operators. */
   public Syntax(Syntax base) {
     this.operators = new Operators(base.operators);
     this.conversions = base.conversions;
     this.doubleQuotes = base.doubleQuotes;
     this.converting = base.converting;
+  }
+
+  /** The syntax of a module, given that this is the syntax of {@code user}. */
+  public synchronized Syntax of(Atom module) {
+    if (module == ModuleNames.USER || module == ModuleNames.SYSTEM) {
+      return this;
+    }
+    Syntax syntax = modules.get(module);
+    if (syntax == null) {
+      syntax = new Syntax(this);
+      modules.put(module, syntax);
+      Watch.keep(1, module);
+    }
+    return syntax;
+  }
+
+  /** The same with the operators of every other module too. */
+  public synchronized Syntax withAllOperators(Atom module) {
+    Syntax merged = new Syntax(of(module));
+    for (Syntax syntax : modules.values()) {
+      merged.operators.defineAll(syntax.operators.own());
+    }
+    return merged;
   }
 
   public Operators operators() {

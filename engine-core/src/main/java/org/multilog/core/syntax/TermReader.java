@@ -1,5 +1,6 @@
 package org.multilog.core.syntax;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Term;
 
@@ -19,6 +20,16 @@ public final class TermReader {
 
   public TermReader(String text, Syntax syntax) {
     this(new TextCursor(text), syntax);
+  }
+
+  /** Asks for the {@link #positions} of the next term. */
+  public void recordPositions() {
+    parser.spans = new Spans();
+  }
+
+  /** Where the parts of the term that was read stand, as {@code subterm_positions} gives it. */
+  public Term positions() {
+    return Objects.requireNonNull(parser.spans).result();
   }
 
   /** A reader that goes on from here under another syntax. */

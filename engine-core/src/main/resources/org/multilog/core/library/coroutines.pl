@@ -45,7 +45,9 @@ copy_term(Term, Copy, Goals) :-
     maplist(get_attrs, Constrained, Attributes),
     term_variables(Term-Attributes, Variables),
     copy_term(Variables, Copies, Goals),
-    Copies = Variables.
+    maplist(restore, Copies, Variables).
+
+restore(Copy, Variable) :- ( var(Copy) -> Copy = Variable ; true ).
 
 term_attvars(Term, Variables) :-
     '$attributed_variables'(Term, All),
@@ -86,9 +88,12 @@ frozen_goals(First+Second, Variable, Goals, Rest) :-
 
 % Marking it as resumed shows a goal once, however many variables it waits on.
 waiting_goal(Waiting, Goals, Rest) :-
-    (   is_pending(Waiting) -> Waiting = waiting(true, Goal), Goals = [Goal|Rest]
+    (   is_pending(Waiting) -> Waiting = waiting(true, Goal), shown(Goal, Shown), Goals = [Shown|Rest]
     ;   Goals = Rest
     ).
+
+shown(dif(Left, Right), dif(Left, Right)).
+shown(when(Condition, Goal), when(Condition, Qualified)) :- '$qualified'(Goal, user, Qualified).
 
 conjunction([], true).
 conjunction([Goal|Goals], Conjunction) :-

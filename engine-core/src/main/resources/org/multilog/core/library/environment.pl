@@ -5,7 +5,20 @@
 
 notrace.
 
+debug.
+
 nodebug.
+
+trim_stacks.
+
+garbage_collect_atoms.
+
+garbage_collect_clauses.
+
+create_prolog_flag(Flag, Value, Options) :-
+    (   memberchk(keep(true), Options), current_prolog_flag(Flag, _) -> true
+    ;   set_prolog_flag(Flag, Value)
+    ).
 
 set_prolog_stack(_, _).
 

@@ -91,3 +91,7 @@ run_length(Xs, X, Count0, Count, Rest) :-
     (   Xs = [Y|Ys], X == Y -> Count1 is Count0 + 1, run_length(Ys, X, Count1, Count, Rest)
     ;   Count = Count0, Rest = Xs
     ).
+
+subseq([], [], []).
+subseq([X|Xs], Chosen, [X|Others]) :- subseq(Xs, Chosen, Others).
+subseq([X|Xs], [X|Chosen], Others) :- subseq(Xs, Chosen, Others).

@@ -61,3 +61,16 @@ draw(Limit, Drawn0, Drawn) :-
     Candidate is 1 + random(Limit),
     ( get_assoc(Candidate, Drawn0, _) -> New = Limit ; New = Candidate ),
     put_assoc(New, Drawn0, drawn, Drawn).
+
+% Each element goes to one of the two lists, with even chances.
+random_subseq([], [], []).
+random_subseq([X|Xs], Chosen, Others) :-
+    (   maybe -> Chosen = [X|More], random_subseq(Xs, More, Others)
+    ;   Others = [X|More], random_subseq(Xs, Chosen, More)
+    ).
+
+random_numlist(Probability, Low, High, Numbers) :-
+    findall(Number, (between(Low, High, Number), maybe(Probability)), Numbers).
+
+% Asking restarts the sequence from a seed that is drawn from it, so that one number is the state.
+random_property(state(Seed)) :- Drawn is random(1 << 62), set_random(seed(Drawn)), Seed = Drawn.

@@ -17,7 +17,7 @@ recorded(Key, Term, '$reference'(Number)) :-
 
 erase(Reference) :-
     (   ground(Reference), Reference = '$reference'(Number)
-    ->  ( retract('$record'(_, _, Number, _)) -> true ; existence_error(db_reference, Reference) )
+    ->  once(retract('$record'(_, _, Number, _)))
     ;   '$erase'(Reference)
     ).
 

@@ -1,13 +1,33 @@
 % Small wrappers around the control constructs and the clock.
 
-:- meta_predicate(apply(:, ?), assertion(0), call_cleanup(0, 0), time(0)).
+:- meta_predicate(apply(:, ?), assertion(:), call_cleanup(0, 0), call_cleanup(0, ?, 0),
+    setup_call_catcher_cleanup(0, 0, ?, 0), time(0), $(:)).
 
 call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
+
+call_cleanup(Goal, Catcher, Cleanup) :- setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).
+
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
+    duplicate_term(ended(!), Ended),
+    setup_call_cleanup(Setup, noting_end(Goal, Ended), ( Ended = ended(Catcher) -> Cleanup ; true )).
+
+noting_end(Goal, Ended) :-
+    catch(call_cleanup(Goal, Last = true), Ball, (nb_setarg(1, Ended, exception(Ball)), throw(Ball))),
+    ( Last == true -> !, nb_setarg(1, Ended, exit) ; true ).
+noting_end(_, Ended) :- nb_setarg(1, Ended, fail), fail.
 
 apply(Closure, Arguments) :- Goal =.. [call,Closure|Arguments], call(Goal).
 
 assertion(Goal) :-
-    ( \+ \+ catch(Goal, _, fail) -> true ; throw(error(assertion_failed(user:Goal), _)) ).
+    (   \+ \+ catch(Goal, _, fail) -> true
+    ;   '$qualified'(Goal, user, Qualified), throw(error(assertion_failed(Qualified), _))
+    ).
+
+% Whether a choice point is left depends on indexing and on lanes, so only failure is an error.
+$(Goal) :-
+    (   call(Goal) -> true
+    ;   strip_module(Goal, _, Plain), throw(error(determinism_error(Plain, det, fail, goal), _))
+    ).
 
 % Reports on standard error after each solution, and when the goal fails or throws.
 time(Goal) :-

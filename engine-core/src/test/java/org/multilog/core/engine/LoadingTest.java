@@ -26,7 +26,12 @@ class LoadingTest {
   void reportsEverySyntaxErrorAndThenRunsNothing() {
     assertThat(
             errorsOf(
-                ":- initialization(write(a)).\np(.\n:- op(700, xfx, is_a).\nx is_a y.\nq :- 1 2.\n:- write(b)."))
+                ":- initialization(write(a)).\n"
+                    + "p(.\n"
+                    + ":- op(700, xfx, is_a).\n"
+                    + "x is_a y.\n"
+                    + "q :- 1 2.\n"
+                    + ":- write(b)."))
         .satisfiesExactly(
             first -> assertThat(first).startsWith("text:2:3: syntax error"),
             second -> assertThat(second).startsWith("text:5:8: syntax error"));
@@ -35,15 +40,14 @@ class LoadingTest {
 
   @Test
   void namesWhatIsMissing() {
-    assertThat(
-            errorsOf(":- use_module(library(lists)).\n:- use_module(library(clpfd)).\n:- [gone]."))
+    assertThat(errorsOf(":- use_module(library(lists)).\n:- use_module(library(chr)).\n:- [gone]."))
         .containsExactly(
-            "text:2:1: library(clpfd) is missing: MultiLog does not have it",
+            "text:2:1: library(chr) is missing: MultiLog does not have it",
             "text:3:1: file gone does not exist");
     assertThatThrownBy(() -> session.consult(folder.resolve("gone.pl")))
         .isInstanceOf(LoadFailure.class)
         .hasMessageEndingWith("gone.pl: the file does not exist");
-    session.consult(":- catch(use_module(library(clpfd)), _, write(without)).");
+    session.consult(":- catch(use_module(library(chr)), _, write(without)).");
     assertThat(session.out).hasToString("without");
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.multilog.Disj;
 import org.multilog.MultiLog;
 import org.multilog.Search;
+import org.multilog.core.analysis.Effects;
 import org.multilog.core.db.CorePredicates;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
@@ -82,23 +83,22 @@ class PredicatePropertiesTest {
 
   @Test
   void aLibraryPredicateThatCallsAnUnknownGoalDeclaresAnArgumentForIt() {
+    // No region relies on the declarations of a predicate that is seen to have a side effect.
+    Effects effects = new Effects(database);
     List<String> undeclared =
         database.catalog().functors().stream()
             .filter(functor -> database.properties(functor).arguments().isEmpty())
             .filter(functor -> callsUnknown(functor, new HashSet<>()))
+            .filter(
+                functor ->
+                    !effects.isImpure(Goals.of(functor, Terms.freshVariables(functor.arity()))))
             .map(Functor::toString)
             .toList();
 
-    // These run what another predicate was given, or what a stored term holds, or a hook.
+    // These call a closure that their own library gives them.
     assertThat(undeclared)
         .containsExactlyInAnyOrder(
-            "$wake/2",
-            "$residual_goals/2",
-            "copy_term/3",
-            "frozen/2",
-            "$expand_term/3",
-            "expand_goal/2",
-            "expand_term/2");
+            "is_digit/3", "to_lower/2", "to_upper/2", "upper_lower/2", "$set_fields/5");
   }
 
   @Test

@@ -159,7 +159,7 @@ public enum ClauseSearch implements Builtin.Many {
     List<Term> properties = new ArrayList<>();
     Origin origin = clause.origin();
     if (origin != null) {
-      properties.add(Struct.of("file", Atom.of(origin.file())));
+      properties.add(Struct.of("file", Reflection.fullName(origin)));
       properties.add(Struct.of("line_count", Int.of(origin.line())));
     }
     if (clause.body() == Atom.TRUE) {

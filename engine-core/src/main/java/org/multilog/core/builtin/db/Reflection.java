@@ -1,5 +1,6 @@
 package org.multilog.core.builtin.db;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.db.ClauseStore;
@@ -16,11 +17,13 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
+import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.view.ClauseCursor;
 import org.multilog.core.view.View;
 
 /** Lists predicates and their properties. */
@@ -116,6 +119,13 @@ final class Reflection {
     } else {
       int size = view.size(predicate, store) - (predicate.hasRules() ? 1 : 0);
       properties.add(Struct.of("number_of_clauses", Int.of(size)));
+      ClauseCursor clauses =
+          view.clauses(predicate, store, Terms.freshVariables(found.name.arity()));
+      Origin origin = clauses.hasNext() ? clauses.next().origin() : null;
+      if (origin != null) {
+        properties.add(Struct.of("file", fullName(origin)));
+        properties.add(Struct.of("line_count", Int.of(origin.line())));
+      }
     }
     Struct declared = predicate.metaHead();
     Struct meta =
@@ -134,6 +144,13 @@ final class Reflection {
     boolean exported = modules != null && modules.exports(found.module).contains(found.name);
     addIf(exported, "exported", properties);
     return properties;
+  }
+
+  /** The file of a clause as {@code source_file/1} names it. A text has only its name. */
+  static Atom fullName(Origin origin) {
+    File file = new File(origin.file());
+    return Atom.of(
+        file.isFile() ? file.toPath().toAbsolutePath().normalize().toString() : origin.file());
   }
 
   private static void addIf(boolean holds, String property, List<Term> properties) {

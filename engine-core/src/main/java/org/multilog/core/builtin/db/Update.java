@@ -69,7 +69,9 @@ public enum Update implements Builtin.Once {
         }
         add(context, database, args[0], reference);
       }
-      case ERASE -> erase(context, ClauseReference.of(args[0]));
+      case ERASE -> {
+        return erase(context, ClauseReference.of(args[0]));
+      }
       case RETRACTALL -> retractAll(context, database, Clause.head(args[0]));
       case ABOLISH -> abolish(context, database, args[0]);
       case ABOLISH_BY_PARTS ->
@@ -90,16 +92,14 @@ public enum Update implements Builtin.Once {
     }
   }
 
-  private static void erase(Context context, ClauseReference reference) {
+  private static boolean erase(Context context, ClauseReference reference) {
     if (!reference.isErased() && !reference.predicate.isDynamic()) {
       Term indicator = ModuleNames.indicator(reference.predicate.functor());
       throw PrologError.permission("clause", "static_procedure", indicator);
     }
-    if (!context
+    return context
         .service(View.class)
-        .erase(reference.predicate, reference.store, reference.clause)) {
-      throw PrologError.existence("db_reference", reference);
-    }
+        .erase(reference.predicate, reference.store, reference.clause);
   }
 
   private static void retractAll(Context context, Database database, Term head) {

@@ -1,7 +1,6 @@
 package org.multilog.core.builtin.io;
 
 import java.util.Locale;
-import java.util.Objects;
 import org.multilog.core.arith.Arithmetic;
 import org.multilog.core.io.Destination;
 import org.multilog.core.spi.Args;
@@ -36,6 +35,12 @@ final class Format {
   private final ColumnLayout out;
   private int used;
 
+  /** Whether the present directive has a colon. */
+  private boolean localized;
+
+  /** Whether the goal of a {@code ~@} has failed, which ends the text and fails the call. */
+  private boolean failed;
+
   private Format(Context context, long column, Term template, Term arguments) {
     this.context = context;
     this.template = new TextCursor(Text.of(template));
@@ -44,7 +49,8 @@ final class Format {
   }
 
   static boolean run(Context context, Destination destination, Term template, Term arguments) {
-    return destination.deliver(context, text(context, destination.column(), template, arguments));
+    Format format = new Format(context, destination.column(), template, arguments);
+    return destination.deliver(context, format.expand()) && !format.failed;
   }
 
   /** The formatted text, for a line that is already filled up to a column. */
@@ -66,16 +72,16 @@ final class Format {
   }
 
   private String expand() {
-    for (int code = template.next(); code != TextCursor.END; code = template.next()) {
+    for (int code = template.next(); code != TextCursor.END && !failed; code = template.next()) {
       if (code == '~') {
         int number = number();
-        template.skip(':');
+        localized = template.skip(':');
         directive(template.next(), number);
       } else {
         out.append(Character.toString(code));
       }
     }
-    if (used < arguments.length) {
+    if (used < arguments.length && !failed) {
       throw error("too many arguments");
     }
     return out.toString();
@@ -105,7 +111,16 @@ final class Format {
       case '+' -> out.stopAt(out.lastStop() + (number == ABSENT ? DEFAULT_COLUMN_WIDTH : number));
       case 'N' -> out.append(out.column() == 0 ? "" : "\n");
       case 'i' -> next();
-      default -> out.append(text(letter, number));
+      case '@' -> {
+        String written = Writing.captured(context, next());
+        failed = written == null;
+        out.append(written == null ? "" : written);
+      }
+      default -> {
+        String text = text(letter, number);
+        boolean punctuated = localized && (letter == 'd' || letter == 'f');
+        out.append(punctuated ? context.service(Locales.class).current().punctuate(text) : text);
+      }
     }
   }
 
@@ -119,7 +134,6 @@ final class Format {
       case 'p' -> Writing.portrayed(context, next());
       case 'k' -> Writing.canonical(context, next());
       case 'W' -> Writing.text(context, next(), Options.parse(next()));
-      case '@' -> Objects.requireNonNullElse(Writing.captured(context, next()), "");
       case 'a', 's' -> textual(letter, next());
       case 'c' -> repeat(Text.code(integer(letter, next())), times);
       case 'd', 'D', 'I', 'r', 'R' ->

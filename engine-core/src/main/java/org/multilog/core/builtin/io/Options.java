@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
+import org.multilog.core.spi.Context;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.syntax.Operator;
+import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.VariableNames;
 import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.Atom;
@@ -37,6 +40,12 @@ final class Options {
       }
     }
     return values;
+  }
+
+  /** The syntax of the module that the options name, or else that of {@code user}. */
+  static Syntax syntax(Context context, Map<String, Term> options) {
+    Term module = options.getOrDefault("module", ModuleNames.USER);
+    return context.service(Syntax.class).of(Args.atom(module));
   }
 
   static boolean isOn(Map<String, Term> options, String name) {

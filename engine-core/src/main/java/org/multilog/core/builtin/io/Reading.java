@@ -26,19 +26,27 @@ import org.multilog.core.term.Var;
 
 /** One call of {@code read_term/2}, with its options. */
 final class Reading {
+  private static final String POSITIONS = "subterm_positions";
+
   private final Context context;
   private final Syntax syntax;
   private final Map<String, Term> options;
+  private Term positions = new Var();
 
   Reading(Context context, Term optionList) {
     this.context = context;
-    this.syntax = context.service(Syntax.class);
     this.options = Options.parse(optionList);
+    this.syntax = Options.syntax(context, options);
   }
 
   boolean fromStream(Source source, Term result) {
     try {
-      return deliver(source.nextTerm(syntax, doubleQuotes()), result);
+      return deliver(
+          options.containsKey(POSITIONS)
+              ? source.<@Nullable ReadTerm>scan(
+                  cursor -> read(new TermReader(cursor, syntax), true))
+              : source.nextTerm(syntax, doubleQuotes()),
+          result);
     } catch (SyntaxError error) {
       return reject(error);
     }
@@ -46,16 +54,26 @@ final class Reading {
 
   boolean fromText(Term text, Term result) {
     try {
-      return deliver(new TermReader(Text.of(text), syntax).read(doubleQuotes(), false), result);
+      return deliver(read(new TermReader(Text.of(text), syntax), false), result);
     } catch (SyntaxError error) {
       return reject(error);
     }
   }
 
+  private @Nullable ReadTerm read(TermReader reader, boolean needsFullStop) {
+    if (!options.containsKey(POSITIONS)) {
+      return reader.read(doubleQuotes(), needsFullStop);
+    }
+    reader.recordPositions();
+    ReadTerm read = reader.read(doubleQuotes(), needsFullStop);
+    positions = read == null ? positions : reader.positions();
+    return read;
+  }
+
   private TextForm doubleQuotes() {
     Term name = options.get("double_quotes");
     if (name == null) {
-      return syntax.doubleQuotes();
+      return context.service(Syntax.class).doubleQuotes();
     }
     TextForm form = TextForm.named(Args.atom(name).name());
     if (form == null) {
@@ -83,6 +101,7 @@ final class Reading {
             case "variables" -> Lists.of(Terms.variables(read.term()));
             case "variable_names" -> bindings(read, read.variables().keySet());
             case "singletons" -> bindings(read, new HashSet<>(read.singletons()));
+            case POSITIONS -> positions;
             default -> option.getValue();
           };
       if (!context.unify(option.getValue(), value)) {

@@ -46,7 +46,8 @@ final class Writing {
 
   /** The text under the options of {@code write_term/2}. */
   static String text(Context context, Term term, Map<String, Term> options) {
-    String text = text(context, term, Options.forWriting(options));
+    String text =
+        TermWriter.write(term, Options.syntax(context, options), Options.forWriting(options));
     boolean newline = Options.isOn(options, "nl");
     if (Options.isOn(options, "fullstop")) {
       return TermWriter.withFullStop(text) + (newline ? "\n" : " ");

@@ -137,7 +137,7 @@ plus(A, B, Sum) :-
     if (!(option instanceof Struct setting) || setting.arity() != 1) {
       throw Args.mismatch("random_option", option);
     }
-    if (setting.functor() != Functor.of("seed", 1)) {
+    if (setting.functor() != Functor.of("seed", 1) && setting.functor() != Functor.of("state", 1)) {
       throw PrologError.domain("random_option", option);
     }
     context.service(RandomState.class).seed(seedFrom(setting.arg(0)));

@@ -43,7 +43,7 @@ public final class GrammarRules {
     if (arrow.arg(0) instanceof Struct head && head.functor() == Functor.COMMA) {
       Var rest = new Var();
       Term body = translateBody(arrow.arg(1), before, rest);
-      Term pushback = terminals(head.arg(1), after, rest);
+      Term pushback = translateBody(head.arg(1), after, rest);
       return Struct.of(Functor.CLAUSE, head(head.arg(0), before, after), both(body, pushback));
     }
     return Struct.of(
