@@ -205,7 +205,7 @@ public final class Engine implements AutoCloseable {
 
   /** The calls of undefined predicates, each at the clause that makes it. */
   public List<SourceMessage> undefinedPredicates() {
-    return UndefinedPredicates.of(database, syntax, visiblePredicates());
+    return errorsAmong(UndefinedPredicates.of(loader, visiblePredicates()));
   }
 
   /** Whether the well-founded semantics could leave an answer of a goal undefined. */
@@ -215,7 +215,20 @@ public final class Engine implements AutoCloseable {
 
   /** What the strategy has against the program. */
   public List<SourceMessage> checkStrategy(Budget budget) {
-    return strategies == null ? List.of() : strategies.check(budget);
+    return strategies == null ? List.of() : errorsAmong(strategies.check(budget));
+  }
+
+  /** Reports the warnings, and gives the rest. */
+  private List<SourceMessage> errorsAmong(List<SourceMessage> messages) {
+    List<SourceMessage> errors = new ArrayList<>();
+    for (SourceMessage found : messages) {
+      if (found.severity() == SourceMessage.Severity.ERROR) {
+        errors.add(found);
+      } else {
+        settings.listener().report(found);
+      }
+    }
+    return errors;
   }
 
   /** The strategy's picture of a query, as Graphviz DOT. */

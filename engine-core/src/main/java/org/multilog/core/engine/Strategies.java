@@ -1,6 +1,5 @@
 package org.multilog.core.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.coalp.Coalp;
 import org.multilog.core.db.Database;
@@ -33,17 +32,8 @@ final class Strategies {
     return strategy.start(goal, task(budget));
   }
 
-  /** Reports the warnings, and returns the errors. */
   List<SourceMessage> check(Budget budget) {
-    List<SourceMessage> errors = new ArrayList<>();
-    for (SourceMessage found : chosen().check(task(budget))) {
-      if (found.severity() == SourceMessage.Severity.ERROR) {
-        errors.add(found);
-      } else {
-        settings.listener().report(found);
-      }
-    }
-    return errors;
+    return chosen().check(task(budget));
   }
 
   String draw(Term goal, Budget budget) {

@@ -1,5 +1,6 @@
 package org.multilog.core.tabling;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -41,6 +42,24 @@ class ParallelTablingTest {
       }
       threads.remove(Thread.currentThread());
       assertThat(threads).isNotEmpty().noneMatch(Thread::isAlive);
+    }
+  }
+
+  @Test
+  void aDoublyRecursiveClosureUsesSeveralThreads() {
+    try (Session session = Sessions.on(2)) {
+      Set<Thread> threads = Sessions.visitors(session);
+      session.consult(
+          """
+          :- table a/2.
+          a(X, Z) :- a(X, Y), a(Y, Z), visit.
+          a(X, Z) :- Z is (X + 1) mod 40 ; Z is (X * 7 + 3) mod 40.
+          """);
+
+      for (int run = 0; run < 100 && threads.size() < 2; run++) {
+        assertThat(session.answers("abolish_all_tables, a(0, X)")).hasSize(40);
+      }
+      assertThat(threads).hasSizeGreaterThan(1);
     }
   }
 
