@@ -14,14 +14,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
   @Test
+  void aRationalIsTextInJson() {
+    assertThat(Outcome.solve("X is 1 rdiv 3", "--format", "jsonl"))
+        .isEqualTo(Outcome.printed("{\"X\":\"1r3\"}\n"));
+  }
+
+  @Test
+  void residualGoalsArePrintedOnlyWhenAskedFor() {
+    assertThat(Outcome.solve("dif(X, a)")).isEqualTo(Outcome.printed("X = _A\n"));
+    assertThat(Outcome.solve("dif(X, a)", "--residuals"))
+        .isEqualTo(Outcome.printed("X = _A, dif(_A,a)\n"));
+    assertThat(Outcome.solve("dif(X, a)", "--residuals", "--format", "jsonl").out())
+        .endsWith("\"_residuals\":[{\"functor\":\"dif\",\"args\":[{\"var\":\"_A\"},\"a\"]}]}\n");
+    assertThat(Outcome.solve("dif(X, a)", "--residuals", "--format", "csv").status()).isEqualTo(2);
+  }
+
+  @Test
   void jsonHasAFormForEveryKindOfTerm() {
     assertThat(solve("X = [1, 2.5, a, \"s\", f(Y), [], [a|Y]]", "--format", "jsonl"))
         .isEqualTo(
             printed(
                 """
-            {"X":[1,2.5,"a","s",{"functor":"f","args":[{"var":"_A"}]},[],\
-            {"functor":"[|]","args":["a",{"var":"_A"}]}],"Y":{"var":"_A"}}
-            """));
+                {"X":[1,2.5,"a","s",{"functor":"f","args":[{"var":"_A"}]},[],\
+                {"functor":"[|]","args":["a",{"var":"_A"}]}],"Y":{"var":"_A"}}
+                """));
   }
 
   @Test
@@ -111,10 +127,10 @@ class FormatsTest {
         .isEqualTo(
             printed(
                 """
-            L = []
-            L = [A], (A=0 ; A=1)
-            L = [A,B], (A=0,B=0 ; A=0,B=1 ; A=1,B=0 ; A=1,B=1)
-            """));
+                L = []
+                L = [A], (A=0 ; A=1)
+                L = [A,B], (A=0,B=0 ; A=0,B=1 ; A=1,B=0 ; A=1,B=1)
+                """));
   }
 
   @ParameterizedTest
@@ -122,12 +138,12 @@ class FormatsTest {
       delimiter = '|',
       textBlock =
           """
-      member(X, [1,-2]), Y = k                | Y = k, (X=1 ; X= -2)
-      member(_N, [1,2]), A = f(_N, _N, c, _)  | A = f(B,B,c,_A), (B=1 ; B=2)
-      member(X, [a,a])                        | X = a, (true ; true)
-      true                                    | true
-      fail                                    | false
-      """)
+          member(X, [1,-2]), Y = k                | Y = k, (X=1 ; X= -2)
+          member(_N, [1,2]), A = f(_N, _N, c, _)  | A = f(B,B,c,_A), (B=1 ; B=2)
+          member(X, [a,a])                        | X = a, (true ; true)
+          true                                    | true
+          fail                                    | false
+          """)
   void factoredShowsWhatIsSharedOnce(String goal, String line) {
     assertThat(solve(goal, "--format", "factored").out()).isEqualTo(line + "\n");
   }

@@ -32,6 +32,12 @@ public final class Sink extends PrologStream {
     this.buffered = earlier == null;
   }
 
+  /** A sink that only counts what it is given. It holds nothing, so no engine lists it. */
+  public static Sink discarding() {
+    return new Sink(
+        Writer.nullWriter(), StreamSettings.text(StreamSettings.Mode.WRITE, null), null);
+  }
+
   /** The column, counted from 0, that a character leads to from another. */
   public static long columnAfter(long column, char unit) {
     return switch (unit) {

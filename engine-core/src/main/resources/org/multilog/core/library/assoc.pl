@@ -43,12 +43,12 @@ gen_assoc(Key, Tree, Value) :-
 entry(t(K, V, _, Left, Right), Key, Value) :-
     ( entry(Left, Key, Value) ; Key = K, Value = V ; entry(Right, Key, Value) ).
 
-min_assoc(Tree, Key, Value) :- check_tree(Tree), leftmost(Tree, Key, Value).
+min_assoc(Tree, Key, Value) :- must_be(nonvar, Tree), leftmost(Tree, Key, Value).
 
 leftmost(t(K, V, _, Left, _), Key, Value) :-
     ( Left == t -> Key = K, Value = V ; leftmost(Left, Key, Value) ).
 
-max_assoc(Tree, Key, Value) :- check_tree(Tree), rightmost(Tree, Key, Value).
+max_assoc(Tree, Key, Value) :- must_be(nonvar, Tree), rightmost(Tree, Key, Value).
 
 rightmost(t(K, V, _, _, Right), Key, Value) :-
     ( Right == t -> Key = K, Value = V ; rightmost(Right, Key, Value) ).
@@ -115,7 +115,7 @@ insert(t(K, V, Balance, Left, Right), Key, Value, Tree, Change) :-
 del_assoc(Key, Tree0, Value, Tree) :- check_tree(Tree0), remove(Tree0, Key, Value, Tree, _).
 
 del_min_assoc(Tree0, Key, Value, Tree) :-
-    check_tree(Tree0),
+    must_be(nonvar, Tree0),
     remove_first(Tree0, Key, Value, Tree, _).
 
 del_max_assoc(Tree0, Key, Value, Tree) :-

@@ -22,10 +22,14 @@ syntax_error(Message) :- throw(error(syntax_error(Message), _)).
 
 must_be(Type, X) :- ( is_of_type(Type, X) -> true ; reject(Type, X) ).
 
-is_of_type(Type, X) :- ( var(Type) -> instantiation_error(Type) ; fits(Type, X) -> true ).
+is_of_type(Type, X) :-
+    (   var(Type) -> instantiation_error(Type)
+    ;   fits(Type, X) -> true
+    ;   \+ known_type(Type), own_type(Type), has_own_type(Type, X)
+    ).
 
 reject(Type, X) :-
-    (   \+ known_type(Type) -> existence_error(type, Type)
+    (   \+ known_type(Type), \+ own_type(Type) -> existence_error(type, Type)
     ;   Type == var -> uninstantiation_error(X)
     ;   ( var(X) ; Type == ground ) -> instantiation_error(X)
     ;   Type == list_or_partial_list -> type_error(list, X)
@@ -93,3 +97,10 @@ fits(var, X) :- var(X).
 
 all_fit([], _).
 all_fit([X|Xs], Type) :- is_of_type(Type, X), all_fit(Xs, Type).
+
+% A program adds a type with clauses for error:has_type/2.
+own_type(Type) :- hook(Type, _, Hook), predicate_property(Hook, defined), \+ \+ clause(Hook, _).
+
+has_own_type(Type, X) :- hook(Type, X, Hook), once(Hook).
+
+hook(Type, X, error:has_type(Type, X)).

@@ -3,16 +3,18 @@
 
 :- meta_predicate(lazy_list(2, ?), lazy_list(3, ?, ?)).
 
-lazy_list(Next, List) :- put_attr(List, lazy_lists, lazy(stateless(Next), none, block(unread))).
+lazy_list(Next, List) :- unread(stateless(Next), none, block(unread), List).
 
-lazy_list(Next, State, List) :- put_attr(List, lazy_lists, lazy(Next, State, block(unread))).
+lazy_list(Next, State, List) :- unread(Next, State, block(unread), List).
+
+unread(Next, State, Block, List) :- put_attr(End, lazy_lists, lazy(Next, State, Block)), List = End.
 
 attr_unify_hook(lazy(Next, State0, Block), Value) :-
     ( Block = block(unread) -> next_block(Next, State0, Read), nb_setarg(1, Block, Read) ; true ),
     arg(1, Block, Kept),
     (   Kept = last(Items) -> Value = Items
     ;   Kept = more(Items, State, Later),
-        put_attr(Tail, lazy_lists, lazy(Next, State, Later)),
+        unread(Next, State, Later, Tail),
         append(Items, Tail, List),
         Value = List
     ).

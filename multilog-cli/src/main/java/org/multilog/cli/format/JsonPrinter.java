@@ -10,6 +10,7 @@ import org.multilog.term.CompoundTerm;
 import org.multilog.term.FloatTerm;
 import org.multilog.term.IntegerTerm;
 import org.multilog.term.ListTerm;
+import org.multilog.term.RationalTerm;
 import org.multilog.term.Term;
 import org.multilog.term.VariableTerm;
 
@@ -66,8 +67,8 @@ final class JsonPrinter extends AnswerPrinter {
       line.append(term);
     } else if (term instanceof FloatTerm && Double.isFinite(term.asDouble())) {
       line.append(term);
-    } else if (term instanceof FloatTerm) {
-      string(term.toString()); // JSON has no number for infinity or NaN.
+    } else if (term instanceof FloatTerm || term instanceof RationalTerm) {
+      string(term.toString()); // JSON has no number for a fraction, infinity or NaN.
     } else if (term instanceof ListTerm) {
       array(term.asList(), "]");
     } else if (term instanceof CompoundTerm compound) {

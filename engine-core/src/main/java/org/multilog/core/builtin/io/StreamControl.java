@@ -28,6 +28,7 @@ enum StreamControl implements Builtin.Once {
   OPEN_3("open", 3),
   OPEN_4("open", 4),
   OPEN_STRING("open_string", 2),
+  OPEN_NULL_STREAM("open_null_stream", 1),
   CLOSE_1("close", 1),
   CLOSE_2("close", 2),
   CURRENT_INPUT("current_input", 1),
@@ -75,6 +76,7 @@ enum StreamControl implements Builtin.Once {
       case OPEN_3 -> Opening.open(context, args, Atom.NIL);
       case OPEN_4 -> Opening.open(context, args, args[3]);
       case OPEN_STRING -> context.unify(args[1], streams.open(Text.of(args[0])));
+      case OPEN_NULL_STREAM -> context.unify(args[0], Sink.discarding());
       case CURRENT_INPUT -> isCurrent(context, args[0], streams.input());
       case CURRENT_OUTPUT -> isCurrent(context, args[0], streams.output());
       case IS_STREAM -> isStream(streams, args[0]);
@@ -159,6 +161,8 @@ enum StreamControl implements Builtin.Once {
       if (stream instanceof Sink sink) {
         sink.setBuffered(full);
       }
+    } else if (property.functor() == Functor.of("buffer_size", 1)) {
+      Args.natural(property.arg(0)); // Only a hint.
     } else if (!StreamProperties.has(streams.shared(), stream, property)) {
       throw PrologError.permission("modify", "stream_property", property);
     }
