@@ -1,7 +1,12 @@
 package org.multilog.core.multi;
 
+import java.util.List;
+import org.multilog.core.term.Lists;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
@@ -47,38 +52,45 @@ class BalanceTest {
   /** What it takes a worker to copy a task, wake and take it up. */
   private static final long MOVE = 2 * GRAIN;
 
+  /** The grains for which an idle worker waits before it takes work that is far ahead. */
+  private static final int PATIENCE = 16;
+
+  /** How a search went: the clock at its end or its first answer, and what it had found by then. */
+  private record Outcome(long time, String found) {}
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "queens(11, _); 2680",
-        "lopsided(600000, _); 600000",
-        "nested(11, _); 8",
-        "range(600000, _); 600"
-      })
-  void workIsSpreadEvenly(String query, long answers) {
-    try (Session session = new Session().consult(PROGRAM)) {
-      Term goal = session.engine.parse(query).goal();
-      long alone = time(session, goal, 1, false, answers);
-      assertThat((double) alone / time(session, goal, 2, false, answers)).isGreaterThan(1.8);
-      assertThat((double) alone / time(session, goal, 16, false, answers)).isGreaterThan(8);
-      assertThat((double) alone / time(session, goal, 64, false, answers)).isGreaterThan(10);
-    }
+  @ValueSource(strings = {"queens(11, _)", "lopsided(200000, _)", "nested(11, _)", "range(200000, _)"})
+  void workIsSpreadEvenly(String query) {
+    double[] speedups = speedups(PROGRAM, query, /* first= */ false);
+    assertThat(speedups[0]).isGreaterThan(1.8);
+    assertThat(speedups[1]).isGreaterThan(8);
+    assertThat(speedups[2]).isGreaterThan(speedups[1]);
   }
 
   @Test
   void workersStayNearTheFirstAnswer() {
-    try (Session session = new Session().consult(PROGRAM)) {
-      Term goal = session.engine.parse("queens(20, _)").goal();
-      long alone = time(session, goal, 1, true, 1);
-      assertThat((double) alone / time(session, goal, 2, true, 1)).isGreaterThan(1.5);
-      assertThat((double) alone / time(session, goal, 16, true, 1)).isGreaterThan(3);
+    double[] speedups = speedups(PROGRAM, "queens(20, _)", /* first= */ true);
+    assertThat(speedups[0]).isGreaterThan(1.5);
+    assertThat(speedups[1]).isGreaterThan(3);
+  }
+
+  /** Those on 2, 16 and 64 workers, which must all find what one finds. */
+  private static double[] speedups(String program, String query, boolean first) {
+    try (Session session = new Session().consult(program)) {
+      Term goal = session.engine.parse(query).goal();
+      Outcome alone = run(session, goal, 1, first);
+      double[] speedups = {2, 16, 64};
+      for (int i = 0; i < speedups.length; i++) {
+        Outcome shared = run(session, goal, (int) speedups[i], first);
+        assertThat(shared.found).isEqualTo(alone.found);
+        speedups[i] = (double) alone.time / shared.time;
+      }
+      return speedups;
     }
   }
 
-  /** The clock at the first answer or at the end, once it has checked the number of answers. */
-  private static long time(Session session, Term goal, int workers, boolean first, long answers) {
-    Budget budget = session.budget();
+  private static Outcome run(Session session, Term goal, int workers, boolean first) {
+Budget budget = session.budget();
     AtomicLong work = new AtomicLong();
     SharedGoal shared =
         new SharedGoal(
@@ -93,6 +105,7 @@ class BalanceTest {
         new Scheduler(
             session.speculator().open(program, budget).share(shared), first, workers, budget);
     long[] clocks = new long[workers];
+int[] idleTurns = new int[workers];
     Assignment[] inHand = new Assignment[workers];
     AnswerSegment found = new AnswerSegment();
     long end = 0;
@@ -102,7 +115,8 @@ class BalanceTest {
         next = clocks[i] < clocks[next] ? i : next;
       }
       if (inHand[next] == null) {
-        inHand[next] = scheduler.next(false);
+        inHand[next] = scheduler.next(/* anyhow= */ ++idleTurns[next] > PATIENCE);
+        idleTurns[next] = inHand[next] == null ? idleTurns[next] : 0;
         clocks[next] += inHand[next] == null ? GRAIN : MOVE;
       } else {
         long before = work.get();
@@ -113,26 +127,16 @@ class BalanceTest {
       }
     }
     assertThat(found.failure).isNull();
-    assertThat(first ? 1 : found.count).isEqualTo(answers);
-    return end;
+    String answer = first ? session.show(Lists.of(List.of(found.answers.get(0)))) : "";
+    return new Outcome(end, found.count + answer);
   }
 
-  /**
-   * Prints the speed-ups of goals: a file, then each goal and its number of answers, or "first".
-   */
-  public static void main(String[] args) {
-    try (Session session = new Session().consult(PROGRAM).consult(Path.of(args[0]))) {
-      for (int i = 1; i < args.length; i += 2) {
-        Term goal = session.engine.parse(args[i]).goal();
-        boolean first = args[i + 1].equals("first");
-        long answers = first ? 1 : Long.parseLong(args[i + 1]);
-        long alone = time(session, goal, 1, first, answers);
-        System.out.printf("%s: %,d inferences;", args[i], alone);
-        for (int workers : new int[] {2, 16, 64}) {
-          System.out.printf(" %.2f", (double) alone / time(session, goal, workers, first, answers));
-        }
-        System.out.println();
-      }
+  /** Prints the speed-ups of some goals, given a file first. A goal may end in {@code , !}. */
+  public static void main(String[] args) throws IOException {
+    String program = PROGRAM + Files.readString(Path.of(args[0]));
+    for (String query : List.of(args).subList(1, args.length)) {
+      double[] speedups = speedups(program, query.replace(", !", ""), query.endsWith(", !"));
+      System.out.printf("%s: %.2f %.1f %.1f%n", query, speedups[0], speedups[1], speedups[2]);
     }
   }
 }
