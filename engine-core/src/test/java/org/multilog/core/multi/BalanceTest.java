@@ -1,8 +1,5 @@
 package org.multilog.core.multi;
 
-import java.util.List;
-import org.multilog.core.term.Lists;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multilog.core.db.Database;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.engine.Session;
@@ -24,6 +22,7 @@ import org.multilog.core.region.SharedGoal;
 import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.region.schedule.Assignment;
 import org.multilog.core.region.schedule.Scheduler;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 
@@ -59,7 +58,8 @@ class BalanceTest {
   private record Outcome(long time, String found) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"queens(11, _)", "lopsided(200000, _)", "nested(11, _)", "range(200000, _)"})
+  @ValueSource(
+      strings = {"queens(11, _)", "lopsided(200000, _)", "nested(11, _)", "range(200000, _)"})
   void workIsSpreadEvenly(String query) {
     double[] speedups = speedups(PROGRAM, query, /* first= */ false);
     assertThat(speedups[0]).isGreaterThan(1.8);
@@ -90,7 +90,7 @@ class BalanceTest {
   }
 
   private static Outcome run(Session session, Term goal, int workers, boolean first) {
-Budget budget = session.budget();
+    Budget budget = session.budget();
     AtomicLong work = new AtomicLong();
     SharedGoal shared =
         new SharedGoal(
@@ -105,7 +105,7 @@ Budget budget = session.budget();
         new Scheduler(
             session.speculator().open(program, budget).share(shared), first, workers, budget);
     long[] clocks = new long[workers];
-int[] idleTurns = new int[workers];
+    int[] idleTurns = new int[workers];
     Assignment[] inHand = new Assignment[workers];
     AnswerSegment found = new AnswerSegment();
     long end = 0;

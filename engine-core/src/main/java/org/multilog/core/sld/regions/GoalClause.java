@@ -1,11 +1,14 @@
 package org.multilog.core.sld.regions;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Comparison;
 import org.multilog.core.db.Clause;
+import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.term.Atom;
@@ -22,7 +25,7 @@ import org.multilog.core.term.Var;
  *
  * <pre>
  * between(1, 9, X), X * X > 50, p(f(X))
- * '$goal'(X, A) :- between(1, 9, X), X * X > 50, p(A).    % called with A = f(X)
+ * '$goal'(L, H, X, A) :- between(L, H, X), X * X > 50, p(A).    % called with 1, 9, X, f(X)
  * </pre>
  */
 final class GoalClause {
@@ -31,6 +34,7 @@ final class GoalClause {
   private static final Functor IS = Functor.of("is", 2);
 
   private final IdentityHashMap<Term, Var> parameters = new IdentityHashMap<>();
+  private final Database database;
   private int operators;
 
   /** The data, in the order in which the goal has them, and the variables that stand for them. */
@@ -39,8 +43,27 @@ final class GoalClause {
   final List<Term> head = new ArrayList<>();
   final Term body;
 
-  GoalClause(Term goal) {
+  GoalClause(Term goal, Database database) {
+    this.database = database;
     body = goal(goal.deref(), 0);
+  }
+
+  /** Whether {@code call/1} would find a goal wherever a control construct has one. */
+  static boolean isWellFormed(Term goal) {
+    Deque<Term> pending = new ArrayDeque<>(List.of(goal));
+    for (int seen = 0; seen < DEEPEST && !pending.isEmpty(); seen++) {
+      Term next = pending.pop();
+      if (next instanceof Struct struct) {
+        boolean control =
+            Goals.isConnective(struct.functor()) || struct.functor() == Goals.NEGATION;
+        for (int i = 0; control && i < struct.arity(); i++) {
+          pending.push(struct.arg(i));
+        }
+      } else if (!(next instanceof Atom || next instanceof Var)) {
+        return false;
+      }
+    }
+    return pending.isEmpty();
   }
 
   /** A predicate of one clause, which no program can name. */
@@ -54,7 +77,10 @@ final class GoalClause {
       return goal instanceof Atom ? goal : Struct.of(Goals.CALL, parameter(goal));
     }
     Functor functor = struct.functor();
-    boolean control = Goals.isConnective(functor) || functor == Goals.NEGATION;
+    boolean control =
+        Goals.isConnective(functor)
+            || functor == Goals.NEGATION
+            || (Goals.expansion(struct) != null && database.predicate(functor).primitive() != null);
     boolean arithmetic = functor == IS || Comparison.of(functor) != null;
     Term[] args = new Term[struct.arity()];
     for (int i = 0; i < args.length; i++) {
@@ -67,7 +93,7 @@ final class GoalClause {
 
   private Term expression(Term term) {
     if (!(term instanceof Struct struct) || ++operators > MOST_OPERATORS) {
-      return parameter(term);
+      return Terms.isAtomic(term) ? term : parameter(term);
     }
     Term[] args = new Term[struct.arity()];
     for (int i = 0; i < args.length; i++) {
@@ -77,10 +103,7 @@ final class GoalClause {
   }
 
   private Term parameter(Term term) {
-    if (Terms.isAtomic(term)) {
-      return term;
-    }
-    Var parameter = parameters.get(term);
+    Var parameter = term instanceof Var ? parameters.get(term) : null;
     if (parameter == null) {
       parameter = new Var();
       parameters.put(term, parameter);

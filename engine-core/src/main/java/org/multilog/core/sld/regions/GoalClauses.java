@@ -3,6 +3,7 @@ package org.multilog.core.sld.regions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.code.Instruction;
@@ -23,11 +24,16 @@ final class GoalClauses {
 
   private record Known(Term body, Origin origin, Predicate predicate) {}
 
+  private final Database database;
   private final Deque<Known> latest = new ArrayDeque<>();
+
+  GoalClauses(Database database) {
+    this.database = database;
+  }
 
   /** The state that runs a goal as if it stood in a clause of the program, or in none. */
   Frame enter(Term goal, @Nullable Origin origin, Frame continuation) {
-    GoalClause clause = new GoalClause(goal);
+    GoalClause clause = new GoalClause(goal, database);
     Predicate predicate = predicateOf(clause, origin == null ? NOWHERE : origin);
     return new Frame(
         new Instruction.Enter(predicate), continuation, clause.arguments.toArray(new Term[0]));

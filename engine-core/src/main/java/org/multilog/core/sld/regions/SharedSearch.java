@@ -70,16 +70,19 @@ final class SharedSearch {
     for (int i = 1; i < origins.size(); i++, rest = ((Struct) rest).arg(1)) {
       goals.add(((Struct) rest).arg(0));
     }
+    goals.add(rest);
     Frame frame = end;
-    for (int i = origins.size() - 1; i >= 0; i--) {
-      if (i > 0 && Objects.equals(origins.get(i - 1), origins.get(i))) {
-        rest = Struct.of(Functor.COMMA, goals.get(i - 1), rest);
+    for (int i = goals.size() - 1; i > 0; i--) {
+      if (i > 1 && Objects.equals(origins.get(i - 1), origins.get(i))) {
+        goals.set(i - 1, Struct.of(Functor.COMMA, goals.get(i - 1), goals.get(i)));
       } else {
-        frame = clauses.enter(rest, origins.get(i), frame);
-        rest = i > 0 ? goals.get(i - 1) : rest;
+        frame = clauses.enter(goals.get(i), origins.get(i), frame);
       }
     }
-    return frame;
+    // The first is call(Goal). A clause of its own keeps its cuts local too, and can be compiled.
+    Term first = ((Struct) goals.get(0)).arg(0);
+    return clauses.enter(
+        GoalClause.isWellFormed(first) ? first : goals.get(0), origins.get(0), frame);
   }
 
   /** The slots that the rest of a stored clause reads. Nobody may change the result. */

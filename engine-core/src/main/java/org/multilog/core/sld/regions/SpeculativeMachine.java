@@ -50,7 +50,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
   private final Bounds bounds;
   private final Machine machine;
   private final ReadSet readSet;
-  private final GoalClauses clauses = new GoalClauses();
+  private final GoalClauses clauses;
   private final IdentityHashMap<Part.Shape, Predicate> shapes = new IdentityHashMap<>();
   private long lastInference = Long.MAX_VALUE;
   private Term answer = Atom.TRUE;
@@ -59,6 +59,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
   public SpeculativeMachine(Host host, ReadSet readSet, Bounds bounds) {
     this.bounds = bounds;
     this.readSet = readSet;
+    clauses = new GoalClauses(host.database());
     machine = new Machine(host, this, DisjMode.OFF, NO_REGIONS);
     machine.speculative = true;
     machine.pin(new PinnedProgram(readSet, host));
