@@ -1,4 +1,6 @@
 package org.multilog.core.engine;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.lane.Counters;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -111,6 +113,12 @@ final class QueryHost implements Host {
     }
     if (type == GlobalVariables.class && budget.isIsolated()) {
       return engine.service(GlobalVariables.class).copy();
+    }
+    if (type == Counters.class) {
+      return budget.counters();
+    }
+    if (type == LaneSettings.class) {
+      return engine.settings().lanes();
     }
     if (type == QueryTables.class) {
       return new QueryTables(engine.service(Tables.class), view, query);

@@ -32,7 +32,8 @@ public final class QueryTables implements Footprint.Holder {
   TableSet of(TabledPredicate predicate) {
     long clock = view.clock();
     if (clock == 0) {
-      return predicate.shared;
+      TableSet shared = predicate.shared;
+      return shared != null ? shared : tables.shared(predicate, 0);
     }
     long abolitions = tables.abolitions();
     Found known = found.get(predicate);

@@ -33,8 +33,8 @@ public final class TabledPredicate implements Tabled {
   /** The table of its most general call, if that may answer others. */
   volatile @Nullable TableFacts relation;
 
-  /** The tables that serve every query which sees the engine's facts. */
-  volatile TableSet shared = new TableSet(0);
+  /** The tables that serve every query which sees the engine's facts, once it is called. */
+  volatile @Nullable TableSet shared;
 
   /** The mode of each argument, or null where it has none. */
   private final @Nullable Mode[] modes;

@@ -1,4 +1,5 @@
 package org.multilog.core.tabling;
+import java.util.HashSet;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public final class Tables {
   private final Database database;
   private final Map<Predicate, TabledPredicate> predicates = new HashMap<>();
   private final Map<TabledPredicate, @Nullable Set<Predicate>> read = new HashMap<>();
+  private final Set<TabledPredicate> called = new HashSet<>();
   private final AtomicLong abolitions = new AtomicLong();
 
   public Tables(Database database, Analysis analysis) {
@@ -81,8 +83,8 @@ public final class Tables {
   /** Drops all tables. A call that is reading one goes on to its end. */
   public synchronized void abolishAll() {
     read.clear();
-    for (TabledPredicate tabled : predicates.values()) {
-      replace(tabled, new TableSet(tabled.shared.stamp));
+    for (TabledPredicate tabled : List.copyOf(called)) {
+      replace(tabled, null);
     }
     abolitions.incrementAndGet();
   }
@@ -90,26 +92,30 @@ public final class Tables {
   /** Drops the tables of the calls that unify with a goal. */
   synchronized void abolish(Term goal, Machine machine) {
     TabledPredicate tabled = predicates.get(database.predicate(Goals.functor(goal)));
-    if (tabled != null) {
-      TableSet kept = new TableSet(tabled.shared.stamp);
-      for (Table table : tabled.shared.tables.values()) {
+    TableSet shared = tabled == null ? null : tabled.shared;
+    if (tabled != null && shared != null) {
+      TableSet kept = new TableSet(shared.stamp);
+      for (Table table : shared.tables.values()) {
         if (machine.once(Struct.of("\\=", table.goal(), goal))) {
           kept.tables.put(table.call, table);
         }
       }
       replace(tabled, kept);
-      abolitions.incrementAndGet();
     }
+    abolitions.incrementAndGet();
   }
 
   /** Adds the shared tables that a query has made. */
   public void measure(Footprint footprint, int query) {
     List<TabledPredicate> all;
     synchronized (this) {
-      all = List.copyOf(predicates.values());
+      all = List.copyOf(called);
     }
     for (TabledPredicate tabled : all) {
-      tabled.shared.measure(footprint, query);
+      TableSet shared = tabled.shared;
+      if (shared != null) {
+        shared.measure(footprint, query);
+      }
     }
   }
 
@@ -129,10 +135,12 @@ public final class Tables {
 
   /** The engine's tables of a predicate, which are dropped if they are for another revision. */
   synchronized TableSet shared(TabledPredicate tabled, long stamp) {
-    if (tabled.shared.stamp != stamp) {
-      replace(tabled, new TableSet(stamp));
+    TableSet shared = tabled.shared;
+    if (shared == null || shared.stamp != stamp) {
+      shared = new TableSet(stamp);
+      replace(tabled, shared);
     }
-    return tabled.shared;
+    return shared;
   }
 
   /** Adds a complete table to the set that was right for its evaluation. */
@@ -148,8 +156,13 @@ public final class Tables {
     }
   }
 
-  private void replace(TabledPredicate tabled, TableSet set) {
+  private void replace(TabledPredicate tabled, @Nullable TableSet set) {
     tabled.shared = set;
+    if (set == null) {
+      called.remove(tabled);
+    } else {
+      called.add(tabled);
+    }
     if (tabled.relation != null) {
       setRelation(tabled, null);
     }
