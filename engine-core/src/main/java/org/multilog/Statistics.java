@@ -14,6 +14,7 @@ public final class Statistics {
   private final long answers;
   private final long inferences;
   private final long environments;
+  private final long hostEnvironments;
   private final double meanWidth;
   private final long fallbacks;
   private final int threads;
@@ -36,6 +37,10 @@ public final class Statistics {
     this.meanWidth = counters.meanWidth();
     this.fallbacks = counters.get(Count.FALLBACKS);
     this.kernelLaunches = counters.get(Count.KERNEL_LAUNCHES);
+    this.hostEnvironments =
+        kernelLaunches == 0
+            ? 0
+            : Math.max(0, environments - counters.get(Count.DEVICE_ENVIRONMENTS));
     this.meanLaunchLanes = counters.meanLaunchLanes();
     this.kernelsBuilt = counters.get(Count.KERNELS_BUILT);
     this.bytesToDevice = counters.get(Count.BYTES_TO_DEVICE);
@@ -66,6 +71,13 @@ public final class Statistics {
   /** The lanes created. */
   public long environments() {
     return environments;
+  }
+
+  /**
+   * The lanes that the host had to make in a search that used an OpenCL device, and otherwise 0.
+   */
+  public long hostEnvironments() {
+    return hostEnvironments;
   }
 
   /** The mean number of lanes in a lane operation. */

@@ -22,6 +22,7 @@ public final class Budget implements Limits {
 
   private final SourceMessage.Listener listener;
   private final long memory;
+  private final long deviceMemory;
   private final long start = System.nanoTime();
   private final long nanos;
 
@@ -37,9 +38,11 @@ public final class Budget implements Limits {
   private volatile @Nullable Counts counts;
   private volatile @Nullable Cluster cluster;
 
-  Budget(long memory, @Nullable Duration timeout, SourceMessage.Listener listener) {
-    this.listener = listener;
-    this.memory = memory;
+  Budget(Settings settings, @Nullable Duration timeout) {
+    this.listener = settings.listener();
+    this.memory = settings.memoryBytes();
+    // The default follows the Java heap, which says nothing of a device.
+    this.deviceMemory = settings.memory() == Settings.DEFAULT_MEMORY ? Long.MAX_VALUE : memory;
     this.nanos =
         timeout == null || timeout.compareTo(ENDLESS) > 0 ? Long.MAX_VALUE : timeout.toNanos();
   }
@@ -93,6 +96,11 @@ public final class Budget implements Limits {
   @Override
   public long memory() {
     return memory;
+  }
+
+  @Override
+  public long deviceMemory() {
+    return deviceMemory;
   }
 
   @Override

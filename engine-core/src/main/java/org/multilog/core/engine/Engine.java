@@ -90,7 +90,7 @@ public final class Engine implements AutoCloseable {
 
   /** The limits for one query or load, whose time starts now. */
   public Budget budget(@Nullable Duration timeout) {
-    return new Budget(settings.memoryBytes(), timeout, settings.listener());
+    return new Budget(settings, timeout);
   }
 
   /**

@@ -1,6 +1,4 @@
 package org.multilog.core.engine;
-import org.multilog.core.region.LaneSettings;
-import org.multilog.core.lane.Counters;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,8 +8,10 @@ import org.multilog.core.builtin.control.GlobalVariables;
 import org.multilog.core.db.Database;
 import org.multilog.core.io.CurrentStreams;
 import org.multilog.core.io.Streams;
+import org.multilog.core.lane.Counters;
 import org.multilog.core.load.LoadState;
 import org.multilog.core.load.SourceMessage;
+import org.multilog.core.region.LaneSettings;
 import org.multilog.core.sld.Host;
 import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.tabling.QueryTables;
