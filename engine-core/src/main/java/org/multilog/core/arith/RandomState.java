@@ -15,6 +15,13 @@ public final class RandomState {
     random.setSeed(new SplittableRandom(seed).nextLong());
   }
 
+  /** Restarts the sequence from a seed that is drawn from it, so that one number is the state. */
+  public long restart() {
+    long seed = random.nextLong();
+    seed(seed);
+    return seed;
+  }
+
   /** A uniform integer from 0 up to, but without, a positive bound. */
   Num below(BigInteger bound) {
     BigInteger candidate;

@@ -63,6 +63,11 @@ public final class Modules {
     return lineage;
   }
 
+  /** Notes that a source declares a module. */
+  public synchronized void declare(Atom module) {
+    space(module).declared = true;
+  }
+
   /** Makes a module inherit from another in the place of {@code user}. */
   public synchronized void setBase(Atom module, Atom base) {
     if (lineage(base).contains(module) || space(module) == user) {
@@ -270,7 +275,7 @@ public final class Modules {
     return start.borrowed.contains(name) ? onlyDefinition(name) : null;
   }
 
-  /** A module also sees into the bundled library whose name it has. */
+  /** A module sees the libraries that it has asked for, and into the one that it stands for. */
   private @Nullable Functor inLibraries(Namespace space, Functor name) {
     Catalog catalog = database.catalog();
     for (String library : space.libraries) {
@@ -278,7 +283,7 @@ public final class Modules {
         return ours(name);
       }
     }
-    if (space == user || space == system) {
+    if (space == user || space == system || space.declared) {
       return null;
     }
     String library = Objects.requireNonNullElse(Catalog.libraryOf(space.name), space.name.name());

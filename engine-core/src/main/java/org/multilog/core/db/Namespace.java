@@ -26,6 +26,9 @@ final class Namespace {
   /** The module whose predicates it sees where it has none of that name. */
   @Nullable Namespace base;
 
+  /** Whether a source declares it. If not, it may stand for the bundled library of its name. */
+  boolean declared;
+
   final Set<Functor> exports = new LinkedHashSet<>();
 
   /** By the name that each has here. */

@@ -24,15 +24,20 @@ final class Expansion {
   private static final Functor TERM_EXPANSION = Functor.of("term_expansion", 2);
   private static final Functor GOAL_EXPANSION = Functor.of("goal_expansion", 2);
 
+  private static final List<String> NECKS = List.of(":-", "-->", "=>", ":");
+
   private final Loader loader;
 
   Expansion(Loader loader) {
     this.loader = loader;
   }
 
-  /** Whether any hook applies to what is read into a module. */
-  boolean applies(Atom module) {
-    return !hooks(module, TERM_EXPANSION).isEmpty() || !hooks(module, GOAL_EXPANSION).isEmpty();
+  /** Whether any hook applies to a term that is read into a module. */
+  boolean applies(Term term, Atom module) {
+    boolean hasGoals =
+        term instanceof Struct struct && NECKS.contains(struct.functor().name().name());
+    return (!(term instanceof Var) && !hooks(module, TERM_EXPANSION).isEmpty())
+        || (hasGoals && !hooks(module, GOAL_EXPANSION).isEmpty());
   }
 
   /** The clauses and directives that a term stands for. */

@@ -158,13 +158,14 @@ final class Load {
   void beginModule(Atom module, Term[] exports) {
     ModuleSources sources = loader.moduleSources();
     Modules modules = loader.database.modules();
-    // An included file's module is not that of the source.
+    // Others import the first module of a source that has several.
     if (declared == null) {
       sources.declare(identity, module);
     }
     importDeclared();
     declared = module;
-    state.module = modules.lineage(module).get(0);
+    modules.declare(module);
+    state.module = module;
     for (Term export : exports) {
       if (export instanceof Struct op && op.functor() == OperatorBuiltin.OP) {
         sources.export(module, OperatorBuiltin.operators(op.args()));
@@ -281,7 +282,7 @@ final class Load {
 
   private void finish() {
     try {
-      if (expansion.applies(state.module)) {
+      if (expansion.applies(END_OF_FILE, state.module)) {
         expand(END_OF_FILE);
       }
     } catch (PrologError error) {
@@ -309,7 +310,7 @@ final class Load {
     }
     current = read;
     style.checkSingletons(read);
-    if (!(term instanceof Var) && expansion.applies(state.module)) {
+    if (expansion.applies(term, state.module)) {
       expand(term);
     } else {
       takeExpanded(term);
@@ -378,7 +379,9 @@ final class Load {
   private void obey(Atom module, Term directive) {
     if (!Declaration.isDeclaration(directive)) {
       if (state.declarationsOnly) {
-        loader.noteSkipped(ModuleNames.qualified(module, directive), origin);
+        boolean later = Goals.is(directive, Declaration.INITIALIZATION_WHEN.functor());
+        Term goal = later ? ((Struct) directive).arg(0) : directive;
+        loader.noteSkipped(ModuleNames.qualified(module, goal), origin);
         return;
       }
       link();

@@ -16,6 +16,11 @@ import org.multilog.core.term.Functor;
 
 /** Remembers which source defines each predicate, so that loading it again replaces them. */
 final class Ownership {
+  /** The predicates by which any file may have a say in loading and printing. They are dynamic. */
+  private static final String HOOKS =
+      " term_expansion/2 goal_expansion/2 system:term_expansion/2 system:goal_expansion/2"
+          + " portray/1 file_search_path/2 ";
+
   private final Database database;
   private final Map<Predicate, String> owners = new HashMap<>();
 
@@ -64,6 +69,9 @@ final class Ownership {
   /** The predicate that a source means by a head. It joins an imported one only if that is open. */
   synchronized Predicate toDefine(Functor functor) {
     Predicate imported = database.toChange(functor);
+    if (!imported.isOwn() && HOOKS.contains(" " + functor + " ")) {
+      database.declare(imported, true);
+    }
     return imported.isDynamic() || shared.containsKey(imported)
         ? imported
         : database.predicateToDefine(functor);

@@ -54,11 +54,6 @@ public final class UndefinedPredicates extends GoalWalk {
     return new UndefinedPredicates(loader.database, loader.syntax).find(loader.skipped(), visible);
   }
 
-  /** The same without the directives. */
-  public static List<SourceMessage> of(Database database, Syntax syntax, List<Functor> visible) {
-    return new UndefinedPredicates(database, syntax).find(Map.of(), visible);
-  }
-
   @Override
   Term visit(Term goal, Functor called) {
     if (!database.predicate(called).isDefined()) {

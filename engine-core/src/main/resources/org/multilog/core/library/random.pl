@@ -71,6 +71,3 @@ random_subseq([X|Xs], Chosen, Others) :-
 
 random_numlist(Probability, Low, High, Numbers) :-
     findall(Number, (between(Low, High, Number), maybe(Probability)), Numbers).
-
-% Asking restarts the sequence from a seed that is drawn from it, so that one number is the state.
-random_property(state(Seed)) :- Drawn is random(1 << 62), set_random(seed(Drawn)), Seed = Drawn.

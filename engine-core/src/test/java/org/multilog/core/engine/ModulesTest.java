@@ -9,6 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.multilog.Disj;
+import org.multilog.MultiLog;
+import org.multilog.Permission;
+import org.multilog.Search;
 import org.multilog.core.db.Database;
 import org.multilog.core.region.Definition;
 import org.multilog.core.sld.DisjMode;
@@ -151,6 +155,53 @@ class ModulesTest {
     assertThat(session.answers("assertz(m:f(1)), f(X)")).containsExactly("1");
     assertThat(session.answers("assertz(m:g(1)), retract(g(X)), \\+ m:g(_)")).containsExactly("1");
     assertThat(session.warnings).hasSize(2);
+  }
+
+  @Test
+  void aModuleThatRetractsFromUserAlsoAssertsThere() throws IOException {
+    write("tick", ":- module(tick, [tick/0]). tick :- retract(n(N)), M is N + 1, assertz(n(M)).");
+    load(":- use_module(tick). :- dynamic n/1. n(0).");
+    assertThat(session.answers("tick, tick, n(X)")).containsExactly("2");
+    assertThat(session.warnings).singleElement().asString().contains("n/1");
+  }
+
+  @Test
+  void aModuleNamedLikeALibraryIsNotThatLibrary() throws IOException {
+    write("apply", ":- module(apply, [go/1]). go(X) :- map(X, _).");
+    load(":- use_module(apply). map(mine, _).");
+    assertThat(session.answers("go(X), maplist(atom, [X])")).containsExactly("mine");
+  }
+
+  @Test
+  void everyFileMayAddAnExpansion() throws IOException {
+    write("first", ":- module(first, []). user:term_expansion(a, b).");
+    load(":- use_module(first). term_expansion(c, d). a. c.");
+    assertThat(session.answers("b, d")).containsExactly("true");
+    assertThat(session.warnings).isEmpty();
+  }
+
+  @Test
+  void neitherABoundaryNorARuleEndsARegion() throws IOException {
+    write(
+        "sieve",
+        """
+        :- module(sieve, [keep/3]).
+        :- meta_predicate keep(1, +, -).
+        keep(Test, High, X) :- between(1, High, X), size(X, large), call(Test, X), maplist(odd, [X]).
+        size(X, Size), X > 100 => Size = large.
+        size(_, Size) => Size = small.
+        odd(X) :- X mod 2 =:= 1.
+        """);
+    Path main = write("main", ":- use_module(sieve). odd(X) :- X mod 3 =:= 0.");
+    try (MultiLog engine =
+        MultiLog.builder().allow(Permission.FILES).disj(Disj.ANNOTATED).build()) {
+      engine.consult(main);
+      try (Search search = engine.query("disj keep(odd, 700, X), sieve:odd(X)").start()) {
+        assertThat(search.count()).isEqualTo(100);
+        assertThat(search.statistics().environments()).isGreaterThanOrEqualTo(700);
+        assertThat(search.statistics().fallbacks()).isZero();
+      }
+    }
   }
 
   @Test

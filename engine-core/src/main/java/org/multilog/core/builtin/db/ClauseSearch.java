@@ -187,15 +187,22 @@ public enum ClauseSearch implements Builtin.Many {
             ModuleNames.qualified(clause.module(), rule == null ? clause.term() : rule.arg(0)));
     Predicate predicate = find(database, head);
     ClauseStore store = predicate.clauses();
+    Modules modules = database.modulesInUse();
+    Functor functor = Goals.functor(head);
+    // A module that retracts what it only inherits was written for one name space.
+    if (modules != null
+        && predicate.isOwn()
+        && predicate.functor() != functor
+        && modules.imported(functor) == functor
+        && !(predicate.isDynamic() && modules.borrow(functor))) {
+      return Candidates.none();
+    }
     if (store != null && predicate.isDynamic()) {
       Term body = rule == null ? Atom.TRUE : rule.arg(1);
       return new MatchingClauses(view, predicate, store, head, body, true);
     }
-    // A library predicate, or another module's, may be a name that the program will assert later.
-    boolean near = predicate == database.toChange(Goals.functor(head));
-    if (predicate.isSystem()
-        ? CorePredicates.contains(predicate.functor())
-        : store != null && near) {
+    // A library predicate may be a name that the program means to assert later.
+    if (predicate.isSystem() ? CorePredicates.contains(predicate.functor()) : store != null) {
       throw Database.staticProcedure(predicate);
     }
     return Candidates.none();

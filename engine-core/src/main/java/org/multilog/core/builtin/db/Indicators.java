@@ -18,7 +18,7 @@ import org.multilog.core.term.Term;
 public final class Indicators {
   static final Functor NONTERMINAL = Functor.of("//", 2);
   private static final Functor AS = Functor.of("as", 2);
-  private static final int MOST_ARGUMENTS = 1024;
+  static final int MOST_ARGUMENTS = 1024;
 
   private Indicators() {}
 

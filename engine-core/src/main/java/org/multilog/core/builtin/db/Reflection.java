@@ -3,6 +3,7 @@ package org.multilog.core.builtin.db;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import org.multilog.core.db.Catalog;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.CorePredicates;
 import org.multilog.core.db.Database;
@@ -59,6 +60,14 @@ final class Reflection {
       if (arity instanceof Int wanted ? wanted.value() == written : written >= 0) {
         rows.add(pair(found.module, Functor.of(found.name.name(), written).indicator()));
       }
+    }
+    if (name instanceof Atom atom
+        && arity instanceof Int given
+        && given.value() >= 0
+        && given.value() <= Indicators.MOST_ARGUMENTS
+        && rows.isEmpty()
+        && isBuiltIn(database, Functor.of(atom, (int) given.value() + hidden))) {
+      return Candidates.one(Atom.TRUE, Atom.TRUE);
     }
     return Candidates.of(pair(scoped[0], pattern), rows);
   }
@@ -151,6 +160,14 @@ final class Reflection {
     File file = new File(origin.file());
     return Atom.of(
         file.isFile() ? file.toPath().toAbsolutePath().normalize().toString() : origin.file());
+  }
+
+  /** A library's predicates do not count, since a program may be asking about its own. */
+  private static boolean isBuiltIn(Database database, Functor functor) {
+    Catalog catalog = database.catalog();
+    return CorePredicates.contains(functor)
+        || catalog.primitive(functor) != null
+        || catalog.builtin(functor) != null;
   }
 
   private static void addIf(boolean holds, String property, List<Term> properties) {

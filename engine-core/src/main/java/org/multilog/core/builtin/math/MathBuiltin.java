@@ -60,6 +60,7 @@ plus(A, B, Sum) :-
   -> ( var(A) -> A is Sum - B ; var(B) -> B is Sum - A ; Sum is A + B )\
 """)),
   RATIONAL("rational", 3, ONCE),
+  RANDOM_PROPERTY("random_property", 1, PredicateProperties.of(Effect.STATE, true)),
   SET_RANDOM("set_random", 1, PredicateProperties.of(Effect.STATE, true));
 
   private final Functor functor;
@@ -102,6 +103,9 @@ plus(A, B, Sum) :-
               && !(exact instanceof Real)
               && context.unify(args[1], Num.of(Rational.numerator(exact)))
               && context.unify(args[2], Num.of(Rational.denominator(exact)));
+      case RANDOM_PROPERTY ->
+          context.unify(
+              args[0], Struct.of("state", Int.of(context.service(RandomState.class).restart())));
       case SET_RANDOM -> setRandom(context, args[0]);
       default -> throw new AssertionError(this);
     };

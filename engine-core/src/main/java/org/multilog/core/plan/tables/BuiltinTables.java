@@ -78,7 +78,8 @@ public final class BuiltinTables {
     }
     Mask expected = Mask.ALL;
     // A cell from the heap may be anything, but what these builtins are given is mostly an atom.
-    if (args[0] instanceof MultiVariable text
+    if (args.length > 0
+        && args[0] instanceof MultiVariable text
         && text.value().mayRefer()
         && text.value().origin() == null
         && limits.speculation() != Speculation.CAUTIOUS
