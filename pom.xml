@@ -171,6 +171,7 @@
           <environmentVariables>
             <!-- OpenCL drivers replace the JVM's signal handlers unless this library chains them. -->
             <LD_PRELOAD>${jsig.library}</LD_PRELOAD>
+            <MULTILOG_KERNEL_CACHE>${project.build.directory}/kernel-cache</MULTILOG_KERNEL_CACHE>
           </environmentVariables>
           <systemPropertyVariables>
             <multilog.root>${maven.multiModuleProjectDirectory}</multilog.root>

@@ -55,6 +55,11 @@ final class ArgumentIndex {
         : !(argument instanceof Var);
   }
 
+  /** Whether any clause has a key. If not, that of a call is not worth working out. */
+  boolean hasKeys() {
+    return chains.size() > 0;
+  }
+
   /** Whether the index was given up, and the predicate has since changed enough to try again. */
   boolean isWorthRebuilding(int clauses) {
     return abandonedAt != 0 && (clauses / 2 > abandonedAt || clauses < abandonedAt / 2);
@@ -112,16 +117,20 @@ final class ArgumentIndex {
 
   /** Adds the first subterms to a hash, breadth first. A variable among them leaves no key. */
   private static long hashOfStart(long before, Struct root) {
-    List<Term> queue = new ArrayList<>();
-    queue.add(root);
-    long hash = before;
-    for (int i = 0; i < queue.size() && hash != NO_KEY; i++) {
-      Term term = queue.get(i);
-      hash = mix(hash, term);
-      for (int j = 0;
-          term instanceof Struct struct && j < struct.arity() && queue.size() < DEEP_SUBTERMS;
-          j++) {
-        queue.add(struct.arg(j));
+    List<Struct> queue = new ArrayList<>();
+    long hash = mix(before, root);
+    int room = DEEP_SUBTERMS;
+    for (int next = -1; next < queue.size() && room > 0; next++) {
+      Struct struct = next < 0 ? root : queue.get(next);
+      for (int i = 0; i < struct.arity() && room-- > 0; i++) {
+        Term argument = struct.arg(i);
+        hash = mix(hash, argument);
+        if (hash == NO_KEY) {
+          return NO_KEY;
+        }
+        if (argument instanceof Struct inner) {
+          queue.add(inner);
+        }
       }
     }
     return hash;

@@ -178,7 +178,8 @@ public final class ClauseStore {
     long keyed = 0;
     for (long rest = bound; rest != 0 && best.size > FEW; rest &= rest - 1) {
       Term argument = args[Long.numberOfTrailingZeros(rest)].deref();
-      if (ArgumentIndex.hasDeepKey(argument)) {
+      if ((!(argument instanceof Struct) || index(Long.lowestOneBit(rest) | DEEP).hasKeys())
+          && ArgumentIndex.hasDeepKey(argument)) {
         keyed |= Long.lowestOneBit(rest);
         best =
             argument instanceof Struct ? shorter(best, Long.lowestOneBit(rest) | DEEP, args) : best;
@@ -193,9 +194,13 @@ public final class ClauseStore {
   }
 
   private Chain shorter(Chain best, long name, Term[] args) {
-    ArgumentIndex index = usableIndex(name);
-    Chain chain = (index != null ? index : build(name)).select(args);
+    Chain chain = index(name).select(args);
     return chain != null && chain.size < best.size ? chain : best;
+  }
+
+  private ArgumentIndex index(long name) {
+    ArgumentIndex index = usableIndex(name);
+    return index != null ? index : build(name);
   }
 
   private @Nullable ArgumentIndex usableIndex(long name) {

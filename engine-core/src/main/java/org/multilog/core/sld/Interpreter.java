@@ -177,10 +177,9 @@ public final class Interpreter {
     Predicate predicate = entry.predicate;
     ClauseStore store = predicate.clauses();
     PinnedProgram pinned = machine.pinned;
-    boolean resolves = store != null && predicate.tabling() == null;
-    if (resolves
-        && machine.allowsCompiledCode()
-        && (pinned == null || pinned.isCurrent(predicate))) {
+    if (machine.allowsCompiledCode()
+        && EntryPoint.suits(predicate)
+        && EntryPoint.of(predicate).isAsRead(machine)) {
       Choice cut = choices.top;
       int outcome = EntryPoint.of(predicate).call(machine, machine.deferred.enter(), args);
       return machine.deferred.stateAfter(outcome, continuation, cut);
@@ -190,8 +189,8 @@ public final class Interpreter {
     if (outdated != null) {
       return outdated;
     }
-    return resolves
-        ? machine.resolver.enter(predicate, Objects.requireNonNull(store), args, continuation)
+    return store != null && predicate.tabling() == null
+        ? machine.resolver.enter(predicate, store, args, continuation)
         : machine.calls.other(entry, args, continuation);
   }
 

@@ -1,5 +1,6 @@
 package org.multilog.core.sld;
 
+import org.multilog.core.term.NamedStruct;
 import org.multilog.core.db.Goals;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
@@ -16,13 +17,8 @@ public final class Unifier {
   private Unifier() {}
 
   public static boolean unify(Term left, Term right, Trail trail) {
-    Term first = left.deref();
-    Term second = right.deref();
-    if (first instanceof Struct one && second instanceof Struct other) {
-      trail.recursionAllowance = RECURSIVE_STRUCTURES;
-      return unifyStructures(one, other, trail);
-    }
-    return unifySimple(first, second, trail);
+    trail.recursionAllowance = RECURSIVE_STRUCTURES;
+    return unifyDistinct(left, right, trail);
   }
 
   /** Unifies a term with an atomic one. */
@@ -33,26 +29,6 @@ public final class Unifier {
       return true;
     }
     return term == constant || equalValues(constant, term);
-  }
-
-  /** Unifies dereferenced terms that are not both structures. */
-  private static boolean unifySimple(Term first, Term second, Trail trail) {
-    if (first == second) {
-      return true;
-    }
-    if (second instanceof Var variable) {
-      if (first instanceof Var other && shouldPointTo(other, variable)) {
-        trail.bindUnchecked(other, variable);
-      } else {
-        trail.bind(variable, first);
-      }
-      return true;
-    }
-    if (first instanceof Var variable) {
-      trail.bind(variable, second);
-      return true;
-    }
-    return equalValues(first, second);
   }
 
   /** Whether two distinct objects are one value. */
@@ -71,37 +47,68 @@ public final class Unifier {
     return attributed == (from instanceof AttributedVar) ? from.isYoungerThan(to) : attributed;
   }
 
-  /** The last arguments are unified in a loop, so a list takes no recursion. */
+  /** The second arguments are unified last and in a loop, so a list takes no recursion. */
   private static boolean unifyStructures(Struct one, Struct other, Trail trail) {
     Struct left = one;
     Struct right = other;
     while (left != right) {
-      Functor functor = left.functor();
-      if (functor != right.functor()) {
+      if (left.functor() != right.functor()) {
         return false;
       }
       if (--trail.recursionAllowance < 0) {
         return unifyLarge(left, right, trail);
       }
-      int last = Math.max(0, functor.arity() - 1);
-      for (int i = 0; i < last; i++) {
-        Term first = left.arg(i);
-        Term second = right.arg(i);
-        if (!((first instanceof Struct inner && second instanceof Struct twin)
-            ? unifyStructures(inner, twin, trail)
-            : unifySimple(first, second, trail))) {
-          return false;
-        }
+      if (!unifyArguments(left.first, right.first, trail)) {
+        return false;
       }
-      Term first = left.arg(last);
-      Term second = right.arg(last);
+      if (left instanceof NamedStruct named && named.functor.arity() > 2) {
+        return unifyAfterFirst(named, (NamedStruct) right, trail);
+      }
+      Term first = left.second.deref();
+      Term second = right.second.deref();
       if (!(first instanceof Struct inner && second instanceof Struct twin)) {
-        return unifySimple(first, second, trail);
+        return unifyArguments(first, second, trail);
       }
       left = inner;
       right = twin;
     }
     return true;
+  }
+
+  private static boolean unifyAfterFirst(NamedStruct left, NamedStruct right, Trail trail) {
+    if (!unifyArguments(left.second, right.second, trail)
+        || !unifyArguments(left.third, right.third, trail)) {
+      return false;
+    }
+    for (int i = NamedStruct.FIELDS; i < left.functor.arity(); i++) {
+      if (!unifyArguments(left.rawArg(i), right.rawArg(i), trail)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean unifyArguments(Term left, Term right, Trail trail) {
+    return left == right || unifyDistinct(left, right, trail);
+  }
+
+  private static boolean unifyDistinct(Term left, Term right, Trail trail) {
+    Term first = left.deref();
+    Term second = right.deref();
+    if (first == second) {
+      return true;
+    }
+    if (second instanceof Var variable && !(first instanceof Var other && shouldPointTo(other, variable))) {
+      trail.bind(variable, first);
+      return true;
+    }
+    if (first instanceof Var variable) {
+      trail.bind(variable, second);
+      return true;
+    }
+    return first instanceof Struct one
+        ? second instanceof Struct other && unifyStructures(one, other, trail)
+        : equalValues(first, second);
   }
 
   private static boolean unifyLarge(Struct left, Struct right, Trail trail) {
@@ -111,7 +118,7 @@ public final class Unifier {
       Term second = pairs.right();
       if (first != second && first instanceof Struct one && Goals.is(second, one.functor())) {
         pairs.descend();
-      } else if (!unifySimple(first, second, trail)) {
+      } else if (!unifyArguments(first, second, trail)) {
         return false;
       }
     } while (pairs.advance());

@@ -36,5 +36,10 @@ public sealed interface Builtin {
   non-sealed interface Many extends Builtin {
     /** Checks the arguments and prepares the solutions, binding nothing yet. */
     Solutions call(Context context, Term[] args);
+
+    /** Whether its solutions look at the machine's choice point for them, from the first on. */
+    default boolean readsContinuation() {
+      return false;
+    }
   }
 }

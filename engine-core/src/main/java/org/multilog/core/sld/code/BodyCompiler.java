@@ -61,9 +61,10 @@ public final class BodyCompiler {
   }
 
   /** Tells what was compiled whose clause it is in, and where that is if it is the program's. */
-  void setOwner(Functor owner, @Nullable Origin origin) {
+  void setOwner(Functor owner, @Nullable Origin origin, boolean inLibrary) {
     for (Instruction instruction : emitted) {
       instruction.origin = origin;
+      instruction.inLibrary = inLibrary;
       instruction.owner = instruction.operation == Instruction.BACKTRACK ? null : owner;
       if (instruction instanceof Instruction.Call call) {
         call.entry.origin = origin;

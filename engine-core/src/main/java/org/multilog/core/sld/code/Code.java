@@ -26,7 +26,7 @@ public final class Code implements Clause.Compiled {
 
   public int runs;
 
-  private Code(Clause clause, Predicate predicate, Database database) {
+  private Code(Clause clause, Predicate predicate, Database database, boolean isGoal) {
     PatternCompiler terms = new PatternCompiler(clause);
     Term[] args = Goals.arguments(clause.head());
     int[] matched = new int[args.length];
@@ -47,7 +47,7 @@ public final class Code implements Clause.Compiled {
       BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
       body = compiler.compile(clause.body());
       slots = compiler.slots();
-      compiler.setOwner(predicate.functor(), origin(clause, predicate));
+      compiler.setOwner(predicate.functor(), isGoal ? null : origin(clause, predicate), predicate.isSystem());
     }
   }
 
@@ -60,9 +60,14 @@ public final class Code implements Clause.Compiled {
     if (clause.compiled() instanceof Code code) {
       return code;
     }
-    Code code = new Code(clause, predicate, database);
+    Code code = new Code(clause, predicate, database, false);
     clause.setCompiled(code);
     return code;
+  }
+
+  /** The code of a clause that stands for a goal, whose errors are those of the goal's caller. */
+  public static Code ofGoal(Clause clause, Predicate predicate, Database database) {
+    return new Code(clause, predicate, database, true);
   }
 
   /** Unifies the head with the arguments at the start of the slots. */

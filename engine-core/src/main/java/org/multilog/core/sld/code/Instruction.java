@@ -64,6 +64,8 @@ public class Instruction implements Cloneable {
   /** The clause of the program that holds this; null in a library and in the goal of a call. */
   public @Nullable Origin origin;
 
+  public boolean inLibrary;
+
   public Instruction(int operation) {
     this.operation = operation;
     this.next = PROCEED;

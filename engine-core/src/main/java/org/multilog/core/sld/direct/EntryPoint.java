@@ -29,10 +29,21 @@ public abstract class EntryPoint implements Clause.Compiled {
     return predicate.entry instanceof EntryPoint known ? known : link(predicate);
   }
 
-  /** What this makes is right for any definition, so it needs no lock. */
+  /** Whether the interpreter, too, does best to call a predicate directly. */
+  public static boolean suits(Predicate predicate) {
+    return predicate.clauses() != null
+        ? predicate.tabling() == null
+        : predicate.primitive() != null && of(predicate) instanceof ConstructCall;
+  }
+
+  /** It takes no lock, so each of these checks at every call that it is still the right kind. */
   private static EntryPoint link(Predicate predicate) {
-    EntryPoint entry =
-        MetaCall.serves(predicate) ? new MetaCall(predicate) : new GeneralEntry(predicate);
+    EntryPoint entry;
+    if (MetaCall.serves(predicate)) {
+      entry = new MetaCall(predicate);
+    } else {
+      entry = ConstructCall.serves(predicate) ? new ConstructCall(predicate) : new GeneralEntry(predicate);
+    }
     predicate.entry = entry;
     return entry;
   }
@@ -72,8 +83,18 @@ public abstract class EntryPoint implements Clause.Compiled {
   public final boolean mayEnter(Machine machine, int room) {
     return room > 0
         && machine.trail.woken == null
-        && (machine.pinned == null || machine.pinned.isCurrent(predicate))
+        && isAsRead(machine)
         && (machine.inferences < machine.nextPoll || machine.interpreter.postponePoll());
+  }
+
+  /** Whether the predicate is what a machine's pinned program has read, if it has one. */
+  public final boolean isAsRead(Machine machine) {
+    return machine.pinned == null || machine.pinned.isCurrent(predicate) || isAnonymous(machine);
+  }
+
+  /** Such a predicate stands for a goal, and nothing can change it. */
+  private boolean isAnonymous(Machine machine) {
+    return machine.host.database().predicate(predicate.functor()) != predicate;
   }
 
   /** Leaves a call to the interpreter. */

@@ -46,6 +46,9 @@ final class GeneralEntry extends EntryPoint {
       machine.noteEffect();
     }
     Builtin.Once once = predicate.once();
+    if (once == null && ((Builtin.Many) builtin).readsContinuation()) {
+ return suspend(machine, args);
+}
     int outcome;
     if (once != null) {
       outcome = machine.calls.once(once, args) ? Outcome.ofExit(machine.trail) : Outcome.FAILED;
