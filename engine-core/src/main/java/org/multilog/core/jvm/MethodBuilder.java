@@ -25,6 +25,7 @@ public final class MethodBuilder {
     return registers++;
   }
 
+  /** For a long or a double. */
   public int newLongRegister() {
     registers += 2;
     return registers - 2;
@@ -72,6 +73,19 @@ public final class MethodBuilder {
 
   public MethodBuilder storeLong(int register) {
     return local(Opcodes.LSTORE, register);
+  }
+
+  public MethodBuilder loadDouble(int register) {
+    return local(Opcodes.DLOAD, register);
+  }
+
+  public MethodBuilder storeDouble(int register) {
+    return local(Opcodes.DSTORE, register);
+  }
+
+  public MethodBuilder real(double value) {
+    visitor.visitLdcInsn(value);
+    return this;
   }
 
   public MethodBuilder integer(int value) {
@@ -178,6 +192,10 @@ public final class MethodBuilder {
 
   public MethodBuilder compareLongs() {
     return op(Opcodes.LCMP);
+  }
+
+  public MethodBuilder compareDoubles() {
+    return op(Opcodes.DCMPL);
   }
 
   public MethodBuilder jump(Jump condition, Target target) {

@@ -16,9 +16,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
 
@@ -227,14 +225,13 @@ public final class Machine implements Context, Solver {
 
   @Override
   public Term fresh(Term term) {
-    if (!Terms.isAtomic(term)) {
-      for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
-        if (subterms.next() instanceof Var variable && !(variable instanceof AttributedVar)) {
-          variable.date(trail.serial++);
-        }
-      }
-    }
+    trail.date(term);
     return term;
+  }
+
+  @Override
+  public Var newVariable() {
+    return trail.newVariable();
   }
 
   /** Besides the engine's services: this machine, as itself or as a solver, and its limits. */

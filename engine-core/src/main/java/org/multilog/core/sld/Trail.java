@@ -8,6 +8,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
+import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
@@ -53,6 +54,33 @@ public final class Trail {
 
   public Var newVariable() {
     return new Var(serial++);
+  }
+
+  /** Gives the variables of a new term the age of those that this makes. */
+  void date(Term term) {
+    if (dateSmall(term, Terms.SMALL_STRUCTURES) < 0) {
+      for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
+        if (subterms.next() instanceof Var variable) {
+          dateSmall(variable, 0);
+        }
+      }
+    }
+  }
+
+  /** What is left of an allowance of structures, which is negative if it was not enough. */
+  private int dateSmall(Term root, int allowance) {
+    Term term = root.deref();
+    if (!(term instanceof Struct struct)) {
+      if (term instanceof Var variable && !(variable instanceof AttributedVar)) {
+        variable.date(serial++);
+      }
+      return allowance;
+    }
+    int left = allowance - 1;
+    for (int i = 0, arity = struct.arity(); i < arity && left >= 0; i++) {
+      left = dateSmall(struct.rawArg(i), left);
+    }
+    return left;
   }
 
   public void bind(Var variable, Term value) {

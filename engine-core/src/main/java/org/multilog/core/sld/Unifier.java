@@ -1,10 +1,9 @@
 package org.multilog.core.sld;
 
-import org.multilog.core.term.NamedStruct;
 import org.multilog.core.db.Goals;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
+import org.multilog.core.term.NamedStruct;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
@@ -98,7 +97,8 @@ public final class Unifier {
     if (first == second) {
       return true;
     }
-    if (second instanceof Var variable && !(first instanceof Var other && shouldPointTo(other, variable))) {
+    if (second instanceof Var variable
+        && !(first instanceof Var other && shouldPointTo(other, variable))) {
       trail.bind(variable, first);
       return true;
     }

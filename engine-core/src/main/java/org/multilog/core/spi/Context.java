@@ -1,6 +1,7 @@
 package org.multilog.core.spi;
 
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 
 /**
@@ -24,6 +25,11 @@ public interface Context {
    */
   default Term fresh(Term term) {
     return term;
+  }
+
+  /** A variable that is {@link #fresh}. */
+  default Var newVariable() {
+    return Terms.freshVariable();
   }
 
   /** The engine's one instance of a service, such as its operators, flags or streams. */

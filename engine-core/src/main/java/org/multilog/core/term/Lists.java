@@ -43,7 +43,7 @@ public final class Lists {
 
   /** Whether a dereferenced term is a list cell. */
   public static boolean isCons(Term term) {
-    return term instanceof Struct cell && cell.functor() == Functor.CONS;
+    return term instanceof Cons;
   }
 
   public static boolean isList(Term term) {
@@ -55,13 +55,13 @@ public final class Lists {
     Term rest = list.deref();
     Term checkpoint = rest;
     int length = 0;
-    while (rest instanceof Struct cell && cell.functor() == Functor.CONS) {
-      rest = cell.arg(1);
+    while (rest instanceof Cons cell) {
+      rest = cell.second.deref();
       Watch.step(length++);
       if (rest == checkpoint) {
         break;
       }
-      if (Integer.bitCount(length) == 1) {
+      if ((length & (length - 1)) == 0) {
         checkpoint = rest;
       }
     }
@@ -75,8 +75,8 @@ public final class Lists {
     for (int i = 0; i < count; i++) {
       Watch.step(i);
       Struct cell = (Struct) rest;
-      elements[i] = cell.arg(0);
-      rest = cell.arg(1);
+      elements[i] = cell.first.deref();
+      rest = cell.second.deref();
     }
     return elements;
   }

@@ -13,6 +13,10 @@ public final class StandardOrder {
         }
       };
 
+  private static final int TOO_LARGE = -1;
+  private static final int BEFORE = -2;
+  private static final int AFTER = -3;
+
   private enum Rank {
     VARIABLE,
     NUMBER,
@@ -29,10 +33,36 @@ public final class StandardOrder {
   public static int compare(Term left, Term right) {
     Term first = left.deref();
     Term second = right.deref();
-    if (first instanceof Struct && second instanceof Struct) {
+    if (first instanceof Int one && second instanceof Int other) {
+      return Long.compare(one.value(), other.value());
+    }
+    if (!(first instanceof Struct one && second instanceof Struct other)) {
+      return compareRoots(first, second);
+    }
+    int result = compareSmall(one, other, Terms.SMALL_STRUCTURES);
+    if (result == TOO_LARGE) {
       return compareStructures(new SubtermPairs(first, second));
     }
-    return compareRoots(first, second);
+    return result >= 0 ? 0 : result == BEFORE ? -1 : 1;
+  }
+
+  /** What is left of an allowance of structures after identical terms, or else why it has ended. */
+  private static int compareSmall(Struct left, Struct right, int allowance) {
+    if (left.functor() != right.functor()) {
+      return compareRoots(left, right) < 0 ? BEFORE : AFTER;
+    }
+    int rest = allowance - 1;
+    for (int i = 0, arity = left.arity(); i < arity && rest >= 0; i++) {
+      Term first = left.arg(i);
+      Term second = right.arg(i);
+      if (first instanceof Struct one && second instanceof Struct other) {
+        rest = one == other ? rest : compareSmall(one, other, rest);
+      } else if (first != second) {
+        int order = compare(first, second);
+        rest = order == 0 ? rest : order < 0 ? BEFORE : AFTER;
+      }
+    }
+    return rest;
   }
 
   /** Whether {@code Left == Right}. */
@@ -60,6 +90,12 @@ public final class StandardOrder {
   private static int compareRoots(Term left, Term right) {
     if (left == right) {
       return 0;
+    }
+    if (left instanceof Atom first
+        && right instanceof Atom second
+        && first != Atom.NIL
+        && second != Atom.NIL) {
+      return compareText(first.name(), second.name());
     }
     if (left instanceof Num first && right instanceof Num second) {
       return compareNumbers(first, second);

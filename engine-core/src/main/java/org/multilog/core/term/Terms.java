@@ -15,6 +15,15 @@ public final class Terms {
   /** A generous size for a fresh variable together with the list cell that holds it. */
   private static final long BYTES_PER_VARIABLE = 80;
 
+  /**
+   * A term of so few structures is walked by recursion, which allocates nothing. The walk starts
+   * again without it on finding more, as it does in a cycle.
+   */
+  public static final int SMALL_STRUCTURES = 96;
+
+  private static final int TOO_LARGE = -1;
+  private static final int HAS_VARIABLE = -2;
+
   private Terms() {}
 
   /** A copy with fresh variables, as {@link Copier} makes it. */
@@ -95,12 +104,29 @@ public final class Terms {
   }
 
   public static boolean isGround(Term term) {
+    int left = scanSmall(term, SMALL_STRUCTURES);
+    if (left != TOO_LARGE) {
+      return left != HAS_VARIABLE;
+    }
     for (Subterms subterms = new Subterms(term); subterms.hasNext(); ) {
       if (subterms.next() instanceof Var) {
         return false;
       }
     }
     return true;
+  }
+
+  /** What is left of an allowance of structures after a ground term, or why the scan has ended. */
+  private static int scanSmall(Term root, int allowance) {
+    Term term = root.deref();
+    if (!(term instanceof Struct struct)) {
+      return term instanceof Var ? HAS_VARIABLE : allowance;
+    }
+    int left = allowance - 1;
+    for (int i = 0, arity = struct.arity(); i < arity && left >= 0; i++) {
+      left = scanSmall(struct.rawArg(i), left);
+    }
+    return left;
   }
 
   public static boolean occurs(Var variable, Term term) {
@@ -137,6 +163,9 @@ public final class Terms {
   }
 
   public static boolean isCyclic(Term term) {
+    if (scanSmall(term, SMALL_STRUCTURES) >= 0) {
+      return false;
+    }
     Subterms subterms = new Subterms(term);
     while (subterms.hasNext() && !subterms.hasRevisited()) {
       subterms.next();

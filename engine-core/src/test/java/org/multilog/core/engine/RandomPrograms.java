@@ -12,7 +12,7 @@ final class RandomPrograms {
   private static final List<String> LEAVES =
       List.of("A", "B", "C", "D", "A", "B", "_", "a", "[]", "0", "1", "2", "2.5");
   private static final List<String> NUMBERS =
-      List.of("A", "B", "1", "2", "-3", "0", "7", "9223372036854775807", "1.5");
+      List.of("A", "B", "1", "2", "-3", "0", "7", "9223372036854775807", "1.5", "1.0e308");
   private static final List<String> OPERATORS =
       List.of("+", "-", "*", "//", "mod", "/\\", ">>", "rem", "/", "div", "<<");
   private static final List<String> COMPARISONS = List.of("<", ">", "=<", ">=", "=:=", "=\\=");
@@ -98,13 +98,17 @@ final class RandomPrograms {
   private String test() {
     return switch (random.nextInt(4)) {
       case 0 -> pick(NUMBERS) + " " + pick(COMPARISONS) + " " + expression();
-      case 1 -> term(0) + pick(List.of(" == ", " \\== ", " \\= ")) + term(1);
+      case 1 -> term(0) + pick(List.of(" == ", " \\== ", " \\= ", " @< ", " @>= ")) + term(1);
       default -> pick(List.of("var", "nonvar", "integer")) + "(" + term(0) + ")";
     };
   }
 
   private String expression() {
-    return pick(NUMBERS) + " " + pick(OPERATORS) + " " + pick(List.of("1", "2", "0", "-3"));
+    return pick(NUMBERS)
+        + " "
+        + pick(OPERATORS)
+        + " "
+        + pick(List.of("1", "2", "0", "-3", "0.5", "B"));
   }
 
   private String term(int depth) {

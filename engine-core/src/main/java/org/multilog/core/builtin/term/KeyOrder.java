@@ -1,20 +1,16 @@
 package org.multilog.core.builtin.term;
 
-import java.util.Comparator;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Watch;
 
 /** The standard order, or its reverse, of the subterms that a path of argument numbers leads to. */
-final class KeyOrder implements Comparator<Term> {
-  private final boolean descending;
+final class KeyOrder {
+  final boolean descending;
   private final long[] path;
-  private long comparisons;
 
   /** The ascending order of whole terms. */
   KeyOrder() {
@@ -44,12 +40,5 @@ final class KeyOrder implements Comparator<Term> {
       key = struct.arg((int) position - 1);
     }
     return key;
-  }
-
-  @Override
-  public int compare(Term left, Term right) {
-    Watch.step(comparisons++);
-    int order = StandardOrder.compare(keyOf(left), keyOf(right));
-    return descending ? -order : order;
   }
 }

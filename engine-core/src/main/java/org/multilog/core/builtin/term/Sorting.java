@@ -2,9 +2,6 @@ package org.multilog.core.builtin.term;
 
 import static org.multilog.core.spi.PredicateProperties.ONCE;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.LaneForm;
@@ -15,9 +12,11 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
+import org.multilog.core.term.Watch;
 
 /** Sorting in the standard order. Every sort is stable. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
@@ -104,21 +103,20 @@ public enum Sorting implements PureBuiltin {
   }
 
   private static Term sort(Term[] elements, KeyOrder order, boolean keepDuplicates) {
-    for (Term element : elements) {
-      order.keyOf(element);
+    Term[] keys = new Term[elements.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = order.keyOf(elements[i]);
     }
-    try {
-      Arrays.sort(elements, order);
-    } catch (IllegalArgumentException inconsistent) {
-      // The standard order is not transitive on cyclic terms, and the JDK's sort may notice.
-      throw PrologError.representation("acyclic_term");
-    }
-    List<Term> kept = new ArrayList<>(elements.length);
-    for (int i = 0; i < elements.length; i++) {
-      if (keepDuplicates || i == 0 || order.compare(elements[i - 1], elements[i]) != 0) {
-        kept.add(elements[i]);
+    int[] positions = MergeSort.order(keys, order.descending);
+    Term sorted = Atom.NIL;
+    for (int i = positions.length - 1; i >= 0; i--) {
+      Watch.step(i);
+      if (keepDuplicates
+          || i == 0
+          || !StandardOrder.identical(keys[positions[i - 1]], keys[positions[i]])) {
+        sorted = Struct.cons(elements[positions[i]], sorted);
       }
     }
-    return Lists.of(kept);
+    return sorted;
   }
 }

@@ -12,6 +12,7 @@ import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** The relations between a term, its name and its arguments. */
 final class Structures {
@@ -32,8 +33,7 @@ final class Structures {
 
   static boolean nameAndArity(Context context, Term term, Term name, Term arity) {
     if (term instanceof Var) {
-      return context.unify(
-          term, context.fresh(build(Args.atom(name), Terms.freshVariables(Args.natural(arity)))));
+      return context.unify(term, general(context, Args.atom(name), Args.natural(arity)));
     }
     Struct struct = Args.compound(term);
     return context.unify(name, struct.functor().name())
@@ -69,6 +69,18 @@ final class Structures {
     return parts.length == 1
         ? Args.atomic(parts[0])
         : build(Args.atom(parts[0]), Arrays.copyOfRange(parts, 1, parts.length));
+  }
+
+  /** A structure whose arguments are new variables. */
+  private static Term general(Context context, Atom name, long arity) {
+    if (arity > Watch.STEPS) {
+      return context.fresh(build(name, Terms.freshVariables(arity)));
+    }
+    Struct struct = Struct.unfilled(Functor.of(name, (int) arity));
+    for (int i = 0; i < arity; i++) {
+      struct.fill(i, context.newVariable());
+    }
+    return struct;
   }
 
   private static Struct build(Atom name, Term[] arguments) {

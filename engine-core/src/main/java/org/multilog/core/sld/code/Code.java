@@ -47,7 +47,8 @@ public final class Code implements Clause.Compiled {
       BodyCompiler compiler = new BodyCompiler(database, terms, clause.slots());
       body = compiler.compile(clause.body());
       slots = compiler.slots();
-      compiler.setOwner(predicate.functor(), isGoal ? null : origin(clause, predicate), predicate.isSystem());
+      compiler.setOwner(
+          predicate.functor(), isGoal ? null : origin(clause, predicate), predicate.isSystem());
     }
   }
 

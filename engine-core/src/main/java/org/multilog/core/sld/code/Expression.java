@@ -13,6 +13,7 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -108,6 +109,16 @@ final class Expression {
     } catch (PrologError error) {
       throw error.raisedBy(predicate).raisedAt(origin);
     }
+  }
+
+  /** A bit for each of the first slots that it reads and that holds a float. */
+  long floatSlots(Term[] slots) {
+    if (leaf == null) {
+      return left.floatSlots(slots) | right.floatSlots(slots);
+    }
+    return kind == SLOT && operand < Long.SIZE && slots[(int) operand].deref() instanceof Real
+        ? 1L << operand
+        : 0;
   }
 
   private Num value(Term[] slots, Machine machine) {

@@ -14,6 +14,9 @@ import org.multilog.core.term.Var;
 
 /** A goal that is run on the spot, without a call: it either succeeds once or fails. */
 public abstract class Inline extends Instruction {
+  /** For arithmetic, a bit for each of the first slots that it has found to hold a float. */
+  public long floatSlots;
+
   public Inline() {
     super(INLINE);
   }
@@ -66,10 +69,11 @@ public abstract class Inline extends Instruction {
     @Override
     public boolean run(Term[] slots, Machine machine) {
       long small = expression.small(slots);
-      Num value =
-          small != SmallArithmetic.NOT_SMALL
-              ? Int.of(small)
-              : expression.value(slots, machine, functor, origin);
+      if (small != SmallArithmetic.NOT_SMALL) {
+        return result.match(Int.of(small), slots, machine.trail);
+      }
+      Num value = expression.value(slots, machine, functor, origin);
+      floatSlots |= expression.floatSlots(slots);
       return result.match(value, slots, machine.trail);
     }
   }
@@ -101,9 +105,12 @@ public abstract class Inline extends Instruction {
       if (second != SmallArithmetic.NOT_SMALL) {
         return first < second ? ifLess : first == second ? ifEqual : ifGreater;
       }
-      return comparison.holds(
-          left.value(slots, machine, functor, origin),
-          right.value(slots, machine, functor, origin));
+      boolean holds =
+          comparison.holds(
+              left.value(slots, machine, functor, origin),
+              right.value(slots, machine, functor, origin));
+      floatSlots |= left.floatSlots(slots) | right.floatSlots(slots);
+      return holds;
     }
   }
 

@@ -1,17 +1,18 @@
 package org.multilog.core.sld.direct;
 
-import org.multilog.core.db.Predicate;
-import org.multilog.core.term.Struct;
-import org.multilog.core.db.Goals;
-import org.multilog.core.sld.code.BodyCompiler;
-import org.multilog.core.sld.Machine;
-import org.multilog.core.sld.Control;
-import org.jspecify.annotations.Nullable;
-import org.multilog.core.sld.code.Instruction;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.Control;
+import org.multilog.core.sld.Machine;
+import org.multilog.core.sld.code.BodyCompiler;
+import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.sld.code.PatternCompiler;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+
 /**
  * A control construct that is called as a term, such as the goal of {@code findall/3}. It runs as a
  * clause that serves every goal of its shape, and that is compiled like any other when it is hot.
@@ -53,7 +54,8 @@ final class ConstructCall extends EntryPoint {
   static boolean serves(Predicate predicate) {
     return predicate.primitive() instanceof Control control
         && switch (control.properties().laneForm()) {
-          case CONJUNCTION, DISJUNCTION, IF_THEN, SOFT_IF_THEN, NEGATION, ONCE, IGNORE, FORALL -> true;
+          case CONJUNCTION, DISJUNCTION, IF_THEN, SOFT_IF_THEN, NEGATION, ONCE, IGNORE, FORALL ->
+              true;
           default -> false;
         };
   }

@@ -42,7 +42,10 @@ public abstract class EntryPoint implements Clause.Compiled {
     if (MetaCall.serves(predicate)) {
       entry = new MetaCall(predicate);
     } else {
-      entry = ConstructCall.serves(predicate) ? new ConstructCall(predicate) : new GeneralEntry(predicate);
+      entry =
+          ConstructCall.serves(predicate)
+              ? new ConstructCall(predicate)
+              : new GeneralEntry(predicate);
     }
     predicate.entry = entry;
     return entry;

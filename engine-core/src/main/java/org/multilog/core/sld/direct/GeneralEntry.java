@@ -47,8 +47,8 @@ final class GeneralEntry extends EntryPoint {
     }
     Builtin.Once once = predicate.once();
     if (once == null && ((Builtin.Many) builtin).readsContinuation()) {
- return suspend(machine, args);
-}
+      return suspend(machine, args);
+    }
     int outcome;
     if (once != null) {
       outcome = machine.calls.once(once, args) ? Outcome.ofExit(machine.trail) : Outcome.FAILED;

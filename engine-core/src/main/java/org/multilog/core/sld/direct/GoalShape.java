@@ -1,21 +1,22 @@
 package org.multilog.core.sld.direct;
 
-import org.multilog.core.db.Predicate;
-import org.multilog.core.term.Var;
-import org.multilog.core.term.Struct;
-import org.multilog.core.term.Functor;
-import java.util.Arrays;
 import java.util.ArrayDeque;
-import org.multilog.core.term.Atom;
-import org.multilog.core.db.Goals;
+import java.util.Arrays;
 import java.util.Deque;
-import org.multilog.core.term.NamedStruct;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.sld.code.Code;
-import org.multilog.core.db.Clause;
 import org.multilog.core.arith.Comparison;
+import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
+import org.multilog.core.db.Goals;
+import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.code.Code;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.NamedStruct;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+
 /**
  * A goal taken apart into what a compiler looks at, which is its control constructs, predicates and
  * arithmetic functions, and the arguments that it merely passes on.

@@ -13,13 +13,15 @@ import org.multilog.core.sld.code.Inline;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
+import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 
 /**
- * Emits {@code is/2} and the comparisons. Each is tried on longs first, which allocates nothing.
- * Whatever that cannot do, errors included, is done again on terms by the general functions.
+ * Emits {@code is/2} and the comparisons. Each is tried on longs first, or on doubles where the
+ * interpreter has met floats. Whatever that cannot do, errors included, is done again on terms by
+ * the general functions.
  */
 final class ArithmeticEmitter {
   private static final int DEEPEST = 32;
@@ -30,6 +32,9 @@ final class ArithmeticEmitter {
   private final Variables variables;
   private final TermEmitter terms;
 
+  /** Those of the goal that is being emitted. */
+  private long floatSlots;
+
   ArithmeticEmitter(CompilationUnit unit, Path path, Variables variables, TermEmitter terms) {
     this.unit = unit;
     this.code = unit.code;
@@ -38,11 +43,27 @@ final class ArithmeticEmitter {
     this.terms = terms;
   }
 
-  void evaluate(Struct goal, Target failure) {
+  void evaluate(Inline evaluation, Target failure) {
+    Struct goal = (Struct) evaluation.goal;
     Term result = goal.arg(0);
     Term expression = goal.arg(1);
+    floatSlots = evaluation.floatSlots;
     if (!isSmall(expression, 0)) {
+      Target done = new Target();
+      Path before = path.copy();
+      boolean tried = isFloat(expression, 0);
+      if (tried) {
+        Target notFinite = new Target();
+        int value = finite(expression, notFinite);
+        code.loadDouble(value).call(FloatArithmetic.class, "box").release(value);
+        code.jump(Jump.ALWAYS, done).place(notFinite);
+        path.become(before);
+      }
       general(expression, goal.functor(), 0);
+      code.place(done);
+      if (tried) {
+        path.become(before);
+      }
       terms.match(result, failure);
       return;
     }
@@ -79,16 +100,25 @@ final class ArithmeticEmitter {
     Target done = new Target();
     Path before = path.copy();
     boolean small = isSmall(test);
-    if (small) {
-      Target notSmall = new Target();
-      compareSmall(test, notSmall, failure);
-      code.jump(Jump.ALWAYS, done).place(notSmall);
+    boolean tried = small || (isUnboxed(goal.arg(0)) && isUnboxed(goal.arg(1)));
+    if (tried) {
+      Target boxed = new Target();
+      if (small) {
+        compareSmall(test, boxed, failure);
+      } else {
+        int left = finite(goal.arg(0), boxed);
+        int right = finite(goal.arg(1), boxed);
+        code.loadDouble(left).loadDouble(right).compareDoubles().jump(failingJump(test), failure);
+        code.release(left);
+      }
+      code.jump(Jump.ALWAYS, done).place(boxed);
+      path.become(before);
     }
     code.constant(test.comparison, Comparison.class);
     general(goal.arg(0), goal.functor(), 0);
     general(goal.arg(1), goal.functor(), 0);
     code.call(Comparison.class, "holds").jump(Jump.IF_ZERO, failure).place(done);
-    if (small) {
+    if (tried) {
       path.become(before);
     }
   }
@@ -96,6 +126,7 @@ final class ArithmeticEmitter {
   /** Whether both sides of a comparison can be tried on longs. */
   boolean isSmall(Inline.Compare test) {
     Struct goal = (Struct) test.goal;
+    floatSlots = test.floatSlots;
     return isSmall(goal.arg(0), 0) && isSmall(goal.arg(1), 0);
   }
 
@@ -126,7 +157,71 @@ final class ArithmeticEmitter {
     }
     return expression instanceof Int number
         ? number.value() != SmallArithmetic.NOT_SMALL
-        : expression instanceof Var && !variables.isUnset(expression);
+        : expression instanceof Var variable && !variables.isUnset(variable) && !wasFloat(variable);
+  }
+
+  private boolean isFloat(Term expression, int depth) {
+    if (!(expression instanceof Struct operation)) {
+      return expression instanceof Real
+          || (expression instanceof Var variable && wasFloat(variable));
+    }
+    if (depth >= DEEPEST || FloatArithmetic.method(operation.functor()) == null) {
+      return false;
+    }
+    boolean floats = FloatArithmetic.makesFloat(operation.functor());
+    for (int i = 0; i < operation.arity(); i++) {
+      if (isFloat(operation.arg(i), depth + 1)) {
+        floats = true;
+      } else if (!isSmall(operation.arg(i), depth + 1)) {
+        return false;
+      }
+    }
+    return floats;
+  }
+
+  private boolean isUnboxed(Term expression) {
+    return isSmall(expression, 0) || isFloat(expression, 0);
+  }
+
+  private boolean wasFloat(Var variable) {
+    int slot = Clause.slotOf(variable);
+    return slot < Long.SIZE && (floatSlots >>> slot & 1) != 0;
+  }
+
+  /** Evaluates into a temporary register for a double, which the caller releases. */
+  private int finite(Term expression, Target otherwise) {
+    int result = real(expression, otherwise);
+    code.loadDouble(result).call(FloatArithmetic.class, "isFinite").jump(Jump.IF_ZERO, otherwise);
+    return result;
+  }
+
+  private int real(Term expression, Target otherwise) {
+    int result;
+    if (!isFloat(expression, 0)) {
+      result = small(expression, otherwise);
+      code.loadLong(result).call(FloatArithmetic.class, "ofLong");
+    } else if (expression instanceof Struct operation) {
+      result = real(operation.arg(0), otherwise);
+      if (operation.arity() == 1) {
+        code.loadDouble(result);
+      } else {
+        int second = real(operation.arg(1), otherwise);
+        code.loadDouble(result).loadDouble(second).release(second);
+      }
+      code.call(
+          FloatArithmetic.class,
+          Objects.requireNonNull(FloatArithmetic.method(operation.functor())));
+    } else {
+      result = code.newLongRegister();
+      if (expression instanceof Real constant) {
+        code.real(constant.value());
+      } else {
+        terms.build(expression);
+        code.call(FloatArithmetic.class, "ofTerm");
+      }
+    }
+    code.storeDouble(result);
+    return result;
   }
 
   /** Evaluates into a temporary register, which the caller releases. */

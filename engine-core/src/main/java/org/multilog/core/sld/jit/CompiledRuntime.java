@@ -6,6 +6,7 @@ import org.multilog.core.arith.BinaryFunction;
 import org.multilog.core.arith.SmallArithmetic;
 import org.multilog.core.arith.UnaryFunction;
 import org.multilog.core.db.Goals;
+import org.multilog.core.region.Speculator;
 import org.multilog.core.sld.BranchChoice;
 import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.Frame;
@@ -157,14 +158,27 @@ final class CompiledRuntime {
     return identical(term, other) ? Atom.FALSE : Atom.TRUE;
   }
 
-  /** {@code compare/3}. A speculative machine must not go by the age of variables. */
+  static int compare(Term term, Term other, Machine machine) {
+    return term instanceof Int one && other instanceof Int another
+        ? Long.compare(one.value(), another.value())
+        : compareAny(term, other, machine);
+  }
+
+  /** A speculative machine must not go by the age of variables. */
+  private static int compareAny(Term term, Term other, Machine machine) {
+    if (machine.speculative && !Terms.isGround(term) && !Terms.isGround(other)) {
+      throw new Speculator.Refusal();
+    }
+    return StandardOrder.compare(term, other);
+  }
+
+  /** {@code compare/3}. */
   static @Nullable Term order(Term term, Term other, Term given, Machine machine) {
     Term wanted = given.deref();
-    if (!(wanted instanceof Var || wanted == LESS || wanted == EQUAL || wanted == GREATER)
-        || (machine.speculative && !Terms.isAtomic(term) && !Terms.isAtomic(other))) {
+    if (!(wanted instanceof Var || wanted == LESS || wanted == EQUAL || wanted == GREATER)) {
       return null;
     }
-    int order = StandardOrder.compare(term, other);
+    int order = compare(term, other, machine);
     return order < 0 ? LESS : order == 0 ? EQUAL : GREATER;
   }
 

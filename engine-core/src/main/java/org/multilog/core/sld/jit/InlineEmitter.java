@@ -67,7 +67,7 @@ final class InlineEmitter {
     } else if (inline instanceof Inline.Compare test) {
       arithmetic.compare(test, failure);
     } else {
-      arithmetic.evaluate(goal, failure);
+      arithmetic.evaluate(inline, failure);
     }
   }
 
@@ -143,6 +143,21 @@ final class InlineEmitter {
           case COMPOUND -> "isCompound";
           default -> null;
         };
+    Jump misordered =
+        switch (builtin.properties().laneForm()) {
+          case BEFORE -> Jump.IF_NOT_NEGATIVE;
+          case NOT_AFTER -> Jump.IF_POSITIVE;
+          case AFTER -> Jump.IF_NOT_POSITIVE;
+          case NOT_BEFORE -> Jump.IF_NEGATIVE;
+          default -> null;
+        };
+    if (misordered != null) {
+      dereferenced(goal.arg(0));
+      dereferenced(goal.arg(1));
+      code.load(CompilationUnit.MACHINE);
+      unit.runtime("compare").jump(misordered, failure);
+      return;
+    }
     if (test != null) {
       dereferenced(goal.arg(0));
       unit.runtime(test);
