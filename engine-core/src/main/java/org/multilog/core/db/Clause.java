@@ -60,7 +60,8 @@ public final class Clause {
   public Clause(Term term, @Nullable Origin origin) {
     Goals.requireAcyclic(term);
     Term[] parts = split(term);
-    if (Goals.is(parts[0], ONE_SIDED)) {
+    if (Goals.is(parts[0], ONE_SIDED)
+        && Goals.is(ModuleNames.strip(term, ModuleNames.USER).term(), ONE_SIDED)) {
       this.written = Terms.copy(term);
       parts = MatchingRules.translate((Struct) parts[0]);
     }

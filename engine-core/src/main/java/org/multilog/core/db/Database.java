@@ -465,8 +465,11 @@ public final class Database implements Program {
     predicate.clauses = store;
     predicate.unlink();
     changed(predicate);
-    synchronized (own) {
-      own.add(predicate);
+    // What forwards to a predicate of ISO's is the same in every program.
+    if (!CorePredicates.contains(ModuleNames.plain(predicate.functor()))) {
+      synchronized (own) {
+        own.add(predicate);
+      }
     }
   }
 

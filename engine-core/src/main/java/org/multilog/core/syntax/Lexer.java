@@ -105,6 +105,10 @@ final class Lexer {
     return previousEnd;
   }
 
+  boolean isBeforeName() {
+    return Characters.startsAtom(peek());
+  }
+
   int line() {
     return line;
   }

@@ -318,8 +318,13 @@ final class Parser {
     if (token == Token.NAME && operators.infix((Atom) lexer.value()) != null) {
       return clash((Atom) lexer.value());
     }
-    if (token == Token.OPEN_CURLY && !lexer.isAfterLayout()) {
-      return lexer.error("dicts_not_supported", "this is a dict, which MultiLog does not have yet");
+    boolean dot = token == Token.NAME && lexer.value() == Atom.of(".") && !lexer.isQuoted();
+    if ((token == Token.OPEN_CURLY || (dot && lexer.isBeforeName())) && !lexer.isAfterLayout()) {
+      return lexer.error(
+          "dicts_not_supported",
+          dot
+              ? "a full stop needs a space after it; dicts, as in Dict.key, are not supported yet"
+              : "this is a dict, and dicts are not supported yet");
     }
     String kind = token.startsTerm() ? "operator_expected" : "cannot_start_term";
     return lexer.error(kind, "expected " + expected + ", found " + found());

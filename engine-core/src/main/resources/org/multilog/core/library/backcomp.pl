@@ -15,3 +15,10 @@ merge(Xs, Ys, Merged) :-
     ).
 
 sformat(String, Format, Arguments) :- format(string(String), Format, Arguments).
+
+% A hint to the compilers of the 1980s.
+mode(_).
+
+abs(Number, Size) :- Size is abs(Number).
+
+pow(Base, Exponent, Power) :- Power is Base ** Exponent.
