@@ -1,5 +1,6 @@
 package org.multilog.core.sld;
 
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 
@@ -17,6 +18,14 @@ public final class Alarm {
 
   /** The count of inferences at which to throw. */
   private long inferenceLimit = Long.MAX_VALUE;
+
+  /** The alarm of the machine that this one's works for, if that has a limit on inferences. */
+  private @Nullable Alarm served;
+
+  /** The inferences that others have made for its machine, and those that it has told of. */
+  private volatile long delegated;
+
+  private long reported;
 
   Alarm(Machine machine) {
     this.machine = machine;
@@ -40,7 +49,20 @@ public final class Alarm {
   }
 
   public boolean isSet() {
-    return deadline != NEVER || inferenceLimit != Long.MAX_VALUE || machine.trail.checksOccurs;
+    return deadline != NEVER
+        || served != null
+        || inferenceLimit != Long.MAX_VALUE
+        || machine.trail.checksOccurs;
+  }
+
+  /** Counts the inferences of its machine against the limit of another, for which it works. */
+  public void serve(Alarm caller) {
+    served = caller.inferenceLimit != Long.MAX_VALUE ? caller : caller.served;
+  }
+
+  /** The inferences that count against its limit. */
+  public long inferences() {
+    return machine.inferences + delegated;
   }
 
   public long inferenceLimit() {
@@ -51,7 +73,7 @@ public final class Alarm {
   public void limitInferences(long limit) {
     inferenceLimit = limit;
     if (limit != Long.MAX_VALUE) {
-      machine.pollBy(limit);
+      machine.pollBy(limit - delegated);
     }
     machine.trigger.refresh();
   }
@@ -63,17 +85,26 @@ public final class Alarm {
 
   /** Rings once, if a limit has been passed. */
   public void check() {
-    if (machine.inferences >= inferenceLimit) {
+    if (served != null) {
+      // A machine that ends before its second look still counts for something.
+      served.delegate(Math.max(1, machine.inferences - reported));
+      reported = machine.inferences;
+    }
+    if (inferences() >= inferenceLimit) {
       limitInferences(Long.MAX_VALUE);
       throw new PrologError(Atom.of("inference_limit_exceeded"));
     }
     if (inferenceLimit != Long.MAX_VALUE) {
-      machine.pollBy(inferenceLimit);
+      machine.pollBy(inferenceLimit - delegated);
     }
     if (deadline != NEVER && System.currentTimeMillis() / 1000.0 >= deadline) {
       moveTo(NEVER);
       throw new PrologError(Atom.of("time_limit_exceeded"));
     }
+  }
+
+  private synchronized void delegate(long count) {
+    delegated += count;
   }
 
   private void moveTo(double wanted) {

@@ -104,7 +104,8 @@ public enum Environment implements Builtin.Once {
   }
 
   private static long fromNow(Machine machine, long inferences) {
-    return machine.inferences() + Math.min(inferences, Long.MAX_VALUE - machine.inferences());
+    long now = machine.alarm().inferences();
+    return now + Math.min(inferences, Long.MAX_VALUE - now);
   }
 
   private static boolean sleep(Context context, Term time) {
