@@ -16,9 +16,10 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final List<String> SHARED = core("tuning", "term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
-      core("syntax", "io", "db", "view", "jvm", "sld", "builtin", "fd", "tabling", "load");
+      core("syntax", "io", "db", "view", "jvm", "sld", "builtin", "tabling", "load");
   private static final List<String> MULTI = core("analysis", "profile", "lane", "plan", "multi");
   private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
+  private static final List<String> CONSTRAINTS = core("fd");
   private static final List<String> TOP =
       List.of(
           "org.multilog.core.engine..",
@@ -49,6 +50,17 @@ class LayersTest {
           Stream.of(SHARED, SEQUENTIAL, MULTI, core("strategy"), List.of(strategy))
               .flatMap(List::stream));
     }
+  }
+
+  @Test
+  void constraintsRunLaneProgramsButKnowNoPlanner() {
+    assertTouchesOnly(
+        CONSTRAINTS.get(0), Stream.of(SHARED, SEQUENTIAL, core("lane"), CONSTRAINTS).flatMap(List::stream));
+  }
+
+  @Test
+  void theFlatSolverKnowsNoMachine() {
+    assertEachTouchesOnlyEarlierOnes(SHARED, core("fd.domain", "fd.solver", "fd.propagator", "fd.search"));
   }
 
   @Test
@@ -87,7 +99,7 @@ class LayersTest {
     classes()
         .should()
         .resideInAnyPackage(
-            Stream.of(SHARED, SEQUENTIAL, MULTI, STRATEGIES, TOP)
+            Stream.of(SHARED, SEQUENTIAL, MULTI, STRATEGIES, CONSTRAINTS, TOP)
                 .flatMap(List::stream)
                 .toArray(String[]::new))
         .check(CLASSES);

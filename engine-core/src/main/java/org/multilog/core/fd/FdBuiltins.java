@@ -85,6 +85,11 @@ public enum FdBuiltins implements Builtin.Once {
     }
 
     @Override
+    public boolean readsContinuation() {
+      return true;
+    }
+
+    @Override
     public Solutions call(Context context, Term[] args) {
       return FdCalls.labeling(context.service(Machine.class), args);
     }

@@ -6,14 +6,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.fd.constraint.FormulaReader;
 import org.multilog.core.fd.domain.Bound;
+import org.multilog.core.fd.lanes.LaneSearch;
+import org.multilog.core.fd.search.AnswerSource;
+import org.multilog.core.fd.search.DepthFirst;
 import org.multilog.core.fd.search.Heuristic;
 import org.multilog.core.fd.search.Heuristic.Selection;
 import org.multilog.core.fd.search.Incumbent;
 import org.multilog.core.fd.search.OrderedSearch;
 import org.multilog.core.fd.search.Problem;
+import org.multilog.core.fd.solver.Space;
 import org.multilog.core.fd.store.ConstraintStore;
 import org.multilog.core.fd.store.FdAttribute;
 import org.multilog.core.fd.store.FlatNetwork;
+import org.multilog.core.lane.Counters;
+import org.multilog.core.region.LaneSettings;
+import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.SolutionsChoice;
@@ -45,7 +52,7 @@ final class Labeling implements Solutions {
   private final Heuristic heuristic;
   private FlatNetwork network;
   private Frame continuation = Frame.ROOT;
-  private @Nullable OrderedSearch search;
+  private @Nullable AnswerSource search;
   private @Nullable Incumbent incumbent;
   private long counted;
 
@@ -93,11 +100,13 @@ final class Labeling implements Solutions {
   public void close() {
     if (search != null) {
       search.close();
-      machine.trigger.opener.noteThreads(search.threads());
+    }
+    if (search instanceof OrderedSearch threads && threads.threads() > 1) {
+      machine.trigger.opener.noteThreads(threads.threads());
     }
   }
 
-  private long @Nullable [] next(OrderedSearch running) {
+  private long @Nullable [] next(AnswerSource running) {
     Tally.Objective objective = Tally.objective(continuation);
     if (incumbent != null
         && objective != null
@@ -109,14 +118,14 @@ final class Labeling implements Solutions {
       return running.next();
     } finally {
       Tally tally = Tally.counting(continuation);
-      if (tally != null) {
-        tally.addCount(running.counted() - counted, machine);
-        counted = running.counted();
+      if (tally != null && running instanceof OrderedSearch threads) {
+        tally.addCount(threads.counted() - counted, machine);
+        counted = threads.counted();
       }
     }
   }
 
-  private OrderedSearch startForContinuation() {
+  private AnswerSource startForContinuation() {
     if (machine.choices.top instanceof SolutionsChoice own) {
       continuation = own.continuation();
     }
@@ -125,26 +134,24 @@ final class Labeling implements Solutions {
       addObjective(
           objective.maximum() ? Struct.of("-", objective.expression()) : objective.expression());
     }
-    OrderedSearch started = start();
-    if (Tally.counting(continuation) != null) {
-      started.countOnly();
-    }
-    return started;
+    return start();
   }
 
-  private OrderedSearch start() {
+  private AnswerSource start() {
     int[] labelled = new int[variables.length];
     for (int i = 0; i < labelled.length; i++) {
       labelled[i] = network.flat(variables[i]);
     }
     Problem problem = new Problem(labelled, degrees, network.reported(), heuristic);
-    search =
-        new OrderedSearch(
-            network.start(),
-            problem,
-            incumbent,
-            machine.operationBounds.query,
-            machine.trigger.threads());
+    Space root = network.start();
+    boolean consistent = root.propagate(true);
+    if (consistent && incumbent == null && machine.trigger.mode != DisjMode.OFF) {
+      search = LaneSearch.of(root, problem, machine.service(LaneSettings.class), machine.service(Counters.class));
+    }
+    if (search == null) {
+      DepthFirst whole = new DepthFirst(root, problem, incumbent, consistent, Tally.counting(continuation) != null);
+      search = new OrderedSearch(whole, machine.operationBounds.query, machine.trigger.threads());
+    }
     return search;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.multilog.core.fd.domain.ValueGraph;
 import org.multilog.core.fd.solver.Model;
 import org.multilog.core.fd.solver.Propagator;
+import org.multilog.core.fd.solver.Relaxation;
 import org.multilog.core.fd.solver.Space;
 
 /** {@code all_distinct/1} and {@code global_cardinality/2}, by a {@link ValueGraph}. */
@@ -27,6 +28,12 @@ public final class Matching extends Propagator {
     Matching matching = new Matching(variables, values, counts);
     model.post(matching, Event.DOMAIN, variables);
     model.watch(matching, Event.BOUNDS, counts);
+  }
+
+  /** For distinct values, this only adds to a group that must differ. */
+  @Override
+  protected boolean describe(Space root, Relaxation relaxation) {
+    return counts.length == 0;
   }
 
   @Override

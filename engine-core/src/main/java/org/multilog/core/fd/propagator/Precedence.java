@@ -2,6 +2,7 @@ package org.multilog.core.fd.propagator;
 
 import org.multilog.core.fd.solver.Model;
 import org.multilog.core.fd.solver.Propagator;
+import org.multilog.core.fd.solver.Relaxation;
 import org.multilog.core.fd.solver.Space;
 
 /** {@code Truth #<==> X #=< Y + offset}. */
@@ -37,5 +38,13 @@ public final class Precedence extends Propagator {
     return space.min(truth) == 1
         ? space.atMost(x, space.max(y) + offset) && space.atLeast(y, space.min(x) - offset)
         : space.atLeast(x, space.min(y) + offset + 1) && space.atMost(y, space.max(x) - offset - 1);
+  }
+
+  @Override
+  protected boolean describe(Space root, Relaxation relaxation) {
+    boolean holds = root.min(truth) == 1;
+    long least = holds ? Long.MIN_VALUE : offset + 1;
+    relaxation.sum(new long[] {1, -1}, new int[] {x, y}, least, holds ? offset : Long.MAX_VALUE);
+    return root.isFixed(truth);
   }
 }

@@ -2,6 +2,7 @@ package org.multilog.core.fd.propagator;
 
 import org.multilog.core.fd.solver.Model;
 import org.multilog.core.fd.solver.Propagator;
+import org.multilog.core.fd.solver.Relaxation;
 import org.multilog.core.fd.solver.Space;
 
 /**
@@ -47,6 +48,12 @@ public final class UnitEquation extends Propagator {
       }
       space.step();
     } while (space.changes() != before);
+    return true;
+  }
+
+  @Override
+  protected boolean describe(Space root, Relaxation relaxation) {
+    relaxation.sum(new long[] {1, 1, sign}, new int[] {x, y, z}, total, total);
     return true;
   }
 

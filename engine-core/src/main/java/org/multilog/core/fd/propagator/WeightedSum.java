@@ -3,6 +3,7 @@ package org.multilog.core.fd.propagator;
 import java.util.Arrays;
 import org.multilog.core.fd.solver.Model;
 import org.multilog.core.fd.solver.Propagator;
+import org.multilog.core.fd.solver.Relaxation;
 import org.multilog.core.fd.solver.Space;
 
 /**
@@ -86,6 +87,14 @@ public final class WeightedSum extends Propagator {
       return true;
     }
     return equation ? avoidTotal(space) : confine(space, total + 1, UNBOUNDED);
+  }
+
+  @Override
+  protected boolean describe(Space root, Relaxation relaxation) {
+    boolean holds = root.min(truth) == 1;
+    long least = holds ? (equation ? total : -UNBOUNDED) : total + 1;
+    relaxation.sum(coefficients, variables, least, holds ? total : UNBOUNDED);
+    return holds || (root.isFixed(truth) && !equation);
   }
 
   private boolean confine(Space space, long least, long most) {

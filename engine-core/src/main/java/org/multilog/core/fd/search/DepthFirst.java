@@ -12,7 +12,7 @@ import org.multilog.core.term.PrologError;
  * Searches a stretch of the tree, a few nodes at a time. Every choice has two branches, and the
  * stack holds those whose second branch is still to come.
  */
-final class DepthFirst {
+public final class DepthFirst {
   /** Why {@link #run} has returned. */
   enum Outcome {
     ANSWER,
@@ -45,17 +45,16 @@ final class DepthFirst {
 
   final Space space;
 
-  /** Whether answers that fix every variable are only counted. */
-  boolean counting;
+  final Problem problem;
+  final @Nullable Incumbent incumbent;
+  final boolean counting;
 
   long counted;
   long nodes;
 
-  private final Problem problem;
   private final int[] labelled;
   private final Heuristic heuristic;
 
-  private final @Nullable Incumbent incumbent;
 
   private final List<Fork> forks = new ArrayList<>();
 
@@ -73,13 +72,18 @@ final class DepthFirst {
   /** Whether the space is a node that has yet to be divided. If not, the search backtracks. */
   private boolean alive;
 
-  DepthFirst(Space space, Problem problem, @Nullable Incumbent incumbent, boolean alive) {
+  /**
+   * @param alive whether the space, which has nothing left to propagate, is consistent
+   * @param counting whether answers that fix every variable are only counted
+   */
+  public DepthFirst(Space space, Problem problem, @Nullable Incumbent incumbent, boolean alive, boolean counting) {
     this.space = space;
     this.problem = problem;
     this.labelled = problem.labelled();
     this.heuristic = problem.heuristic();
     this.incumbent = incumbent;
     this.alive = alive;
+    this.counting = counting;
   }
 
   Outcome run(int budget) {
@@ -111,12 +115,7 @@ final class DepthFirst {
 
   /** The values at the answer that {@link #run} has just found. */
   long[] answer() {
-    int[] reported = problem.reported();
-    long[] values = new long[reported.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = space.isFixed(reported[i]) ? space.min(reported[i]) : Problem.OPEN;
-    }
-    return values;
+    return problem.answer(space);
   }
 
   /**
@@ -132,8 +131,7 @@ final class DepthFirst {
     while (cut < depth - 1 && nodes - forks.get(cut).nodesBefore >= grain) {
       cut++;
     }
-    DepthFirst rest = new DepthFirst(new Space(space), problem, incumbent, false);
-    rest.counting = counting;
+    DepthFirst rest = new DepthFirst(new Space(space), problem, incumbent, false, counting);
     for (; floor < cut; floor++) {
       Fork fork = forks.get(floor).copy();
       fork.nodesBefore -= nodes;

@@ -5,7 +5,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.fd.search.DepthFirst.Outcome;
-import org.multilog.core.fd.solver.Space;
 import org.multilog.core.region.Daemons;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
@@ -17,12 +16,12 @@ import org.multilog.core.term.Watch;
  * takes the earliest that is free, and if there is none, a busy thread splits its own. Helpers
  * start once the search has proved long, and end soon after the consumer stops asking.
  */
-public final class OrderedSearch {
+public final class OrderedSearch implements AnswerSource {
   /** The nodes between two looks at what other threads want. */
   private static final int SLICE = 128;
 
   /** The propagations before helpers start: a few milliseconds, which pay for starting them. */
-  private static final long SEQUENTIAL_WORK = 1 << 16;
+  private static final long SEQUENTIAL_WORK = 1 << 19;
 
   /** Answers wait in memory, so helpers get work about this many nodes ahead of the consumer. */
   private static final long GRAIN = 1 << 15;
@@ -53,27 +52,22 @@ public final class OrderedSearch {
 
   private int mostThreads = 1;
   private long counted;
-  private long nodes;
-  private long propagations;
 
-  public OrderedSearch(
-      Space root, Problem problem, @Nullable Incumbent incumbent, Bounds query, int threads) {
+  /** The work in the stretches before the first. */
+  private long work;
+
+  public OrderedSearch(DepthFirst whole, Bounds query, int threads) {
     this.query = query;
     this.threads = threads;
-    this.incumbent = incumbent;
-    this.answerBytes = Long.BYTES * (problem.reported().length + 3L);
-    this.memory =
-        Math.min(query.memory() / 4, Math.max(MOST_WAITING_BYTES, 4L * threads * root.bytes()));
-    this.head = new Stretch(new DepthFirst(root, problem, incumbent, root.propagate(true)));
+    this.incumbent = whole.incumbent;
+    this.answerBytes = Long.BYTES * (whole.problem.reported().length + 3L);
+    long wanted = Math.max(MOST_WAITING_BYTES, 4L * threads * whole.space.bytes());
+    this.memory = Math.min(query.memory() / 4, wanted);
+    this.head = new Stretch(whole);
     head.claimed = true;
   }
 
-  /** Has the answers that fix every variable counted, not given. To be said before the first. */
-  public void countOnly() {
-    head.search.counting = true;
-  }
-
-  /** The next answer, or null after the last. */
+  @Override
   public long @Nullable [] next() {
     while (true) {
       recruit();
@@ -98,6 +92,7 @@ public final class OrderedSearch {
     }
   }
 
+  @Override
   public boolean hasAlternatives() {
     return head.search.hasAlternatives()
         || head.next != null
@@ -105,7 +100,7 @@ public final class OrderedSearch {
         || !head.answers.isEmpty();
   }
 
-  /** Stops the helpers. */
+  @Override
   public void close() {
     closed = true;
     synchronized (lock) {
@@ -118,17 +113,13 @@ public final class OrderedSearch {
     return counted + head.search.counted;
   }
 
-  public long nodes() {
-    return nodes + head.search.nodes;
-  }
-
-  public long propagations() {
-    return propagations + head.search.space.propagations;
-  }
-
   /** The most threads that have worked at once. */
   public int threads() {
     return mostThreads;
+  }
+
+  private long work() {
+    return work + head.search.nodes + head.search.space.propagations;
   }
 
   /** Goes on to the next stretch, if there is one, as soon as its helper lets go of it. */
@@ -146,8 +137,7 @@ public final class OrderedSearch {
       }
       next.claimed = true;
       counted = counted();
-      nodes = nodes();
-      propagations = propagations();
+      work = work();
       head = next;
     }
     held.addAndGet(-next.search.space.bytes());
@@ -157,7 +147,7 @@ public final class OrderedSearch {
   /** Starts the helpers that are missing, and gives work to one that is idle. */
   private void recruit() {
     boolean firstSolutionPending = incumbent != null && incumbent.alone && !incumbent.isImproving();
-    if (threads == 1 || nodes() + propagations() < SEQUENTIAL_WORK || firstSolutionPending) {
+    if (threads == 1 || work() < SEQUENTIAL_WORK || firstSolutionPending) {
       return;
     }
     lastAsked = System.nanoTime();

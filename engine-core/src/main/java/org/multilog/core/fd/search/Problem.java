@@ -1,5 +1,7 @@
 package org.multilog.core.fd.search;
 
+import org.multilog.core.fd.solver.Space;
+
 /**
  * What to search.
  *
@@ -11,4 +13,13 @@ package org.multilog.core.fd.search;
 public record Problem(int[] labelled, int[] degrees, int[] reported, Heuristic heuristic) {
   /** In an answer, stands for a variable that still has several values. */
   public static final long OPEN = Long.MIN_VALUE;
+
+  /** The answer that a space stands for. */
+  public long[] answer(Space space) {
+    long[] values = new long[reported.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = space.isFixed(reported[i]) ? space.min(reported[i]) : OPEN;
+    }
+    return values;
+  }
 }

@@ -34,6 +34,11 @@ public abstract class Propagator {
   /** Narrows domains, and says whether the constraint can still hold. */
   protected abstract boolean propagate(Space space);
 
+  /** Restates its constraint for lanes, given the space at the root. False if it cannot. */
+  protected boolean describe(Space root, Relaxation relaxation) {
+    return false;
+  }
+
   /** Working storage, which each space asks for once. It must not affect what is pruned. */
   protected Object newScratch() {
     return this;

@@ -82,6 +82,34 @@ public final class Space extends Domains {
     return 3L * Long.BYTES * (cells.length + propagators.length);
   }
 
+  public int[] variables() {
+    return variables.clone();
+  }
+
+  /** Restates all that is not yet entailed, or gives false if some constraint cannot be. */
+  public boolean describe(Relaxation relaxation) {
+    for (Propagator propagator : propagators) {
+      if (status[propagator.index] != ENTAILED && !propagator.describe(this, relaxation)) {
+        return false;
+      }
+    }
+    for (int variable : variables) {
+      long[] exclusions = watchersOf(variable).exclusions;
+      for (int i = 0; i < exclusions.length; i += 3) {
+        for (long pattern = exclusions[i + 2]; pattern != 0; pattern &= pattern - 1) {
+          long offset = exclusions[i + 1] + Long.numberOfTrailingZeros(pattern);
+          relaxation.exclusion(variable, (int) exclusions[i], offset);
+        }
+      }
+      for (int[] group : watchersOf(variable).groups) {
+        if (group[0] == variable) {
+          relaxation.allDifferent(group);
+        }
+      }
+    }
+    return true;
+  }
+
   /** Marks a state that has nothing left to propagate, to {@link #undo} to once. */
   public int mark() {
     cells[ENTAILED_AT_MARK] = entailedCount;
