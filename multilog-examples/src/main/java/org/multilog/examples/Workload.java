@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.multilog.MultiLog;
 import org.multilog.Query;
 
@@ -17,7 +18,16 @@ import org.multilog.Query;
 public record Workload(String program, String size, String goal, long answers) {
   /** The workloads of one size, in the order of the table. */
   public static List<Workload> ofSize(String size) {
-    return read("cases.tsv")
+    return listed("cases.tsv", size);
+  }
+
+  /** The same for the models in {@code programs/fd}, which use {@code library(clpfd)}. */
+  public static List<Workload> modelsOfSize(String size) {
+    return listed("fd/cases.tsv", size);
+  }
+
+  private static List<Workload> listed(String table, String size) {
+    return read(table)
         .lines()
         .skip(1)
         .map(line -> line.split("\t", -1))
@@ -28,7 +38,7 @@ public record Workload(String program, String size, String goal, long answers) {
 
   /** The workload of this program and size. */
   public static Workload named(String program, String size) {
-    return ofSize(size).stream()
+    return Stream.concat(ofSize(size).stream(), modelsOfSize(size).stream())
         .filter(workload -> workload.program.equals(program))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("no " + size + " workload " + program));
