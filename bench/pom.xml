@@ -41,6 +41,11 @@
       <artifactId>projog-core</artifactId>
       <version>0.11.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>4.10.17</version>
+    </dependency>
   </dependencies>
 
   <build>

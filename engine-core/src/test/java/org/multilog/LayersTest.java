@@ -55,12 +55,14 @@ class LayersTest {
   @Test
   void constraintsRunLaneProgramsButKnowNoPlanner() {
     assertTouchesOnly(
-        CONSTRAINTS.get(0), Stream.of(SHARED, SEQUENTIAL, core("lane"), CONSTRAINTS).flatMap(List::stream));
+        CONSTRAINTS.get(0),
+        Stream.of(SHARED, SEQUENTIAL, core("lane"), CONSTRAINTS).flatMap(List::stream));
   }
 
   @Test
   void theFlatSolverKnowsNoMachine() {
-    assertEachTouchesOnlyEarlierOnes(SHARED, core("fd.domain", "fd.solver", "fd.propagator", "fd.search"));
+    assertEachTouchesOnlyEarlierOnes(
+        SHARED, core("fd.domain", "fd.solver", "fd.propagator", "fd.search"));
   }
 
   @Test

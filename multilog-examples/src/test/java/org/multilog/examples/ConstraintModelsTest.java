@@ -34,7 +34,9 @@ class ConstraintModelsTest {
   @MethodSource("tiny")
   void aBackEndForLanesChangesNoAnswer(Workload model) {
     try (MultiLog engine = Engines.on(Backend.SIMD).build()) {
-      assertThat(model.load(engine).stream().toList()).hasSize((int) model.answers()).isEqualTo(sequentialAnswers(model));
+      assertThat(model.load(engine).stream().toList())
+          .hasSize((int) model.answers())
+          .isEqualTo(sequentialAnswers(model));
     }
   }
 

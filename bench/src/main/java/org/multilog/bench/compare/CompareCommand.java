@@ -21,13 +21,17 @@ import picocli.CommandLine.Parameters;
     showDefaultValues = true,
     sortOptions = false,
     description =
-        "Times the example programs on each Prolog that is installed, and in C. Checks every count.")
+        "Times the example programs on each Prolog that is installed, and in C. Checks every"
+            + " count.")
 @SuppressWarnings({"FieldCanBeFinal", "UnusedVariable"}) // picocli sets and reads the fields.
 public final class CompareCommand implements Callable<Integer> {
   private final Path root = Path.of(System.getProperty("multilog.root", ".")).toAbsolutePath();
 
   @Option(names = "--size", description = "tiny, small or large.")
   private String size = "large";
+
+  @Option(names = "--fd", description = "The models that use library(clpfd), with Choco as well.")
+  private boolean models;
 
   @Option(
       names = "--only",
@@ -84,10 +88,11 @@ public final class CompareCommand implements Callable<Integer> {
   /** Gives 1 if any count was wrong or MultiLog gave none. */
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<Workload> workloads =
-        only.isEmpty()
-            ? Workload.ofSize(size)
-            : only.stream().map(program -> Workload.named(program, size)).toList();
+    String folder = models ? "fd/" : "";
+    List<Workload> workloads = models ? Workload.modelsOfSize(size) : Workload.ofSize(size);
+    if (!only.isEmpty()) {
+      workloads = only.stream().map(program -> Workload.named(folder + program, size)).toList();
+    }
     if (workloads.isEmpty() || runs < 1 || peerRuns < 1 || timeout < 1) {
       throw new IllegalArgumentException(
           "--size must be tiny, small or large, and --runs, --peer-runs and --timeout positive");

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.multilog.examples.Workload;
@@ -33,7 +34,8 @@ enum Contender {
           "\n:- initialization(count_answers).\ncount_answers :- g_assign(answers, 0), ( "
               + withoutDisj(workload.goal())
               + ", g_inc(answers), fail ; g_read(answers, Answers), write(Answers), nl, halt ).\n";
-      String source = bench.write("native.pl", withoutDisj(workload.source()) + driver);
+      String source =
+          bench.write("native.pl", forGnuSolver(withoutDisj(workload.source())) + driver);
       String binary = bench.file("native");
       // --fast-math refuses a program that uses floats.
       boolean built =
@@ -56,14 +58,18 @@ enum Contender {
   PROJOG("Projog") {
     @Override
     List<String> prepare(Workload workload, Workbench bench) throws IOException {
-      return List.of(
-          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-          "-Xss64m",
-          "-cp",
-          System.getProperty("java.class.path"),
-          ProjogCounter.class.getName(),
-          bench.write("plain.pl", withoutDisj(workload.source())),
-          withoutDisj(workload.goal()));
+      String source = bench.write("plain.pl", withoutDisj(workload.source()));
+      return isModel(workload)
+          ? List.of()
+          : java(ProjogCounter.class, List.of(source, withoutDisj(workload.goal())));
+    }
+  },
+  CHOCO("Choco") {
+    @Override
+    List<String> prepare(Workload workload, Workbench bench) {
+      List<String> arguments = new ArrayList<>(List.of(workload.program()));
+      arguments.addAll(numbers(workload));
+      return isModel(workload) ? java(ChocoCounter.class, arguments) : List.of();
     }
   },
   C("C") {
@@ -77,15 +83,13 @@ enum Contender {
         String file =
             bench.write("plain.c", new String(source.readAllBytes(), StandardCharsets.UTF_8));
         List<String> command = new ArrayList<>(List.of(bench.file("plain")));
-        Pattern.compile("\\d+")
-            .matcher(workload.goal())
-            .results()
-            .map(MatchResult::group)
-            .forEach(command::add);
+        command.addAll(numbers(workload));
         return bench.succeeds("cc", "-O3", "-o", command.get(0), file) ? command : List.of();
       }
     }
   };
+
+  private static final String CLPFD = ":- use_module(library(clpfd)).";
 
   final String title;
 
@@ -99,7 +103,42 @@ enum Contender {
   abstract List<String> prepare(Workload workload, Workbench bench) throws IOException;
 
   boolean isOtherProlog() {
-    return this != MULTILOG && this != C;
+    return this != MULTILOG && this != CHOCO && this != C;
+  }
+
+  private static boolean isModel(Workload workload) {
+    return workload.source().contains(CLPFD);
+  }
+
+  private static List<String> numbers(Workload workload) {
+    return Pattern.compile("\\d+")
+        .matcher(workload.goal())
+        .results()
+        .map(MatchResult::group)
+        .toList();
+  }
+
+  private static List<String> java(Class<?> main, List<String> arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-Xss64m", "-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(arguments);
+    return command;
+  }
+
+  /** Respells a program that uses {@code library(clpfd)}, and leaves any other alone. */
+  private static String forGnuSolver(String text) throws IOException {
+    if (!text.contains(CLPFD)) {
+      return text;
+    }
+    try (InputStream prelude = Contender.class.getResourceAsStream("gnu-clpfd.pl")) {
+      return text.replaceAll("abs\\((\\w+)-(\\w+)\\)", "dist($1,$2)")
+          .replace("#<==>", "#<=>")
+          .replace(
+              CLPFD,
+              new String(Objects.requireNonNull(prelude).readAllBytes(), StandardCharsets.UTF_8));
+    }
   }
 
   private static String withoutDisj(String text) {

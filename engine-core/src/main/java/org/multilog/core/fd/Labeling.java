@@ -146,10 +146,14 @@ final class Labeling implements Solutions {
     Space root = network.start();
     boolean consistent = root.propagate(true);
     if (consistent && incumbent == null && machine.trigger.mode != DisjMode.OFF) {
-      search = LaneSearch.of(root, problem, machine.service(LaneSettings.class), machine.service(Counters.class));
+      search =
+          LaneSearch.of(
+              root, problem, machine.service(LaneSettings.class), machine.service(Counters.class));
     }
     if (search == null) {
-      DepthFirst whole = new DepthFirst(root, problem, incumbent, consistent, Tally.counting(continuation) != null);
+      DepthFirst whole =
+          new DepthFirst(
+              root, problem, incumbent, consistent, Tally.counting(continuation) != null);
       search = new OrderedSearch(whole, machine.operationBounds.query, machine.trigger.threads());
     }
     return search;

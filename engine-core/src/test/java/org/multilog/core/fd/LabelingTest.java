@@ -40,7 +40,8 @@ class LabelingTest {
         "queens(12, Qs), labeling([ff], Qs)",
         "queens(12, Qs), labeling([down, bisect], Qs), last(Qs, 1)",
         "queens(12, Qs), weighted(Qs, S), limit(3, labeling([ff, min(S)], Qs))",
-        "aggregate_all(max(S, Qs), (queens(12, Qs), weighted(Qs, S), labeling([ff], Qs)), max(_, Best))"
+        "aggregate_all(max(S, Qs), (queens(12, Qs), weighted(Qs, S), labeling([ff], Qs)), max(_,"
+            + " Best))"
       })
   void threadsKeepTheOrderOfAnswers(String goal) {
     Result alone = run(MultiLog.builder().disj(Disj.OFF).threads(8), goal);
@@ -73,7 +74,8 @@ class LabelingTest {
   /** Without the bound there would be 10^18 answers to compare. */
   @Test
   void anExtremeBoundsTheSearch() {
-    String goal = "length(Xs, 18), Xs ins 0..9, sum(Xs, #=, S), aggregate_all(min(2*S + 1), label(Xs), 1)";
+    String goal =
+        "length(Xs, 18), Xs ins 0..9, sum(Xs, #=, S), aggregate_all(min(2*S + 1), label(Xs), 1)";
 
     assertThat(run(MultiLog.builder(), goal).answers()).hasSize(1);
   }
@@ -82,7 +84,8 @@ class LabelingTest {
   @ValueSource(
       strings = {
         "[X,Y] ins 1..1000000000000000, X #> Y, Y #> X",
-        "[X,Y] ins 1..1000000000000000, [A,B] ins 0..1, A #\\/ B, B #==> X #> Y #/\\ Y #> X, label([A,B])",
+        "[X,Y] ins 1..1000000000000000, [A,B] ins 0..1, A #\\/ B, B #==> X #> Y #/\\ Y #> X,"
+            + " label([A,B])",
         "length(Xs, 30), Xs ins 1..29, all_different(Xs), label(Xs)"
       })
   void aTimeoutEndsPropagationAndSearch(String goal) {
@@ -96,7 +99,8 @@ class LabelingTest {
   @Test
   void constraintsCountAsMemory() {
     try (MultiLog engine = engine(MultiLog.builder().memory(1 << 22))) {
-      assertThatThrownBy(engine.query("queens(3000, Qs), label(Qs)")::first).isInstanceOf(ResourceException.class);
+      assertThatThrownBy(engine.query("queens(3000, Qs), label(Qs)")::first)
+          .isInstanceOf(ResourceException.class);
     }
   }
 
@@ -105,7 +109,11 @@ class LabelingTest {
     try (MultiLog engine = MultiLog.builder().build()) {
       engine.consultText("label(mine).  sum(a, b, c).  transpose(x, y).");
 
-      assertThat(engine.query("label(mine), sum(a, b, c), transpose(x, y), \\+ current_op(_, _, in)").count()).isEqualTo(1);
+      assertThat(
+              engine
+                  .query("label(mine), sum(a, b, c), transpose(x, y), \\+ current_op(_, _, in)")
+                  .count())
+          .isEqualTo(1);
     }
   }
 

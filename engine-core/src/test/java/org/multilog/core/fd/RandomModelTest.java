@@ -24,12 +24,15 @@ class RandomModelTest {
     assertNoFaults(MultiLog.builder().backend(Backend.SIMD).width(5), 601, 800);
   }
 
-  private void assertNoFaults(MultiLogBuilder builder, int first, int last) throws URISyntaxException {
+  private void assertNoFaults(MultiLogBuilder builder, int first, int last)
+      throws URISyntaxException {
     try (MultiLog engine = builder.build()) {
-      engine.consult(Path.of(Objects.requireNonNull(getClass().getResource("/fd/random_models.pl")).toURI()));
+      engine.consult(
+          Path.of(Objects.requireNonNull(getClass().getResource("/fd/random_models.pl")).toURI()));
       Query faults = engine.query("between(First, Last, Seed), fault(Seed, Fault)");
 
-      assertThat(faults.bind("First", first).bind("Last", last).first().map(Answer::toString)).isEmpty();
+      assertThat(faults.bind("First", first).bind("Last", last).first().map(Answer::toString))
+          .isEmpty();
     }
   }
 }

@@ -55,7 +55,12 @@ public final class LaneSearch implements AnswerSource {
   private int top;
 
   private LaneSearch(
-      Space root, Problem problem, int[] variables, LaneProgram sweep, LaneSettings settings, Counters counters) {
+      Space root,
+      Problem problem,
+      int[] variables,
+      LaneProgram sweep,
+      LaneSettings settings,
+      Counters counters) {
     this.root = root;
     this.problem = problem;
     this.variables = variables;
@@ -83,14 +88,19 @@ public final class LaneSearch implements AnswerSource {
    *
    * @param root consistent, and with nothing left to propagate
    */
-  public static @Nullable LaneSearch of(Space root, Problem problem, LaneSettings settings, Counters counters) {
-    boolean named = !settings.backend().equals("auto") && !settings.backend().equals(LaneSettings.THREADS);
+  public static @Nullable LaneSearch of(
+      Space root, Problem problem, LaneSettings settings, Counters counters) {
+    boolean named =
+        !settings.backend().equals("auto") && !settings.backend().equals(LaneSettings.THREADS);
     if (!named || problem.heuristic().selection() != Selection.LEFTMOST) {
       return null;
     }
     int[] variables = open(root, problem.labelled(), root.variables());
-    LaneProgram sweep = open(root, problem.labelled()).length == 0 ? null : Sweep.of(root, variables);
-    return sweep == null ? null : new LaneSearch(root, problem, variables, sweep, settings, counters);
+    LaneProgram sweep =
+        open(root, problem.labelled()).length == 0 ? null : Sweep.of(root, variables);
+    return sweep == null
+        ? null
+        : new LaneSearch(root, problem, variables, sweep, settings, counters);
   }
 
   @Override
@@ -168,7 +178,9 @@ public final class LaneSearch implements AnswerSource {
     return lanes;
   }
 
-  /** Sweeps the lanes, dropping those that fail, and gives the number that are left in the inputs. */
+  /**
+   * Sweeps the lanes, dropping those that fail, and gives the number that are left in the inputs.
+   */
   private int propagate(int children) {
     int lanes = children;
     int[] alive = outputs[columns];

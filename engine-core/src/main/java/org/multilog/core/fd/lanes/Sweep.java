@@ -77,7 +77,10 @@ final class Sweep implements Relaxation {
         : null;
   }
 
-  /** {@code up} and {@code down} become the slack above the sum's least value and below its greatest. */
+  /**
+   * {@code up} and {@code down} become the slack above the sum's least value and below its
+   * greatest.
+   */
   @Override
   public void sum(long[] weights, int[] variables, long least, long most) {
     long known = 0;
@@ -99,7 +102,11 @@ final class Sweep implements Relaxation {
     emit(Op.BELOW, alive, alive, ZERO, down, 1);
     for (int i = 0; i < variables.length; i++) {
       if (!root.isFixed(variables[i])) {
-        confine(variables[i], Math.abs(weights[i]), weights[i] > 0 ? up : down, weights[i] > 0 ? down : up);
+        confine(
+            variables[i],
+            Math.abs(weights[i]),
+            weights[i] > 0 ? up : down,
+            weights[i] > 0 ? down : up);
       }
     }
   }
@@ -116,7 +123,9 @@ final class Sweep implements Relaxation {
     }
   }
 
-  /** For each 32 values, {@code up} gathers those that are taken, and open variables step off them. */
+  /**
+   * For each 32 values, {@code up} gathers those that are taken, and open variables step off them.
+   */
   @Override
   public void allDifferent(int[] group) {
     long least = Long.MAX_VALUE;
@@ -154,7 +163,9 @@ final class Sweep implements Relaxation {
     emit(Op.ADD_IF, bound, bound, mask, ZERO, step);
   }
 
-  /** Sets {@code bit} to the bit of a value in the word from a base, under a mask, and else to 0. */
+  /**
+   * Sets {@code bit} to the bit of a value in the word from a base, under a mask, and else to 0.
+   */
   private void toBit(int register, long base, int under) {
     emit(Op.ADD, value, register, ZERO, ZERO, -base);
     emit(Op.EXTRACT, mask, value, ZERO, ZERO, -Integer.SIZE);
@@ -195,7 +206,10 @@ final class Sweep implements Relaxation {
     }
   }
 
-  /** Lets a variable rise from its least value, and fall from its greatest, only as the slack allows. */
+  /**
+   * Lets a variable rise from its least value, and fall from its greatest, only as the slack
+   * allows.
+   */
   private void confine(int variable, long weight, int rise, int fall) {
     emit(Op.ADD, value, min(variable), steps(rise, weight), ZERO, 0);
     emit(Op.SUBTRACT, bit, max(variable), steps(fall, weight), ZERO, 0);

@@ -55,7 +55,6 @@ public final class DepthFirst {
   private final int[] labelled;
   private final Heuristic heuristic;
 
-
   private final List<Fork> forks = new ArrayList<>();
 
   /** The choices below the floor have been given away. */
@@ -76,7 +75,12 @@ public final class DepthFirst {
    * @param alive whether the space, which has nothing left to propagate, is consistent
    * @param counting whether answers that fix every variable are only counted
    */
-  public DepthFirst(Space space, Problem problem, @Nullable Incumbent incumbent, boolean alive, boolean counting) {
+  public DepthFirst(
+      Space space,
+      Problem problem,
+      @Nullable Incumbent incumbent,
+      boolean alive,
+      boolean counting) {
     this.space = space;
     this.problem = problem;
     this.labelled = problem.labelled();
