@@ -37,6 +37,8 @@ public final class Counters {
     DRAFTED_COST,
     /** Calls of a builtin for one lane. */
     LANE_CALLS,
+    /** Answers that a reduction did not need, and that were dropped while still in a column. */
+    FILTERED_LANES,
 
     /** Parts of a search that one thread handed to another. */
     STEALS,

@@ -7,8 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.analysis.Effects;
+import org.multilog.core.multi.worker.ExitFilter;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.Criterion;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Int;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Subterms;
@@ -51,6 +54,28 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
     return mutated.size() == changing.size() ? widest : reach(goal, continuation, effects, mutated);
   }
 
+  /** The same with a goal at its end that shows lanes the key of each answer, and is true. */
+  Extent ranked(Criterion criterion) {
+    List<Term> goals = new ArrayList<>();
+    Term rest = goal;
+    for (int i = 1; i < origins.size(); i++, rest = ((Struct) rest).arg(1)) {
+      goals.add(((Struct) rest).arg(0));
+    }
+    goals.add(rest);
+    goals.add(Struct.of(ExitFilter.RANK, criterion.key(), Int.of(criterion.best())));
+    List<@Nullable Origin> clauses = new ArrayList<>(origins);
+    clauses.add(origins.get(origins.size() - 1));
+    return new Extent(conjunction(goals), clauses, resume);
+  }
+
+  private static Term conjunction(List<Term> goals) {
+    Term all = goals.get(goals.size() - 1);
+    for (int i = goals.size() - 2; i >= 0; i--) {
+      all = Struct.of(Functor.COMMA, goals.get(i), all);
+    }
+    return all;
+  }
+
   /** Whether a side effect follows its generator at once, so that the work lies outside it. */
   boolean isBare() {
     return origins.size() == 1 && resume.kind() == Continuation.Kind.GOAL;
@@ -72,11 +97,7 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
       origins.add(place.origin());
       place = Objects.requireNonNull(place.next());
     }
-    Term all = goals.get(goals.size() - 1);
-    for (int i = goals.size() - 2; i >= 0; i--) {
-      all = Struct.of(Functor.COMMA, goals.get(i), all);
-    }
-    return new Extent(all, origins, place);
+    return new Extent(conjunction(goals), origins, place);
   }
 
   private static boolean fits(Term goal, Effects effects, Set<Term> mutated) {

@@ -46,7 +46,7 @@ final class LaneRegion extends OpenRegion {
       GoalSnapshot snapshot,
       RegionStart start,
       @Nullable ThreadResources resources) {
-    super(machine, extent, snapshot, job.counters());
+    super(machine, extent, snapshot, job.filter(), job.counters());
     this.job = job;
 
     measurement = job.measurement();

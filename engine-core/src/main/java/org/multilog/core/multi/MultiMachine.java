@@ -15,8 +15,10 @@ import org.multilog.core.multi.worker.ThreadResources;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.Criterion;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
@@ -27,6 +29,7 @@ import org.multilog.core.region.Speculator;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 import org.multilog.core.tuning.MultiTuning;
 
 /** The multi machine of one query. It decides which goals become regions. */
@@ -285,6 +288,14 @@ public final class MultiMachine implements Region.Opener {
       profiler().declined(continuation, refusal);
       return null;
     }
+    // A device and a cluster give all answers, in step with the host.
+    Criterion criterion =
+        cluster == null && Backends.runsOnHost(settings.backend())
+            ? extent.resume().criterion()
+            : null;
+    if (criterion != null && criterion.key() instanceof Var) {
+      extent = extent.ranked(criterion);
+    }
     long affordable =
         measurement == null
             ? MultiTuning.MOST_REPEATED_WORK
@@ -318,7 +329,8 @@ public final class MultiMachine implements Region.Opener {
             counters,
             width,
             extent.isCounted(),
-            measurement);
+            measurement,
+            AnswerFilter.of(criterion, snapshot.variables()));
     boolean mayRace = measurement != null && !startsSlowly();
     if (resources == null && !mayRace) {
       resources = new ThreadResources(job);

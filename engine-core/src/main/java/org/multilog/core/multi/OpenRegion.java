@@ -8,11 +8,13 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.multi.worker.AnswerSegment;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.Region;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /**
  * A region in progress, which gives the answers that it has found for as long as they are valid.
@@ -24,11 +26,18 @@ abstract class OpenRegion implements Region {
   final AnswerSegment found = new AnswerSegment();
 
   private final GoalSnapshot snapshot;
+  private final @Nullable AnswerFilter filter;
   private @Nullable Runnable afterwards;
   private int taken;
   private long given;
 
-  OpenRegion(MultiMachine machine, Extent extent, GoalSnapshot snapshot, Counters counters) {
+  OpenRegion(
+      MultiMachine machine,
+      Extent extent,
+      GoalSnapshot snapshot,
+      @Nullable AnswerFilter filter,
+      Counters counters) {
+    this.filter = filter;
     this.machine = machine;
     this.extent = extent;
     this.snapshot = snapshot;
@@ -51,7 +60,7 @@ abstract class OpenRegion implements Region {
 
   /** Drops what was worked out ahead, if the consumer of an answer has changed what it rests on. */
   private boolean isStillValid() {
-    if (given == 0 || !machine.policy().checksState()) {
+    if (given == 0 || filter != null || !machine.policy().checksState()) {
       return true;
     }
     List<Functor> predicates = readSet().changed();
@@ -70,7 +79,12 @@ abstract class OpenRegion implements Region {
     if (ready() == 0) {
       return false;
     }
-    Objection objection = consumer.accept(found.answers.get(taken++));
+    Term[] answer = found.answers.get(taken++);
+    if (filter != null && filter.isSpoiledBy(answer)) {
+      giveUp(new TooComplex(Cause.ORDER_OF_REDUCTION, null));
+      return false;
+    }
+    Objection objection = consumer.accept(answer);
     if (objection == null) {
       given++;
       return true;
@@ -122,6 +136,11 @@ abstract class OpenRegion implements Region {
   @Override
   public final GoalSnapshot snapshot() {
     return snapshot;
+  }
+
+  @Override
+  public final boolean isFiltered() {
+    return filter != null;
   }
 
   @Override

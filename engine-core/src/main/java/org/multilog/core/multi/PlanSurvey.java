@@ -53,8 +53,7 @@ public record PlanSurvey(
             limits,
             new Counters(),
             backend.width(),
-            false,
-            null);
+            false);
     Map<State, Long> lanes = new LinkedHashMap<>();
     Bounds outer = Watch.enter(limits);
     ThreadResources resources = new ThreadResources(job);

@@ -81,12 +81,15 @@ final class RegionRunner implements AutoCloseable {
     } else {
       advance(Objects.requireNonNull(worker), found);
     }
-    deviceHandoff.dropRepeats(found);
+    if (job.filter() == null) {
+      deviceHandoff.dropRepeats(found);
+    }
   }
 
   private boolean advancesElsewhere(AnswerSegment found, long given) {
     if (clusterHandoff == null) {
-      return deviceHandoff.takeTurn(found, given);
+      // A device gives all answers, so it could not take turns with a host that filters them.
+      return job.filter() == null && deviceHandoff.takeTurn(found, given);
     }
     if (clusterHandoff.isTooEarly(Objects.requireNonNull(worker).tally.environments)) {
       return false;
@@ -121,6 +124,10 @@ final class RegionRunner implements AutoCloseable {
       }
     }
     found.failure = own.attemptStep();
+    if (deviceHandoff.isRunning()) {
+      // The host's share of a device's search is counted in lanes.
+      own.tally.report(job.counters());
+    }
     own.moveAnswersTo(found);
     found.finished = own.isFinished();
   }

@@ -6,9 +6,9 @@ import org.multilog.core.multi.worker.WorkerPool;
 import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.region.Continuation;
-import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.ReadSet;
+import org.multilog.core.region.SharedGoal;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.tuning.MultiTuning;
@@ -24,17 +24,12 @@ final class ThreadRegion extends OpenRegion {
   private long nanos;
   private boolean closed;
 
-  /** A region that runs a task, whose machines add up their inferences. */
   ThreadRegion(
-      ThreadRegions owner,
-      Extent extent,
-      GoalSnapshot snapshot,
-      Scheduler scheduler,
-      AtomicLong inferences,
-      boolean optional) {
-    super(owner.machine, extent, snapshot, owner.counters);
+      ThreadRegions owner, Extent extent, SharedGoal goal, Scheduler scheduler, boolean optional) {
+
+    super(owner.machine, extent, goal.snapshot(), goal.filter(), owner.counters);
     this.owner = owner;
-    this.inferences = inferences;
+    inferences = goal.inferences();
     this.optional = optional;
     readSet = owner.readSet();
     pool = WorkerPool.withCaller(scheduler, "search");

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.analysis.Effects;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Definition;
 import org.multilog.core.region.GoalSnapshot;
@@ -15,7 +16,6 @@ import org.multilog.core.region.Region;
 import org.multilog.core.region.SharedGoal;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.region.schedule.Scheduler;
-import org.multilog.core.region.schedule.Task;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
@@ -91,21 +91,24 @@ final class ThreadRegions {
       readSet = new ReadSet(program);
       session = speculator.open(readSet, new Share(limits, threads));
     }
-    AtomicLong inferences = new AtomicLong();
-    Task whole =
-        session.share(
-            new SharedGoal(
-                snapshot,
-                extent.origins(),
-                extent.resume().deadAmong(snapshot.variables()),
-                extent.isCounted(),
-                machine.policy().grain(),
-                inferences));
+    SharedGoal goal =
+        new SharedGoal(
+            snapshot,
+            extent.origins(),
+            extent.resume().deadAmong(snapshot.variables()),
+            extent.isCounted(),
+            AnswerFilter.of(extent.resume().criterion(), snapshot.variables()),
+            machine.policy().grain(),
+            new AtomicLong());
     Scheduler scheduler =
-        new Scheduler(whole, extent.resume().mayEndEarly(limits.limitsAnswers()), threads, limits);
+        new Scheduler(
+            session.share(goal),
+            extent.resume().mayEndEarly(limits.limitsAnswers()),
+            threads,
+            limits);
     open++;
     counters.add(Count.THREAD_REGIONS, 1);
-    return new ThreadRegion(this, extent, snapshot, scheduler, inferences, optional);
+    return new ThreadRegion(this, extent, goal, scheduler, optional);
   }
 
   ReadSet readSet() {

@@ -4,7 +4,8 @@ package org.multilog.core.profile;
 public enum Cause {
   COMPLEX_TERMS(
       "met a term that is cyclic or huge, or a result that hangs on the identity of a term",
-      "Pass the search only the data that it needs, and sort or compare terms once they are ground."),
+      "Pass the search only the data that it needs, and sort or compare terms once they are"
+          + " ground."),
   SIDE_EFFECT(
       "has a side effect",
       "Move it after the tests, where few candidates reach it, or take it out."),
@@ -50,7 +51,10 @@ public enum Cause {
       "Bind them inside the search, or collect the answers with findall/3."),
   IDENTITY(
       "has answers that setarg/3, nb_setarg/3 or same_term/2 may tell from copies",
-      "Change a copy of the answer, made with duplicate_term/2.");
+      "Change a copy of the answer, made with duplicate_term/2."),
+  ORDER_OF_REDUCTION(
+      "adds up floats or meets NaN, so that every answer must come in order",
+      "Sum integers where you can, such as cents for a price.");
 
   private static final Cause[] ALL = values();
 

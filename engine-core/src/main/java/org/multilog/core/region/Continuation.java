@@ -62,6 +62,11 @@ public interface Continuation {
     return new BitSet();
   }
 
+  /** What is wanted of the solutions, if this is an {@link Kind#END} that needs only a few. */
+  default @Nullable Criterion criterion() {
+    return null;
+  }
+
   /** Whether it is a {@link Kind#COUNT} of the answers of the query itself. */
   default boolean countsQuery() {
     return false;

@@ -84,6 +84,14 @@ public interface Region extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Whether it gives only the answers that the {@link Continuation#criterion} needs. After a
+   * fallback the consumer must then forget them, since the machine finds them all again.
+   */
+  default boolean isFiltered() {
+    return false;
+  }
+
   /** Whether sequential machines run it, so that lanes may still be offered the same goals. */
   default boolean isOnMachines() {
     return false;

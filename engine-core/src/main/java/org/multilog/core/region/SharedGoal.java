@@ -13,6 +13,7 @@ import org.multilog.core.term.Origin;
  * @param origins the clause of each of them
  * @param dead the positions of the variables whose values nobody wants
  * @param counted whether answers are only counted
+ * @param filter the one that each machine takes a copy of, if not all answers are needed
  * @param grain the least work that is worth moving to another machine, in inferences
  * @param inferences the work of all the machines so far, to which they add
  */
@@ -21,5 +22,6 @@ public record SharedGoal(
     List<@Nullable Origin> origins,
     BitSet dead,
     boolean counted,
+    @Nullable AnswerFilter filter,
     long grain,
     AtomicLong inferences) {}

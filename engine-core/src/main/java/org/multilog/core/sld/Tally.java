@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.arith.Aggregate;
 import org.multilog.core.arith.Arithmetic;
+import org.multilog.core.region.Criterion;
+import org.multilog.core.region.Ranking;
 import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.spi.Args;
 import org.multilog.core.term.Footprint;
@@ -37,6 +39,9 @@ public final class Tally extends Opaque implements Footprint.Holder {
 
   private final @Nullable Aggregate aggregate;
 
+  /** What keeps the solutions instead, if only the best are wanted. The template tells. */
+  private @Nullable Ranking ranking;
+
   public Tally(@Nullable Aggregate aggregate) {
     this.aggregate = aggregate;
   }
@@ -54,20 +59,55 @@ public final class Tally extends Opaque implements Footprint.Holder {
    */
   public record Objective(Term expression, boolean maximum, @Nullable Num bound) {}
 
-  /** The objective, if all that a continuation does is offer a solution to an extreme and fail. */
+  /** The objective, if all that a continuation does is offer a solution to the best and fail. */
   public static @Nullable Objective objective(Frame continuation) {
-    Frame end = pastReturns(continuation);
-    if (end.at != ControlStep.Kind.COLLECT.step
-        || !(end.slots[0] instanceof Tally tally)
-        || tally.aggregate == null
-        || tally.aggregate == Aggregate.SUM) {
+    Criterion criterion = criterion(continuation);
+    if (criterion == null || criterion.kind() == Criterion.Kind.SUM || criterion.tiesMatter()) {
       return null;
     }
-    Term best = tally.solutions.isEmpty() ? null : tally.solutions.get(tally.solutions.size() - 1);
+    Tally tally = (Tally) pastReturns(continuation).slots[0];
+    Term best = tally.ranking != null ? tally.ranking.bound() : tally.latest();
     return new Objective(
-        ((Struct) end.slots[1].deref()).arg(0),
-        tally.aggregate == Aggregate.MAX || tally.aggregate == Aggregate.MAX_WITNESS,
+        criterion.key(),
+        criterion.kind() == Criterion.Kind.GREATEST,
         (Num) (best instanceof Struct witnessed ? witnessed.arg(0) : best));
+  }
+
+  /** What a continuation wants, if all that it does is reduce its solutions to a few and fail. */
+  public static @Nullable Criterion criterion(Frame continuation) {
+    Frame end = pastReturns(continuation);
+    return end.at == ControlStep.Kind.COLLECT.step
+        ? ((Tally) end.slots[0]).criterion(end.slots[1].deref())
+        : null;
+  }
+
+  private @Nullable Criterion criterion(Term template) {
+    if (aggregate == null) {
+      Ranking best = rankingFor(template);
+      return best == null ? null : best.criterion(((Struct) template).arg(0));
+    }
+    Term running = latest();
+    if (aggregate == Aggregate.SUM && running != null && !Terms.isInteger(running)) {
+      return null;
+    }
+    Criterion.Kind kind =
+        switch (aggregate) {
+          case SUM -> Criterion.Kind.SUM;
+          case MIN, MIN_WITNESS -> Criterion.Kind.LEAST;
+          case MAX, MAX_WITNESS -> Criterion.Kind.GREATEST;
+        };
+    return new Criterion(((Struct) template).arg(0), kind, 1, /* tiesMatter= */ false);
+  }
+
+  private @Nullable Ranking rankingFor(Term template) {
+    if (ranking == null && solutions.isEmpty()) {
+      ranking = Ranking.of(template.deref());
+    }
+    return ranking;
+  }
+
+  private @Nullable Term latest() {
+    return solutions.isEmpty() ? null : solutions.get(solutions.size() - 1);
   }
 
   private static Frame pastReturns(Frame continuation) {
@@ -85,17 +125,22 @@ public final class Tally extends Opaque implements Footprint.Holder {
   }
 
   public long size() {
-    return count + solutions.size();
+    return ranking != null ? ranking.size() : count + solutions.size();
   }
 
   /** Takes the template as a solution has bound it. */
   void add(Term template, Machine machine) {
     if (aggregate == null) {
-      solutions.add(Terms.copyWithConstraints(template));
+      Ranking best = rankingFor(template);
+      if (best != null) {
+        best.add((Struct) template.deref());
+      } else {
+        solutions.add(Terms.copyWithConstraints(template));
+      }
       return;
     }
     Term operand = ((Struct) template).arg(0);
-    Term before = solutions.isEmpty() ? null : solutions.get(solutions.size() - 1);
+    Term before = latest();
     Term running;
     try {
       Num number =
@@ -120,10 +165,15 @@ public final class Tally extends Opaque implements Footprint.Holder {
           ? aggregate.ofNothing()
           : machine.fresh(solutions.get(solutions.size() - 1));
     }
-    for (Term solution : solutions) {
+    List<Term> kept = kept();
+    for (Term solution : kept) {
       machine.fresh(solution);
     }
-    return Lists.of(solutions, tail);
+    return Lists.of(kept, tail);
+  }
+
+  private List<Term> kept() {
+    return ranking != null ? ranking.solutions() : solutions;
   }
 
   public boolean canDrop(long latest) {
@@ -132,19 +182,40 @@ public final class Tally extends Opaque implements Footprint.Holder {
 
   /** Forgets the latest solutions. */
   public void drop(long latest) {
-    if (solutions.isEmpty()) {
+    if (ranking != null) {
+      ranking.drop(latest);
+    } else if (solutions.isEmpty()) {
       count -= latest;
     } else {
       solutions.subList(solutions.size() - (int) latest, solutions.size()).clear();
     }
   }
 
+  /** The way back to what it holds now, for when the solutions from now on are to come again. */
+  public Runnable checkpoint(Machine machine) {
+    long size = size();
+    Term running = latest();
+    return () -> {
+      machine.tallied -= size() - size;
+      if (aggregate == null) {
+        drop(size() - size);
+      } else {
+        solutions.clear();
+        if (running != null) {
+          solutions.add(running);
+        }
+        count = size - solutions.size();
+      }
+    };
+  }
+
   @Override
   public void measure(Footprint footprint) {
-    if (!solutions.isEmpty() && footprint.isNew(this)) {
+    List<Term> kept = kept();
+    if (!kept.isEmpty() && footprint.isNew(this)) {
       // Each will need a list cell too.
-      footprint.addBytes(solutions.size() * Lists.CELL_BYTES);
-      for (Term solution : solutions) {
+      footprint.addBytes(kept.size() * Lists.CELL_BYTES);
+      for (Term solution : kept) {
         footprint.add(solution);
       }
     }

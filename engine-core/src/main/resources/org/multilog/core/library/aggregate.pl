@@ -5,9 +5,26 @@
 
 % aggregate_all/3 comes here for all but a count, a sum and an extreme, which take constant memory.
 '$aggregate_all'(Spec, Goal, Result) :-
-    check_spec(Spec),
-    findall(Spec, Goal, Instances),
-    reduce(Spec, Instances, Result).
+    (   nonvar(Spec), Spec = '$best'(Ranking, Order, Count, Expression, Template)
+    ->  best(Ranking, Order, Count, Expression, Template, Goal, Result)
+    ;   check_spec(Spec),
+        findall(Spec, Goal, Instances),
+        reduce(Spec, Instances, Result)
+    ).
+
+% What a host's minimize and maximize run. findall/3 keeps only the rows that may be among the best.
+best(Ranking, Order, Count, Expression, Template, Goal, Best) :-
+    findall('$ranked'(Key, Ranking, Template),
+            ( call(Goal), Value is Expression, sort_key(Value, Key) ),
+            Rows),
+    sort(1, Order, Rows, Sorted),
+    findall(Answer, limit(Count, member('$ranked'(_, _, Answer), Sorted)), Best).
+
+% The standard order would put 1.0 before 1, where arithmetic has a tie.
+sort_key(Value, Key) :-
+    (   float(Value), abs(Value) < inf, Value =:= truncate(Value) -> Key is truncate(Value)
+    ;   Key = Value
+    ).
 
 aggregate_all(Spec, Discriminator, Goal, Result) :-
     check_spec(Spec),
@@ -18,14 +35,27 @@ aggregate_all(Spec, Discriminator, Goal, Result) :-
 
 aggregate(Spec, Goal, Result) :-
     check_spec(Spec),
-    bagof(Spec, Goal, Instances),
-    reduce(Spec, Instances, Result).
+    '$free_variables'(Spec, Goal, Plain, Free),
+    (   Free == [], Spec == count
+    ->  aggregate_all(count, Plain, Count), Count > 0, Result = Count
+    ;   Free == [], extreme(Spec, Key, Order)
+    ->  findall('$ranked'(Key, best(1, Order, first), Spec), Plain, Rows),
+        maplist(arg(3), Rows, Instances),
+        reduce(Spec, Instances, Result)
+    ;   bagof(Spec, Goal, Instances),
+        reduce(Spec, Instances, Result)
+    ).
 
 aggregate(Spec, Discriminator, Goal, Result) :-
     check_spec(Spec),
     setof(Discriminator-Spec, Goal, Pairs),
     pairs_values(Pairs, Instances),
     reduce(Spec, Instances, Result).
+
+extreme(max(X), X, desc).
+extreme(min(X), X, asc).
+extreme(max(X, _), X, desc).
+extreme(min(X, _), X, asc).
 
 % A spec is one operation, or a compound term whose arguments all are.
 check_spec(Spec) :-

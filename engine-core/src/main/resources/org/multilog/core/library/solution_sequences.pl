@@ -1,11 +1,18 @@
 % Changing the sequence of a goal's solutions.
 
-:- meta_predicate(call_nth(0, ?), distinct(0), distinct(?, 0), findnsols(?, ?, 0, ?),
-    findnsols(?, ?, 0, ?, ?), group_by(?, ?, ^, ?), limit(?, 0), offset(?, 0), order_by(?, 0)).
+:- meta_predicate(call_nth(0, ?), counted(0, ?), distinct(0), distinct(?, 0),
+    findnsols(?, ?, 0, ?), findnsols(?, ?, 0, ?, ?), group_by(?, ?, ^, ?), limit(?, 0),
+    offset(?, 0), order_by(?, 0)).
 
 limit(Count, Goal) :-
     (   Count == infinite -> call(Goal)
-    ;   Count > 0, counted(Goal, Nth), ( Nth =:= Count -> ! ; true )
+    ;   Count > 0,
+        (   integer(Count), nonvar(Goal), Goal = order_by(Specs, Inner),
+            predicate_property(Goal, implementation_module(system))
+        ->  counted(ordered(Specs, Count, Inner), Nth)    % The others need not be kept.
+        ;   counted(Goal, Nth)
+        ),
+        ( Nth =:= Count -> ! ; true )
     ).
 
 offset(Count, Goal) :-
@@ -37,11 +44,20 @@ distinct(Witness, Goal) :-
     '$variant_set_add'(Seen, Variables).
 
 % The sorts are stable, so sorting on the last key first orders by them all.
-order_by(Specs, Goal) :-
+order_by(Specs, Goal) :- ordered(Specs, all, Goal).
+
+ordered(Specs, Count, Goal) :-
     must_be(list, Specs),
     maplist(direction, Specs, Orders),
     term_variables(Goal, Variables),
-    findall(Row, ( call(Goal), Row =.. [row,Variables|Specs] ), Rows),
+    Row =.. [row,Variables|Specs],
+    (   integer(Count), Specs = [First|Later]
+    ->  First =.. [Direction, Key],
+        ( Later == [] -> Ties = first ; Ties = any ),
+        findall('$ranked'(Key, best(Count, Direction, Ties), Row), Goal, Ranked),
+        maplist(arg(3), Ranked, Rows)
+    ;   findall(Row, Goal, Rows)
+    ),
     sort_columns(Orders, 2, Rows, Sorted),
     member(Next, Sorted),
     arg(1, Next, Variables).
@@ -73,9 +89,10 @@ findnsols(Count, Template, Goal, Chunk, Tail) :-
     must_be(integer, Count),
     ( Count >= 0 -> true ; domain_error(not_less_than_zero, Count) ),
     Buffer = buffer(0, row(_)),
+    copy_term(Template-Goal, Item-Search),
     (   Count > 0,
-        call_cleanup(Goal, Last = true),
-        store(Buffer, Template, Stored),
+        call_cleanup(Search, Last = true),
+        store(Buffer, Item, Stored),
         Stored =:= Count,
         ( Last == true -> ! ; true )
     ;   true

@@ -98,6 +98,7 @@ class BalanceTest {
             Collections.singletonList(null),
             new BitSet(),
             !first,
+            null,
             GRAIN,
             work);
     ReadSet program = new ReadSet(session.engine.service(Database.class));

@@ -37,7 +37,9 @@ public enum TermComparison implements PureBuiltin {
   NOT_AFTER("@=<", 2, ONCE.inLanes(LaneForm.NOT_AFTER).with(SUCCESS_MAY_NOT_LAST)),
   AFTER("@>", 2, ONCE.inLanes(LaneForm.AFTER).with(SUCCESS_MAY_NOT_LAST)),
   NOT_BEFORE("@>=", 2, ONCE.inLanes(LaneForm.NOT_BEFORE).with(SUCCESS_MAY_NOT_LAST)),
-  COMPARE("compare", 3, ONCE.inLanes(LaneForm.COMPARE).with(SUCCESS_MAY_NOT_LAST).withModes("?++"));
+  COMPARE("compare", 3, ONCE.inLanes(LaneForm.COMPARE).with(SUCCESS_MAY_NOT_LAST).withModes("?++")),
+  /** {@code '$rank'(Key, Best)} is true. It shows lanes where to compare a key with the best. */
+  RANK("$rank", 2);
 
   private static final Atom LESS = Atom.of("<");
   private static final Atom EQUAL = Atom.of("=");
@@ -89,6 +91,7 @@ public enum TermComparison implements PureBuiltin {
       case AFTER -> StandardOrder.compare(left, right) > 0;
       case NOT_BEFORE -> StandardOrder.compare(left, right) >= 0;
       case COMPARE -> compare(context, args[0], args[1], args[2]);
+      case RANK -> true;
     };
   }
 

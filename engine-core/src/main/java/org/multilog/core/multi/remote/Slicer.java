@@ -70,7 +70,7 @@ public final class Slicer {
     Exit entry = planner.enter(parts.add(part), counted, Collections.singletonList(null));
     int width = settings.width() == LaneSettings.CHOSEN ? backend.width() : settings.width();
     counters.ranOn(backend.name());
-    Job job = new Job(planner, backend, settings, limits, counters, width, counted, null);
+    Job job = new Job(planner, backend, settings, limits, counters, width, counted);
     return new Slice(job, parts, entry);
   }
 }

@@ -74,7 +74,7 @@ final class Handover implements Bounds {
   private boolean solve() {
     Term answer = session.next();
     if (answer != null) {
-      worker.answers.add(AnswerTemplates.follow(answer));
+      worker.add(AnswerTemplates.follow(answer));
     }
     return answer != null;
   }

@@ -5,6 +5,7 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.multi.policy.Measurement;
 import org.multilog.core.multi.tree.EnvironmentTree;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.schedule.Assignment;
 import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.region.schedule.Task;
@@ -25,6 +26,9 @@ public final class LaneTask implements Task {
   /** With a start the lanes are yet to be planned, and the frontier is empty. */
   private final @Nullable RegionStart start;
 
+  /** What the answers before its own have passed through. */
+  private @Nullable AnswerFilter filter;
+
   private @Nullable Worker worker;
   private int steps;
 
@@ -37,7 +41,9 @@ public final class LaneTask implements Task {
 
   /** Threads that carry on from where a worker stands. */
   public static WorkerPool takeOver(Job job, Worker worker) {
-    return new LaneTask(job, worker.tree, worker.heap, null).pool();
+    LaneTask task = new LaneTask(job, worker.tree, worker.heap, null);
+    task.filter = worker.filter;
+    return task.pool();
   }
 
   /** A thread that plans and starts a region. Others join it once its lanes prove to be many. */
@@ -83,6 +89,7 @@ public final class LaneTask implements Task {
     }
     Worker lanes = new Worker(job, tree, heap, resources);
     worker = lanes;
+    lanes.filter = filter != null ? filter : lanes.filter;
     if (start != null) {
       lanes.start(start.exit());
     } else {
@@ -107,7 +114,9 @@ public final class LaneTask implements Task {
         measurement.noteThreads(job.settings().threads());
       }
       job.counters().add(Count.STEALS, 1);
-      own.append(new LaneTask(job, later, heap.copy(later.heapMark()), null));
+      LaneTask task = new LaneTask(job, later, heap.copy(later.heapMark()), null);
+      task.filter = worker.filter == null ? null : worker.filter.later();
+      own.append(task);
     }
   }
 

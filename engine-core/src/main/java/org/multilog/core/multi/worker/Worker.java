@@ -31,6 +31,7 @@ import org.multilog.core.plan.state.Step.Kind;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.profile.Site;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Struct;
@@ -68,6 +69,9 @@ public final class Worker implements ScopeResolver.Answers {
   /** Null unless the query is being drawn or explained. */
   public @Nullable Observer observer;
 
+  /** Null if all answers are needed. */
+  @Nullable AnswerFilter filter;
+
   private final Job job;
   private final LaneBackend.Runner runner;
   private final LevelBuilder levelBuilder;
@@ -89,6 +93,7 @@ public final class Worker implements ScopeResolver.Answers {
   /** A worker with its own frontier and heap, which works with the resources of one thread. */
   public Worker(Job job, EnvironmentTree tree, Heap heap, ThreadResources resources) {
     this.job = job;
+    filter = job.filter() == null ? null : job.filter().later();
     this.tree = tree;
     this.heap = heap;
     planner = job.planner();
@@ -168,6 +173,9 @@ public final class Worker implements ScopeResolver.Answers {
 
   /** Parts with what it has found. */
   public void moveAnswersTo(AnswerSegment segment) {
+    if (filter != null && isFinished()) {
+      filter.addTotalTo(answers);
+    }
     segment.answers.addAll(answers);
     segment.weight += answers.size();
     segment.count += count;
@@ -298,14 +306,14 @@ public final class Worker implements ScopeResolver.Answers {
     if (gauges != null) {
       gauges.read(registers, subset.size);
     }
-    return children(plan, registers, subset.size);
+    return children(plan, registers, subset.size, owned);
   }
 
   /**
    * The pending children of a plan that has run. Answers that are only counted are counted here,
    * unmade.
    */
-  private PendingChildren children(Plan plan, int[][] registers, int lanes) {
+  private PendingChildren children(Plan plan, int[][] registers, int lanes, List<int[]> owned) {
     List<Exit> exits = plan.exits();
     int[][] words = new int[plan.exitRegisters().length][];
     int[] wanted = new int[words.length];
@@ -327,6 +335,18 @@ public final class Worker implements ScopeResolver.Answers {
     }
     count += found;
     tally.environments += found;
+    for (int exit = plan.countRegister() == Plan.NO_RANGE ? 0 : 1;
+        filter != null && exit < exits.size();
+        exit++) {
+      ExitFilter keys = ExitFilter.of(exits.get(exit), registers);
+      if (keys != null) {
+        int word = exit / Integer.SIZE;
+        int[] passing = pool.take(lanes);
+        owned.add(passing);
+        tally.filtered += keys.apply(filter, words[word], 1 << exit, passing, lanes);
+        words[word] = passing;
+      }
+    }
     return new ExitBitChildren(exits, registers, lanes, words, wanted, counts);
   }
 
@@ -335,7 +355,14 @@ public final class Worker implements ScopeResolver.Answers {
     if (job.counted()) {
       count++;
     } else {
-      answers.add(values(subset, lane));
+      add(values(subset, lane));
+    }
+  }
+
+  /** Keeps an answer, unless the consumer has no need of it. */
+  void add(Term[] answer) {
+    if (filter == null || filter.admits(answer)) {
+      answers.add(answer);
     }
   }
 

@@ -9,6 +9,7 @@ public final class WorkerCounts {
   long operations;
   long operationLanes;
   long laneCalls;
+  long filtered;
 
   long levels;
   int widest;
@@ -30,11 +31,13 @@ public final class WorkerCounts {
     counters.add(Count.OPERATIONS, operations);
     counters.add(Count.OPERATION_LANES, operationLanes);
     counters.add(Count.LANE_CALLS, laneCalls);
+    counters.add(Count.FILTERED_LANES, filtered);
     counters.raise(Count.WIDEST_SUBSET, widest);
     reportedEnvironments = environments;
     operations = 0;
     operationLanes = 0;
     laneCalls = 0;
+    filtered = 0;
     counters.addShare(share);
     share = 0;
   }

@@ -40,7 +40,7 @@ final class CatchUp extends Inline implements Trail.Change {
 
   private CatchUp(Machine machine, Region region) {
     this.machine = machine;
-    toSkip = region.given();
+    toSkip = region.isFiltered() ? 0 : region.given();
     suspendsTrigger = !region.isOptional();
   }
 

@@ -142,7 +142,7 @@ final class Divider {
       if (parts.size() > 1) {
         fork.startWith(part);
       }
-      MachineTask copy = fork.copy(affordable);
+      MachineTask copy = fork.copy(affordable, task.filter);
       if (copy == null) {
         return List.of();
       }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.sld.ControlStep;
@@ -156,7 +157,7 @@ final class Fork {
   }
 
   /** A task on a copy of its terms, or null if they hold a handle or too many structures. */
-  @Nullable MachineTask copy(long mostStructures) {
+  @Nullable MachineTask copy(long mostStructures, @Nullable AnswerFilter filter) {
     List<Term> terms = new ArrayList<>();
     for (Piece piece : pieces) {
       terms.addAll(piece.slots);
@@ -189,7 +190,7 @@ final class Fork {
               ? search.clauses.enter(slots[0], piece.origin, frame)
               : new Frame(piece.at, frame, slots);
     }
-    return new MachineTask(search, frame, last, snapshot.constraints());
+    return new MachineTask(search, frame, last, snapshot.constraints(), direct ? filter : null);
   }
 
   private Frame endOf(GoalSnapshot snapshot) {

@@ -7,10 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Continuation;
+import org.multilog.core.region.Criterion;
 import org.multilog.core.sld.AttributedVar;
 import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.Frame;
+import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.Tally;
 import org.multilog.core.sld.code.GoalSource;
 import org.multilog.core.sld.code.Instruction;
@@ -80,6 +82,11 @@ public final class FrameContinuation implements Continuation {
     return frame;
   }
 
+  /** The way back to what the findall here holds now. */
+  Runnable checkpoint(Machine machine) {
+    return ((Tally) slots[0]).checkpoint(machine);
+  }
+
   /** They are those that a findall does not keep, or that were made for the clause alone. */
   @Override
   public BitSet deadAmong(List<Var> variables) {
@@ -120,7 +127,7 @@ public final class FrameContinuation implements Continuation {
 
   @Override
   public boolean isInLibrary() {
-    return at.origin == null && at.site != null && at.site.isStored();
+    return at.inLibrary;
   }
 
   @Override
@@ -164,6 +171,11 @@ public final class FrameContinuation implements Continuation {
   @Override
   public boolean mayEndEarly(boolean limited) {
     return ContinuationScan.endsEarly(frame(), limited);
+  }
+
+  @Override
+  public @Nullable Criterion criterion() {
+    return Tally.criterion(frame());
   }
 
   @Override

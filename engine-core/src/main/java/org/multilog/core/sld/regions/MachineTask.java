@@ -2,6 +2,7 @@ package org.multilog.core.sld.regions;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.region.schedule.AnswerSegment;
@@ -55,6 +56,9 @@ final class MachineTask implements Task, Limits {
         }
       };
 
+  /** Null if all its answers are needed. */
+  final @Nullable AnswerFilter filter;
+
   private final SharedSearch search;
   private final Machine machine;
   private final Divider divider;
@@ -70,8 +74,17 @@ final class MachineTask implements Task, Limits {
   private long answers;
   private long weight;
 
-  /** A task that runs from a state, whose continuation has an end that this class has made. */
-  MachineTask(SharedSearch search, Frame start, Frame end, Term constraints) {
+  /**
+   * A task that runs from a state, whose continuation has an end that this class has made. Its
+   * answers come after those that a filter has seen.
+   */
+  MachineTask(
+      SharedSearch search,
+      Frame start,
+      Frame end,
+      Term constraints,
+      @Nullable AnswerFilter earlier) {
+    filter = earlier == null ? null : earlier.later();
     this.search = search;
     machine = new Machine(search.host, this, DisjMode.OFF, SpeculativeMachine.NO_REGIONS);
     machine.speculative = true;
@@ -103,7 +116,11 @@ final class MachineTask implements Task, Limits {
     machine.resumeAt(Objects.requireNonNull(paused));
     paused = null;
     try {
-      return machine.next();
+      boolean goesOn = machine.next();
+      if (!goesOn && filter != null) {
+        filter.addTotalTo(assignment.found.answers);
+      }
+      return goesOn;
     } catch (PrologError error) {
       throw GoalClauses.restored(error);
     } finally {
@@ -127,6 +144,9 @@ final class MachineTask implements Task, Limits {
   }
 
   private void answer(Term[] slots) {
+    if (filter != null && !filter.admits(slots)) {
+      return;
+    }
     Term[] values = Constraints.detach(slots);
     if (answers++ % ANSWERS_PER_WEIGHING == 0) {
       long subterms = 0;

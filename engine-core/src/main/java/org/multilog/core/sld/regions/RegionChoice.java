@@ -30,6 +30,9 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
   private @Nullable Region region;
   private @Nullable Race race;
 
+  /** Makes the consumer forget the answers of a filtered region. */
+  private @Nullable Runnable forgetting;
+
   RegionChoice(Machine machine, Region region, Offer offer) {
     this.machine = machine;
     this.region = region;
@@ -113,13 +116,17 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
   }
 
   private boolean leavesNoChoice(Region lanes) {
-    return lanes.given() < REPLAYED_INFERENCES
+    return !lanes.isFiltered()
+        && lanes.given() < REPLAYED_INFERENCES
         && CopiedAnswer.leavesNoChoice(machine, lanes, REPLAYED_INFERENCES);
   }
 
   private Frame fallBack(Region lanes) {
     Frame start = entry();
     machine.choices.cut(previous);
+    if (forgetting != null) {
+      forgetting.run();
+    }
     Runnable afterwards = lanes.afterwards();
     if (afterwards != null) {
       machine.trail.record(afterwards::run);
@@ -133,6 +140,8 @@ final class RegionChoice extends Choice.Watched implements Region.Consumer {
     List<Var> variables = lanes.snapshot().variables();
     if (dead == null) {
       dead = lanes.resume().deadAmong(variables);
+      forgetting =
+          lanes.isFiltered() ? ((FrameContinuation) lanes.resume()).checkpoint(machine) : null;
     }
     for (int i = dead.nextSetBit(0); i >= 0; i = dead.nextSetBit(i + 1)) {
       values[i] = Atom.NIL;

@@ -59,7 +59,7 @@ final class SharedSearch {
       values[i] = goal.dead().get(i) ? Atom.NIL : ((Struct) rest).arg(0);
     }
     Frame end = goal.counted() ? MachineTask.counting() : MachineTask.answering(values);
-    return new MachineTask(this, framesOf(copy.arg(0), end), end, copy.arg(1));
+    return new MachineTask(this, framesOf(copy.arg(0), end), end, copy.arg(1), goal.filter());
   }
 
   /** Neighbouring goals of one clause stay together, and errors name that clause. */
