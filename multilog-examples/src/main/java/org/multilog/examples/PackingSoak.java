@@ -24,6 +24,7 @@ public final class PackingSoak implements AutoCloseable {
   private static final int CLIENTS = 16;
   private static final int PARCELS = 14;
   private static final int LARGEST_VAN = 60;
+  private static final int SETTLING_MILLIS = 200;
 
   /**
    * What has happened so far, and what the process now holds.
@@ -77,6 +78,9 @@ public final class PackingSoak implements AutoCloseable {
         loop.get();
       }
     }
+    // The first collection finds the unused atoms, and the second their entries in the atom table.
+    System.gc();
+    Thread.sleep(SETTLING_MILLIS);
     System.gc();
     return new Reading(
         answers.get(),

@@ -28,7 +28,6 @@ class PackingServiceTest {
   private static Reading after(PackingSoak soak, long answers) throws Exception {
     Reading reading = soak.read();
     while (reading.answers() < answers) {
-      Thread.sleep(300);
       reading = soak.read();
     }
     return reading;

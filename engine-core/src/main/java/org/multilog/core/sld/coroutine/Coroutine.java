@@ -49,6 +49,7 @@ public final class Coroutine {
             mode,
             ownOpener == null ? lent : ownOpener);
     machine.coroutine = this;
+    machine.alarm.serve(parent.alarm);
   }
 
   /** Runs the clauses of a tabled goal, handing some of its variables to the client. */
