@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
+import org.multilog.core.engine.Optimum;
 import org.multilog.core.syntax.EngineTerm;
 import org.multilog.core.term.Copier;
+import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -41,11 +43,19 @@ public final class Query {
   }
 
   /** What all queries that stem from one text share. Its terms are copied, and never bound. */
-  private record Goal(MultiLog engine, Term term, Map<String, Var> variables, List<String> shown) {}
+  private record Goal(
+      MultiLog engine,
+      Term term,
+      Map<String, Var> variables,
+      List<String> shown,
+      @Nullable Objective objective) {}
+
+  /** An arithmetic expression over the variables of a goal, and which way is better. */
+  private record Objective(Term expression, boolean greatest) {}
 
   Query(MultiLog engine, Term term, Map<String, Var> variables, @Nullable Duration timeout) {
     this(
-        new Goal(engine, term, variables, shown(variables)),
+        new Goal(engine, term, variables, shown(variables), null),
         Map.of(),
         Long.MAX_VALUE,
         timeout,
@@ -101,6 +111,39 @@ public final class Query {
       throw new IllegalArgumentException("limit must not be negative, but is " + answers);
     }
     return new Query(goal, parameters, answers, timeout, features);
+  }
+
+  /**
+   * This query with only the answer for which an arithmetic expression over its variables is least,
+   * and on a tie the first. With a {@link #limit} it gives the best so many, in order.
+   *
+   * @throws IllegalArgumentException if the expression has a variable that the goal lacks
+   */
+  public Query minimize(String expression) {
+    return optimize(expression, /* greatest= */ false);
+  }
+
+  /** As {@link #minimize}, for the greatest. */
+  public Query maximize(String expression) {
+    return optimize(expression, /* greatest= */ true);
+  }
+
+  private Query optimize(String expression, boolean greatest) {
+    Goal parsed = goal.engine().query(expression).goal;
+    for (Map.Entry<String, Var> variable : parsed.variables().entrySet()) {
+      Var own = goal.variables().get(variable.getKey());
+      if (own == null) {
+        throw Answer.noSuchVariable(variable.getKey(), goal.variables().keySet());
+      }
+      variable.getValue().bind(own);
+    }
+    Objective objective = new Objective(parsed.term(), greatest);
+    return new Query(
+        new Goal(goal.engine(), goal.term(), goal.variables(), goal.shown(), objective),
+        parameters,
+        limit,
+        timeout,
+        features);
   }
 
   /** This query with a timeout of its own, counted from the start of each run. */
@@ -196,6 +239,12 @@ public final class Query {
     for (String name : goal.shown()) {
       shown.add(copier.copy(Objects.requireNonNull(goal.variables().get(name))));
     }
+    Optimum optimum = null;
+    Objective objective = goal.objective();
+    if (objective != null) {
+      optimum = new Optimum(limit == Long.MAX_VALUE ? 1 : Math.max(1, limit), objective.greatest());
+      term = optimum.query(term, copier.copy(objective.expression()), Lists.of(shown));
+    }
     Budget budget = goal.engine().budget(timeout);
     if (features.contains(Feature.ISOLATION)) {
       budget.isolate();
@@ -207,7 +256,8 @@ public final class Query {
         shown,
         limit,
         budget,
-        features.contains(Feature.RESIDUALS));
+        features.contains(Feature.RESIDUALS),
+        optimum);
   }
 
   /** A copy of the goal, with the parameters bound. */

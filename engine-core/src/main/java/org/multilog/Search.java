@@ -5,12 +5,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
+import org.multilog.core.engine.Optimum;
 import org.multilog.core.engine.Run;
 import org.multilog.core.profile.Profile;
 import org.multilog.core.term.Lists;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.term.internal.FromEngine;
 
@@ -46,6 +49,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
 
   private final Lease lease;
   private final boolean residuals;
+  private final @Nullable Optimum optimum;
   private @Nullable Answer pending;
   private final AtomicLong answers = new AtomicLong();
   private volatile long ended;
@@ -58,7 +62,9 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
       List<Term> variables,
       long limit,
       Budget budget,
-      boolean residuals) {
+      boolean residuals,
+      @Nullable Optimum optimum) {
+    this.optimum = optimum;
     this.residuals = residuals;
     this.engine = engine;
     this.goal = goal;
@@ -118,6 +124,35 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
   /** Whether the search has ended, and why. */
   public State state() {
     return state;
+  }
+
+  /**
+   * The best answers so far, in order, if the query {@linkplain Query#minimize minimizes} or
+   * maximizes. Any thread may ask, also after a timeout or {@link #cancel}.
+   */
+  public List<Answer> bestSoFar() {
+    List<Answer> best = new ArrayList<>();
+    for (Optimum.Candidate candidate : candidates()) {
+      FromEngine converter = new FromEngine();
+      List<org.multilog.term.Term> values = new ArrayList<>();
+      for (Term rest = candidate.answer(); rest instanceof Struct cell; rest = cell.arg(1)) {
+        values.add(converter.convert(cell.arg(0)));
+      }
+      best.add(new Answer(engine, names, List.copyOf(values), List.of(), false));
+    }
+    return List.copyOf(best);
+  }
+
+  /** The value of the expression in the first of {@link #bestSoFar}. */
+  public Optional<org.multilog.term.Term> bestValue() {
+    List<Optimum.Candidate> best = candidates();
+    return best.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new FromEngine().convert(best.get(0).value()));
+  }
+
+  private List<Optimum.Candidate> candidates() {
+    return optimum == null ? List.of() : optimum.soFar();
   }
 
   /** The work done so far. */
