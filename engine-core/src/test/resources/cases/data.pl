@@ -36,6 +36,7 @@ test(date_overflows, (date_time_stamp(date(2000, 14, 35, 0, 0, 0, 0, -, -), S), 
 test(date_parses, forall(member(Text, ['2006-12-08T17:29:44+02:00', '2006-W49-5T15:29:44Z',
                                        '2006342T152944Z', 'Fri, 08 Dec 2006 15:29:44 GMT']),
                          parse_time(Text, 1165591784.0))).
+test(date_out_of_range, parse_time('2006-13-45', _), fails).
 test(date_formats, (format_time(atom(A), '%a %e %b %F %r %G-%V %j %:z %2f',
                                 date(2021, 1, 3, 0, 5, 9.25, 19800, -, -)),
                     A == 'Sun  3 Jan 2021-01-03 12:05:09 AM 2020-53 003 -05:30 25')).

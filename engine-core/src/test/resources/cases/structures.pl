@@ -61,3 +61,7 @@ test(merge_options, (merge_options([a=1], [b(2),a(3)], L), L == [a(1),b(2)])).
 
 test(goals_as_lists, (comma_list((a, b, c), L), L == [a,b,c], semicolon_list(G, L), G == (a;b;c),
                       pi_head(m:p//1, H), H =@= m:p(_, _, _))).
+test(older_text, (atom_prefix(abc, ab), atomics_to_string([a,1], -, "a-1"),
+                  sub_atom_icasechk('aBc', 1, bC), swritef("<1>", '<%w>', [1]))).
+test(subterms, (mapsubterms([a,b]>>true, f(a, g(a, _)), T), T =@= f(b, g(b, _)),
+                foldsubterms([N,S0,S]>>(integer(N), S is S0 + N), f(1, g(2)), 0, 3))).

@@ -57,7 +57,9 @@ public final class Messages {
     if (culprit instanceof Struct qualified && is(qualified, ":", 2)) {
       culprit = qualified.arg(1);
     }
-    String where = culprit instanceof Var ? "" : indicator(culprit) + ": ";
+    // A name that starts with $ is of a library's helper, which the program has not called.
+    boolean known = !(culprit instanceof Var) && !indicator(culprit).startsWith("'$");
+    String where = known ? indicator(culprit) + ": " : "";
     return where + cause + aside(details.arg(1));
   }
 

@@ -83,12 +83,14 @@ written_time(rfc_1123, date(Year, Month, Day, Hour, Minute, Second, West, -, -))
     clock(Hour, Minute, Second), " ", zone(West),
     { atom_codes(Short, [A,B,C]), month_name(Month, Name), sub_atom(Name, 0, 3, _, Short) }.
 
-iso_day(_, Month, Day) --> dash, fixed(2, Month), dash, fixed(2, Day).
+iso_day(_, Month, Day) --> dash, month(Month), dash, fixed(2, Day), { between(1, 31, Day) }.
 iso_day(_, 1, Day) --> dash, fixed(3, Day).
-iso_day(_, Month, 1) --> "-", fixed(2, Month).
+iso_day(_, Month, 1) --> "-", month(Month).
 iso_day(Year, 1, Day) -->
     dash, "W", fixed(2, Week), ( dash, fixed(1, Weekday) ; { Weekday = 1 } ),
     { day_of_the_week(date(Year, 1, 4), Fourth), Day is 7 * Week + Weekday - Fourth - 3 }.
+
+month(Month) --> fixed(2, Month), { between(1, 12, Month) }.
 
 clock(Hour, Minute, Second) -->
     fixed(2, Hour),

@@ -23,7 +23,7 @@ take(Option, Options, Found, Others) :-
 merge_options(New, Old, Merged) :-
     append(New, Old, Given),
     maplist(keyed, Given, Pairs),
-    sort(1, @<, Pairs, Distinct),
+    ( ( New == [] ; Old == [] ) -> Distinct = Pairs ; sort(1, @<, Pairs, Distinct) ),
     pairs_values(Distinct, Merged).
 
 keyed(Given, Name/Arity-Option) :-

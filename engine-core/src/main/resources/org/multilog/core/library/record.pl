@@ -94,10 +94,7 @@ with_value(Index, Record, Value, New) :-
 
 '$fields_fit'([], [], _).
 '$fields_fit'([Type|Types], [Value|Values], Module) :-
-    (   var(Value) -> true
-    ;   record_test(Module, Type, Test) -> call(Test, Value)
-    ;   is_of_type(Type, Value)
-    ),
+    ( record_test(Module, Type, Test) -> call(Test, Value) ; is_of_type(Type, Value) ),
     '$fields_fit'(Types, Values, Module).
 
 record_test(Module, Type, Module:Test) :-

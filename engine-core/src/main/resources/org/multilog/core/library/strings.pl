@@ -1,4 +1,4 @@
-% Text as lines. A final newline ends the last line; it does not start another.
+% More on text. A final newline ends the last line; it does not start another.
 
 :- meta_predicate(indent_lines(1, ?, ?, ?)).
 
@@ -46,3 +46,18 @@ dedented(Padding, Width, Line, Rest) :-
     ( has_text(Padding, Line) -> sub_string(Line, Width, _, 0, Rest) ; Rest = "" ).
 
 joined(Lines, Text) :- atomic_list_concat(Lines, '\n', Atom), atom_string(Atom, Text).
+
+atom_prefix(Atom, Prefix) :- sub_atom(Atom, 0, _, _, Prefix).
+
+atomics_to_string(Parts, Separator, String) :-
+    atomic_list_concat(Parts, Separator, Atom),
+    atom_string(Atom, String).
+
+sub_atom_icasechk(Text, Start, Part) :-
+    downcase_atom(Text, Whole),
+    downcase_atom(Part, Wanted),
+    once(sub_atom(Whole, Start, _, _, Wanted)).
+
+swritef(String, Template) :- swritef(String, Template, []).
+
+swritef(String, Template, Arguments) :- with_output_to(string(String), writef(Template, Arguments)).

@@ -41,3 +41,5 @@ foldsubterms(Goal, Term, State0, State) :-
     ->  compound_name_arguments(Term, _, Arguments), foldl(foldsubterms(Goal), Arguments, State0, State)
     ;   State = State0
     ).
+
+var_number(Term, Number) :- nonvar(Term), Term = '$VAR'(Number).

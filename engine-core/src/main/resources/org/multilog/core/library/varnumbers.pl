@@ -28,7 +28,7 @@ walk(Which, Term, Copy, Seen0, Seen) :-
         compound_name_arguments(Copy, Name, Copies)
     ).
 
-stands_for_variable(from(Start), Number) :- must_be(integer, Number), Number >= Start.
+stands_for_variable(from(Start), Number) :- integer(Number), Number >= Start.
 stands_for_variable(named, Name) :- must_be(atomic, Name).
 
 max_var_number(Term, Start, Max) :-

@@ -13,6 +13,7 @@ public final class StatisticsJson {
         + field("answers", statistics.answers())
         + field("inferences", statistics.inferences())
         + field("environments", statistics.environments())
+        + field("host_environments", statistics.hostEnvironments())
         + field("mean_width", tenths(statistics.meanWidth()))
         + field("fallbacks", statistics.fallbacks())
         + field("threads", statistics.threads())
