@@ -22,8 +22,8 @@ import org.multilog.core.term.Watch;
 
 /** The sequential machine of one query. One thread at a time may use it. */
 public final class Machine implements Context, Solver {
-  /** So many direct calls take less than the smallest stack that a thread is usually given. */
-  private static final int STACK_ROOM = 400;
+  /** So many small direct calls take about 100 KB of stack, before the JVM has compiled them. */
+  private static final int STACK_ROOM = 256;
 
   /** For a goal that runs within many builtins, each of which halves the room. */
   private static final int LEAST_STACK_ROOM = 4;

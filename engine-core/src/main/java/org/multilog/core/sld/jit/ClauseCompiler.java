@@ -64,6 +64,7 @@ public final class ClauseCompiler extends CompilationUnit {
   }
 
   private CompiledClause define(Clause clause, Code instructions, int arity) {
+    useRoom(instructions.slots);
     BodyEmitter.clause(
         this, clause, instructions, Variables.unpack(code, FIRST_OWN_PARAMETER, arity));
     code.place(failedAfterCut).integer(Outcome.FAILED + Outcome.CUT).returnInt();

@@ -19,6 +19,8 @@ abstract class CompilationUnit {
   static final int ROOM = 2;
   static final int FIRST_OWN_PARAMETER = 3;
 
+  private static final int SLOTS_PER_ROOM = 16;
+
   final ClassBuilder file;
   final MethodBuilder code;
   final int trail;
@@ -69,6 +71,12 @@ abstract class CompilationUnit {
 
   /** Emits that jump, with the arguments in registers. It falls through if the call is needed. */
   void loop(int firstArgument, Path path, boolean hasCalled) {}
+
+  /** Takes from the room what a Java frame with registers for so many slots costs. */
+  final void useRoom(int slots) {
+    code.loadInt(ROOM).integer(1 + slots / SLOTS_PER_ROOM);
+    runtime("roomLeft").storeInt(ROOM);
+  }
 
   final MethodBuilder runtime(String name) {
     return code.call(CompiledRuntime.class, name);

@@ -231,6 +231,11 @@ final class CompiledRuntime {
     return machine.inferences++ < machine.nextPoll;
   }
 
+  /** It is never negative, which would mean a retry. */
+  static int roomLeft(int room, int used) {
+    return Math.max(0, room - used);
+  }
+
   static boolean mayLoop(Machine machine) {
     return countCall(machine) || machine.interpreter.postponePoll();
   }

@@ -190,8 +190,12 @@ public final class PredicateCompiler extends CompilationUnit {
     code.place(retried).loadInt(ROOM).negate().storeInt(candidates);
     code.load(MACHINE).field(Machine.class, "stackRoom", int.class).storeInt(ROOM);
     code.jump(Jump.ALWAYS, entered);
-    code.place(called).loadInt(ROOM).add(-1).storeInt(ROOM).integer(0).storeInt(candidates);
-    code.place(entered);
+    code.place(called).integer(0).storeInt(candidates).place(entered);
+    int slots = 0;
+    for (Code clause : clauses) {
+      slots = Math.max(slots, clause.slots);
+    }
+    useRoom(slots);
   }
 
   /**
