@@ -32,9 +32,11 @@ class BenchTest {
         Outcome.of("bench", "--backend", "simd", "--seconds", "0.1", "--output", file("here"));
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).contains("unify", "dereference", "arithmetic", "expand", "compact");
+    assertThat(outcome.out()).contains("SIMD:", "Out of time", "times the sequential", "Score:");
 
     JsonNode report = new ObjectMapper().readTree(directory.resolve("here.json").toFile());
-    assertThat(report.get("version").asInt()).isEqualTo(1);
+    assertThat(report.get("version").asInt()).isEqualTo(2);
+    assertThat(report.at("/summary/ratios/simd").asDouble()).isPositive();
     assertThat(report.get("results"))
         .isNotEmpty()
         .allMatch(result -> result.at("/value/least").asDouble() > 0);
@@ -46,13 +48,24 @@ class BenchTest {
   }
 
   @Test
-  void comparesReportsOnOneScale() throws IOException {
+  void comparesReportsOfVersion1OnOneScale() throws IOException {
     Files.writeString(directory.resolve("a.json"), REPORT.formatted("slow", 1000));
     Files.writeString(directory.resolve("b.json"), REPORT.formatted("fast", 3000));
-    Outcome.of("bench", file("a.json"), file("b.json"), "--output", file("both"));
+    assertThat(Outcome.of("bench", file("a.json"), file("b.json"), "--output", file("both")).out())
+        .containsPattern("expand, simd +1.00k +3.00k \\(3.00x\\)")
+        .containsPattern("Score +0.00100 +0.00300 \\(3.00x\\)");
     assertThat(directory.resolve("both.html"))
         .content()
         .contains("&lt;b>slow", "&lt;b>fast", "width:25.0%", "width:75.0%", "3.00k");
+  }
+
+  @Test
+  void aBackEndThatFailsIsNamedInTheReport() {
+    String stem = file("here");
+    Outcome outcome =
+        Outcome.of("bench", "--backend=opencl", "--device=none", "--seconds=0.1", "--output", stem);
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(directory.resolve("here.json")).content().contains("Fault in opencl");
   }
 
   @ParameterizedTest
@@ -60,7 +73,7 @@ class BenchTest {
       strings = {
         "",
         "{",
-        "{\"version\": 2}",
+        "{\"version\": 3}",
         "{\"version\": 1}",
         "{\"version\": 1, \"machine\": {}, \"results\": [null]}"
       })

@@ -13,11 +13,11 @@ import org.multilog.cli.bench.Report.Result;
 
 /** One HTML page for some reports, with a bar chart for each probe. It needs no other file. */
 final class Page {
-  /** The colours that the style sheet has for reports. */
-  private static final int COLOURS = 6;
+  /** The style sheet has a colour for each of these, and one more for any other. */
+  private static final List<String> BACKENDS = List.of("sequential", "scalar", "simd", "opencl");
 
-  /** A result, and the number of the report that it is from. */
-  private record Bar(int report, Result result) {}
+  /** A result, and the name of its report if there are several. */
+  private record Bar(String report, Result result) {}
 
   private final StringBuilder html = new StringBuilder();
 
@@ -27,17 +27,15 @@ final class Page {
   static String of(Map<String, Report> reports) throws IOException {
     Page page = new Page();
     Map<String, Map<String, List<Bar>>> charts = new LinkedHashMap<>();
-    int number = 0;
     page.html.append("<div class=grid>\n");
     for (Map.Entry<String, Report> report : reports.entrySet()) {
-      page.describe(number, report.getKey(), report.getValue());
+      page.describe(report.getKey(), report.getValue());
       for (Result result : report.getValue().results()) {
         charts
             .computeIfAbsent(result.probe() + ": " + result.unit(), title -> new LinkedHashMap<>())
             .computeIfAbsent(result.setup(), setup -> new ArrayList<>())
-            .add(new Bar(number, result));
+            .add(new Bar(reports.size() > 1 ? report.getKey() : "", result));
       }
-      number++;
     }
     page.html.append("</div>\n<div class=grid>\n");
     charts.forEach(page::chart);
@@ -47,11 +45,11 @@ final class Page {
     }
   }
 
-  private void describe(int number, String name, Report report) {
-    add("<section><h2><i class='key c%d'></i>%s</h2><table>\n", number % COLOURS, escape(name));
-    report
-        .machine()
-        .forEach((topic, fact) -> add("<tr><th>%s<td>%s\n", escape(topic), escape(fact)));
+  private void describe(String name, Report report) {
+    add("<section><h2>%s</h2><table>\n", escape(name));
+    for (Map<String, String> facts : List.of(report.machine(), report.summary().lines())) {
+      facts.forEach((topic, fact) -> add("<tr><th>%s<td>%s\n", escape(topic), escape(fact)));
+    }
     html.append("</table></section>\n");
   }
 
@@ -66,10 +64,10 @@ final class Page {
       String label = escape(row.getKey());
       for (Bar bar : row.getValue()) {
         Spread value = bar.result().value();
-        add("<tr title='%s'><th>%s<td class=track>", value, label);
+        add("<tr title='%s'><th>%s<th>%s<td class=track>", value, label, escape(bar.report()));
         add(
             "<i class='bar c%d' style='width:%.1f%%'></i>",
-            bar.report() % COLOURS, 100 * value.median() / most);
+            BACKENDS.indexOf(bar.result().backend()) + 1, 100 * value.median() / most);
         add(
             "<i class=spread style='left:%.1f%%;width:%.1f%%'></i>",
             100 * value.least() / most, 100 * (value.most() - value.least()) / most);

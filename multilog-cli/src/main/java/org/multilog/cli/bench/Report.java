@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +19,8 @@ import java.util.Map;
  * @param version the version of the format
  * @param machine the description of the hardware and the software, by topic
  */
-record Report(int version, Map<String, String> machine, List<Result> results) {
-  static final int VERSION = 1;
+record Report(int version, Map<String, String> machine, List<Result> results, Summary summary) {
+  static final int VERSION = 2;
 
   private static final ObjectMapper JSON =
       new ObjectMapper()
@@ -29,6 +30,9 @@ record Report(int version, Map<String, String> machine, List<Result> results) {
   /** One probe under one setup. */
   record Result(String probe, String unit, String backend, int width, int threads, Spread value) {
     String setup() {
+      if (backend.equals(Setup.SEQUENTIAL.backendName())) {
+        return backend;
+      }
       return backend
           + ", width "
           + width
@@ -42,10 +46,14 @@ record Report(int version, Map<String, String> machine, List<Result> results) {
   static Report read(Path file) throws IOException {
     try {
       JsonNode tree = JSON.readTree(Files.readAllBytes(file));
-      if (tree.path("version").asInt() != VERSION) {
-        throw new IOException("it is not a report of version " + VERSION);
+      int version = tree.path("version").asInt();
+      if (version < 1 || version > VERSION) {
+        throw new IOException("it is not a report of version 1 or " + VERSION);
       }
-      return JSON.treeToValue(tree, Report.class);
+      // Version 1 has no summary, and any follows from the results.
+      ((ObjectNode) tree).set("summary", JSON.valueToTree(Summary.of(List.of())));
+      Report read = JSON.treeToValue(tree, Report.class);
+      return new Report(version, read.machine(), read.results(), Summary.of(read.results()));
     } catch (JsonProcessingException malformed) {
       throw new IOException("it is not a report: " + malformed.getOriginalMessage(), malformed);
     }

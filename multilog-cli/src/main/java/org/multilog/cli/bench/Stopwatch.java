@@ -1,72 +1,86 @@
 package org.multilog.cli.bench;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.multilog.Disj;
+import org.multilog.Backend;
 import org.multilog.MultiLog;
 import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.Statistics;
 
-/** Times queries. Every run is checked against the count of the sequential machine. */
+/** Times queries. Every run of a goal must give the same count, on whichever back end. */
 final class Stopwatch {
+  /** A back end has counted wrongly. */
+  static final class WrongCount extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    WrongCount(String message) {
+      super(message);
+    }
+  }
+
   private static final int SAMPLES = 5;
 
   /** The share of a measurement's time that goes to warming up. */
   private static final double WARM_UP = 0.4;
 
-  private final String device;
-  private final long nanoseconds;
-  private final Map<String, Long> counts = new HashMap<>();
+  private static final Setup REFERENCE = new Setup(Backend.SIMD, 2048, 1);
 
-  /** Makes a stopwatch that spends about so long on each measurement. */
-  Stopwatch(String device, long nanoseconds) {
+  private final String device;
+  private final Map<String, Statistics> references = new HashMap<>();
+
+  Stopwatch(String device) {
     this.device = device;
-    this.nanoseconds = nanoseconds;
   }
 
-  /** How much of something a goal does in a second. */
-  Spread rate(Setup setup, String goal, ToDoubleFunction<Statistics> amount) {
-    long expected = counts.computeIfAbsent(goal, Stopwatch::countSequentially);
-    try (MultiLog engine =
-        MultiLog.builder()
-            .backend(setup.backend())
-            .device(device)
-            .width(setup.width())
-            .threads(setup.threads())
-            .disj(Disj.ANNOTATED)
-            .build()) {
+  /** A run of a goal on one thread of {@code simd}. */
+  Statistics reference(String goal) {
+    return references.computeIfAbsent(
+        goal,
+        unused -> {
+          try (MultiLog engine = REFERENCE.builder().build()) {
+            return run(load(engine, goal));
+          }
+        });
+  }
+
+  /** How much of something a goal does in a second. It ends with the run that passes its time. */
+  Spread rate(Setup setup, String goal, ToDoubleFunction<Statistics> amount, long nanoseconds) {
+    long end = System.nanoTime() + nanoseconds;
+    long expected = reference(goal).answers();
+    try (MultiLog engine = setup.builder().device(device).build()) {
       Query query = load(engine, goal);
-      sample(query, expected, amount, nanoseconds * WARM_UP);
+      // The warm-up stands as the only sample if it has used up the time.
       double[] rates = new double[SAMPLES];
-      for (int i = 0; i < SAMPLES; i++) {
-        rates[i] = sample(query, expected, amount, nanoseconds * (1 - WARM_UP) / SAMPLES);
+      rates[0] = sample(query, expected, amount, (long) (nanoseconds * WARM_UP));
+      int taken = 0;
+      for (long left; taken < SAMPLES && (left = end - System.nanoTime()) > 0; taken++) {
+        rates[taken] = sample(query, expected, amount, left / (SAMPLES - taken));
       }
-      return Spread.of(rates);
+      return Spread.of(Arrays.copyOf(rates, Math.max(1, taken)));
     }
   }
 
   private static double sample(
-      Query query, long expected, ToDoubleFunction<Statistics> amount, double nanoseconds) {
+      Query query, long expected, ToDoubleFunction<Statistics> amount, long nanoseconds) {
     long start = System.nanoTime();
     double total = 0;
     do {
-      try (Search search = query.start()) {
-        long answers = search.count();
-        if (answers != expected) {
-          throw new IllegalStateException(
-              search.statistics().backend() + " counted " + answers + " and not " + expected);
-        }
-        total += amount.applyAsDouble(search.statistics());
+      Statistics run = run(query);
+      if (run.answers() != expected) {
+        throw new WrongCount(run.backend() + " counted " + run.answers() + " and not " + expected);
       }
+      total += amount.applyAsDouble(run);
     } while (System.nanoTime() - start < nanoseconds);
     return total * 1e9 / (double) (System.nanoTime() - start);
   }
 
-  private static long countSequentially(String goal) {
-    try (MultiLog engine = MultiLog.builder().disj(Disj.OFF).build()) {
-      return load(engine, goal).count();
+  private static Statistics run(Query query) {
+    try (Search search = query.start()) {
+      search.count();
+      return search.statistics();
     }
   }
 

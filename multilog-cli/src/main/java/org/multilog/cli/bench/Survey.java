@@ -2,58 +2,119 @@ package org.multilog.cli.bench;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
 import org.multilog.Backend;
+import org.multilog.BackendException;
 import org.multilog.Statistics;
 import org.multilog.cli.bench.Report.Result;
 
-/** Runs every probe under every setup, and prints a row of the table as each is done. */
+/**
+ * Runs every probe under every setup, and prints a row of the table as each is done. The first
+ * setup of each back end is always measured, and the others for as long as there is time.
+ */
 final class Survey {
-  private static final String ROW = "%-13s%-8s%8s%9s  %-28s%s\n";
+  private static final String ROW = "%-13s%-11s%8s%9s  %-28s%s\n";
 
-  private final List<Setup> setups;
+  /** A row of the table, which is measured in a given number of nanoseconds. */
+  private record Row(String probe, String unit, Setup setup, LongFunction<Spread> measure) {}
+
   private final Stopwatch stopwatch;
   private final PrintWriter out;
-  private final List<Result> results = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final int essential;
 
-  Survey(List<Setup> setups, String device, long nanoseconds, PrintWriter out) {
-    this.setups = setups;
+  /** The fault that ended the measurements of a back end, by its name. */
+  final Map<String, RuntimeException> faults = new LinkedHashMap<>();
+
+  Survey(List<Backend> backends, String device, PrintWriter out) {
     this.out = out;
-    stopwatch = new Stopwatch(device, nanoseconds / (setups.size() * Probe.values().length + 2));
+    stopwatch = new Stopwatch(device);
+    List<Setup> others = new ArrayList<>();
+    addProbes(Setup.SEQUENTIAL);
+    for (Backend backend : backends) {
+      List<Setup> setups = Setup.of(backend, Runtime.getRuntime().availableProcessors());
+      addProbes(setups.get(0));
+      others.addAll(setups.subList(1, setups.size()));
+    }
+    essential = rows.size();
+    if (backends.contains(Backend.OPENCL)) {
+      addLink();
+    }
+    others.forEach(this::addProbes);
   }
 
-  List<Result> run() {
-    out.printf(ROW, "probe", "backend", "width", "threads", "median (least to most)", "unit");
+  /** Each setup is credited with the environments of one reference, so rates compare as times. */
+  private void addProbes(Setup setup) {
     for (Probe probe : Probe.values()) {
-      for (Setup setup : setups) {
-        Spread rate = stopwatch.rate(setup, probe.goal, Statistics::environments);
-        add(probe.label(), "environments/s", setup, rate);
-      }
+      String goal = probe.goal(setup);
+      rows.add(
+          new Row(
+              probe.label(),
+              Summary.UNIT,
+              setup,
+              time -> stopwatch.rate(setup, goal, run -> environments(goal), time)));
     }
-    if (setups.stream().anyMatch(setup -> setup.backend() == Backend.OPENCL)) {
-      measureLink();
-    }
-    return results;
+  }
+
+  private long environments(String goal) {
+    return stopwatch.reference(goal).environments();
   }
 
   /** Both goals keep their subsets on the host, so that each launch is a round trip. */
-  private void measureLink() {
+  private void addLink() {
     Setup narrow = new Setup(Backend.OPENCL, 1, 1);
-    Spread launches = stopwatch.rate(narrow, "round_trips(300)", Statistics::kernelLaunches);
-    Spread latency =
-        new Spread(1e6 / launches.most(), 1e6 / launches.median(), 1e6 / launches.least());
-    add("launch", "microseconds", narrow, latency);
+    rows.add(
+        new Row(
+            "launch",
+            "microseconds",
+            narrow,
+            time -> {
+              Spread rate =
+                  stopwatch.rate(narrow, "round_trips(300)", Statistics::kernelLaunches, time);
+              return new Spread(1e6 / rate.most(), 1e6 / rate.median(), 1e6 / rate.least());
+            }));
     Setup wide = new Setup(Backend.OPENCL, 1 << 18, 1);
-    Spread bytes =
-        stopwatch.rate(
-            wide, "round_trips(2000000)", run -> run.bytesToDevice() + run.bytesFromDevice());
-    add("transfer", "bytes/s", wide, bytes);
+    rows.add(
+        new Row(
+            "transfer",
+            "bytes/s",
+            wide,
+            time -> stopwatch.rate(wide, "round_trips(2000000)", Survey::bytesMoved, time)));
   }
 
-  private void add(String probe, String unit, Setup setup, Spread value) {
-    results.add(
-        new Result(probe, unit, setup.backendName(), setup.width(), setup.threads(), value));
-    out.printf(ROW, probe, setup.backendName(), setup.width(), setup.threads(), value, unit);
-    out.flush();
+  private static double bytesMoved(Statistics run) {
+    return (double) (run.bytesToDevice() + run.bytesFromDevice());
+  }
+
+  /** Measures until a time of {@link System#nanoTime}, sharing out what is left before each row. */
+  List<Result> run(long deadline) {
+    out.printf(ROW, "probe", "backend", "width", "threads", "median (least to most)", "unit");
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0 && i >= essential) {
+        out.printf("Out of time: %d more rows need more --seconds.\n", rows.size() - i);
+        break;
+      }
+      Row row = rows.get(i);
+      Setup setup = row.setup();
+      String backend = setup.backendName();
+      try {
+        if (!faults.containsKey(backend)) {
+          Spread value = row.measure().apply(left / (rows.size() - i));
+          results.add(
+              new Result(row.probe(), row.unit(), backend, setup.width(), setup.threads(), value));
+          out.printf(ROW, row.probe(), backend, setup.width(), setup.threads(), value, row.unit());
+        }
+      } catch (BackendException | Stopwatch.WrongCount fault) {
+        faults.put(backend, fault);
+      }
+      out.flush();
+    }
+    results.removeIf(result -> faults.containsKey(result.backend()));
+    return results;
   }
 }
