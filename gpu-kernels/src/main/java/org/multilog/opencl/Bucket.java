@@ -1,6 +1,7 @@
 package org.multilog.opencl;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Stage;
 
@@ -10,6 +11,9 @@ final class Bucket {
 
   /** The number of exits between the root and the first lanes that came here. */
   final int level;
+
+  /** Whether any column may refer to the heap. */
+  final boolean refers;
 
   int lanes;
 
@@ -22,16 +26,18 @@ final class Bucket {
   Bucket(Stage stage, int level) {
     this.stage = stage;
     this.level = level;
+    refers = IntStream.range(0, stage.columns()).anyMatch(stage::refers);
   }
 
-  /** Adds lanes, and gives their columns for the caller to fill. */
-  DeviceColumns extend(Queue queue, int count, int width) {
+  /** Adds lanes, and gives their columns, which end with those of a key, for the caller to fill. */
+  DeviceColumns extend(Queue queue, int count, int width, int keyColumns) {
+    int all = stage.columns() + keyColumns;
     if (columns == null || lanes + count > capacity) {
       // Growing fourfold keeps copies rare, and a stage that few lanes reach small.
       capacity = Math.max(lanes + count, (int) Math.min(width, 4L * (lanes + count)));
-      DeviceColumns grown = DeviceColumns.take(queue.pool, stage.columns(), capacity);
+      DeviceColumns grown = DeviceColumns.take(queue.pool, all, capacity);
       if (columns != null) {
-        queue.copy(columns, grown, stage.columns(), lanes);
+        queue.copy(columns, grown, all, lanes);
         queue.pool.give(columns.buffer());
       }
       columns = grown;

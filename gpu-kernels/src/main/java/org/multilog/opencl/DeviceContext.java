@@ -1,8 +1,11 @@
 package org.multilog.opencl;
 
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Executor;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_context;
 import org.jocl.cl_kernel;
@@ -20,37 +23,80 @@ final class DeviceContext {
   final Hardware hardware;
   final Shape shape;
 
+  /** What builds fused kernels. */
+  final Executor builder;
+
+  private final KernelCache cache;
   private final cl_context handle;
   private final String prelude;
 
   /** By source, the least recently used first. A kernel keeps its program alive after eviction. */
   private final Map<String, cl_program> programs = new LinkedHashMap<>(16, 0.75f, true);
 
+  private final Set<String> warm = new HashSet<>();
   private volatile boolean failed;
   private int queues;
 
-  DeviceContext(Driver driver, Hardware hardware, Shape shape) {
+  DeviceContext(
+      Driver driver, Hardware hardware, Shape shape, KernelCache cache, Executor builder) {
     this.driver = driver;
     this.hardware = hardware;
     this.shape = shape;
+    this.cache = cache;
+    this.builder = builder;
     prelude = KernelSource.prelude(hardware, shape);
     handle = driver.createContext(hardware);
   }
 
-  /** A kernel for one thread, from a source that is built only if it is new. */
-  synchronized cl_kernel createKernel(String source, String name, Counters counters) {
-    cl_program program = programs.get(source);
-    if (program == null) {
-      program = driver.build(handle, hardware.id(), prelude + source);
-      counters.add(Count.KERNELS_BUILT, 1);
-      programs.put(source, program);
-      if (programs.size() > MOST_PROGRAMS) {
-        Iterator<cl_program> eldest = programs.values().iterator();
-        driver.release(eldest.next());
-        eldest.remove();
+  /** A kernel for one thread. A new source is built outside the lock, so that others go on. */
+  cl_kernel createKernel(String source, String name, Counters counters) {
+    synchronized (this) {
+      cl_program known = programs.get(source);
+      if (known != null) {
+        return driver.createKernel(known, name);
       }
     }
-    return driver.createKernel(program, name);
+    cl_program program = loadOrBuild(prelude + source, counters);
+    synchronized (this) {
+      cl_program twin = programs.put(source, program);
+      if (twin != null) {
+        driver.release(twin);
+      } else if (programs.size() > MOST_PROGRAMS) {
+        String eldest = programs.keySet().iterator().next();
+        warm.remove(eldest);
+        driver.release(Objects.requireNonNull(programs.remove(eldest)));
+      }
+      return driver.createKernel(program, name);
+    }
+  }
+
+  private cl_program loadOrBuild(String source, Counters counters) {
+    String key = KernelCache.key(hardware, source);
+    byte[] binary = cache.load(key);
+    if (binary != null) {
+      try {
+        return driver.load(handle, hardware.id(), binary);
+      } catch (BackendFailure refused) {
+        // A driver can change and keep its version, so the entry is made again.
+      }
+    }
+    cl_program program = driver.build(handle, hardware.id(), source);
+    counters.add(Count.KERNELS_BUILT, 1);
+    try {
+      cache.store(key, () -> driver.binary(program));
+    } catch (BackendFailure withoutBinaries) {
+      // The program works all the same.
+    }
+    return program;
+  }
+
+  /** Whether the kernel of a source can be launched with no wait for a compiler. */
+  synchronized boolean isWarm(String source) {
+    return warm.contains(source);
+  }
+
+  synchronized void noteWarm(String source) {
+    warm.add(source);
   }
 
   cl_mem createBuffer(long words) {

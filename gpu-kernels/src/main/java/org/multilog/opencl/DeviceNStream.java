@@ -1,6 +1,7 @@
 package org.multilog.opencl;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
 
 /**
@@ -8,7 +9,6 @@ import org.multilog.core.lane.Cells;
  * of {@code tree.cl} compute, only the number of children down each exit comes to the host.
  */
 final class DeviceNStream {
-  private static final String SOURCE = KernelSource.resource("tree.cl");
   private static final int CHUNK = 32;
 
   private final Queue queue;
@@ -19,10 +19,21 @@ final class DeviceNStream {
   private final Buffer totals;
   private final int[] counts;
 
-  /** Takes over the buffers of the inputs and the outputs, and counts the children. */
+  /**
+   * Takes over the buffers of the inputs and the outputs, and counts the children: those that may
+   * lie in a window, if there is one.
+   */
   DeviceNStream(
-      Queue queue, ExitTable exitTable, DeviceColumns inputs, DeviceColumns outputs, int lanes) {
+      Queue queue,
+      ExitTable exitTable,
+      DeviceColumns inputs,
+      DeviceColumns outputs,
+      int lanes,
+      int keyColumn,
+      @Nullable Window window) {
     this.queue = queue;
+    int exits = exitTable.work.exits();
+    Buffer spans = queue.pool.take(window == null ? 0 : 2L * lanes);
     parents =
         new Object[] {
           lanes,
@@ -31,17 +42,26 @@ final class DeviceNStream {
           outputs.buffer(),
           outputs.stride(),
           exitTable.work.program().firstOutput(),
-          exitTable.work.countRegister()
+          exitTable.work.countRegister(),
+          exitTable.exitRegisters,
+          exits,
+          keyColumn,
+          window == null ? 0 : window.keyWords(),
+          spans
         };
-    int exits = exitTable.work.exits();
     int chunks = (lanes + CHUNK - 1) / CHUNK;
     masks = queue.pool.take((long) exits * chunks);
     sums = queue.pool.take(2L * exits * chunks);
     totals = queue.pool.take(2L * exits);
-    buffers = new Buffer[] {inputs.buffer(), outputs.buffer(), masks, sums, totals};
+    buffers = new Buffer[] {inputs.buffer(), outputs.buffer(), spans, masks, sums, totals};
     counts = new int[2 * exits];
-    launch("tally", lanes, exitTable.exitRegisters, exits, masks, sums);
-    queue.launch(queue.kernel(SOURCE, "scan"), exits, lanes, lanes, sums, totals);
+    if (window != null) {
+      Buffer bounds = queue.upload(window.image());
+      launch("clip", lanes, bounds);
+      queue.pool.give(bounds);
+    }
+    launch("tally", lanes, masks, sums);
+    queue.launch(queue.kernel(KernelSource.TREE, "scan"), exits, lanes, lanes, sums, totals);
     queue.read(totals, 0, counts, counts.length);
   }
 
@@ -69,6 +89,7 @@ final class DeviceNStream {
         into.buffer(),
         into.start(),
         into.stride(),
+        exitGroup.target.columns(),
         heap.buffer(),
         block,
         exitGroup.heapWords);
@@ -78,7 +99,7 @@ final class DeviceNStream {
     Object[] arguments = Arrays.copyOf(parents, parents.length + rest.length);
     System.arraycopy(rest, 0, arguments, parents.length, rest.length);
     int groups = queue.context.shape.groupsFor(lanes);
-    queue.launch(queue.kernel(SOURCE, name), groups, lanes, arguments);
+    queue.launch(queue.kernel(KernelSource.TREE, name), groups, lanes, arguments);
   }
 
   void release() {

@@ -1,5 +1,6 @@
 package org.multilog.opencl;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jocl.CL;
 import org.jocl.CLException;
@@ -23,7 +24,7 @@ import org.multilog.core.lane.BackendFailure;
  */
 class Driver {
   /** No option that relaxes floats, and no warnings, which some drivers print. */
-  private static final String OPTIONS = "-cl-std=CL1.2 -w";
+  static final String OPTIONS = "-cl-std=CL1.2 -w";
 
   /** A call that gives a status. */
   private interface Call {
@@ -37,6 +38,9 @@ class Driver {
 
   /** Every device of every driver. */
   List<Hardware> devices() {
+    // Otherwise JOCL reuses whatever file has its library's name, and a truncated one kills the
+    // JVM.
+    System.getProperties().putIfAbsent("uniqueLibraryNames", "true");
     try {
       return SignalGuard.load(Platforms::devices);
     } catch (LinkageError | UnsupportedOperationException missing) {
@@ -65,11 +69,48 @@ class Driver {
 
   cl_program build(cl_context context, cl_device_id device, String source) {
     String[] sources = {source};
-    cl_device_id[] devices = {device};
-    cl_program program =
+    return compile(
         create(
             "clCreateProgramWithSource",
-            status -> CL.clCreateProgramWithSource(context, 1, sources, null, status));
+            status -> CL.clCreateProgramWithSource(context, 1, sources, null, status)),
+        device);
+  }
+
+  /** A program from what {@link #binary} gave. */
+  cl_program load(cl_context context, cl_device_id device, byte[] binary) {
+    cl_device_id[] devices = {device};
+    long[] lengths = {binary.length};
+    byte[][] binaries = {binary};
+    return compile(
+        create(
+            "clCreateProgramWithBinary",
+            status ->
+                CL.clCreateProgramWithBinary(
+                    context, 1, devices, lengths, binaries, new int[1], status)),
+        device);
+  }
+
+  byte[] binary(cl_program program) {
+    long[] size = new long[1];
+    programInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(size));
+    ByteBuffer bytes = ByteBuffer.allocateDirect((int) size[0]);
+    programInfo(program, CL.CL_PROGRAM_BINARIES, Sizeof.POINTER, Pointer.to(Pointer.to(bytes)));
+    byte[] binary = new byte[bytes.capacity()];
+    bytes.get(binary);
+    return binary;
+  }
+
+  /** PoCL generates its machine code here. */
+  private static void programInfo(cl_program program, int property, long size, Pointer answer) {
+    SignalGuard.around(
+        () ->
+            create(
+                "clGetProgramInfo",
+                status -> status[0] = CL.clGetProgramInfo(program, property, size, answer, null)));
+  }
+
+  private cl_program compile(cl_program program, cl_device_id device) {
+    cl_device_id[] devices = {device};
     try {
       return SignalGuard.around(
           () -> {

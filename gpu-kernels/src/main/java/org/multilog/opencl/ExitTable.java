@@ -1,6 +1,5 @@
 package org.multilog.opencl;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,7 @@ final class ExitTable {
   final Buffer exitRegisters;
 
   private final @Nullable Route[] routes;
-  private Collection<ExitGroup> exitGroups = List.of();
+  private List<ExitGroup> exitGroups = List.of();
 
   ExitTable(Stage.Work work, Queue queue) {
     this.work = work;
@@ -25,7 +24,7 @@ final class ExitTable {
 
   /** Exit groups for every exit, which are made anew when one has been linked to another stage. */
   @SuppressWarnings("ReferenceEquality") // A route stays the same object until it changes.
-  Collection<ExitGroup> exitGroups() {
+  List<ExitGroup> exitGroups() {
     boolean changed = false;
     for (int exit = 0; exit < routes.length; exit++) {
       Route route = work.route(exit);
@@ -38,7 +37,7 @@ final class ExitTable {
         Route route = Objects.requireNonNull(routes[exit]);
         byTarget.computeIfAbsent(route.target(), ExitGroup::new).add(exit, route);
       }
-      exitGroups = byTarget.values();
+      exitGroups = List.copyOf(byTarget.values());
     }
     return exitGroups;
   }

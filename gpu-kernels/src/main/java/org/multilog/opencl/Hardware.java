@@ -19,7 +19,7 @@ record Hardware(
     cl_device_id id,
     String name,
     String version,
-    boolean gpu,
+    Kind kind,
     int units,
     int vectorWidth,
     long groupLimit,
@@ -28,16 +28,53 @@ record Hardware(
     boolean exactFloats,
     @Nullable String problem) {
 
-  String details() {
-    return (gpu ? "GPU, " : "CPU, ")
-        + (units + " compute units, vectors of " + vectorWidth + ", ")
-        + ((memory >> 20) + " MB, ")
-        + (exactFloats ? "" : "floats run on the host, ")
-        + version;
+  /** The kinds of device, from the least to the most preferred. */
+  enum Kind {
+    CPU("CPU"),
+    INTEGRATED("integrated GPU"),
+    DISCRETE("discrete GPU");
+
+    private final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
   }
 
-  /** Any GPU comes before any CPU, and then the device with more units. */
+  /** What a search holds for each lane of its width, in all its levels and stages. */
+  private static final int BYTES_PER_LANE = 2048;
+
+  /** Stands for the devices of a driver that cannot list or describe them. */
+  static Hardware broken(cl_platform_id platform, String name, String problem) {
+    return new Hardware(
+        platform, new cl_device_id(), name, "", Kind.CPU, 0, 0, 0, 0, 0, false, problem);
+  }
+
+  boolean gpu() {
+    return kind != Kind.CPU;
+  }
+
+  String details() {
+    return units == 0
+        ? ""
+        : (kind.label + ", " + units + " compute units, vectors of " + vectorWidth + ", ")
+            + ((memory >> 20) + " MB, ")
+            + (exactFloats ? "" : "floats run on the host, ")
+            + version;
+  }
+
   boolean isBetterThan(Hardware other) {
-    return gpu != other.gpu ? gpu : units > other.units;
+    return kind != other.kind ? kind.compareTo(other.kind) > 0 : units > other.units;
+  }
+
+  /** The most bytes that a search may hold. Most of a memory that is the host's is left to it. */
+  long memoryForSearch() {
+    return kind == Kind.DISCRETE ? memory / 2 : memory / 4;
+  }
+
+  /** The lanes of a subset that keep every unit busy, unless so many bytes cannot hold them. */
+  int widthWithin(long bytes) {
+    long busy = Math.min(1 << 22, Math.max(1 << 18, (long) units << 15));
+    return (int) Long.highestOneBit(Math.max(1 << 12, Math.min(busy, bytes / BYTES_PER_LANE)));
   }
 }

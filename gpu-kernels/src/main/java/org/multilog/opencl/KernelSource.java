@@ -13,6 +13,9 @@ import org.multilog.core.lane.Op;
 final class KernelSource {
   static final String NAME = "run";
 
+  /** The kernels that grow the environment tree, and keep its order. */
+  static final String TREE = resource("tree.cl").replace("$ORDER", resource("order.cl"));
+
   private static final String OPERANDS = "abc";
   private static final String INTERPRETER = resource("interpreter.cl");
   private static final String FUSED = resource("fused.cl");
@@ -94,7 +97,7 @@ final class KernelSource {
     return (place == 0 ? op.givesWide() : op.takesWide(place - 1)) ? "wide" : "narrow";
   }
 
-  static String resource(String name) {
+  private static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(KernelSource.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException unreadable) {

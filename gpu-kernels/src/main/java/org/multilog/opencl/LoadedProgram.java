@@ -6,9 +6,6 @@ import org.multilog.core.lane.LaneProgram;
 
 /** A lane program on a device: its image, what it needs, and how much it has run. */
 final class LoadedProgram {
-  /** What one comparison of terms counts for, in instructions. */
-  private static final int COMPARISON_COST = 1024;
-
   final LaneProgram program;
   final Buffer image;
   final boolean needsHost;
@@ -18,10 +15,10 @@ final class LoadedProgram {
   /** Whether a lane can meet terms that are too deep or too large for a kernel to compare. */
   final boolean comparesTerms;
 
-  /** The work for a lane, in instructions. */
-  final long cost;
+  final LaunchSize launchSize;
 
   long lanesRun;
+  @Nullable FusedBuild build;
   Queue.@Nullable Kernel fused;
 
   LoadedProgram(LaneProgram program, Queue queue) {
@@ -30,17 +27,19 @@ final class LoadedProgram {
     boolean host = false;
     boolean floats = false;
     boolean terms = false;
-    long comparisons = 0;
+    boolean comparisons = false;
+    long cost = 1;
     for (LaneInstruction step : program.instructions()) {
       host |= step.op().needsHost();
       floats |= Operations.needsFloats(step.op());
       terms |= Operations.readsTerms(step.op());
-      comparisons += step.op().comparesTerms() ? 1 : 0;
+      comparisons |= step.op().comparesTerms();
+      cost += Operations.worstCost(step.op());
     }
     needsHost = host;
     needsFloats = floats;
     readsTerms = terms;
-    comparesTerms = comparisons > 0;
-    cost = 1L + program.instructions().size() + COMPARISON_COST * comparisons;
+    comparesTerms = comparisons;
+    launchSize = new LaunchSize(cost);
   }
 }

@@ -5,33 +5,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Accelerator;
 import org.multilog.core.lane.BackendDevice;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
-import org.multilog.core.lane.DeviceCount;
+import org.multilog.core.lane.DeviceSearch;
 
 /** Runs lane programs on an OpenCL device. No driver is loaded until a device is asked for. */
 public final class OpenClBackend implements Accelerator {
-  /** The instructions, over all lanes, that take the interpreter about as long as a build. */
-  static final long HOT_WORK = 1L << 32;
-
-  /** It bounds the launches that grow the tree, whatever width the user asks for. */
-  private static final int WIDEST_CENSUS = 1 << 22;
-
   /** On Linux, a GPU is reached through one of these. */
   private static final List<String> GPU_FILES =
       List.of("/dev/dri", "/dev/nvidiactl", "/dev/kfd", "/dev/dxg", "/dev/mali0");
 
   /** Contexts and built kernels last as long as the process, so later queries pay for neither. */
-  private static volatile Installation shared = new Installation(new Driver(), Shape::of);
+  private static volatile Installation shared =
+      new Installation(new Driver(), Shape::of, KernelCache.ofUser(), DriverGate.background());
 
   private final Installation installation;
   private final long hotWork;
 
   /** The back end for the drivers of this machine. */
   public OpenClBackend() {
-    this(shared, HOT_WORK);
+    this(shared, Launcher.SOON);
   }
 
   OpenClBackend(Installation installation, long hotWork) {
@@ -57,12 +53,20 @@ public final class OpenClBackend implements Accelerator {
     try {
       for (Hardware hardware : installation.devices()) {
         devices.add(
-            new BackendDevice(name(), hardware.name(), hardware.details(), hardware.problem()));
+            new BackendDevice(name(), hardware.name(), hardware.details(), problemOf(hardware)));
       }
     } catch (BackendFailure missing) {
       devices.add(new BackendDevice(name(), "none", "", missing.getMessage()));
     }
     return devices;
+  }
+
+  private @Nullable String problemOf(Hardware hardware) {
+    try {
+      return DriverGate.inside(() -> installation.test(hardware, new Counters()));
+    } catch (BackendFailure fault) {
+      return fault.getMessage();
+    }
   }
 
   @Override
@@ -72,8 +76,8 @@ public final class OpenClBackend implements Accelerator {
 
   @Override
   public Runner open(String device, Counters counters) {
-    return DriverThreadCalls.runner(
-        () -> onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork, counters)));
+    return new RunnerThread(
+        () -> onQueue(device, counters, queue -> new OpenClRunner(queue, hotWork)));
   }
 
   @Override
@@ -84,30 +88,16 @@ public final class OpenClBackend implements Accelerator {
       return false;
     }
     try {
-      return installation.choose("").gpu();
+      return DriverGate.inside(() -> installation.choose("")).gpu();
     } catch (BackendFailure none) {
       return false;
     }
   }
 
   @Override
-  public DeviceCount count(
-      String device, DeviceCount.Root root, int width, long memory, Counters counters) {
-    return DriverThreadCalls.deviceCount(
-        () -> startDeviceCount(device, root, width, memory, counters));
-  }
-
-  private DeviceCount startDeviceCount(
-      String device, DeviceCount.Root root, int width, long memory, Counters counters) {
-    int chosen =
-        width > 0
-            ? Math.min(width, WIDEST_CENSUS)
-            : installation.choose(device).gpu() ? 1 << 20 : 1 << 18;
-    return onQueue(
-        device,
-        counters,
-        queue ->
-            new OpenClCount(queue, new Launcher(queue, hotWork), counters, root, chosen, memory));
+  public DeviceSearch search(String device, DeviceSearch.Request request, Counters counters) {
+    return DriverGate.inside(
+        () -> onQueue(device, counters, queue -> new OpenClSearch(queue, hotWork, request)));
   }
 
   /** Makes something that will own a new queue. */

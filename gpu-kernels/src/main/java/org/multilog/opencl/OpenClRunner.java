@@ -1,7 +1,6 @@
 package org.multilog.opencl;
 
 import org.multilog.core.lane.BackendFailure;
-import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
@@ -18,18 +17,18 @@ final class OpenClRunner implements LaneBackend.Runner {
   private final Transfers transfers;
   private final LaneBackend.Runner host;
 
-  OpenClRunner(Queue queue, long hotWork, Counters counters) {
+  OpenClRunner(Queue queue, long hotWork) {
     this.queue = queue;
     launcher = new Launcher(queue, hotWork);
     mirror = new SyncedBuffer(queue);
     transfers = new Transfers(queue);
-    host = new SimdBackend().open("", counters);
+    host = new SimdBackend().open("", queue.counters);
   }
 
   @Override
   public void run(LaneProgram program, int[][] inputs, int[][] outputs, int lanes, Heap heap) {
     try {
-      if (lanes > 0 && !runOnDevice(launcher.load(program), inputs, outputs, lanes, heap)) {
+      if (lanes > 0 && !runOnDevice(program, inputs, outputs, lanes, heap)) {
         host.run(program, inputs, outputs, lanes, heap);
       }
     } catch (BackendFailure fault) {
@@ -38,8 +37,9 @@ final class OpenClRunner implements LaneBackend.Runner {
     }
   }
 
-  private boolean runOnDevice(
-      LoadedProgram loaded, int[][] inputs, int[][] outputs, int lanes, Heap heap) {
+  /** Fills the outputs, or gives false if a kernel cannot. */
+  boolean runOnDevice(LaneProgram program, int[][] inputs, int[][] outputs, int lanes, Heap heap) {
+    LoadedProgram loaded = launcher.load(program);
     if (!launcher.canRun(loaded)) {
       return false;
     }
@@ -47,7 +47,6 @@ final class OpenClRunner implements LaneBackend.Runner {
       launcher.terms.update(heap);
       mirror.update(heap.words(), heap.top());
     }
-    LaneProgram program = loaded.program;
     int columns = Math.max(1, Math.max(program.inputs(), program.outputs()));
     int step = Math.max(1, Math.min(MOST_WORDS, queue.pool.largest() / 2) / columns);
     boolean exact = true;

@@ -67,6 +67,18 @@ final class Operations {
     };
   }
 
+  /** Roughly the most that an operation costs a lane, if an addition costs 1. */
+  static int worstCost(Op op) {
+    return switch (op) {
+      case SAME, FIND -> 4096;
+      // Euclid takes up to 45 divisions in 32 bits, and 91 in 64.
+      case GCD -> 45 * Op.QUOTIENT.cost();
+      case WIDE_GCD -> 91 * 4 * Op.WIDE_QUOTIENT.cost();
+      case SEARCH -> 30 * Op.LOOKUP.cost();
+      default -> op.cost();
+    };
+  }
+
   static boolean needsFloats(Op op) {
     return op.name().contains("FLOAT");
   }

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -15,6 +16,11 @@ import org.multilog.core.lane.BackendFailure;
 
 /** Asks the installed drivers for their devices. */
 final class Platforms {
+  /**
+   * As the specification has it. JOCL's own constant has all 64 bits set, which rusticl rejects.
+   */
+  private static final long ALL_TYPES = 0xffffffffL;
+
   private static final long EXACT_DOUBLES =
       CL.CL_FP_DENORM | CL.CL_FP_INF_NAN | CL.CL_FP_ROUND_TO_NEAREST;
 
@@ -25,22 +31,29 @@ final class Platforms {
 
   private Platforms() {}
 
-  /** Every device, of which there is at least one. A broken driver hides no other. */
+  /** Every device, and then an entry for each driver that failed. There is at least one. */
   static List<Hardware> devices() {
+    return devices(platforms(), Platforms::devicesOf);
+  }
+
+  static List<Hardware> devices(
+      cl_platform_id[] platforms, Function<cl_platform_id, cl_device_id[]> lister) {
     List<Hardware> found = new ArrayList<>();
-    BackendFailure failure =
-        new BackendFailure("no OpenCL driver is installed, or none has a device");
-    for (cl_platform_id platform : platforms()) {
+    List<Hardware> broken = new ArrayList<>();
+    for (cl_platform_id platform : platforms) {
+      String name = "unnamed driver";
       try {
-        for (cl_device_id device : devicesOf(platform)) {
-          found.add(describe(platform, device));
+        name = nameOf(platform);
+        for (cl_device_id device : lister.apply(platform)) {
+          found.add(describe(platform, name, device));
         }
-      } catch (BackendFailure broken) {
-        failure = broken;
+      } catch (BackendFailure failure) {
+        broken.add(Hardware.broken(platform, name, String.valueOf(failure.getMessage())));
       }
     }
+    found.addAll(broken);
     if (found.isEmpty()) {
-      throw failure;
+      throw new BackendFailure("no OpenCL driver is installed, or none has a device");
     }
     return List.copyOf(found);
   }
@@ -59,10 +72,9 @@ final class Platforms {
     return platforms;
   }
 
-  private static cl_device_id[] devicesOf(cl_platform_id platform) {
+  static cl_device_id[] devicesOf(cl_platform_id platform) {
     int[] count = new int[1];
-    int status =
-        Status.of(() -> CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count));
+    int status = Status.of(() -> CL.clGetDeviceIDs(platform, ALL_TYPES, 0, null, count));
     if (status == CL.CL_DEVICE_NOT_FOUND) {
       return new cl_device_id[0];
     }
@@ -70,28 +82,27 @@ final class Platforms {
     cl_device_id[] devices = new cl_device_id[count[0]];
     Status.check(
         "clGetDeviceIDs",
-        Status.of(
-            () ->
-                CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, devices.length, devices, null)));
+        Status.of(() -> CL.clGetDeviceIDs(platform, ALL_TYPES, devices.length, devices, null)));
     return devices;
   }
 
-  private static Hardware describe(cl_platform_id platform, cl_device_id device) {
-    String platformName =
-        text(
-            "clGetPlatformInfo",
-            (size, answer, needed) ->
-                CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, answer, needed));
+  private static String nameOf(cl_platform_id platform) {
+    return text(
+        "clGetPlatformInfo",
+        (size, answer, needed) ->
+            CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, size, answer, needed));
+  }
+
+  private static Hardware describe(
+      cl_platform_id platform, String platformName, cl_device_id device) {
     String driver = platformName + " " + text(device, CL.CL_DRIVER_VERSION);
     boolean doubles = text(device, CL.CL_DEVICE_EXTENSIONS).contains("cl_khr_fp64");
-    // A simulator claims every type, and is no faster than the CPU that it runs on.
-    boolean gpu = (number(device, CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) == 0;
     return new Hardware(
         platform,
         device,
         text(device, CL.CL_DEVICE_NAME),
         driver + ", " + text(device, CL.CL_DEVICE_VERSION),
-        gpu,
+        kind(device),
         (int) number(device, CL.CL_DEVICE_MAX_COMPUTE_UNITS),
         (int) number(device, CL.CL_DEVICE_PREFERRED_VECTOR_WIDTH_INT),
         Math.min(
@@ -101,6 +112,16 @@ final class Platforms {
         number(device, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
         doubles && (~number(device, CL.CL_DEVICE_DOUBLE_FP_CONFIG) & EXACT_DOUBLES) == 0,
         problem(device));
+  }
+
+  @SuppressWarnings("deprecation") // OpenCL 1.2 has no other way to tell an integrated GPU.
+  private static Hardware.Kind kind(cl_device_id device) {
+    // A simulator claims every type, and is no faster than the CPU that it runs on.
+    if ((number(device, CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) != 0) {
+      return Hardware.Kind.CPU;
+    }
+    boolean shared = number(device, CL.CL_DEVICE_HOST_UNIFIED_MEMORY) != 0;
+    return shared ? Hardware.Kind.INTEGRATED : Hardware.Kind.DISCRETE;
   }
 
   private static @Nullable String problem(cl_device_id device) {

@@ -15,9 +15,9 @@ final class Queue implements AutoCloseable {
 
   final DeviceContext context;
   final BufferPool pool;
+  final Counters counters;
 
   private final Driver driver;
-  private final Counters counters;
   private final cl_command_queue handle;
   private final Map<String, Map<String, Kernel>> kernels = new HashMap<>();
   private boolean busy;
@@ -91,8 +91,8 @@ final class Queue implements AutoCloseable {
     }
   }
 
-  /** A transfer pins its array and so stalls the collector: it must not also wait for kernels. */
-  private void finish() {
+  /** Waits for the kernels. A transfer must not do so, since its pinned array stalls the JVM. */
+  void finish() {
     if (busy) {
       busy = false;
       driver.finish(handle);

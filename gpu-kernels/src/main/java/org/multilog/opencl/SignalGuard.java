@@ -63,10 +63,11 @@ final class SignalGuard {
   }
 
   /** Does something in a driver, and leaves every handler as it was. */
-  static synchronized <T> T around(Supplier<T> action) {
-    if (!NEEDED) {
-      return action.get();
-    }
+  static <T> T around(Supplier<T> action) {
+    return NEEDED ? restoringHandlers(action) : action.get();
+  }
+
+  private static synchronized <T> T restoringHandlers(Supplier<T> action) {
     Function sigaction = libc("sigaction");
     try (Memory saved = new Memory((LAST_SIGNAL + 1L) * ACTION_BYTES)) {
       saved.clear();

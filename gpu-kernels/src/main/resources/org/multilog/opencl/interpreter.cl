@@ -28,3 +28,13 @@ $CASES
     }
   }
 }
+
+// The long loop of the self-test. It leaves the turns that it made, and a value that needs them all.
+kernel void spin(global uint *words, int turns) {
+  if (get_global_id(0) == 0) {
+    for (int turn = 0; turn < turns; turn++) {
+      words[0] += words[1] != 0;
+      words[1] = (words[1] ^ words[1] >> 7) * 69069 + 1;
+    }
+  }
+}

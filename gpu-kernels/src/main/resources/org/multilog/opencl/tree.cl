@@ -21,12 +21,21 @@
 
 #define PARENT_ARGUMENTS                                                                   \
   int lanes, global const uint *restrict in, int in_stride, global const uint *restrict out, \
-      int out_stride, int first_output, int count_register
+      int out_stride, int first_output, int count_register, global const int *exit_registers, \
+      int exits, int key_column, int key_words, global uint *spans
+#define PARENTS                                                                               \
+  lanes, in, in_stride, out, out_stride, first_output, count_register, exit_registers, exits, \
+      key_column, key_words, spans
 #define COLUMN(reg) \
   ((reg) < first_output ? in + ((reg) - 2) * in_stride : out + ((reg) - first_output) * out_stride)
 #define READ(reg, lane) ((reg) < 2 ? 0u - (reg) : COLUMN(reg)[lane])
 #define CHUNKS ((lanes + CHUNK - 1) / CHUNK)
-#define CHILDREN_OF(lane) ((uint)max(0, as_int(READ(count_register, lane))))
+#define RANGE_OF(lane) ((uint)max(0, as_int(READ(count_register, lane))))
+
+// A count has no keys, and so no window that could leave some children out.
+#define FIRST_RANK(lane) (key_words == 0 ? 0 : spans[lane])
+#define END_RANK(lane) (key_words == 0 ? ~0u : spans[lanes + (lane)])
+#define CHILDREN_OF(lane) sub_sat(min(RANGE_OF(lane), END_RANK(lane)), FIRST_RANK(lane))
 
 // The work items share out some indices: a CPU in one stretch each, and a GPU interleaved.
 #if GROUP == 1
@@ -39,8 +48,8 @@
   for (int index = get_global_id(0); index < (count); index += get_global_size(0))
 #endif
 
-kernel void tally(PARENT_ARGUMENTS, global const int *exit_registers, int exits,
-                  global uint *restrict masks, global ulong *restrict sums) {
+$ORDER
+kernel void tally(PARENT_ARGUMENTS, global uint *restrict masks, global ulong *restrict sums) {
   const int chunks = CHUNKS;
   EACH_INDEX(chunk, chunks) {
     const int first = chunk * CHUNK, size = min(CHUNK, lanes - first);
@@ -48,7 +57,7 @@ kernel void tally(PARENT_ARGUMENTS, global const int *exit_registers, int exits,
       const int reg = exit_registers[base / 32];
       uint bits[CHUNK], any = 0;
       for (int l = 0; l < CHUNK; l++) {
-        bits[l] = l < size ? READ(reg, first + l) : 0;
+        bits[l] = l < size && END_RANK(first + l) != 0 ? READ(reg, first + l) : 0;
         any |= bits[l];
       }
       for (int exit = base; exit < min(exits, base + 32); exit++) {
@@ -150,7 +159,7 @@ uint cell(global const uint *heap, int at, int kind) {
 // chain of an exit, a number of moves and then the moves, as ExitGroup writes it.
 kernel void emit(PARENT_ARGUMENTS, global const uint *masks, global const ulong *sums,
                  global const ulong *totals, global const int *routes, int skip_low, int skip_high,
-                 int count, global uint *restrict children, int start, int stride,
+                 int count, global uint *restrict children, int start, int stride, int columns,
                  global uint *heap, int heap_top, int heap_words) {
   const int chunks = CHUNKS, runs = (count + RUN - 1) / RUN;
   const ulong skip = (ulong)skip_high << 32 | (uint)skip_low;
@@ -179,7 +188,7 @@ kernel void emit(PARENT_ARGUMENTS, global const uint *masks, global const ulong 
             siblings = CHILDREN_OF(lane);
           }
           parents[i] = lane;
-          positions[i] = child++;
+          positions[i] = FIRST_RANK(lane) + child++;
         }
       } else {
         list_marked(masks + exit * chunks, chunk, child, size, parents);
@@ -196,6 +205,10 @@ kernel void emit(PARENT_ARGUMENTS, global const uint *masks, global const ulong 
           global uint *word = heap + block + ~place;
           MOVE(word, heap_words)
         }
+      }
+      for (int i = 0; key_words > 0 && i < size; i++) {
+        global uint *key = children + start + columns * stride + next + i;
+        extend_key(PARENTS, parents[i], exit, positions[i], key, stride);
       }
       next += size;
     }

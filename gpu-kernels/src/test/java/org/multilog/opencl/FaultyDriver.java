@@ -1,6 +1,7 @@
 package org.multilog.opencl;
 
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jocl.CL;
@@ -10,6 +11,7 @@ import org.jocl.cl_device_id;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
+import org.multilog.core.lane.Counters;
 
 /** The real driver, which counts the objects that are alive and can be told to fail. */
 class FaultyDriver extends Driver {
@@ -17,7 +19,8 @@ class FaultyDriver extends Driver {
   enum Fault {
     FAILED_BUILD("could not build a kernel"),
     EXHAUSTED_MEMORY("out of memory"),
-    LOST_DEVICE("was lost");
+    LOST_DEVICE("was lost"),
+    WRONG_RESULTS("failed its self-test");
 
     final String message;
 
@@ -32,6 +35,9 @@ class FaultyDriver extends Driver {
   /** By the name of the kernel. */
   final Map<String, Integer> launches = new ConcurrentHashMap<>();
 
+  /** Done once a fault has come. */
+  final CompletableFuture<Void> struck = new CompletableFuture<>();
+
   private final Map<cl_kernel, String> names = new ConcurrentHashMap<>();
   private final AtomicInteger callsLeft = new AtomicInteger();
   private volatile Fault fault;
@@ -42,12 +48,41 @@ class FaultyDriver extends Driver {
     fault = kind;
   }
 
+  /** Its devices, on which a fault comes in mid-search unless the self-test is there to find it. */
+  Installation failing(Fault kind) {
+    Installation installation = TestDevice.interpreting(this);
+    if (kind == Fault.EXHAUSTED_MEMORY || kind == Fault.LOST_DEVICE) {
+      installation.open("", new Counters()).close();
+      failAfter(kind, 17);
+    } else {
+      failAfter(kind, 1);
+    }
+    return installation;
+  }
+
+  /** Waits for the threads that queries have left to tidy up. */
+  void awaitRelease() throws InterruptedException {
+    while (alive.get() != 0) {
+      Thread.sleep(1);
+    }
+  }
+
   void recover() {
     fault = null;
   }
 
   private boolean strikes(Fault kind) {
-    return fault == kind && callsLeft.getAndDecrement() <= 0;
+    boolean now = fault == kind && callsLeft.getAndDecrement() <= 0;
+    if (now) {
+      struck.complete(null);
+    }
+    return now;
+  }
+
+  @Override
+  void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
+    super.read(queue, buffer, at, into, count);
+    into[0] ^= strikes(Fault.WRONG_RESULTS) ? 1 : 0;
   }
 
   @Override

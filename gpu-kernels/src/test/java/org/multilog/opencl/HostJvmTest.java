@@ -3,12 +3,14 @@ package org.multilog.opencl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jocl.LibUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -78,6 +80,28 @@ class HostJvmTest {
     String withoutJna = entries(entry -> !entry.contains("jna-"));
     assertThat(PlainJvm.run(directory, Map.of(), "-cp", withoutJna, PROGRAM))
         .contains("LD_PRELOAD=", "libjsig.so", "intact");
+  }
+
+  @Test
+  void aTruncatedLibraryInTheTemporaryFolderDoesNoHarm() throws Exception {
+    String name = LibUtils.createLibraryFileName(LibUtils.createPlatformLibraryName("JOCL_2_0_6"));
+    try (InputStream library = LibUtils.class.getResourceAsStream("/lib/" + name)) {
+      Files.write(directory.resolve(name), library.readNBytes(4096));
+    }
+    String temporary = "-Djava.io.tmpdir=" + directory;
+    assertThat(PlainJvm.run(directory, Map.of(), temporary, "-cp", PlainJvm.CLASS_PATH, PROGRAM))
+        .isEqualTo("computed 7 and 0\nintact\n");
+  }
+
+  /** Its loops end after 65,535 turns, with no error. */
+  @Test
+  void refusesLlvmpipeAndSaysWhy() throws Exception {
+    Path rusticl = Path.of("/etc/OpenCL/vendors/rusticl.icd");
+    if (!Files.exists(rusticl)) {
+      TestDevice.skipUnlessInCi("rusticl is not installed");
+    }
+    assertThat(run(Map.of("OCL_ICD_VENDORS", rusticl.toString(), "RUSTICL_ENABLE", "llvmpipe")))
+        .contains("llvmpipe", "it ended a loop of 100000 turns after 65535", "intact");
   }
 
   @Test

@@ -46,8 +46,10 @@ class OperationsTest {
 
     @Override
     protected void checkHowItRan(Op op) {
-      assertThat(counters.get(Count.KERNEL_LAUNCHES))
-          .isEqualTo(op.needsHost() ? 0 : lengths().length - 1);
+      long runs = op.needsHost() ? 0 : lengths().length - 1;
+      assertThat(counters.get(Count.KERNEL_LAUNCHES)).isGreaterThanOrEqualTo(runs);
+      assertThat(counters.get(Count.FUSED_LAUNCHES) >= Math.max(1, runs))
+          .isEqualTo(runs > 0 && hotWork == TestDevice.ALWAYS_FUSE);
       assertThat(counters.get(Count.BYTES_FROM_DEVICE))
           .isGreaterThanOrEqualTo(Integer.BYTES * counters.get(Count.LAUNCH_LANES));
     }

@@ -26,6 +26,7 @@ final class PlainJvm {
     Path output = Files.createTempFile(directory, "output", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().remove("LD_PRELOAD");
+    builder.environment().put("MULTILOG_KERNEL_CACHE", "");
     builder.environment().putAll(environment);
     Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {

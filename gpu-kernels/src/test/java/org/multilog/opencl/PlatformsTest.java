@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jocl.CL;
 import org.jocl.CLException;
+import org.jocl.cl_platform_id;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.multilog.core.lane.BackendFailure;
@@ -27,6 +30,22 @@ class PlatformsTest {
     assertThatThrownBy(() -> Platforms.text("clGetDeviceInfo", throwing))
         .isInstanceOf(BackendFailure.class)
         .hasMessageContaining("out of host memory");
+  }
+
+  @Test
+  void aDriverThatFailsIsListedAfterOneThatWorks() {
+    cl_platform_id platform = TestDevice.NATIVE.choose("").platform();
+    AtomicInteger calls = new AtomicInteger();
+    List<Hardware> devices =
+        Platforms.devices(
+            new cl_platform_id[] {platform, platform},
+            each -> {
+              Status.check(
+                  "clGetDeviceIDs", calls.getAndIncrement() == 0 ? CL.CL_INVALID_VALUE : 0);
+              return Platforms.devicesOf(each);
+            });
+    assertThat(devices.get(0).problem()).isNull();
+    assertThat(devices.get(devices.size() - 1).problem()).contains("CL_INVALID_VALUE");
   }
 
   @Test

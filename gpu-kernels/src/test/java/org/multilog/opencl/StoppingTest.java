@@ -45,7 +45,7 @@ class StoppingTest {
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aQueryIsCancelledDuringABuildAndTheDeviceIsFreedAfterIt(boolean counted) throws Exception {
     TestDevice.require();
-    Installation usual = OpenClBackend.share(new Installation(slow, Shape::of));
+    Installation usual = OpenClBackend.share(TestDevice.interpreting(slow));
     try (MultiLog engine = MultiLog.builder().backend(Backend.OPENCL).build();
         Search search = engine.query("disj between(1, 99999999, X), X * X mod 7 =:= 3").start()) {
       building.thenRun(search::cancel);

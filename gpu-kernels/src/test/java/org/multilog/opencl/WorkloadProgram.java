@@ -41,7 +41,6 @@ final class WorkloadProgram {
     }
   }
 
-  /** Counting keeps subsets on the device, and asking for the answers sends them to and fro. */
   private static boolean agrees(MultiLog engine, String goal, long expected) {
     try (Search counted = engine.query(goal).start();
         Search listed = engine.query(goal).start()) {

@@ -68,3 +68,17 @@ count_down(N) :- ( N =:= 0 -> true ; M is N - 1, count_down(M) ).
 error_before_loops :-
     disj between(1, 9, X), ( X =:= 1 -> Start is 300 * X, count_down(Start), throw(first) ; spin(X) ).
 spin(X) :- Y is (X * 5 + 1) mod 64, spin(Y).
+
+% Searches whose answers are lists, terms with boxed numbers, and one for each link of a chain.
+arrange([], []).
+arrange([X|Xs], [Y|Ys]) :- disj select(Y, [X|Xs], Rest), arrange(Rest, Ys).
+
+entries(0, _, Entries, Entries).
+entries(N, Seed, Entries0, Entries) :-
+    N > 0, M is N - 1,
+    disj between(0, 3, Kind), Next is (Seed * 5 + Kind) mod 101,
+    entry(Kind, Next, Entries0, Entries1),
+    entries(M, Next, Entries1, Entries).
+
+climb(N, Top, X) :-
+    N < Top, disj between(0, 2, Step), ( Step < 2 -> X is 2 * N + Step ; M is N + 1, climb(M, Top, X) ).

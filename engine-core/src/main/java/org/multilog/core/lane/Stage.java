@@ -1,7 +1,7 @@
 package org.multilog.core.lane;
 
 /**
- * A node of the graph that a {@link DeviceCount} walks: a state, as a back end sees it. The graph
+ * A node of the graph that a {@link DeviceSearch} walks: a state, as a back end sees it. The graph
  * unfolds as it is asked for, and identity tells its nodes apart.
  */
 public interface Stage {
@@ -38,8 +38,8 @@ public interface Stage {
 
   int columns();
 
-  /** Whether any column may refer to the heap. */
-  boolean refers();
+  /** Whether a column may refer to the heap. */
+  boolean refers(int column);
 
   /** The work for some lanes that are about to run. */
   Work work(int lanes);

@@ -1,4 +1,4 @@
-/** Gives a region that is only counted to a back end that keeps the whole search on its device. */
+/** Gives a region to a back end that keeps the whole search on its device. */
 @NullMarked
 package org.multilog.core.multi.device;
 

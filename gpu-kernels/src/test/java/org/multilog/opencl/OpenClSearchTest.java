@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,15 +22,14 @@ import org.multilog.Disj;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogBuilder;
 import org.multilog.PrologException;
+import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.Statistics;
 
 /** Whole queries whose subsets stay on the device. */
-class OpenClCountTest {
+class OpenClSearchTest {
   private static final String LONG_SEARCH = "disj between(1, 150000000, X), X * 7 mod 1000 =:= 0";
-  private static final long LONG_SEARCH_ANSWERS = 150_000;
 
-  private final List<String> warnings = new ArrayList<>();
   private final FaultyDriver driver = new FaultyDriver();
   private Installation original;
 
@@ -37,7 +37,6 @@ class OpenClCountTest {
   void requireDevice() {
     original = OpenClBackend.share(TestDevice.NATIVE);
     TestDevice.require();
-    TestDevice.DRIVER.launches.clear();
   }
 
   @AfterEach
@@ -49,17 +48,9 @@ class OpenClCountTest {
     return MultiLog.builder().backend(Backend.OPENCL);
   }
 
-  /** Naming a device lets {@code auto} move to it, even if it is a CPU. */
-  private MultiLogBuilder automatic(int threads) {
-    return MultiLog.builder()
-        .device("0")
-        .threads(threads)
-        .warnings(warning -> warnings.add(warning.message()));
-  }
-
   private static Statistics count(MultiLogBuilder builder, String goal) {
     try (MultiLog engine = builder.build()) {
-      engine.consultResource(OpenClCountTest.class, "searches.pl");
+      engine.consultResource(OpenClSearchTest.class, "searches.pl");
       try (Search search = engine.query(goal).start()) {
         assertThat(search.count()).isEqualTo(search.statistics().answers());
         return search.statistics();
@@ -95,19 +86,98 @@ class OpenClCountTest {
     assertThat(statistics.meanWidth()).isLessThanOrEqualTo(width);
     // In narrow subsets the search takes so many steps that the host has turns too.
     if (width > 7) {
-      assertStayedOnTheDevice();
+      assertStayedOnTheDevice(statistics);
     }
   }
 
-  /** A program that the host runs is not followed by a tally. */
-  private static void assertStayedOnTheDevice() {
-    Map<String, Integer> launches = TestDevice.DRIVER.launches;
-    assertThat(launches.get("tally")).isPositive().isEqualTo(launches.get(KernelSource.NAME));
+  private static void assertStayedOnTheDevice(Statistics statistics) {
+    assertThat(statistics.kernelLaunches()).isPositive();
+    assertThat(statistics.hostEnvironments()).isLessThanOrEqualTo(statistics.environments() / 50);
+  }
+
+  private static Statistics list(
+      MultiLogBuilder builder, String goal, int limit, List<String> into) {
+    try (MultiLog engine = builder.build()) {
+      engine.consultResource(OpenClSearchTest.class, "searches.pl");
+      Query query = engine.query(goal);
+      try (Search search = (limit > 0 ? query.limit(limit) : query).start()) {
+        search.forEachRemaining(answer -> into.add(answer.toString()));
+        return search.statistics();
+      }
+    }
+  }
+
+  private static Statistics assertListsAsProlog(MultiLogBuilder builder, String goal, int limit) {
+    List<String> expected = new ArrayList<>();
+    List<String> found = new ArrayList<>();
+    list(MultiLog.builder().disj(Disj.OFF), goal, limit, expected);
+    Statistics statistics = list(builder, goal, limit, found);
+    assertThat(found).isNotEmpty().isEqualTo(expected);
+    assertThat(statistics.fallbacks()).isZero();
+    return statistics;
+  }
+
+  static Stream<Arguments> listings() {
+    return Stream.of(
+            "numlist(1, 7, _Columns), arrange(_Columns, Order)",
+            "disj between(1, 150, A), B is A * A mod 61, disj between(3, B, C)",
+            "numlist(1, 70, _Cells), disj member(A, _Cells), disj member(B, _Cells), A + B < 99",
+            "grow(6, leaf, leaf, Left, Right)",
+            "disj between(1, 900, Seed), entries(1, Seed, [], Entries)")
+        .flatMap(goal -> Stream.of(false, true).map(gpu -> Arguments.of(goal, gpu)));
+  }
+
+  /** With little memory the answers come in several windows. */
+  @ParameterizedTest
+  @MethodSource("listings")
+  void listsInPrologsOrderInOneWindowOrMany(String goal, boolean asGpu) {
+    OpenClBackend.share(asGpu ? TestDevice.AS_GPU : TestDevice.NATIVE);
+    Statistics whole = assertListsAsProlog(onDevice(), goal, 0);
+    assertThat(whole.hostEnvironments()).isZero();
+    long memory = 120 * whole.answers() + 200_000;
+    Statistics windowed = assertListsAsProlog(onDevice().width(200).memory(memory), goal, 0);
+    assertStayedOnTheDevice(windowed);
+    assertThat(windowed.environments()).isGreaterThan(whole.environments());
+  }
+
+  @Test
+  void aPathThatOutgrowsItsKeyGetsALongerOne() {
+    assertStayedOnTheDevice(assertListsAsProlog(onDevice(), "climb(0, 150, X)", 0));
+  }
+
+  @Test
+  void theHostCarriesOnFromTheLastAnswerThatTheDeviceCouldOrder() {
+    Statistics statistics = assertListsAsProlog(onDevice(), "climb(0, 4000, X)", 0);
+    assertThat(statistics.hostEnvironments()).isBetween(1L, statistics.environments() - 1000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "disj between(1, 500000000, X), X mod 400000 =:= 0; 12",
+        "disj between(1, inf, X), X * X > 4000000000000; 300",
+        "disj between(1, 300, X), Y is 3 ** X, Y mod 5 =:= 1; 0"
+      })
+  void deviceAndHostShareOneSequence(String goal, int limit) {
+    assertThat(assertListsAsProlog(onDevice(), goal, limit).kernelLaunches()).isPositive();
+  }
+
+  @Test
+  void takesTheFirstAnswersOfAHugeRangeOnTheDevice() {
+    try (MultiLog engine = onDevice().memory(8 << 20).width(1 << 12).build();
+        Search search = engine.query("disj between(1, 500000000, X)").start()) {
+      for (int expected = 1; expected <= 50_000; expected++) {
+        assertThat(search.next().toString()).isEqualTo("X = " + expected);
+      }
+      assertStayedOnTheDevice(search.statistics());
+      assertThat(search.statistics().environments()).isLessThan(1_000_000);
+    }
   }
 
   @Test
   void queensMoveUnderAByteForEachEnvironment() {
-    OpenClBackend.share(new Installation(driver, Shape::of));
+    OpenClBackend.share(TestDevice.interpreting(driver));
     Statistics statistics = count(onDevice(), "queens(13)");
     assertThat(statistics.answers()).isEqualTo(73_712);
     assertThat(statistics.bytesToDevice() + statistics.bytesFromDevice())
@@ -118,11 +188,12 @@ class OpenClCountTest {
 
   @Test
   void termsAreBuiltAndFreedOnTheDevice() {
+    OpenClBackend.share(TestDevice.interpreting(TestDevice.DRIVER));
     // All the trees together would take several times this memory.
     Statistics statistics =
         assertCountsAsProlog(onDevice().width(4096).memory(8 << 20), "trees(10)");
     assertThat(statistics.bytesFromDevice()).isLessThan(statistics.environments());
-    assertStayedOnTheDevice();
+    assertStayedOnTheDevice(statistics);
   }
 
   @ParameterizedTest
@@ -151,71 +222,19 @@ class OpenClCountTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2})
-  void autoMovesALongSearchToTheDevice(int threads) {
-    Statistics statistics = count(automatic(threads), LONG_SEARCH);
-    assertThat(statistics.answers()).isEqualTo(LONG_SEARCH_ANSWERS);
-    assertThat(statistics.kernelLaunches()).isPositive();
-    assertThat(warnings).isEmpty();
-  }
-
-  @Test
-  void autoKeepsAShortSearchOnTheCpu() {
-    assertThat(count(automatic(1), "queens(6)").kernelLaunches()).isZero();
-  }
-
-  @ParameterizedTest
-  @EnumSource(FaultyDriver.Fault.class)
-  void autoCarriesOnAfterAFaultAndSaysSoOnce(FaultyDriver.Fault fault) {
-    failMidway(fault);
-    Statistics statistics =
-        count(
-            automatic(1),
-            "between(1, 2, _), aggregate_all(count, ("
-                + LONG_SEARCH
-                + "), "
-                + LONG_SEARCH_ANSWERS
-                + ")");
-    assertThat(statistics.answers()).isEqualTo(2);
-    assertThat(statistics.kernelLaunches()).isPositive();
-    assertThat(warnings).singleElement().asString().contains(fault.message, "CPU");
-    assertThat(driver.alive).hasValue(0);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"the OpenCL loader is not installed", "no OpenCL driver is installed"})
-  void autoCarriesOnWithNoDevice(String cause) {
-    Driver absent =
-        new Driver() {
-          @Override
-          List<Hardware> devices() {
-            throw new org.multilog.core.lane.BackendFailure(cause);
-          }
-        };
-    OpenClBackend.share(new Installation(absent, Shape::of));
-    assertThat(count(automatic(2), LONG_SEARCH).answers()).isEqualTo(LONG_SEARCH_ANSWERS);
-    assertThat(warnings).singleElement().asString().contains(cause);
-  }
-
-  @ParameterizedTest
   @EnumSource(FaultyDriver.Fault.class)
   void namedBackEndReportsAFault(FaultyDriver.Fault fault) {
-    failMidway(fault);
+    OpenClBackend.share(driver.failing(fault));
     assertThatExceptionOfType(BackendException.class)
         .isThrownBy(() -> count(onDevice(), LONG_SEARCH))
         .withMessageContaining(fault.message);
     assertThat(driver.alive).hasValue(0);
   }
 
-  /** Each fault comes after the first kernel has run. */
-  private void failMidway(FaultyDriver.Fault fault) {
-    OpenClBackend.share(new Installation(driver, Shape::of));
-    driver.failAfter(fault, fault == FaultyDriver.Fault.FAILED_BUILD ? 1 : 17);
-  }
-
   @Test
-  void aThousandQueriesLeakNothing() {
-    OpenClBackend.share(new Installation(driver, Shape::of));
+  @Timeout(120)
+  void aThousandQueriesLeakNothing() throws InterruptedException {
+    OpenClBackend.share(TestDevice.interpreting(driver));
     try (MultiLog engine = onDevice().build()) {
       String goal = "disj between(1, 9, X), disj between(X, 9, Y), X + Y =:= 10";
       for (int i = 0; i < 500; i++) {
@@ -223,6 +242,6 @@ class OpenClCountTest {
         assertThat(engine.query(goal).first()).isPresent();
       }
     }
-    assertThat(driver.alive).hasValue(0);
+    driver.awaitRelease();
   }
 }

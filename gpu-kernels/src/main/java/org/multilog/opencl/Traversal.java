@@ -4,23 +4,27 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.DeviceCount;
-import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.DeviceSearch;
+import org.multilog.core.lane.DeviceSearch.Progress;
 import org.multilog.core.lane.Stage;
+import org.multilog.core.lane.Stage.Role;
 
 /**
- * Counts a search whose subsets and terms never leave the device.
+ * Walks the environment tree, or a window of it, with every subset and term on the device.
  *
  * <p>Children gather in a bucket for each stage. A bucket runs as soon as it is full, so the search
  * goes depth first in full subsets. When no children are left to make, the shallowest bucket runs,
  * which lets the deeper ones fill further.
  */
-final class OpenClCount implements DeviceCount {
+final class Traversal {
+  /** It bounds the launches that grow the tree, whatever width the user asks for. */
+  private static final int WIDEST = 1 << 22;
+
   /** The words of the heap, for each lane of the width, that may lie above a parent's terms. */
   private static final int HEAP_SHARE = 16;
 
@@ -37,15 +41,24 @@ final class OpenClCount implements DeviceCount {
     /** Whether the parents have no further use after this set of children. */
     final boolean last;
 
+    /** How often the window had been narrowed when the children were counted. */
+    final int narrowings;
+
     long made;
 
     PendingGroup(
-        DeviceNStream parents, ExitGroup exitGroup, Bucket bucket, int heapMark, boolean last) {
+        DeviceNStream parents,
+        ExitGroup exitGroup,
+        Bucket bucket,
+        int heapMark,
+        boolean last,
+        int narrowings) {
       this.parents = parents;
       this.exitGroup = exitGroup;
       this.bucket = bucket;
       this.heapMark = heapMark;
       this.last = last;
+      this.narrowings = narrowings;
       size = parents.children(exitGroup);
     }
   }
@@ -53,40 +66,56 @@ final class OpenClCount implements DeviceCount {
   private final Queue queue;
   private final Launcher launcher;
   private final Counters counters;
-  private final Heap source;
+  private final DeviceSearch.Root root;
   private final DeviceHeap heap;
+  private final AnswerExporter exporter;
   private final Map<Stage, Bucket> buckets = new LinkedHashMap<>();
   private final Map<Stage.Work, ExitTable> exitTables = new HashMap<>();
-  private final Deque<PendingGroup> broods = new ArrayDeque<>();
+  private final Deque<PendingGroup> pending = new ArrayDeque<>();
+
+  /** Where the answers go, or null if they are only counted. */
+  private final @Nullable Window window;
 
   /** The words of the device that the search should keep to. It declines at twice as many. */
   private final long budget;
 
   private final int widest;
   private int width;
-  private long answers;
-  private long environments;
+  private long counted;
 
-  /** Starts at one lane. Closing the count closes the queue. */
-  OpenClCount(
-      Queue queue,
-      Launcher launcher,
-      Counters counters,
-      DeviceCount.Root root,
-      int width,
-      long memory) {
+  /** The lanes made since the last start. */
+  private long lanesMade;
+
+  Traversal(Queue queue, Launcher launcher, DeviceSearch.Request request, @Nullable Window window) {
     this.queue = queue;
     this.launcher = launcher;
-    this.counters = counters;
-    this.width = width;
-    widest = width;
-    source = root.heap();
-    heap = new DeviceHeap(queue, source);
-    budget = Math.min(queue.context.hardware.memory() / 4, memory / 2) / Integer.BYTES;
-    Bucket first = new Bucket(root.stage(), 0);
-    buckets.put(root.stage(), first);
-    DeviceColumns columns = first.extend(queue, 1, 1);
-    int[] words = new int[root.cells().length * columns.stride()];
+    this.window = window;
+    counters = queue.counters;
+    root = request.root();
+    Hardware hardware = queue.context.hardware;
+    long bytes = Math.min(hardware.memoryForSearch(), request.deviceMemory());
+    budget = bytes / 2 / Integer.BYTES;
+    widest = request.width() > 0 ? Math.min(request.width(), WIDEST) : hardware.widthWithin(bytes);
+    heap = new DeviceHeap(queue, root.heap());
+    exporter = new AnswerExporter(queue, launcher.terms.arities);
+    restart();
+  }
+
+  /** Drops every lane, and starts at the root. */
+  void restart() {
+    while (!pending.isEmpty()) {
+      pop();
+    }
+    for (Bucket bucket : buckets.values()) {
+      if (bucket.lanes > 0) {
+        queue.pool.give(bucket.empty().buffer());
+      }
+    }
+    heap.truncate(root.heap().top());
+    lanesMade = 0;
+    Bucket first = buckets.computeIfAbsent(root.stage(), stage -> new Bucket(stage, 0));
+    DeviceColumns columns = first.extend(queue, 1, 1, keyColumns());
+    int[] words = new int[(root.cells().length + keyColumns()) * columns.stride()];
     for (int column = 0; column < root.cells().length; column++) {
       words[column * columns.stride()] = root.cells()[column];
     }
@@ -94,26 +123,38 @@ final class OpenClCount implements DeviceCount {
     first.heapTop = heap.length();
   }
 
-  @Override
-  public Progress advance() {
-    try {
-      return step();
-    } catch (BackendFailure fault) {
-      queue.context.fail();
-      throw fault;
+  private int keyColumns() {
+    return window == null ? 0 : window.keyWords() + 1;
+  }
+
+  private void pop() {
+    PendingGroup done = pending.pop();
+    if (done.last) {
+      done.parents.release();
     }
   }
 
-  private Progress step() {
+  /** Makes one subset, or runs one. */
+  Progress step() {
     if (queue.pool.wordsOnLoan() > 2 * budget) {
       return Progress.DECLINED;
     }
     // Narrower subsets need less memory for each level and each stage.
     width = queue.pool.wordsOnLoan() > budget ? Math.max(1, widest / 16) : widest;
-    PendingGroup children = broods.peek();
+    if (window != null) {
+      window.review(lanesMade);
+    }
+    PendingGroup children = pending.peek();
     if (children == null) {
       Bucket next = shallowest(-1);
       return next == null ? Progress.FINISHED : run(next);
+    }
+    // A long range that was counted for a wider window can cost more than all the work so far.
+    boolean stale = children.narrowings != narrowings();
+    if (window != null && stale && children.size - children.made > 4 * (lanesMade + widest)) {
+      window.forgetAnswers();
+      restart();
+      return Progress.RUNNING;
     }
     // The terms above the parents' belong to waiting lanes, and are freed by finishing those.
     Bucket holder = shallowest(children.heapMark);
@@ -138,28 +179,41 @@ final class OpenClCount implements DeviceCount {
 
   private Progress deliver(PendingGroup children) {
     Bucket bucket = children.bucket;
-    int full = Math.min(width, queue.pool.largest() / (bucket.stage.columns() + 1) / 4);
+    int full =
+        Math.min(width, queue.pool.largest() / (bucket.stage.columns() + keyColumns() + 1) / 4);
     int count = (int) Math.min(children.size - children.made, full - bucket.lanes);
     if (count > 0) {
       if ((long) count * children.exitGroup.heapWords > heap.room()) {
         return Progress.DECLINED;
       }
-      DeviceColumns columns = bucket.extend(queue, count, full);
+      DeviceColumns columns = bucket.extend(queue, count, full, keyColumns());
       children.parents.emit(children.exitGroup, children.made, count, columns, heap);
-      bucket.heapTop = bucket.stage.refers() ? heap.length() : 0;
+      bucket.heapTop = bucket.refers ? heap.length() : 0;
       countLanes(count);
       children.made += count;
     }
     if (children.made == children.size) {
-      broods.pop();
-      if (children.last) {
-        children.parents.release();
-      }
+      pop();
     }
-    return bucket.lanes >= full ? run(bucket) : Progress.RUNNING;
+    boolean urgent = window != null && window.isUrgent() && bucket.stage.role() == Role.ANSWER;
+    return bucket.lanes >= full || (urgent && bucket.lanes > 0) ? run(bucket) : Progress.RUNNING;
+  }
+
+  private Progress export(Bucket bucket, Window into) {
+    int lanes = bucket.lanes;
+    DeviceColumns columns = bucket.empty();
+    launcher.terms.update(root.heap());
+    if (!exporter.export(bucket.stage, columns, lanes, heap, into)) {
+      return Progress.DECLINED;
+    }
+    queue.pool.give(columns.buffer());
+    return Progress.RUNNING;
   }
 
   private Progress run(Bucket bucket) {
+    if (window != null && bucket.stage.role() == Role.ANSWER) {
+      return export(bucket, window);
+    }
     int lanes = bucket.lanes;
     Stage.Work work = bucket.stage.work(lanes);
     if (work.exits() == 0) {
@@ -172,7 +226,7 @@ final class OpenClCount implements DeviceCount {
       return Progress.DECLINED;
     }
     if (program.readsTerms) {
-      launcher.terms.update(source);
+      launcher.terms.update(root.heap());
     }
     DeviceColumns inputs = bucket.empty();
     DeviceColumns outputs = DeviceColumns.take(queue.pool, work.program().outputs(), lanes);
@@ -184,30 +238,31 @@ final class OpenClCount implements DeviceCount {
     counters.add(Count.OPERATION_LANES, operations * lanes);
     counters.raise(Count.WIDEST_SUBSET, lanes);
     ExitTable exitTable = exitTables.computeIfAbsent(work, unused -> new ExitTable(work, queue));
-    return sortChildren(
-        new DeviceNStream(queue, exitTable, inputs, outputs, lanes), exitTable, bucket);
+    int keyColumn = bucket.stage.columns();
+    DeviceNStream parents =
+        new DeviceNStream(queue, exitTable, inputs, outputs, lanes, keyColumn, window);
+    return stackChildren(parents, exitTable.exitGroups(), bucket.level + 1);
   }
 
-  /**
-   * Counts the children that are answers, and makes a set of children of those for each other
-   * stage.
-   */
-  private Progress sortChildren(DeviceNStream parents, ExitTable exitTable, Bucket from) {
+  /** Stacks the children for each stage, those down the first exit on top, or just counts them. */
+  private Progress stackChildren(DeviceNStream parents, List<ExitGroup> exitGroups, int level) {
     boolean barren = true;
-    for (ExitGroup exitGroup : exitTable.exitGroups()) {
+    for (int i = exitGroups.size() - 1; i >= 0; i--) {
+      ExitGroup exitGroup = exitGroups.get(i);
       long children = parents.children(exitGroup);
       if (children == 0) {
         continue;
       }
       Stage target = exitGroup.target;
-      if (target.role() == Stage.Role.HOST) {
+      if (target.role() == Role.HOST) {
         return Progress.DECLINED;
-      } else if (target.role() == Stage.Role.ANSWER) {
-        answers += children;
+      } else if (target.role() == Role.ANSWER && window == null) {
+        counted += children;
         countLanes(children);
       } else {
-        Bucket bucket = buckets.computeIfAbsent(target, it -> new Bucket(it, from.level + 1));
-        broods.push(new PendingGroup(parents, exitGroup, bucket, heap.length(), barren));
+        Bucket bucket = buckets.computeIfAbsent(target, stage -> new Bucket(stage, level));
+        pending.push(
+            new PendingGroup(parents, exitGroup, bucket, heap.length(), barren, narrowings()));
         barren = false;
       }
     }
@@ -217,23 +272,17 @@ final class OpenClCount implements DeviceCount {
     return Progress.RUNNING;
   }
 
+  private int narrowings() {
+    return window == null ? 0 : window.narrowings();
+  }
+
   private void countLanes(long made) {
-    environments += made;
+    lanesMade += made;
     counters.add(Count.ENVIRONMENTS, made);
+    counters.add(Count.DEVICE_ENVIRONMENTS, made);
   }
 
-  @Override
-  public long environments() {
-    return environments;
-  }
-
-  @Override
-  public long answers() {
-    return answers;
-  }
-
-  @Override
-  public void close() {
-    queue.close();
+  long counted() {
+    return counted;
   }
 }
