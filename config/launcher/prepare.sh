@@ -60,6 +60,8 @@ archive_classes() {
       train queens -q 'once((disj between(1, 300, N), sort([N, 7], _), (\ N) << 40 < 0,
         \+ (between(2, N, E), E > N), findall(D, (between(1, N, D), N mod D =:= 0), Ds),
         phrase([_, _], Ds), N > 290))' &&
+      train fd/jobshop -q 'makespan(6, End), [X,Y] ins 1..99, all_different([X,Y]), X #\= Y + 1,
+        element(X, [3,1,7], Y), sum([X,Y,End], #>, abs(X-Y)), labeling([ff], [X,Y])' --count &&
       awk '!seen[$0]++' "$jdk/classes.txt" >"$jdk/run.txt" &&
       "$java" $jvm_options $native_access -Xshare:dump -XX:SharedClassListFile="$jdk/run.txt" \
         -XX:SharedArchiveFile="$jdk/classes.jsa" -cp "$class_path"

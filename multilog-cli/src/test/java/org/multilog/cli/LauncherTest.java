@@ -66,7 +66,7 @@ class LauncherTest {
       strings = {
         "MULTILOG_JAVA_OPTS=-XX:+Nonsense",
         "JDK_JAVA_OPTIONS=-Xmx1k",
-        "ulimit -v 200000;"
+        "ulimit -v 900000;"
       })
   void aJvmThatCannotStartIsAnErrorAndNotALackOfAnswers(String setting) throws Exception {
     Outcome outcome = checkout.shell(setting + " ./multilog solve -q true");
