@@ -193,8 +193,9 @@ public final class MultiLog implements AutoCloseable {
    * Adds facts at the end of their predicates, all at once. Each is converted as by {@link
    * Term#of}, so a list of records becomes a table. A fact is data, and never a rule.
    *
-   * <p>A query that has started does not see the change, unless it is made by a predicate in Java
-   * that this query has called. The tables that rest on the facts are dropped.
+   * <p>The tables that rest on the facts are dropped. A query that has started does not see the
+   * change, unless a predicate in Java that it has called makes it, or the thread that takes its
+   * answers adds facts between two of them.
    *
    * @throws IllegalArgumentException if a value is no atom or compound; nothing changes then
    * @throws PrologException if a predicate is static or a builtin; nothing changes then

@@ -265,6 +265,7 @@ public final class Search implements Iterator<Answer>, AutoCloseable {
       }
     }
     pending = new Answer(engine, names, List.of(values), List.copyOf(goals), run.isUndefined());
+    Objects.requireNonNull(budget.view()).noteReader();
     lease.outlive(this);
   }
 

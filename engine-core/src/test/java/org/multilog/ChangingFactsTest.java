@@ -120,6 +120,18 @@ class ChangingFactsTest {
   }
 
   @Test
+  void onlyTheThreadThatReadsASearchCanFeedIt() {
+    try (Search search = engine.query("repeat, items(X)").start()) {
+      search.next();
+      engine.addFacts(List.of(new Item(4)));
+      assertThat(search.next()).hasToString("X = [1,2,3,4]");
+
+      CompletableFuture.runAsync(() -> engine.addFacts(List.of(new Item(5)))).join();
+      assertThat(search.next()).hasToString("X = [1,2,3,4]");
+    }
+  }
+
+  @Test
   void aTableThatDoesNotRestOnTheFactsStays() {
     engine.consultText(":- table slow/1. slow(N) :- between(1, 5000, N), N mod 5000 =:= 0.");
     x("slow(X)");

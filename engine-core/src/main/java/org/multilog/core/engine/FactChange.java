@@ -67,7 +67,7 @@ final class FactChange {
             new Delta(
                 predicate, matching(predicate), additions.getOrDefault(predicate, List.of())));
       }
-      views.change(deltas);
+      views.change(deltas, removed.isEmpty());
     }
     return deltas.stream().mapToLong(delta -> delta.erased().size()).sum();
   }

@@ -45,6 +45,7 @@ public final class View implements Program, AutoCloseable {
   private final Set<Predicate> patched = ConcurrentHashMap.newKeySet();
   private volatile boolean isPatched;
   private volatile @Nullable Thread hostCaller;
+  private volatile @Nullable Thread reader;
 
   // Guarded by this.
   private final Layer base;
@@ -263,6 +264,11 @@ public final class View implements Program, AutoCloseable {
     }
   }
 
+  /** Notes that this thread has taken the query's latest answer. */
+  public void noteReader() {
+    reader = Thread.currentThread();
+  }
+
   /** Adds the private clauses of a query. */
   public synchronized void measure(Footprint footprint, int query) {
     for (Layer layer = top; layer != null; layer = layer.beneath) {
@@ -284,8 +290,14 @@ public final class View implements Program, AutoCloseable {
     }
   }
 
-  boolean isCallingHost() {
-    return Thread.currentThread().equals(hostCaller);
+  /**
+   * Whether the query sees a change that the host makes on this thread: if it has called the host,
+   * or if its reader feeds it facts between two answers and it has missed nothing so far.
+   */
+  boolean isAwareOfThisThread(boolean onlyAdding) {
+    Thread current = Thread.currentThread();
+    return current.equals(hostCaller)
+        || (onlyAdding && current.equals(reader) && !top.isolating && patched.isEmpty());
   }
 
   /** Keeps what it shows of a predicate as it is, although the database is about to change. */

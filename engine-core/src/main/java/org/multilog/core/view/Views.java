@@ -59,13 +59,13 @@ public final class Views {
   }
 
   /**
-   * Makes changes for the host. No query that has started sees them, unless it has called the host.
-   * The caller must have held this object's lock since it found the clauses to erase.
+   * Makes changes for the host. A query that has started sees them only if this thread is working
+   * with it. The caller must have held this object's lock since it found the clauses to erase.
    */
-  public synchronized void change(List<Delta> deltas) {
+  public synchronized void change(List<Delta> deltas, boolean onlyAdding) {
     Set<View> unaware = new HashSet<>();
     for (View view : open) {
-      if (!view.isCallingHost()) {
+      if (!view.isAwareOfThisThread(onlyAdding)) {
         unaware.add(view);
       }
     }
