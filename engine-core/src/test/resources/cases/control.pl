@@ -75,6 +75,10 @@ test(once, all(X, once(digit(X)), [1])).
 test(once_number, once(3), throws(error(type_error(callable, 3), _))).
 test(ignore, (ignore(fail), all(X, ignore(digit(X)), [1]))).
 test(forall, (forall(digit(X), X > 0), \+ forall(digit(Y), Y > 1))).
+test(qualified_if_then, (G = (m:(true -> X = a) ; X = b), findall(X, (member(_, [1, 2]), G), [a, b, a, b]))).
+test(qualified_else, findall(X, call(m:(;(true -> X = a)), X = b), [a])).
+test(qualified_cycle, (T = m:T, strip_module(T, _, _)), throws(error(type_error(acyclic_term, _), _))).
+test(qualified_cut, findall(X, (member(_, [1, 2]), call((member(X, [a, b]), m:!))), [a, a])).
 test(qualified, (lists:append([a], [b], [a,b]), call(user:digit, 1))).
 test(apply, apply(seven(1, 2, 3), [4,5,6,[1|_]])).
 test(unknown, no_such(1), throws(error(existence_error(procedure, no_such/1), _))).

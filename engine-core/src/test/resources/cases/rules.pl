@@ -16,6 +16,11 @@ first(c).
 
 endless :- endless.
 
+:- table natural/1.
+
+natural(0).
+natural(N) :- natural(M), N is M + 1.
+
 :- dynamic chore/1.
 
 term_expansion(both(X), [left(X), right(X)]).
@@ -30,6 +35,7 @@ test(no_rule, sign_of(0.5, _), throws(error(existence_error(matching_rule, sign_
 test(head_binds_nothing, (shape(X, S), var(X), S == other, shape(f(A, B), other), A \== B)).
 test(heads_match, maplist(shape, [f(A, A), [a], g(1), h], [twins, list, guarded, other])).
 test(rule_as_written, (findall(R, rule(sign_of(_, _), R), [(sign_of(N, _), M < 0 => _), _]), N == M)).
+test(rule_portrayed, with_output_to(string("s(A), A>0 =>\n    true.\n"), portray_clause((s(X), X > 0 => true)))).
 test(rules_are_counted, predicate_property(shape(_, _), number_of_clauses(4))).
 test(rules_and_clauses, (assertz((mixed(1) => true)), assertz(mixed(2))), throws(error(permission_error(define, _, _), _))).
 
@@ -52,6 +58,7 @@ test(inferences, findall(R, call_with_inference_limit(member(_, [a, b]), 1000, R
 test(inferences_exceeded, call_with_inference_limit(endless, 50000, inference_limit_exceeded)).
 test(inferences_nest, call_with_inference_limit(call_with_inference_limit(endless, 100, inference_limit_exceeded), 100000, !)).
 test(outer_limit_holds, call_with_inference_limit((call_with_inference_limit(endless, 1000000000000, _), down(50)), 1000, inference_limit_exceeded)).
+test(inferences_of_a_table, call_with_inference_limit(natural(_), 10000, inference_limit_exceeded)).
 test(limit_ends_with_its_goal, (catch(call_with_inference_limit(throw(x), 100, _), x, true), down(5000))).
 
 test(occurs_check, with_occurs_check(true, (\+ X = f(X), \+ knot(Y, Y), Z \= g(Z), _ = f(_)))).

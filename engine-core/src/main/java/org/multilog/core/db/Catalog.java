@@ -36,7 +36,7 @@ public interface Catalog {
   /** The library whose private predicates a module holds, or null. */
   static @Nullable String libraryOf(Atom module) {
     String name = module.name();
-    return name.startsWith("library(")
+    return name.startsWith("library(") && name.endsWith(")")
         ? name.substring("library(".length(), name.length() - 1)
         : null;
   }

@@ -92,7 +92,7 @@ public final class Modules {
     if (here == source) {
       return;
     }
-    Functor earlier = isOwn(here) ? here : space.imports.get(name);
+    Functor earlier = isOwn(here) || CorePredicates.contains(name) ? here : space.imports.get(name);
     if (earlier == null) {
       space.imports.put(name, source);
       Watch.keep(1, name.name());
@@ -244,11 +244,16 @@ public final class Modules {
     return known != null && known.isOwn();
   }
 
-  /** What a functor means, or else the end of its chain of imports. */
+  /** What a functor means, or else the end of its chain of imports, or itself if that has none. */
   private Functor followed(Functor functor) {
     Functor found = find(functor, new HashSet<>());
-    Functor source = space(ModuleNames.moduleOf(functor)).imports.get(ModuleNames.plain(functor));
-    return found != null ? found : source != null ? source : functor;
+    Set<Functor> chain = new HashSet<>();
+    for (Functor link = functor; found == null && chain.add(link); ) {
+      Functor source = space(ModuleNames.moduleOf(link)).imports.get(ModuleNames.plain(link));
+      found = source == null ? link : null;
+      link = source == null ? link : source;
+    }
+    return found != null ? found : functor;
   }
 
   /** The defined predicate that a functor means. Imports may form a cycle. */

@@ -18,6 +18,8 @@ import org.multilog.core.sld.coroutine.TabledCall;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.spi.LaneForm;
+import org.multilog.core.spi.MetaCalls;
+import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
@@ -54,6 +56,17 @@ public final class Calls {
   /** The state that runs {@code call/N}, given the closure and then the arguments to add. */
   Frame closure(Term[] args, Frame continuation) {
     Term closure = Clause.head(args[0]);
+    if (closure != args[0].deref()) {
+      // An if-then-else must be whole before its module is pushed into it.
+      ModuleNames.Scoped scoped = ModuleNames.strip(args[0], ModuleNames.USER);
+      Functor written = Goals.functor(scoped.term());
+      if (written.name() == Functor.SEMICOLON.name()) {
+        Term[] plain = args.clone();
+        plain[0] = scoped.term();
+        return goal(
+            ModuleNames.qualified(scoped.module(), MetaCalls.extended(plain)), continuation);
+      }
+    }
     Term[] own = Goals.arguments(closure);
     Atom name = closure instanceof Struct struct ? struct.functor().name() : (Atom) closure;
     return enter(Functor.of(name, own.length + args.length - 1), own, args, continuation);

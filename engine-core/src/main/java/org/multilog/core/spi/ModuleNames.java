@@ -21,7 +21,7 @@ public final class ModuleNames {
 
   private static final Functor NEGATION = Functor.of("\\+", 1);
 
-  /** A name that starts with one of these, such as {@code =:=}, has no module in it. */
+  /** A name with only these before its colon, such as {@code =:=}, has no module in it. */
   private static final String SYMBOLS = "+-*/\\^<>=~:.?@#&";
 
   /** Spares a goal that is called over and over the joining of its name. Races lose an entry. */
@@ -154,6 +154,11 @@ public final class ModuleNames {
 
   private static int colon(Atom name) {
     int colon = name.name().indexOf(':');
-    return colon > 0 && SYMBOLS.indexOf(name.name().charAt(0)) < 0 ? colon : -1;
+    for (int i = 0; i < colon; i++) {
+      if (SYMBOLS.indexOf(name.name().charAt(i)) < 0) {
+        return colon;
+      }
+    }
+    return -1;
   }
 }

@@ -14,6 +14,7 @@ public final class ClauseWriter {
 
   private static final Functor NOT = Functor.of("\\+", 1);
   private static final Functor DIRECTIVE = Functor.of(":-", 1);
+  private static final Functor ONE_SIDED = Functor.of("=>", 2);
   private static final Functor GRAMMAR_RULE = Functor.of("-->", 2);
 
   private final Syntax syntax;
@@ -40,9 +41,11 @@ public final class ClauseWriter {
     } else if (rule.functor() == DIRECTIVE) {
       out.append(":- ");
       conjunction(rule.arg(0), out.length(), Operator.MAX_PRIORITY - 1);
-    } else if (rule.functor() == Functor.CLAUSE || rule.functor() == GRAMMAR_RULE) {
+    } else if (rule.functor() == Functor.CLAUSE
+        || rule.functor() == GRAMMAR_RULE
+        || rule.functor() == ONE_SIDED) {
       term(rule.arg(0), Operator.MAX_PRIORITY - 1);
-      if (rule.arg(1) != Atom.TRUE || rule.functor() == GRAMMAR_RULE) {
+      if (rule.arg(1) != Atom.TRUE || rule.functor() != Functor.CLAUSE) {
         out.append(' ').append(rule.functor().name().name());
         newLine(INDENT);
         conjunction(rule.arg(1), INDENT, Operator.ARGUMENT_PRIORITY);

@@ -7,9 +7,14 @@ strip_module(Term, Module, Plain) :- '$qualified'(Term, user, Module:Plain).
 context_module(Scoped) :- '$qualified'(Scoped, user, Module:Module).
 
 % Qualified has just the innermost qualifier of Term, or else Default.
-'$qualified'(Term, Default, Qualified) :-
-    (   nonvar(Term), Term = Module:Inner, atom(Module) -> '$qualified'(Inner, Module, Qualified)
-    ;   Qualified = Default:Term
+'$qualified'(Term, Default, Qualified) :- innermost(Term, Default, 0, Qualified).
+
+innermost(Term, Outer, Links, Qualified) :-
+    (   nonvar(Term), Term = Module:Inner, atom(Module)
+    ->  ( Links == 256, cyclic_term(Term) -> type_error(acyclic_term, Term) ; true ),
+        More is Links + 1,
+        innermost(Inner, Module, More, Qualified)
+    ;   Qualified = Outer:Term
     ).
 
 % Calls a goal in its own module, with its meta-arguments read in another.

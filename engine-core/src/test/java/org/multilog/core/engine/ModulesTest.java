@@ -79,6 +79,13 @@ class ModulesTest {
   }
 
   @Test
+  void noImportTakesThePlaceOfAnIsoPredicate() {
+    session.consult(":- use_module(library(lists), [is_set/1 as atom]).");
+    assertThat(session.answers("atom(a)")).containsExactly("true");
+    assertThat(session.warnings).singleElement().asString().contains("is not imported");
+  }
+
+  @Test
   void aCallAcrossModulesIsLinkedToThePredicateItself() throws IOException {
     write("shapes", SHAPES);
     load(":- module(main, []). :- use_module(shapes). go(L) :- maplist(area(_), L), last(L, _).");
@@ -123,6 +130,17 @@ class ModulesTest {
     assertThat(session.answers("clause(store:rule(a), X)")).containsExactly("item(a)");
     assertThat(session.answers("catch(store:missing, error(X, _), true)"))
         .containsExactly("existence_error(procedure,store:missing/0)");
+  }
+
+  @Test
+  void modulesMayImportEachOther() throws IOException {
+    write(
+        "even",
+        ":- module(even, [even/1, gone/0]). :- use_module(odd). even(0). even(s(N)) :- odd(N).");
+    write("odd", ":- module(odd, [odd/1, gone/0]). :- use_module(even). odd(s(N)) :- even(N).");
+    load(":- use_module(even).");
+    assertThat(session.answers("even(s(s(0))), catch(gone, error(existence_error(_, X), _), true)"))
+        .containsExactly("gone/0");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.multilog.core.builtin.control;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.multilog.core.sld.AttributedVar;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Args;
@@ -66,7 +68,7 @@ public enum Attribute implements Builtin.Once {
       }
       case PUT_ATTR ->
           attributed(machine, args[0]).putAttribute(Args.atom(args[1]), args[2], machine);
-      case PUT_ATTRS -> attributed(machine, args[0]).setAttributes(Args.bound(args[1]), machine);
+      case PUT_ATTRS -> attributed(machine, args[0]).setAttributes(chain(args[1]), machine);
       case DEL_ATTR, DEL_ATTRS -> {
         if (args[0] instanceof AttributedVar variable && this == DEL_ATTR) {
           variable.putAttribute(Args.atom(args[1]), null, machine);
@@ -89,5 +91,20 @@ public enum Attribute implements Builtin.Once {
     AttributedVar fresh = new AttributedVar();
     machine.bind(plain, fresh);
     return fresh;
+  }
+
+  /** A new chain with the entries of one that a program has made, which this checks. */
+  private static Term chain(Term given) {
+    Struct start = Struct.of("att", Atom.NIL, Atom.NIL, given);
+    Set<Term> seen = new HashSet<>();
+    for (Struct last = start; last.arg(2) != Atom.NIL; last = (Struct) last.arg(2)) {
+      if (!(last.arg(2) instanceof Struct entry
+          && entry.functor() == start.functor()
+          && seen.add(entry))) {
+        throw Args.mismatch("attributes", last.arg(2));
+      }
+      last.fill(2, Struct.of("att", Args.atom(entry.arg(0)), entry.arg(1), entry.arg(2)));
+    }
+    return start.arg(2);
   }
 }

@@ -156,6 +156,11 @@ public final class ControlPlanner {
         args[i] = resolved(module, written, Syms.deeper(depth));
         changed |= args[i] != written;
       }
+      // A qualified if-then before a semicolon makes no if-then-else.
+      if (functor == Functor.SEMICOLON && body.arg(0).functor() == QUALIFIED) {
+        args[0] = new Compound(Functor.COMMA, args[0], Syms.TRUE);
+        changed = true;
+      }
       return changed ? new Compound(functor, args) : body;
     }
     if (module == ModuleNames.USER || functor.name() == Atom.CUT) {
