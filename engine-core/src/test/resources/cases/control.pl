@@ -75,6 +75,7 @@ test(once, all(X, once(digit(X)), [1])).
 test(once_number, once(3), throws(error(type_error(callable, 3), _))).
 test(ignore, (ignore(fail), all(X, ignore(digit(X)), [1]))).
 test(forall, (forall(digit(X), X > 0), \+ forall(digit(Y), Y > 1))).
+test(qualified_if_then_in_a_clause, findall(X, either(X), [a, b])).
 test(qualified_if_then, (G = (m:(true -> X = a) ; X = b), findall(X, (member(_, [1, 2]), G), [a, b, a, b]))).
 test(qualified_else, findall(X, call(m:(;(true -> X = a)), X = b), [a])).
 test(qualified_cycle, (T = m:T, strip_module(T, _, _)), throws(error(type_error(acyclic_term, _), _))).
@@ -139,3 +140,5 @@ test(disj, all(X, disj(digit(X)), [1,2,3])).
 test(disj_is_opaque, all(X-Y, (digit(X), disj((digit(Y), !))), [1-1,2-1,3-1])).
 test(parallel, all(X-Y, '&'((digit(X), X < 3), (digit(Y), !)), [1-1,2-1])).
 test(later_clauses, all(X, '$clauses'(digit(X), 1), [2,3])).
+
+either(X) :- ( m:(true -> X = a) ; X = b ).

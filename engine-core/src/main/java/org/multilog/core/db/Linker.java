@@ -46,8 +46,10 @@ final class Linker {
     Struct root = Struct.of(Goals.CALL, body);
     pending.push(new Pending(root, 0, ModuleNames.USER, 0));
     for (Pending next = pending.poll(); next != null; next = pending.poll()) {
-      ModuleNames.Scoped goal = ModuleNames.strip(next.holder.arg(next.index), next.module);
-      next.holder.fill(next.index, link(goal.term(), goal.module(), next.added));
+      Term written = next.holder.arg(next.index);
+      ModuleNames.Scoped scoped = ModuleNames.strip(written, next.module);
+      Term goal = next.added == 0 ? ModuleNames.goal(scoped.term(), written) : scoped.term();
+      next.holder.fill(next.index, link(goal, scoped.module(), next.added));
     }
     return Goals.toBody(root.rawArg(0), false);
   }

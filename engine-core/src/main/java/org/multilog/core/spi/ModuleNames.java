@@ -105,8 +105,8 @@ public final class ModuleNames {
    */
   public static Term resolved(Term qualified) {
     Scoped scoped = strip(qualified, USER);
-    Term goal = scoped.term;
-    if (scoped.module == USER || goal == Atom.CUT || goal == Atom.TRUE) {
+    Term goal = goal(scoped.term, qualified);
+    if (scoped.module == USER || goal == Atom.CUT || goal == Atom.TRUE || goal == Atom.FAIL) {
       return goal;
     }
     if (goal instanceof Var || isQualified(goal)) {
@@ -116,6 +116,18 @@ public final class ModuleNames {
       return distributed(scoped.module, construct);
     }
     return renamed(scoped.module, goal);
+  }
+
+  /**
+   * A goal that has been taken from under a qualifier. An if-then gets its else, so that it does
+   * not take one from a disjunction around it.
+   */
+  public static Term goal(Term stripped, Term written) {
+    return stripped != written.deref()
+            && stripped instanceof Struct arrow
+            && isArrow(arrow.functor())
+        ? Struct.of(Functor.SEMICOLON, arrow, Atom.FAIL)
+        : stripped;
   }
 
   /** A head or a closure under the name that it has in a module. Any other term stays. */
