@@ -11,11 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.multilog.Backend;
 import org.multilog.Disj;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogBuilder;
 import org.multilog.Search;
+import org.multilog.Statistics;
 
 /** {@code disj} changes speed and nothing else: not the answers, order, errors or side effects. */
 class InvisibleDisjTest {
@@ -56,14 +58,22 @@ class InvisibleDisjTest {
     assertPrintsWhatPrologPrints("/state", disj, MultiLog.builder());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/invisible", "/state"})
+  void onThreads(String cases) {
+    assertPrintsWhatPrologPrints(
+        cases, Disj.ALL, MultiLog.builder().backend(Backend.THREADS).threads(8));
+  }
+
   private void assertPrintsWhatPrologPrints(String cases, Disj disj, MultiLogBuilder builder) {
     StringWriter output = new StringWriter();
     try (MultiLog engine = builder.disj(disj).output(output).timeout(PATIENCE).build()) {
       engine.consultResource(getClass(), cases + ".pl");
       try (Search search = engine.query("main").start()) {
         assertThat(search.hasNext()).isTrue();
-        assertThat(search.statistics().environments() > 0)
-            .as("ran in lanes")
+        Statistics statistics = search.statistics();
+        assertThat(statistics.environments() > 0 || statistics.backend().equals("threads"))
+            .as("ran in regions")
             .isEqualTo(disj != Disj.OFF);
       }
     }

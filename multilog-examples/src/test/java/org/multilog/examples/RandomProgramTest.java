@@ -39,6 +39,14 @@ class RandomProgramTest {
   }
 
   @Test
+  void threadsAgreeWithTheSequentialMachine() {
+    for (int seed = 0; seed < 100; seed++) {
+      assertThat(agreesInLanes(seed, MultiLog.builder().backend(Backend.THREADS).threads(4)))
+          .isFalse();
+    }
+  }
+
+  @Test
   void openClAgreesWithTheSequentialMachine() {
     int inLanes = 0;
     for (int seed = 0; seed < 200; seed++) {

@@ -56,16 +56,31 @@ record Extent(Term goal, List<@Nullable Origin> origins, Continuation resume) {
 
   /** The same with a goal at its end that shows lanes the key of each answer, and is true. */
   Extent ranked(Criterion criterion) {
+    List<Term> goals = goals();
+    goals.add(Struct.of(ExitFilter.RANK, criterion.key(), Int.of(criterion.best())));
+    List<@Nullable Origin> clauses = new ArrayList<>(origins);
+    clauses.add(origins.get(origins.size() - 1));
+    return new Extent(conjunction(goals), clauses, resume);
+  }
+
+  /** Its first so many goals, given the continuation of the first. */
+  Extent first(int count, Continuation continuation) {
+    Continuation place = continuation;
+    for (int i = 1; i < count; i++) {
+      place = Objects.requireNonNull(place.next());
+    }
+    return new Extent(conjunction(goals().subList(0, count)), origins.subList(0, count), place);
+  }
+
+  /** Its goals, in a new list. */
+  List<Term> goals() {
     List<Term> goals = new ArrayList<>();
     Term rest = goal;
     for (int i = 1; i < origins.size(); i++, rest = ((Struct) rest).arg(1)) {
       goals.add(((Struct) rest).arg(0));
     }
     goals.add(rest);
-    goals.add(Struct.of(ExitFilter.RANK, criterion.key(), Int.of(criterion.best())));
-    List<@Nullable Origin> clauses = new ArrayList<>(origins);
-    clauses.add(origins.get(origins.size() - 1));
-    return new Extent(conjunction(goals), clauses, resume);
+    return goals;
   }
 
   private static Term conjunction(List<Term> goals) {

@@ -46,7 +46,7 @@ final class LaneRegion extends OpenRegion {
       GoalSnapshot snapshot,
       RegionStart start,
       @Nullable ThreadResources resources) {
-    super(machine, extent, snapshot, job.filter(), job.counters());
+    super(machine, machine.changing(), extent, snapshot, job.filter(), job.counters());
     this.job = job;
 
     measurement = job.measurement();

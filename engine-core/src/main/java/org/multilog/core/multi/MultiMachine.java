@@ -19,6 +19,7 @@ import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Cluster;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Criterion;
+import org.multilog.core.region.Globals;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.Limits;
@@ -154,7 +155,7 @@ public final class MultiMachine implements Region.Opener {
   /** Small annotated goals leave most of the trust to the search around them. */
   @Override
   public boolean takes(Reason reason) {
-    if (reason == Reason.UNCLAIMED || hasNoLanes()) {
+    if (usesThreads(reason)) {
       return reason == Reason.UNCLAIMED
           ? takesThreads()
           : reason != Reason.BUSY && repeatedWork <= MultiTuning.MOST_REPEATED_WORK;
@@ -167,6 +168,18 @@ public final class MultiMachine implements Region.Opener {
         && (reason == Reason.BUSY
             ? time.sequentialNanos() >= policy.waitNanos() && time.surplus() > time.trust / 32
             : time.surplus() >= time.grownTrust() - time.trust / 4);
+  }
+
+  @Override
+  public boolean usesThreads(Reason reason) {
+    return reason == Reason.UNCLAIMED || hasNoLanes();
+  }
+
+  @Override
+  public void noteGlobals(Globals globals) {
+    if (speculator != null) {
+      threadRegions = new ThreadRegions(this, program, globals, speculator, limits, counters);
+    }
   }
 
   private boolean hasNoLanes() {
@@ -220,7 +233,7 @@ public final class MultiMachine implements Region.Opener {
 
   @Override
   public @Nullable Region open(Term goal, Continuation continuation, Reason reason) {
-    if (reason == Reason.UNCLAIMED || hasNoLanes()) {
+    if (usesThreads(reason)) {
       return openOnThreads(goal, continuation, reason == Reason.UNCLAIMED);
     }
     Measurement measurement = isMeasured(reason) ? measure(continuation, reason) : null;
@@ -240,11 +253,8 @@ public final class MultiMachine implements Region.Opener {
   }
 
   private @Nullable Region openOnThreads(Term goal, Continuation continuation, boolean optional) {
-    if (speculator == null) {
-      return null;
-    }
     if (threadRegions == null) {
-      threadRegions = new ThreadRegions(this, program, speculator, limits, counters);
+      return null;
     }
     long affordable =
         optional

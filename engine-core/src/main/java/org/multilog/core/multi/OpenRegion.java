@@ -25,6 +25,7 @@ abstract class OpenRegion implements Region {
   final Counters counters;
   final AnswerSegment found = new AnswerSegment();
 
+  private final ChangingState lessons;
   private final GoalSnapshot snapshot;
   private final @Nullable AnswerFilter filter;
   private @Nullable Runnable afterwards;
@@ -33,12 +34,14 @@ abstract class OpenRegion implements Region {
 
   OpenRegion(
       MultiMachine machine,
+      ChangingState lessons,
       Extent extent,
       GoalSnapshot snapshot,
       @Nullable AnswerFilter filter,
       Counters counters) {
     this.filter = filter;
     this.machine = machine;
+    this.lessons = lessons;
     this.extent = extent;
     this.snapshot = snapshot;
     this.counters = counters;
@@ -69,7 +72,7 @@ abstract class OpenRegion implements Region {
       return true;
     }
     counters.add(Count.INVALIDATIONS, 1);
-    afterwards = machine.changing().learn(predicates, terms);
+    afterwards = lessons.learn(predicates, terms);
     giveUp(machine.profiler().changed(extent, predicates));
     return false;
   }
@@ -89,10 +92,14 @@ abstract class OpenRegion implements Region {
       given++;
       return true;
     }
-    Cause cause = FallbackProfiler.causeOf(objection);
-    afterwards = machine.changing().learn(extent.resume(), cause);
-    giveUp(new TooComplex(cause, null));
+    refuseConsumer(FallbackProfiler.causeOf(objection));
     return false;
+  }
+
+  /** Gives up, and keeps further regions from this consumer for as long as its search lasts. */
+  final void refuseConsumer(Cause cause) {
+    afterwards = lessons.learn(extent.resume(), cause);
+    giveUp(new TooComplex(cause, null));
   }
 
   final void giveUp(Throwable failure) {

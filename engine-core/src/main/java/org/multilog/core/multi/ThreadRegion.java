@@ -1,6 +1,5 @@
 package org.multilog.core.multi;
 
-import java.util.concurrent.atomic.AtomicLong;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.multi.worker.WorkerPool;
 import org.multilog.core.plan.state.TooComplex;
@@ -16,27 +15,38 @@ import org.multilog.core.tuning.MultiTuning;
 /** A region that several sequential machines share. The query's own thread runs one of them. */
 final class ThreadRegion extends OpenRegion {
   private final ThreadRegions owner;
-  private final ReadSet readSet;
-  private final AtomicLong inferences;
+  private final SharedGoal goal;
+
   private final WorkerPool pool;
   private final boolean optional;
   private long reported;
   private long nanos;
   private boolean closed;
 
+  /** Whether the machines are waiting at the answer that was just given. */
+  private boolean stopped;
+
+  private int answersSinceChange;
+
+  /** What the changes that it has followed have cost, in inferences. */
+  private long changesCost;
+
   ThreadRegion(
       ThreadRegions owner, Extent extent, SharedGoal goal, Scheduler scheduler, boolean optional) {
 
-    super(owner.machine, extent, goal.snapshot(), goal.filter(), owner.counters);
+    super(owner.machine, owner.lessons, extent, goal.snapshot(), goal.filter(), owner.counters);
     this.owner = owner;
-    inferences = goal.inferences();
+
     this.optional = optional;
-    readSet = owner.readSet();
+    this.goal = goal;
     pool = WorkerPool.withCaller(scheduler, "search");
   }
 
   @Override
   public Step next(Consumer consumer) {
+    if (stopped) {
+      proceed();
+    }
     if (needsMore()) {
       search(consumer);
       if (needsMore()) {
@@ -44,6 +54,7 @@ final class ThreadRegion extends OpenRegion {
       }
     }
     if (give(consumer)) {
+      stopped = pool.scheduler.isStepwise();
       return Step.ANSWER;
     }
     Throwable failure = found.failure;
@@ -57,11 +68,36 @@ final class ThreadRegion extends OpenRegion {
     return Step.FALLBACK;
   }
 
+  /**
+   * Goes on from the answer just given, as branch and bound needs: if its consumer has changed what
+   * the search reads, only the work that was done ahead is dropped.
+   */
+  private void proceed() {
+    stopped = false;
+    if (machine.policy().checksState() && !readSet().changed().isEmpty()) {
+      answersSinceChange = 0;
+      changesCost += MultiTuning.GRAINS_PER_CHANGE * machine.policy().grain() + readSet().clauses();
+      counters.add(Count.INVALIDATIONS, 1);
+      goal.program().set(readSet().followedBy(owner.present(), given() + 1));
+      if (changesCost
+          > reported
+              + MultiTuning.CHANGES_ON_TRUST
+                  * MultiTuning.GRAINS_PER_CHANGE
+                  * machine.policy().grain()) {
+        refuseConsumer(Cause.CHANGING_PREDICATE);
+        return;
+      }
+    } else if (++answersSinceChange == MultiTuning.STEPWISE_ANSWERS) {
+      pool.scheduler.setStepwise(false);
+    }
+    pool.scheduler.proceed();
+  }
+
   private void search(Consumer consumer) {
     long begun = System.nanoTime();
     pool.take(found);
     nanos += System.nanoTime() - begun;
-    long total = inferences.get();
+    long total = goal.inferences().get();
     consumer.noteInferences(total - reported);
     counters.add(Count.SHARED_INFERENCES, total - reported);
     reported = total;
@@ -91,7 +127,7 @@ final class ThreadRegion extends OpenRegion {
 
   @Override
   public ReadSet readSet() {
-    return readSet;
+    return goal.readSet();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.multilog.core.multi;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.analysis.Effects;
 import org.multilog.core.lane.Counters;
@@ -8,6 +10,7 @@ import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Continuation;
 import org.multilog.core.region.Definition;
+import org.multilog.core.region.Globals;
 import org.multilog.core.region.GoalSnapshot;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Program;
@@ -19,6 +22,7 @@ import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.tuning.MultiTuning;
 
@@ -33,7 +37,11 @@ final class ThreadRegions {
   final MultiMachine machine;
   final Counters counters;
 
+  /** Its own, since threads can follow a change that ends a region in lanes. */
+  final ChangingState lessons;
+
   private final Program program;
+  private final Globals globals;
   private final Speculator speculator;
   private final Limits limits;
   private final int threads;
@@ -50,17 +58,20 @@ final class ThreadRegions {
   ThreadRegions(
       MultiMachine machine,
       Program program,
+      Globals globals,
       Speculator speculator,
       Limits limits,
       Counters counters) {
     this.machine = machine;
     this.program = program;
+    this.globals = globals;
+    lessons = new ChangingState(program);
     this.speculator = speculator;
     this.limits = limits;
     this.counters = counters;
     threads = machine.threads();
-    effects = new Effects(new WithAttributes(machine.changing()));
-    readSet = new ReadSet(program);
+    effects = new Effects(new AsMachinesSeeIt(lessons));
+    readSet = new ReadSet(present());
   }
 
   /** Whether another region may be risked, in a query that has run for so long . */
@@ -72,11 +83,12 @@ final class ThreadRegions {
   @Nullable Region open(
       Term goal, Continuation continuation, boolean optional, long mostStructures) {
     long begun = System.nanoTime();
-    Extent extent = Extent.of(goal, continuation, effects, machine.changing().terms);
+    Extent extent = Extent.of(goal, continuation, effects, lessons.terms);
+    extent = extent == null ? null : shortOfCounter(extent, continuation);
     Region region = null;
     if (extent != null
         && !(optional && extent.isBare())
-        && machine.changing().refusalBy(extent.resume()) == null) {
+        && lessons.refusalBy(extent.resume()) == null) {
       GoalSnapshot snapshot = GoalSnapshot.of(extent.goal(), mostStructures);
       region = snapshot.obstacle() == null ? start(extent, snapshot, optional) : null;
     }
@@ -86,14 +98,37 @@ final class ThreadRegions {
     return region;
   }
 
+  /**
+   * Leaves out a read of a global variable that only builtins follow, up to a side effect. That is
+   * how a counter is kept, and it would change with every answer.
+   *
+   * <pre>
+   * queens(9, _), nb_getval(n, A), B is A + 1, nb_setval(n, B)    % the region is queens(9, _)
+   * </pre>
+   */
+  private Extent shortOfCounter(Extent extent, Continuation continuation) {
+    List<Term> goals = extent.goals();
+    int kept = goals.size();
+    for (int i = kept - 1; i > 0 && goals.get(i) instanceof Struct goal; i--) {
+      Definition definition = program.definition(goal.functor());
+      if (!(definition instanceof Definition.Native) || !definition.properties().deterministic()) {
+        break;
+      }
+      kept = WithGlobals.isRead(definition) ? i : kept;
+    }
+    boolean beforeEffect = extent.resume().kind() == Continuation.Kind.GOAL;
+    return beforeEffect && kept < goals.size() ? extent.first(kept, continuation) : extent;
+  }
+
   private Region start(Extent extent, GoalSnapshot snapshot, boolean optional) {
     if (session == null || !readSet.changed().isEmpty()) {
-      readSet = new ReadSet(program);
+      readSet = new ReadSet(present());
       session = speculator.open(readSet, new Share(limits, threads));
     }
     SharedGoal goal =
         new SharedGoal(
             snapshot,
+            new AtomicReference<>(readSet),
             extent.origins(),
             extent.resume().deadAmong(snapshot.variables()),
             extent.isCounted(),
@@ -106,13 +141,16 @@ final class ThreadRegions {
             extent.resume().mayEndEarly(limits.limitsAnswers()),
             threads,
             limits);
+    // Goals that stand after a region have side effects, which may be on what it reads.
+    scheduler.setStepwise(extent.resume().kind() == Continuation.Kind.GOAL);
     open++;
     counters.add(Count.THREAD_REGIONS, 1);
     return new ThreadRegion(this, extent, goal, scheduler, optional);
   }
 
-  ReadSet readSet() {
-    return readSet;
+  /** The program and the global variables as they are now. */
+  Program present() {
+    return new WithGlobals(program, globals);
   }
 
   /** Notes a region whose work is to be done again. Each halves the share. */
@@ -140,14 +178,16 @@ final class ThreadRegions {
     }
   }
 
-  /** A program in which attributes count as pure, as they do for a machine with its own terms. */
-  private record WithAttributes(Program program) implements Program {
+  /** A program in which it counts as pure to change attributes, and to read a global variable. */
+  private record AsMachinesSeeIt(Program program) implements Program {
     private static final Definition PURE = new Definition.Control(Effect.PURE);
 
     @Override
     public Definition definition(Functor functor) {
       Definition definition = program.definition(functor);
-      return definition.properties().effect() == Effect.ATTRIBUTES ? PURE : definition;
+      return definition.properties().effect() == Effect.ATTRIBUTES || WithGlobals.isRead(definition)
+          ? PURE
+          : definition;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Functor;
 
 /**
@@ -23,9 +24,31 @@ public final class ReadSet implements Program {
 
   private int checkedSize;
 
+  /** What the region read for its answers before a number, if it has gone on after a change. */
+  private @Nullable ReadSet earlier;
+
+  private long firstAnswer;
+
   public ReadSet(Program program) {
     this.program = program;
     checkedVersion = program.version();
+  }
+
+  /** A read set for the answers from a number on, which remembers this one for those before. */
+  public ReadSet followedBy(Program present, long answer) {
+    ReadSet later = new ReadSet(present);
+    later.earlier = this;
+    later.firstAnswer = answer;
+    return later;
+  }
+
+  /** The read set that an answer rests on, counted from 1. */
+  public ReadSet ofAnswer(long answer) {
+    ReadSet then = this;
+    while (then.earlier != null && answer < then.firstAnswer) {
+      then = then.earlier;
+    }
+    return then;
   }
 
   @Override

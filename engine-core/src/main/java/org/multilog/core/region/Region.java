@@ -172,6 +172,14 @@ public interface Region extends AutoCloseable {
     /** Hears that so many threads have shared a builtin's own search. */
     default void noteThreads(int count) {}
 
+    /** Hears how to read the query's global variables, before it is offered a goal for threads. */
+    default void noteGlobals(Globals globals) {}
+
+    /** Whether a goal that is offered for a reason would go to threads, if anywhere. */
+    default boolean usesThreads(Reason reason) {
+      return false;
+    }
+
     /** Hears of a search that the machine has not offered, for a profile. */
     default void noteKept(@Nullable Origin clause, Objection why) {}
 

@@ -2,7 +2,9 @@ package org.multilog.core.region;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Origin;
 
@@ -10,6 +12,8 @@ import org.multilog.core.term.Origin;
  * A region as several sequential machines are to run it.
  *
  * @param snapshot the conjunction of its goals
+ * @param program what the machines read, which is replaced if a stepwise region goes on after a
+ *     change
  * @param origins the clause of each of them
  * @param dead the positions of the variables whose values nobody wants
  * @param counted whether answers are only counted
@@ -19,9 +23,15 @@ import org.multilog.core.term.Origin;
  */
 public record SharedGoal(
     GoalSnapshot snapshot,
+    AtomicReference<ReadSet> program,
     List<@Nullable Origin> origins,
     BitSet dead,
     boolean counted,
     @Nullable AnswerFilter filter,
     long grain,
-    AtomicLong inferences) {}
+    AtomicLong inferences) {
+  /** What the machines read now. */
+  public ReadSet readSet() {
+    return Objects.requireNonNull(program.get());
+  }
+}

@@ -204,6 +204,15 @@ public final class MultiTuning {
   /** The machines have equal shares of the memory, but each at least one part in so many. */
   public static final int MOST_MEMORY_SHARES = 16;
 
+  /** After so many answers that change nothing, the machines no longer wait at each. */
+  public static final int STEPWISE_ANSWERS = 16;
+
+  /** The work between two changes to the program that makes them worth following. */
+  public static final int GRAINS_PER_CHANGE = 8;
+
+  /** The changes that are followed regardless: a bound improves fast at first. */
+  public static final int CHANGES_ON_TRUST = 64;
+
   /** What one copy of a small answer takes. */
   public static final int INFERENCES_PER_ANSWER = 32;
 

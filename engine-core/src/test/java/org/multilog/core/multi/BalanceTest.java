@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,16 +93,18 @@ class BalanceTest {
   private static Outcome run(Session session, Term goal, int workers, boolean first) {
     Budget budget = session.budget();
     AtomicLong work = new AtomicLong();
+    ReadSet program = new ReadSet(session.engine.service(Database.class));
     SharedGoal shared =
         new SharedGoal(
             GoalSnapshot.of(Struct.of("call", goal), Long.MAX_VALUE),
+            new AtomicReference<>(program),
             Collections.singletonList(null),
             new BitSet(),
             !first,
             null,
             GRAIN,
             work);
-    ReadSet program = new ReadSet(session.engine.service(Database.class));
+
     Scheduler scheduler =
         new Scheduler(
             session.speculator().open(program, budget).share(shared), first, workers, budget);

@@ -15,6 +15,7 @@ final class RandomSearch {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
     constrained = random.nextInt(3) == 0;
     StringBuilder program = new StringBuilder(":- dynamic(seen/1).\n");
+    program.append(":- dynamic(bound/1).  bound(7).\n");
     program.append("spin(N) :- ( N > 0 -> M is N - 1, spin(M) ; true ).\n");
     for (int level = 0; level < PREDICATES; level++) {
       for (int clauses = 1 + random.nextInt(3); clauses > 0; clauses--) {
@@ -22,7 +23,7 @@ final class RandomSearch {
             "p%d(A, B) :- %s.\n".formatted(level, body(level, "A", "B", level == 0 ? 1 : 2)));
       }
     }
-    text = program + "main(X) :- " + main() + ".\n";
+    text = program + "main(X) :- nb_setval(bound, 7), " + main() + ".\n";
   }
 
   private String main() {
@@ -33,7 +34,7 @@ final class RandomSearch {
           pick("dif(A, B), ", "freeze(B, B > 1), ", "freeze(A, member(_, [a, b])), ", "dif(B, _), ")
               + search;
     }
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(12)) {
       case 0 -> "findall(A-B, (%s), X)".formatted(search);
       case 1 -> "aggregate_all(count, (%s), X)".formatted(search);
       case 2 ->
@@ -44,6 +45,17 @@ final class RandomSearch {
       case 5 ->
           "( %s, \\+ seen(B), assertz(seen(B)), write(B), fail ; X = done )".formatted(search);
       case 6 -> "catch((%s, B > 5, throw(found(A, B))), X, true)".formatted(search);
+      case 7, 8 ->
+          "( %s, write(A-B), C is (A + B) mod 5 + 3, %s, fail ; X = done )"
+              .formatted(
+                  search,
+                  pick(
+                      "nb_setval(bound, C)",
+                      "retract(bound(_)), assertz(bound(C))",
+                      "( B > 3 -> asserta(bound(C)), retract(bound(_)) -> true ; true )"));
+      case 9 ->
+          "%s, C is 3 + B mod 4, nb_setval(bound, C), T = f(A), setarg(1, T, B), X = T"
+              .formatted(search);
       default -> search + ", X = A-B";
     };
   }
@@ -60,7 +72,10 @@ final class RandomSearch {
     String first = body(level, in, middle, random.nextInt(depth));
     String then = body(level, middle, out, random.nextInt(depth));
     String instead = body(level, in, out, 0);
-    String test = "(%s + %s) mod %d =\\= 0".formatted(in, middle, 2 + random.nextInt(3));
+    String test =
+        random.nextInt(4) == 0
+            ? "%1$sL%2$s), %2$s < L%2$s".formatted(pick("bound(", "nb_getval(bound, "), middle)
+            : "(%s + %s) mod %d =\\= 0".formatted(in, middle, 2 + random.nextInt(3));
     return switch (random.nextInt(constrained ? 17 : 14)) {
       case 0 -> "%s, %s, !, %s".formatted(first, test, then);
       case 1 -> "( %s, %s %s %s ; %s )".formatted(first, test, pick("->", "*->"), then, instead);

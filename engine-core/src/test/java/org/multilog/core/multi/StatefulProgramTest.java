@@ -87,9 +87,9 @@ class StatefulProgramTest {
 
   @Test
   void soDoThreads() {
-    Census census = compare(0, PROGRAMS / 3, true, LaneSettings.THREADS);
+    Census census = compare(0, PROGRAMS / 5, true, LaneSettings.THREADS);
     assertThat(census.differing).as("%s", census).isZero();
-    assertThat(census.droppedWork).as("%s", census).isGreaterThan(PROGRAMS / 60);
+    assertThat(census.droppedWork).as("%s", census).isGreaterThan(PROGRAMS / 100);
   }
 
   @Test

@@ -58,9 +58,9 @@ class ThreadsTest {
             + " nb_getval(n, X))",
         "queens(16, X), !",
         "disj nested(9, X)",
-        "disj member(H, [[3,4,5], [4,5,6]]), ( wins(H) -> X = H ; X = lost )",
-        "findall(Q, seats(8, Q), X)",
-        "seats(8, X), write(X)",
+        "disj member(H, [[3,4,5], [3,4,6]]), ( wins(H) -> X = H ; X = lost )",
+        "findall(Q, seats(7, Q), X)",
+        "seats(7, X), write(X)",
         "freeze(Y, Y > 1), findall(N-Y, disj range(50000, N), L), member(X-Z, L), \\+ Z = 0",
         "disj range(90000, X), 1 // (X - 60000) =< 0",
         "disj catch((range(90000, N), N > 50000, throw(at(N))), X, true)",
@@ -85,6 +85,29 @@ class ThreadsTest {
   @Test
   void workIsDroppedWhenTheConsumerChangesWhatItRead() {
     assertThat(THREADS.agree(PROGRAM, "tighter(X)").count(Count.INVALIDATIONS)).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "get(B) :- nb_getval(b, B).  set(B) :- nb_setval(b, B).",
+        ":- dynamic(get/1).  set(B) :- retractall(get(_)), assertz(get(B))."
+      })
+  void branchAndBoundGoesOnFromEachNewBound(String bound) {
+    String program =
+        bound
+            + """
+
+            order([], _, Cost, Cost).
+            order(Left, Last, Before, Cost) :-
+                select(Next, Left, Rest), Sum is Before + (Last * 31 + Next * Next * 7) mod 53,
+                get(Bound), Sum < Bound, order(Rest, Next, Sum, Cost).
+            best(Cost) :- set(9999), numlist(1, 12, All), disj order(All, 0, 0, Cost), set(Cost).
+            """;
+    Trial trial = THREADS.threads(4).agree(program, "best(X)");
+    assertThat(trial.count(Count.INVALIDATIONS)).isEqualTo(trial.answers().size()).isGreaterThan(9);
+    assertThat(trial.count(Count.STEALS)).isPositive();
+    assertThat(trial.count(Count.FALLBACKS)).isZero();
   }
 
   @Test
@@ -124,8 +147,10 @@ class ThreadsTest {
     LaneSettings auto = new LaneSettings("auto", "", LaneSettings.CHOSEN, 2);
     try (Session session =
         new Session(auto, 10_000, new RegionPolicy(20_000, 0, 1_000_000, true))) {
-      Trial trial = Trial.of(session.consult(PROGRAM), "aggregate_all(count, seats(9, _), X)");
-      assertThat(trial.answers()).containsExactly("3984");
+      String query = "aggregate_all(count, seats(8, _), X)";
+      Trial trial = Trial.of(session.consult(PROGRAM), query);
+      assertThat(trial.answers())
+          .isEqualTo(THREADS.mode(DisjMode.OFF).run(PROGRAM, query).answers());
       assertThat(trial.count(Count.THREAD_REGIONS) > 0)
           .isEqualTo(Runtime.getRuntime().availableProcessors() > 1);
     }

@@ -10,6 +10,11 @@ public final class AnswerChain {
   /** Whether its first answer is likely to be the only one that is wanted. */
   final boolean speculative;
 
+  /** Whether it is one task, which stops at each answer until it is {@link #asked} for the next. */
+  final boolean stepwise;
+
+  boolean asked = true;
+
   /** The earliest segment that has not been taken in full. */
   AnswerSegment first = new AnswerSegment();
 
@@ -21,7 +26,8 @@ public final class AnswerChain {
 
   volatile boolean cancelled;
 
-  AnswerChain(boolean speculative) {
+  AnswerChain(boolean speculative, boolean stepwise) {
+    this.stepwise = stepwise;
     this.speculative = speculative;
   }
 

@@ -54,14 +54,19 @@ public final class Assignment implements Bounds {
     return scheduler.isCrowded();
   }
 
+  /** Whether it must end its step at each answer, and {@link #join} what it gives away. */
+  public boolean isStepwise() {
+    return chain().stepwise && scheduler.isStepwise();
+  }
+
   /** Gives away work that comes after all that the task has left. */
   public void append(Task later) {
     scheduler.append(this, later);
   }
 
   /** Gives away work, in order. The task must later {@link #join}, {@link #splice} or cancel it. */
-  public AnswerChain fork(List<? extends Task> tasks, boolean speculative) {
-    return scheduler.fork(tasks, speculative);
+  public AnswerChain fork(List<? extends Task> tasks, boolean speculative, boolean stepwise) {
+    return scheduler.fork(tasks, speculative, stepwise);
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Scheduler {
   /** The weight of the answers that have been found and not taken. */
   private long waiting;
 
+  private volatile boolean stepwise;
   private volatile boolean hungry;
   private volatile boolean crowded;
   private volatile boolean closed;
@@ -42,7 +43,7 @@ public final class Scheduler {
   public Scheduler(Task whole, boolean speculative, int workers, Bounds limits) {
     this.workers = workers;
     this.limits = limits;
-    root = new AnswerChain(speculative);
+    root = new AnswerChain(speculative, /* stepwise= */ true);
     parked.add(new Assignment(this, whole, root, root.first));
     demand = 1;
   }
@@ -134,6 +135,7 @@ public final class Scheduler {
 
   private void publish(Assignment own) {
     AnswerChain chain = own.chain();
+    chain.asked &= own.found.answers.isEmpty();
     long weight = own.found.moveTo(own.segment);
     waiting += chain.cancelled ? 0 : weight;
     chain.trim();
@@ -191,6 +193,7 @@ public final class Scheduler {
   /** The leader never waits for the others, whose answers cannot be taken before its own. */
   private boolean isBlocked(Assignment own) {
     return own.awaited != null
+        || (own.isStepwise() && !own.chain().asked)
         || (leads(own)
             ? own.segment.weight > MultiTuning.MOST_WAITING
             : waiting > mostWaiting() || isFull(own));
@@ -211,8 +214,8 @@ public final class Scheduler {
     review();
   }
 
-  synchronized AnswerChain fork(List<? extends Task> tasks, boolean speculative) {
-    AnswerChain chain = new AnswerChain(speculative);
+  synchronized AnswerChain fork(List<? extends Task> tasks, boolean speculative, boolean inSteps) {
+    AnswerChain chain = new AnswerChain(speculative, inSteps);
     AnswerSegment segment = null;
     for (Task task : tasks) {
       segment = segment == null ? chain.first : insertAfter(segment);
@@ -234,6 +237,7 @@ public final class Scheduler {
     if (collect(fork, taken)) {
       return true;
     }
+    fork.asked = true;
     own.awaited = fork;
     fork.waiter = own;
     return false;
@@ -313,6 +317,25 @@ public final class Scheduler {
   /** The most tasks that were running at once. */
   public synchronized int mostRunning() {
     return mostRunning;
+  }
+
+  /**
+   * Makes the search stop at each answer until it is told to {@link #proceed}, so that it can go on
+   * from there in a changed program. That is chosen before the first step, and may be given up.
+   */
+  public synchronized void setStepwise(boolean wanted) {
+    stepwise = wanted;
+    review();
+  }
+
+  public boolean isStepwise() {
+    return stepwise;
+  }
+
+  /** Lets a stepwise search look for its next answer. */
+  public synchronized void proceed() {
+    root.asked = true;
+    review();
   }
 
   /** Lets tasks divide, or keeps them from it while the caller has a use for a core of its own. */

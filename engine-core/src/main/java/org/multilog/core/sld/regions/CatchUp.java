@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
@@ -35,11 +36,14 @@ final class CatchUp extends Inline implements Trail.Change {
   /** The copies that lead to this test, by the instructions of the clause that they stand for. */
   private final Map<Instruction, Instruction> copies = new HashMap<>();
 
+  private final ReadSet readSet;
+  private long skipped;
   private long toSkip;
   private @Nullable Runnable rollForward;
 
   private CatchUp(Machine machine, Region region) {
     this.machine = machine;
+    readSet = region.readSet();
     toSkip = region.isFiltered() ? 0 : region.given();
     suspendsTrigger = !region.isOptional();
   }
@@ -56,7 +60,7 @@ final class CatchUp extends Inline implements Trail.Change {
     }
     if (test.toSkip > 0) {
       test.rollForward = region.snapshot().rollBack();
-      machine.pin(new PinnedProgram(region.readSet(), machine.host));
+      PinnedProgram.follow(machine, test.readSet.ofAnswer(1));
     }
     return test.insertInto(entry, ((FrameContinuation) region.resume()).frame());
   }
@@ -64,8 +68,11 @@ final class CatchUp extends Inline implements Trail.Change {
   @Override
   public boolean run(Term[] slots, Machine running) {
     if (toSkip > 0) {
+      skipped++;
       if (--toSkip == 0) {
         undo();
+      } else {
+        PinnedProgram.follow(machine, readSet.ofAnswer(skipped + 1));
       }
       return false;
     }

@@ -75,6 +75,16 @@ final class Divider {
     }
   }
 
+  /** Takes back all alternatives that it has given away and has not yet come to. */
+  void takeBack() {
+    for (Choice choice = machine.choices.top; choice != Choice.ROOT; choice = choice.previous) {
+      if (choice.refusals == GIVEN) {
+        choice.refusals = 0;
+        ((JoinChoice) choice.previous).cancel();
+      }
+    }
+  }
+
   private boolean isWorthGiving(Choice choice, long work) {
     if (choice.refusals == GIVEN || choice.generator() == null) {
       return false;
@@ -109,7 +119,7 @@ final class Divider {
         backOff(choice);
         return true;
       }
-      Fork fork = new Fork(search, offer.entry(), end);
+      Fork fork = new Fork(search, offer.entry(), end, own.isStepwise());
       boolean speculative = fork.isSpeculative(own.isSpeculative());
       if (!near && (speculative || own.isCrowded())) {
         charge(fork.cost() / 4);
@@ -121,7 +131,8 @@ final class Divider {
         backOff(choice);
       } else {
         machine.choices.insertBeneath(
-            choice, new JoinChoice(task, own, fork, own.fork(tasks, speculative)));
+            choice,
+            new JoinChoice(task, own, fork, own.fork(tasks, speculative, fork.isStepwise())));
         choice.refusals = GIVEN;
       }
       return true;
@@ -138,8 +149,13 @@ final class Divider {
     List<MachineTask> tasks = new ArrayList<>();
     List<Term> parts =
         isRange(choice) ? parts((Struct) goal, (SolutionsChoice) choice, near) : List.of(goal);
+    boolean divided = parts.size() > 1;
+    if (divided && fork.isStepwise()) {
+      // A second task could not be taken back once the first had given an answer.
+      parts = List.of(Struct.of(Functor.SEMICOLON, parts.get(0), parts.get(1)));
+    }
     for (Term part : parts) {
-      if (parts.size() > 1) {
+      if (divided) {
         fork.startWith(part);
       }
       MachineTask copy = fork.copy(affordable, task.filter);

@@ -49,6 +49,7 @@ final class Fork {
   private final List<Piece> pieces = new ArrayList<>();
   private final FrameContinuation resume;
   private final boolean direct;
+  private final boolean stepwise;
   private final Frame end;
 
   /** The variables that an answer gives values to. */
@@ -57,7 +58,7 @@ final class Fork {
   private long cost;
 
   /** The fork that starts in a state, within a task whose solutions go to a frame. */
-  Fork(SharedSearch search, Frame entry, Frame end) {
+  Fork(SharedSearch search, Frame entry, Frame end, boolean stepwise) {
     this.search = search;
     this.end = end;
     Frame frame = entry;
@@ -67,7 +68,8 @@ final class Fork {
       barrier = take(frame);
     }
     resume = barrier;
-    direct = frame.at == end.at;
+    direct = frame.at == end.at && !stepwise;
+    this.stepwise = stepwise && resume.kind() == Continuation.Kind.BARRIER;
     cost = pieces.size();
   }
 
@@ -127,6 +129,11 @@ final class Fork {
   /** Whether its answers are those of the task that it is taken from. */
   boolean isDirect() {
     return direct;
+  }
+
+  /** Whether the query may have an answer, and change the program, between two of its own. */
+  boolean isStepwise() {
+    return stepwise;
   }
 
   /** Whether its first answer is likely to be the only one wanted, given whether the task's is. */

@@ -43,6 +43,9 @@ final class JoinChoice extends Choice.Watched {
 
   @Override
   public Frame retry(Machine machine) {
+    if (settled) {
+      return end(machine);
+    }
     if (direct) {
       own.splice(chain);
       return end(machine);
@@ -89,7 +92,13 @@ final class JoinChoice extends Choice.Watched {
 
   @Override
   public void discarded(Machine machine) {
+    cancel();
+  }
+
+  /** Stops the work on its alternatives, and stands for none from now on. */
+  void cancel() {
     if (!settled) {
+      settled = true;
       own.cancel(chain);
     }
   }

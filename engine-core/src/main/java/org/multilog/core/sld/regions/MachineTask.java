@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.Limits;
+import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.region.schedule.Assignment;
@@ -63,6 +64,7 @@ final class MachineTask implements Task, Limits {
   private final Machine machine;
   private final Divider divider;
   private final Choice base;
+  private ReadSet program;
   private @Nullable Assignment own;
 
   /** The state to go on in at the next step, or null if the search is over. */
@@ -88,7 +90,8 @@ final class MachineTask implements Task, Limits {
     this.search = search;
     machine = new Machine(search.host, this, DisjMode.OFF, SpeculativeMachine.NO_REGIONS);
     machine.speculative = true;
-    machine.pin(new PinnedProgram(search.readSet, search.host));
+    program = search.goal.readSet();
+    PinnedProgram.follow(machine, program);
     Constraints.attach(constraints, machine);
     machine.begin();
     base = machine.innermostBase();
@@ -109,6 +112,7 @@ final class MachineTask implements Task, Limits {
   @Override
   public boolean step(Assignment assignment) {
     own = assignment;
+    followChanges();
     stepEnd =
         machine.inferences + SHORTEST_STEP + search.goal.grain() * (wanted ? 1 : GRAINS_PER_STEP);
     wanted = false;
@@ -126,6 +130,19 @@ final class MachineTask implements Task, Limits {
     } finally {
       search.goal.inferences().addAndGet(machine.inferences - reported);
       reported = machine.inferences;
+    }
+  }
+
+  /**
+   * Reads the present program, if the consumer of an answer has changed it. The machine is then
+   * where Prolog is, and only what it has given away has been searched with the old one.
+   */
+  private void followChanges() {
+    ReadSet present = search.goal.readSet();
+    if (present != program) {
+      program = present;
+      PinnedProgram.follow(machine, present);
+      divider.takeBack();
     }
   }
 
@@ -160,7 +177,7 @@ final class MachineTask implements Task, Limits {
     AnswerSegment found = assignment().found;
     found.answers.add(values);
     found.weight += weight;
-    if (found.weight > MultiTuning.MOST_WAITING) {
+    if (found.weight > MultiTuning.MOST_WAITING || assignment().isStepwise()) {
       stepEnd = machine.inferences;
       machine.pollBy(stepEnd);
     }
@@ -173,6 +190,7 @@ final class MachineTask implements Task, Limits {
   @Override
   public void divide(Assignment assignment) {
     wanted = true;
+    followChanges();
     divider.divide(assignment);
   }
 

@@ -45,6 +45,13 @@ public final class PinnedProgram {
     token = readSet.token;
   }
 
+  /** Makes a machine read as another read set has, unless it already does. */
+  static void follow(Machine machine, ReadSet readSet) {
+    if (machine.pinned == null || machine.pinned.readSet != readSet) {
+      machine.pin(new PinnedProgram(readSet, machine.host));
+    }
+  }
+
   /** Notes a predicate as read, and says whether it still is what was read. */
   public boolean isCurrent(Predicate predicate) {
     Definition read = definition(predicate);

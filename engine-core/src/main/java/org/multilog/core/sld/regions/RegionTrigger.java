@@ -42,6 +42,7 @@ public final class RegionTrigger {
   private final Forecast forecast = new Forecast();
   private long nextForecast;
   private boolean suspended;
+  private boolean hasShownGlobals;
   private long reportedInferences;
 
   /** The region whose lanes run beside the machine. */
@@ -296,6 +297,10 @@ public final class RegionTrigger {
         && ContinuationScan.reachesCleanup(offer.continuation().frame())) {
       opener.noteKept(offer.continuation().callerOrigin(), Region.Objection.CLEANUP);
     } else {
+      if (!hasShownGlobals && opener.usesThreads(reason)) {
+        hasShownGlobals = true;
+        opener.noteGlobals(new QueryGlobals(machine.host));
+      }
       region = opener.open(offer.goal(), offer.continuation(), reason);
     }
     refresh();

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.region.GoalSnapshot;
-import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.SharedGoal;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Host;
@@ -26,7 +25,6 @@ import org.multilog.core.term.Term;
 final class SharedSearch {
   final SharedGoal goal;
   final Host host;
-  final ReadSet readSet;
 
   /** The bytes that each machine may hold. */
   final long memory;
@@ -38,10 +36,10 @@ final class SharedSearch {
 
   private final Map<Instruction, BitSet> liveSlots = new ConcurrentHashMap<>();
 
-  SharedSearch(SharedGoal goal, Host host, ReadSet readSet, long memory, GoalClauses clauses) {
+  SharedSearch(SharedGoal goal, Host host, long memory, GoalClauses clauses) {
     this.goal = goal;
     this.host = host;
-    this.readSet = readSet;
+
     this.memory = memory;
     this.clauses = clauses;
     constants = goal.snapshot().constants();

@@ -103,11 +103,13 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
     machine.resumeAt(
         clauses.enter(goal, null, new Frame(ControlStep.Kind.ANSWER.step, Frame.ROOT)));
     try {
-      long found = 0;
-      while (found < number && machine.next()) {
-        found++;
+      for (long found = 0; found < number; found++) {
+        PinnedProgram.follow(machine, readSet.ofAnswer(found + 1));
+        if (!machine.next()) {
+          return false;
+        }
       }
-      return found == number;
+      return true;
     } catch (Spent spent) {
       return false;
     }
@@ -150,7 +152,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
 
   @Override
   public Task share(SharedGoal goal) {
-    return new SharedSearch(goal, machine.host, readSet, bounds.memory(), clauses).whole();
+    return new SharedSearch(goal, machine.host, bounds.memory(), clauses).whole();
   }
 
   private void begin(Frame end) {
