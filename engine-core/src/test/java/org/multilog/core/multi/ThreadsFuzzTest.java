@@ -31,7 +31,7 @@ class ThreadsFuzzTest {
   void threadsAgreeWithPlainProlog() {
     Census census = compare(0, PROGRAMS);
     assertThat(census.differing).as("%s", census).isZero();
-    assertThat(census.divided).as("%s", census).isGreaterThan(PROGRAMS / 3);
+    assertThat(census.divided).as("%s", census).isGreaterThan(PROGRAMS / 4);
     assertThat(census.fellBack).as("%s", census).isLessThan(PROGRAMS / 4);
   }
 
@@ -47,18 +47,7 @@ class ThreadsFuzzTest {
         continue;
       }
       Outcome expected = run(program, new Session());
-      Outcome actual =
-          run(
-              program,
-              new Session(
-                  new LaneSettings(
-                      LaneSettings.THREADS,
-                      "",
-                      LaneSettings.CHOSEN,
-                      THREADS[random.nextInt(THREADS.length)]),
-                  random.nextBoolean() ? 1 + random.nextInt(20) : Integer.MAX_VALUE,
-                  new RegionPolicy(
-                      2 + random.nextInt(30), 0, Duration.ofMinutes(1).toNanos(), true)));
+      Outcome actual = run(program, session(random));
       divided += actual.counters.get(Count.STEALS) > 0 ? 1 : 0;
       fellBack += actual.counters.get(Count.FALLBACKS) > 0 ? 1 : 0;
       if (!actual.output.equals(expected.output) && differing++ == 0) {
@@ -68,6 +57,17 @@ class ThreadsFuzzTest {
       }
     }
     return new Census(differing, divided, fellBack, difference);
+  }
+
+  /** One in four is the default with little trust, where lanes and threads race. */
+  private static Session session(Random random) {
+    boolean races = random.nextInt(4) == 0;
+    int threads = THREADS[random.nextInt(THREADS.length)];
+    long trust = races ? 10_000L << random.nextInt(8) : Duration.ofMinutes(1).toNanos();
+    return new Session(
+        new LaneSettings(races ? "auto" : LaneSettings.THREADS, "", LaneSettings.CHOSEN, threads),
+        random.nextBoolean() ? 1 + random.nextInt(20) : Integer.MAX_VALUE,
+        new RegionPolicy(2 + random.nextInt(30), 0, trust, true));
   }
 
   private static boolean isLong(String program) {
