@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.Device;
 import org.multilog.Diagnostic;
 import org.multilog.MultiLog;
+import org.multilog.PrologException;
 import org.multilog.Query;
 import org.multilog.Search;
 import org.multilog.cli.args.Arguments;
@@ -27,6 +28,7 @@ final class Invocation {
   /** What follows the output, once the search has begun. */
   private volatile @Nullable Epilogue epilogue;
 
+  private volatile @Nullable BestSoFar bestSoFar;
   private boolean finished;
 
   Invocation(Console console, boolean ownsProcess) {
@@ -48,6 +50,9 @@ final class Invocation {
   /** Ends the process from another thread, as a timeout, unless the command has just finished. */
   synchronized void abandon() {
     if (!finished) {
+      if (bestSoFar != null) {
+        bestSoFar.run();
+      }
       console.printError("multilog: the time limit was reached");
       Runtime.getRuntime().halt(finish(ExitStatus.OUT_OF_RESOURCES));
     }
@@ -86,14 +91,15 @@ final class Invocation {
   private int solve(Arguments arguments) {
     long limit = arguments.limit();
     String format = arguments.choice(Option.FORMAT);
+    Option objective = arguments.objective();
     if (arguments.has(Option.RESIDUALS) && (format.equals("csv") || format.equals("factored"))) {
       throw arguments.usage("--residuals needs --format text or jsonl");
     }
     try (SparkSession cluster = arguments.has(Option.SPARK) ? new SparkSession(arguments) : null;
         MultiLog engine = console.engine(arguments).build()) {
       Inputs.load(engine, arguments);
-      Query query = MalformedGoal.parse(engine, arguments.text(Option.QUERY)).limit(limit);
-      query = arguments.has(Option.RESIDUALS) ? query.residuals() : query;
+      Query query = goal(engine, arguments, objective);
+      query = arguments.has(Option.LIMIT) ? query.limit(limit) : query;
       long answers;
       try (Search search = start(query, arguments, cluster)) {
         console.follow(search);
@@ -102,11 +108,37 @@ final class Invocation {
           console.out().write(answers + "\n");
         } else {
           int width = arguments.width(FACTORED_WIDTH);
-          answers = AnswerPrinter.of(format, engine, query, width, console.out()).printAll(search);
+          AnswerPrinter printer = AnswerPrinter.of(format, engine, query, width, console.out());
+          if (objective != null) {
+            awaitBest(new BestSoFar(search, printer, console));
+          }
+          answers = printer.printAll(search);
         }
       }
       return answers > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
     }
+  }
+
+  private static Query goal(MultiLog engine, Arguments arguments, @Nullable Option objective) {
+    Query plain = MalformedGoal.parse(engine, arguments.text(Option.QUERY));
+    Query query = arguments.has(Option.RESIDUALS) ? plain.residuals() : plain;
+    if (objective == null) {
+      return query;
+    }
+    String expression = arguments.text(objective);
+    try {
+      return objective == Option.MINIMIZE ? query.minimize(expression) : query.maximize(expression);
+    } catch (IllegalArgumentException | PrologException e) {
+      throw arguments.usage("in the expression '" + expression + "': " + e.getMessage());
+    }
+  }
+
+  private void awaitBest(BestSoFar best) {
+    bestSoFar = best;
+    if (ownsProcess) {
+      Runtime.getRuntime().addShutdownHook(new Thread(best, "multilog-best"));
+    }
+    best.await();
   }
 
   private int runProgram(Arguments arguments) {

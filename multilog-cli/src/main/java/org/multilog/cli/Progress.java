@@ -27,7 +27,7 @@ final class Progress extends Thread {
       for (Statistics before = search.statistics(); isSearching(); ) {
         sleep(PERIOD_MILLISECONDS);
         Statistics now = search.statistics();
-        String line = ProgressLine.of(before, now);
+        String line = ProgressLine.of(before, now, search.bestValue());
         // What is written after the search erases the line, so none may be drawn after that.
         synchronized (screen) {
           if (isSearching()) {

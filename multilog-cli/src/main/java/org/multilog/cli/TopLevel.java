@@ -1,7 +1,9 @@
 package org.multilog.cli;
 
 import java.io.IOException;
+import org.multilog.Answer;
 import org.multilog.HaltException;
+import org.multilog.cli.format.ConstrainedAnswer;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogException;
 import org.multilog.Search;
@@ -83,7 +85,8 @@ final class TopLevel {
       console.follow(search);
       while (search.hasNext()) {
         console.freshLine();
-        show(search.next().toString());
+        Answer answer = search.next();
+show(answer.residualGoals().isEmpty() ? answer.toString() : ConstrainedAnswer.show(engine, answer));
         if (!search.mayHaveNext() || !prompt.wantsMore()) {
           show(".\n");
           return;

@@ -21,6 +21,27 @@ class CommandsTest {
   }
 
   @Test
+  void solvePrintsTheBestAnswers() {
+    String goal = "member(X-Y, [a-2,b-1,c-3,d-1])";
+
+    assertThat(Outcome.solve(goal, "--minimize", "Y")).isEqualTo(Outcome.printed("X = b, Y = 1\n"));
+    assertThat(Outcome.solve(goal, "--maximize", "2 * Y", "--limit", "2"))
+        .isEqualTo(Outcome.printed("X = c, Y = 3\nX = a, Y = 2\n"));
+    assertThat(Outcome.solve(goal, "--minimize", "Z").err()).contains("no variable Z");
+    assertThat(Outcome.solve(goal, "--minimize", "Y", "--maximize", "Y").status()).isEqualTo(2);
+  }
+
+  @Test
+  void aTimeoutLeavesTheBestAnswerSoFar() {
+    Outcome outcome =
+        Outcome.solve("member(X, [2,1,3]) ; sleep(600)", "--minimize", "X", "--timeout", "1");
+
+    assertThat(outcome.status()).isEqualTo(3);
+    assertThat(outcome.out()).isEqualTo("X = 1\n");
+    assertThat(outcome.err()).contains("the best answers so far");
+  }
+
+  @Test
   void solvePrintsTheAnswersInPrologsOrder() {
     assertThat(solve("queens(4, Qs)", QUEENS))
         .isEqualTo(printed("Qs = [3,1,4,2]\nQs = [2,4,1,3]\n"));

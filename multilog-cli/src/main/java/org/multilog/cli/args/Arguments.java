@@ -92,6 +92,16 @@ public record Arguments(Command command, List<String> files, Map<Option, String>
     return has(Option.LIMIT) ? positive(Option.LIMIT, Long.MAX_VALUE, "") : Long.MAX_VALUE;
   }
 
+  /** The option that asks for the best answers, if one is given. */
+  public @Nullable Option objective() {
+    if (!has(Option.MINIMIZE) && !has(Option.MAXIMIZE)) {
+      return null;
+    } else if (has(Option.COUNT) || (has(Option.MINIMIZE) && has(Option.MAXIMIZE))) {
+      throw usage("give only one of --count, --minimize and --maximize");
+    }
+    return has(Option.MINIMIZE) ? Option.MINIMIZE : Option.MAXIMIZE;
+  }
+
   /** The most lanes in a subset, or the given number if that is left to the back end. */
   public int width(int otherwise) {
     if (text(Option.WIDTH).equals("all")) {

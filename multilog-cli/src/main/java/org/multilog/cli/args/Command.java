@@ -10,7 +10,9 @@ import static org.multilog.cli.args.Option.FORMAT;
 import static org.multilog.cli.args.Option.GOAL;
 import static org.multilog.cli.args.Option.JUNIT;
 import static org.multilog.cli.args.Option.LIMIT;
+import static org.multilog.cli.args.Option.MAXIMIZE;
 import static org.multilog.cli.args.Option.MEMORY;
+import static org.multilog.cli.args.Option.MINIMIZE;
 import static org.multilog.cli.args.Option.OUTPUT;
 import static org.multilog.cli.args.Option.PROFILE;
 import static org.multilog.cli.args.Option.QUERY;
@@ -40,7 +42,7 @@ public enum Command {
           FACTS,
           FACTS_OPTIONS,
           COUNT,
-          LIMIT,
+          LIMIT, MINIMIZE, MAXIMIZE,
           FORMAT,
           RESIDUALS,
           UNORDERED,

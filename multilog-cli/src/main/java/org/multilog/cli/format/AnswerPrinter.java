@@ -1,10 +1,10 @@
 package org.multilog.cli.format;
 
 import java.io.PrintWriter;
+import java.util.Iterator;
 import org.multilog.Answer;
 import org.multilog.MultiLog;
 import org.multilog.Query;
-import org.multilog.Search;
 
 /** Prints the answers of one search in one format. */
 public abstract class AnswerPrinter {
@@ -27,7 +27,7 @@ public abstract class AnswerPrinter {
   }
 
   /** Prints all answers and counts them. If the search throws, those before are still printed. */
-  public final long printAll(Search search) {
+  public final long printAll(Iterator<Answer> search) {
     long answers = 0;
     begin();
     try {

@@ -3,6 +3,8 @@ package org.multilog.cli.format;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.multilog.Statistics;
+import org.multilog.term.Term;
+import java.util.Optional;
 
 /** The words of the progress line. A narrow window cuts off the last, so they matter least. */
 public final class ProgressLine {
@@ -12,13 +14,14 @@ public final class ProgressLine {
   private ProgressLine() {}
 
   /** Empty when nothing was done, since the program may be waiting for its user to type. */
-  public static String of(Statistics before, Statistics now) {
+  public static String of(Statistics before, Statistics now, Optional<Term> best) {
     long environments = now.environments() - before.environments();
     long work = environments > 0 ? environments : now.inferences() - before.inferences();
     if (work <= 0) {
       return "";
     }
     StringJoiner line = new StringJoiner(", ").add(now.elapsed().toSeconds() + " s");
+    best.ifPresent(value -> line.add("best " + value));
     now.shareDone().ifPresent(share -> line.add(percentage(share) + " done"));
     if (now.answers() > 0) {
       line.add(number(now.answers()) + (now.answers() == 1 ? " answer" : " answers"));
