@@ -1,5 +1,6 @@
 package org.multilog.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.multilog.Answer;
 import org.multilog.Search;
@@ -19,10 +20,12 @@ final class BestSoFar implements Runnable {
     this.console = console;
   }
 
-  /** Waits for the search to know its answers, which are then left to be printed as any others. */
-  void await() {
+  /** Waits for the search to know its best answers, which are left for the caller to print. */
+  List<Answer> await() {
     try {
-      search.hasNext();
+      List<Answer> best = new ArrayList<>();
+      search.forEachRemaining(best::add);
+      return best;
     } catch (TimeLimitException stop) {
       run();
       throw stop;

@@ -1,8 +1,10 @@
 package org.multilog.cli;
 
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.Answer;
 import org.multilog.Device;
 import org.multilog.Diagnostic;
 import org.multilog.MultiLog;
@@ -109,10 +111,7 @@ final class Invocation {
         } else {
           int width = arguments.width(FACTORED_WIDTH);
           AnswerPrinter printer = AnswerPrinter.of(format, engine, query, width, console.out());
-          if (objective != null) {
-            awaitBest(new BestSoFar(search, printer, console));
-          }
-          answers = printer.printAll(search);
+          answers = printer.printAll(objective == null ? search : awaitBest(search, printer));
         }
       }
       return answers > 0 ? ExitStatus.SUCCESS : ExitStatus.NO_ANSWER;
@@ -120,7 +119,11 @@ final class Invocation {
   }
 
   private static Query goal(MultiLog engine, Arguments arguments, @Nullable Option objective) {
-    Query plain = MalformedGoal.parse(engine, arguments.text(Option.QUERY));
+    String text = arguments.text(Option.QUERY);
+    if (objective == null && wantsSubsetOrder(arguments)) {
+      return SubsetOrder.query(engine, text, arguments.width(FACTORED_WIDTH));
+    }
+    Query plain = MalformedGoal.parse(engine, text);
     Query query = arguments.has(Option.RESIDUALS) ? plain.residuals() : plain;
     if (objective == null) {
       return query;
@@ -133,12 +136,21 @@ final class Invocation {
     }
   }
 
-  private void awaitBest(BestSoFar best) {
+  private static boolean wantsSubsetOrder(Arguments arguments) {
+    return arguments.has(Option.UNORDERED)
+        && arguments.text(Option.FORMAT).equals("factored")
+        && !arguments.has(Option.COUNT)
+        && !arguments.has(Option.SPARK)
+        && arguments.choice(Option.STRATEGY).equals("sld");
+  }
+
+  private Iterator<Answer> awaitBest(Search search, AnswerPrinter printer) {
+    BestSoFar best = new BestSoFar(search, printer, console);
     bestSoFar = best;
     if (ownsProcess) {
       Runtime.getRuntime().addShutdownHook(new Thread(best, "multilog-best"));
     }
-    best.await();
+    return best.await().iterator();
   }
 
   private int runProgram(Arguments arguments) {

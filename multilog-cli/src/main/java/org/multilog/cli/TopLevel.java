@@ -3,11 +3,11 @@ package org.multilog.cli;
 import java.io.IOException;
 import org.multilog.Answer;
 import org.multilog.HaltException;
-import org.multilog.cli.format.ConstrainedAnswer;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogException;
 import org.multilog.Search;
 import org.multilog.cli.args.Arguments;
+import org.multilog.cli.format.ConstrainedAnswer;
 import org.multilog.cli.repl.Prompt;
 
 /** The interactive top level: reads a query, and shows its answers one by one. */
@@ -86,7 +86,10 @@ final class TopLevel {
       while (search.hasNext()) {
         console.freshLine();
         Answer answer = search.next();
-show(answer.residualGoals().isEmpty() ? answer.toString() : ConstrainedAnswer.show(engine, answer));
+        show(
+            answer.residualGoals().isEmpty()
+                ? answer.toString()
+                : ConstrainedAnswer.show(engine, answer));
         if (!search.mayHaveNext() || !prompt.wantsMore()) {
           show(".\n");
           return;

@@ -68,7 +68,9 @@ convert([X|Xs], Goal, Converted) :-
 scanl(Goal, Xs, Start, [Start|States]) :- scan(Xs, Goal, Start, States).
 
 scan([], _, _, []).
-scan([X|Xs], Goal, State, [Next|States]) :- call(Goal, X, State, Next), scan(Xs, Goal, Next, States).
+scan([X|Xs], Goal, State, [Next|States]) :-
+    call(Goal, X, State, Next),
+    scan(Xs, Goal, Next, States).
 
 scanl(Goal, Xs, Ys, Start, [Start|States]) :- scan(Xs, Ys, Goal, Start, States).
 

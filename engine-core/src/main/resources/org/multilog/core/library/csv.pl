@@ -4,7 +4,8 @@ csv_read_file(File, Rows) :- csv_read_file(File, Rows, []).
 
 csv_read_file(File, Rows, Options0) :-
     for_file(File, Options0, Options),
-    setup_call_cleanup(open(File, read, In, Options), csv_read_stream(In, Rows, Options), close(In)).
+    setup_call_cleanup(open(File, read, In, Options), csv_read_stream(In, Rows, Options),
+                       close(In)).
 
 csv_read_stream(In, Rows, Options) :-
     csv_options(Compiled, Options),
@@ -33,7 +34,10 @@ each_row(In, Compiled, Line, Row) :-
     ).
 
 % The number of fields is checked against arity/1, but not against the rows before.
-csv_read_row(In, Row, Compiled) :- copy_term(Compiled, Fresh), next_row(In, Fresh, Read), Row = Read.
+csv_read_row(In, Row, Compiled) :-
+    copy_term(Compiled, Fresh),
+    next_row(In, Fresh, Read),
+    Row = Read.
 
 next_row(In, csv_options(Dialect, Functor, Arity, Matching), Row) :-
     '$csv_record'(In, Dialect, Fields),

@@ -113,7 +113,8 @@ dash --> "-" ; [].
 
 colon --> ":" ; [].
 
-fixed(Width, Value) --> { length(Codes, Width) }, sequence(digit, Codes), { number_codes(Value, Codes) }.
+fixed(Width, Value) -->
+    { length(Codes, Width) }, sequence(digit, Codes), { number_codes(Value, Codes) }.
 
 month_name(Number, Name) :-
     nth1(Number,

@@ -31,7 +31,9 @@ is_absolute_file_name(Path) :-
 file_name_extension(Base, Extension, Name) :-
     (   nonvar(Base), nonvar(Extension)
     ->  dotted(Extension, Suffix),
-        ( sub_atom(Base, _, _, 0, Suffix) -> atom_string(Name, Base) ; atom_concat(Base, Suffix, Name) )
+        (   sub_atom(Base, _, _, 0, Suffix) -> atom_string(Name, Base)
+        ;   atom_concat(Base, Suffix, Name)
+        )
     ;   nonvar(Extension) -> dotted(Extension, Suffix), atom_concat(Base, Suffix, Name)
     ;   must_be(nonvar, Name),
         atomic_list_concat(Parts, '.', Name),

@@ -34,7 +34,8 @@ words([Word|Words], Guide, Mixed, Positional, Options) :-
     ->  long(Guide, Long, Words, Rest, Option),
         Options = [Option|More],
         words(Rest, Guide, Mixed, Positional, More)
-    ;   atom_chars(Word, [-,Letter|Letters]), ( Guide \== [] ; maplist(is_letter, [Letter|Letters]) )
+    ;   atom_chars(Word, [-,Letter|Letters]),
+        ( Guide \== [] ; maplist(is_letter, [Letter|Letters]) )
     ->  short([Letter|Letters], Guide, Words, Rest, Options, More),
         words(Rest, Guide, Mixed, Positional, More)
     ;   Mixed == false -> Positional = [Word|Words], Options = []
@@ -107,7 +108,8 @@ converted(Type, Text, Value) :-
     is_of_type(Check, Value).
 converted(float, Text, Value) :- atom_number(Text, Number), Value is float(Number).
 converted(between(Low, High), Text, Value) :-
-    ( ( float(Low) ; float(High) ) -> converted(float, Text, Value) ; converted(integer, Text, Value) ),
+    ( ( float(Low) ; float(High) ) -> Type = float ; Type = integer ),
+    converted(Type, Text, Value),
     Low =< Value,
     Value =< High.
 converted(atom, Text, Text).
@@ -122,7 +124,8 @@ converted(term(Given), Text, Value) :-
     copy_term(Given, Options),
     catch(term_string(Term, Text, Options), error(syntax_error(_), _), fail),
     ( memberchk(variable_names(Names), Options) -> Value = Term-Names ; Value = Term ).
-converted((One | Other), Text, Value) :- ( converted(One, Text, Value) ; converted(Other, Text, Value) ).
+converted((One | Other), Text, Value) :-
+    ( converted(One, Text, Value) ; converted(Other, Text, Value) ).
 
 mistake(Mistake) :- throw(error(opt_error(Mistake), _)).
 
@@ -137,7 +140,8 @@ refuse(Mistake, Settings) :-
 complaint(unknown_option(_:Flag), "unknown option ~w", [Shown]) :- spelled(Flag, Shown).
 complaint(missing_value(Flag, Type), "~w needs a value of type ~w", [Shown,Type]) :-
     spelled(Flag, Shown).
-complaint(value_type(Flag, Type, Text), "~w needs a value of type ~w, not '~w'", [Shown,Type,Text]) :-
+complaint(value_type(Flag, Type, Text), "~w needs a value of type ~w, not '~w'",
+          [Shown,Type,Text]) :-
     spelled(Flag, Shown).
 complaint(access_file(File, Mode), "cannot ~w the file ~w", [Mode,File]).
 
@@ -157,7 +161,8 @@ argv_usage(Level) :-
     Rows = ['-h, -?, --help'-"Show this help message and exit"|Own],
     aggregate_all(max(Length + 1), ( member(Flags-_, Rows), atom_length(Flags, Length) ), Column),
     forall(member(Flags-Help, Rows), format(user_error, "~w~t~*|~w~n", [Flags,Column,Help])),
-    forall(described(Module, opt_help(help(footer), Footer)), format(user_error, "~n~w~n", [Footer])).
+    forall(described(Module, opt_help(help(footer), Footer)),
+           format(user_error, "~n~w~n", [Footer])).
 
 usage_row(Module, Name, Flags-Help) :-
     findall(Shown, ( described(Module, opt_type(Flag, Name, Type)),

@@ -8,7 +8,8 @@
     ->  term_variables(Generator, Values),
         catch(findall(Values, Module:Generator, Cases), Ball, true),
         (   var(Ball) -> member(Values, Cases), note("~w ~w", [Name,show(Values)], Label)
-        ;   note("~w", [Name], Label), failure("forall raised ~w", [show(Ball)], Outcome), Seconds = 0.0
+        ;   note("~w", [Name], Label),
+            failure("forall raised ~w", [show(Ball)], Outcome), Seconds = 0.0
         )
     ;   note("~w", [Name], Label)
     ),
@@ -120,7 +121,8 @@ verdict(succeeded(Note), Module, Options, Outcome) :-
     ->  failure("expected the exception ~w, but it succeeded", [show(Ball)], Outcome)
     ;   member(true(Check), Options), \+ catch(Module:Check, error(_, _), fail)
     ->  (   is_comparison(Check)
-        ->  Check =.. [_,Got,Wanted], failure("expected ~w, got ~w", [show(Wanted),show(Got)], Outcome)
+        ->  Check =.. [_,Got,Wanted],
+            failure("expected ~w, got ~w", [show(Wanted),show(Got)], Outcome)
         ;   failure("~w does not hold", [show(Check)], Outcome)
         )
     ;   Outcome = passed(Note)

@@ -3,7 +3,8 @@
 pi_head(Indicator, Head) :-
     (   ( nonvar(Indicator) -> Indicator = Module:Plain ; nonvar(Head), Head = Module:Goal )
     ->  Indicator = Module:Plain, Head = Module:Goal, pi_head(Plain, Goal)
-    ;   nonvar(Indicator), Indicator = Name//Written -> Arity is Written + 2, functor(Head, Name, Arity)
+    ;   nonvar(Indicator), Indicator = Name//Written
+    ->  Arity is Written + 2, functor(Head, Name, Arity)
     ;   Indicator = Name/Arity, functor(Head, Name, Arity)
     ).
 

@@ -16,7 +16,9 @@ rb_empty(Tree) :- empty_assoc(Tree).
 
 is_rbtree(Tree) :- '$is_balanced'(Tree).
 
-rb_lookup(Key, Value, Tree) :- check(Tree, rb_lookup(Key, Value, Tree)), get_assoc(Key, Tree, Value).
+rb_lookup(Key, Value, Tree) :-
+    check(Tree, rb_lookup(Key, Value, Tree)),
+    get_assoc(Key, Tree, Value).
 
 rb_in(Key, Value, Tree) :- check(Tree, rb_in(Key, Value, Tree)), gen_assoc(Key, Tree, Value).
 
@@ -65,7 +67,9 @@ rb_apply(Tree0, Key, Goal, Tree) :-
     get_assoc(Key, Tree0, Old, Tree, New),
     call(Goal, Old, New).
 
-rb_delete(Tree0, Key, Tree) :- check(Tree0, rb_delete(Tree0, Key, Tree)), del_assoc(Key, Tree0, _, Tree).
+rb_delete(Tree0, Key, Tree) :-
+    check(Tree0, rb_delete(Tree0, Key, Tree)),
+    del_assoc(Key, Tree0, _, Tree).
 
 rb_delete(Tree0, Key, Value, Tree) :-
     check(Tree0, rb_delete(Tree0, Key, Value, Tree)),
@@ -83,7 +87,10 @@ rb_visit(Tree, Pairs) :- check(Tree, rb_visit(Tree, Pairs)), assoc_to_list(Tree,
 
 rb_keys(Tree, Keys) :- check(Tree, rb_keys(Tree, Keys)), assoc_to_keys(Tree, Keys).
 
-rb_size(Tree, Size) :- check(Tree, rb_size(Tree, Size)), assoc_to_list(Tree, Pairs), length(Pairs, Size).
+rb_size(Tree, Size) :-
+    check(Tree, rb_size(Tree, Size)),
+    assoc_to_list(Tree, Pairs),
+    length(Pairs, Size).
 
 rb_map(Tree, Goal) :- check(Tree, rb_map(Tree, Goal)), map_assoc(Goal, Tree).
 

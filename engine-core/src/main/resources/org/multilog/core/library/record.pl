@@ -83,7 +83,9 @@ with_value(Index, Record, Value, New) :-
 % Settings that name no field are left over.
 '$set_fields'([], _, Record, Record, []).
 '$set_fields'([Setting|Settings], Setter, Record0, Record, Rest0) :-
-    ( call(Setter, Setting, Record0, Next) -> Rest0 = Rest ; Next = Record0, Rest0 = [Setting|Rest] ),
+    (   call(Setter, Setting, Record0, Next) -> Rest0 = Rest
+    ;   Next = Record0, Rest0 = [Setting|Rest]
+    ),
     '$set_fields'(Settings, Setter, Next, Record, Rest).
 
 % A type is one of must_be/2, or the name of a record.

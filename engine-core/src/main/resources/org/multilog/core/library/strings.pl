@@ -10,7 +10,8 @@ string_lines(String, Lines) :-
         ( append(Ended, [""], Parts) -> ( Lines = Ended -> true ; Lines = Parts ) ; Lines = Parts )
     ).
 
-indent_lines(Prefix, Text, Indented) :- indent_lines(strings:has_text(" \t"), Prefix, Text, Indented).
+indent_lines(Prefix, Text, Indented) :-
+    indent_lines(strings:has_text(" \t"), Prefix, Text, Indented).
 
 indent_lines(Filter, Prefix, Text, Indented) :-
     split_string(Text, "\n", "", Parts),

@@ -38,7 +38,8 @@ mapsubterms(Goal, Term0, Term) :-
 foldsubterms(Goal, Term, State0, State) :-
     (   nonvar(Term), call(Goal, Term, State0, Next) -> State = Next
     ;   compound(Term)
-    ->  compound_name_arguments(Term, _, Arguments), foldl(foldsubterms(Goal), Arguments, State0, State)
+    ->  compound_name_arguments(Term, _, Arguments),
+        foldl(foldsubterms(Goal), Arguments, State0, State)
     ;   State = State0
     ).
 

@@ -18,7 +18,9 @@ concurrent_maplist(Goal, Xs) :- maplist(closure_job(Goal), Xs, Jobs), run_jobs(J
 
 concurrent_maplist(Goal, Xs, Ys) :- maplist(closure_job(Goal), Xs, Ys, Jobs), run_jobs(Jobs).
 
-concurrent_maplist(Goal, Xs, Ys, Zs) :- maplist(closure_job(Goal), Xs, Ys, Zs, Jobs), run_jobs(Jobs).
+concurrent_maplist(Goal, Xs, Ys, Zs) :-
+    maplist(closure_job(Goal), Xs, Ys, Zs, Jobs),
+    run_jobs(Jobs).
 
 closure_job(Goal, X, call(Goal, X)).
 closure_job(Goal, X, Y, call(Goal, X, Y)).

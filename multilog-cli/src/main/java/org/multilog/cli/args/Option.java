@@ -14,7 +14,10 @@ public enum Option {
       "--facts-options", "OPTIONS", "What those files leave open, such as 'decimal(comma)'."),
   COUNT("--count", "", "Print only the number of answers."),
   LIMIT("--limit", "N", "Stop after N answers."),
-  MINIMIZE("--minimize", "EXPR", "Print the answer for which EXPR is least; with --limit K, the best K."),
+  MINIMIZE(
+      "--minimize",
+      "EXPR",
+      "Print the answer for which EXPR is least; with --limit K, the best K."),
   MAXIMIZE("--maximize", "EXPR", "The same for the greatest."),
   FORMAT("--format", "FORMAT", "How answers are printed", "text", "jsonl", "csv", "factored"),
   RESIDUALS("--residuals", "", "Also print the goals that still constrain each answer."),

@@ -29,7 +29,8 @@ public final class ConstrainedAnswer {
       """
       ( Priority =:= %d, Term = _:_Goal, predicate_property(_Goal, defined) -> true ; _Goal = Term ),
       format(string(Text), "~W",
-             [_Goal, [quoted(true), numbervars(true), priority(Priority), variable_names(Names)]])"""
+             [_Goal, [quoted(true), numbervars(true), priority(Priority), variable_names(Names)]])\
+      """
           .formatted(CONJUNCT);
 
   private ConstrainedAnswer() {}

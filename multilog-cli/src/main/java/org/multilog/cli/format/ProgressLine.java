@@ -1,10 +1,10 @@
 package org.multilog.cli.format;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.multilog.Statistics;
 import org.multilog.term.Term;
-import java.util.Optional;
 
 /** The words of the progress line. A narrow window cuts off the last, so they matter least. */
 public final class ProgressLine {
