@@ -12,6 +12,10 @@ successor(X, Y) :- Y #= X + 1.
 or_above(X, N, Formula, Formula #\/ X #> N).
 quotient(X, Y, Q) :- Q #= X // Y.
 
+even(X) :- clpfd:make_propagator(even(X), P), clpfd:init_propagator(X, P), clpfd:trigger_once(P).
+clpfd:run_propagator(even(X), State) :-
+    ( integer(X) -> clpfd:kill(State), X mod 2 =:= 0 ; fd_inf(X, Min), integer(Min), Min mod 2 =:= 1 -> X #> Min ; true ).
+
 sudoku(Rows) :-
     Rows = [[_,_,_,2,6,_,7,_,1], [6,8,_,_,7,_,_,9,_], [1,9,_,_,_,4,5,_,_], [8,2,_,1,_,_,_,4,_], [_,_,4,6,_,2,9,_,_],
             [_,5,_,_,_,3,_,2,8], [_,_,9,3,_,_,_,7,4], [_,4,_,_,5,_,_,3,6], [7,_,3,_,1,8,_,_,_]],
@@ -71,6 +75,7 @@ test(ascending_costs, findall(X-Y, ([X,Y] ins 1..2, labeling([max(X+Y), min(X)],
 test(optimum_under_a_watcher, ([X,Y] ins 1..9, freeze(X, X mod 4 =:= 0), once(labeling([max(X+Y)], [X,Y])), X-Y == 8-9)).
 test(frozen_goals_see_each_choice, ([X,Y] ins 1..2, freeze(X, write(X)), freeze(Y, write(y)), forall(label([X,Y]), true)), writes("1yy2yy")).
 test(labelling_leaves_the_rest, ([X,Y,Z] ins 1..5, X + Y #< Z, once(label([X,Y])), fd_dom(Z, 3..5))).
+test(own_propagator, (even(X), X in 1..7, fd_inf(X, 2), findall(X-Y, (Y in 0..1, X #> 5*Y, label([X,Y])), [2-0,4-0,6-0,6-1]))).
 test(copies_are_independent, (X #> Y, copy_term(X-Y, A-B), A = 3, fd_sup(B, 2), fd_sup(Y, sup))).
 test(findall_keeps_domains, (findall(X, X in 1..3, [Y]), \+ Y = 4, Y = 3)).
 test(time_limit, call_with_time_limit(0.02, ([X,Y] ins 1..1000000000000000, X #> Y, Y #> X)), throws(time_limit_exceeded)).

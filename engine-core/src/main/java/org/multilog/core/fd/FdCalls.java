@@ -2,8 +2,10 @@ package org.multilog.core.fd;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.fd.constraint.Cardinality;
+import org.multilog.core.fd.constraint.ChangeSignal;
 import org.multilog.core.fd.constraint.Circuit;
 import org.multilog.core.fd.constraint.Cumulative;
 import org.multilog.core.fd.constraint.Distinct;
@@ -33,6 +35,9 @@ import org.multilog.core.term.Watch;
 final class FdCalls {
   /** One variable with no more values than this is labelled sooner than its network is compiled. */
   private static final Bound FEW_VALUES = Bound.of(64);
+
+  /** A leaf of a search in the store costs about as much as compiling so many constraints. */
+  private static final Bound CONSTRAINTS_PER_LEAF = Bound.of(4);
 
   private FdCalls() {}
 
@@ -85,10 +90,7 @@ final class FdCalls {
           machine.unify(
               args[2], StoreChoice.branches(first, new LabelingOptions(args[1]).heuristic()));
       case NETWORK -> {
-        List<Term> open = open(first);
-        boolean brief =
-            open.size() == 1 && !FEW_VALUES.isBelow(FdAttribute.domain(open.get(0)).size());
-        FlatNetwork network = brief ? null : FlatNetwork.around(open);
+        FlatNetwork network = compile(open(first));
         yield network != null && machine.unify(args[1], network);
       }
       case MINIMUM -> {
@@ -127,9 +129,23 @@ final class FdCalls {
       case "circuit" -> store.post(new Circuit(), terms);
       case "global_cardinality" -> store.post(new Cardinality(Args.list(last)), terms);
       case "cumulative" -> store.post(new Cumulative(Bound.of(last)), terms);
+      case "signal" -> store.post(new ChangeSignal(FdAttribute.domain(terms[0])), terms);
       case "tuples_in" -> Tuples.post(store, goal.arg(0), last);
       default -> throw PrologError.domain("clpfd_constraint", goal);
     }
+  }
+
+  /** Null if the network does not fit, or if the whole search may cost less than compiling it. */
+  private static @Nullable FlatNetwork compile(List<Term> open) {
+    Bound leaves = Bound.ONE;
+    for (int i = 0; i < open.size() && leaves.isSmall(); i++) {
+      leaves = leaves.times(FdAttribute.domain(open.get(i)).size());
+    }
+    if (open.size() == 1 && !FEW_VALUES.isBelow(leaves)) {
+      return null;
+    }
+    Bound affordable = leaves.times(CONSTRAINTS_PER_LEAF);
+    return FlatNetwork.around(open, affordable.isSmall() ? affordable.toLong() : Long.MAX_VALUE);
   }
 
   private static Term measures(Domain domain) {

@@ -181,7 +181,7 @@ final class Labeling implements Solutions {
     FormulaReader.post(store, Struct.of("#=", objective, expression));
     List<Term> roots = new ArrayList<>(List.of(variables));
     roots.add(objective);
-    FlatNetwork wider = store.propagate() ? FlatNetwork.around(roots) : null;
+    FlatNetwork wider = store.propagate() ? FlatNetwork.around(roots, Long.MAX_VALUE) : null;
     if (wider != null && objective.deref() instanceof Var open && wider.containsAll(network)) {
       network = wider;
       incumbent = new Incumbent(wider.flat(open), false);

@@ -138,6 +138,24 @@ divide(X, Options) :-
         ( var(X), memberchk(enum, Options) -> divide(X, Options) ; true )
     ).
 
+% A program's own propagators, which it adds as clauses of clpfd:run_propagator/2
+
+make_propagator(Constraint, propagator(Constraint, _State)).
+
+init_propagator(X, Propagator) :-
+    (   var(X), arg(2, Propagator, State), var(State)
+    ->  freeze(Changed, rerun(X, Propagator)),
+        '$fd_global'(signal([X, Changed]))
+    ;   true
+    ).
+
+rerun(X, Propagator) :- init_propagator(X, Propagator), trigger_once(Propagator).
+
+trigger_once(propagator(Constraint, State)) :-
+    ( var(State) -> clpfd:run_propagator(Constraint, State) ; true ).
+
+kill(dead).
+
 % Hooks
 
 attr_unify_hook(Attribute, Value) :- '$fd_unify'(Attribute, Value).

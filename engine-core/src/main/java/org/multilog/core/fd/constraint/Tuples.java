@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.fd.domain.Bound;
 import org.multilog.core.fd.domain.Domain;
 import org.multilog.core.fd.propagator.TabularReduction;
-import org.multilog.core.fd.propagator.TabularReduction.Columns;
+import org.multilog.core.fd.propagator.TabularReduction.RankedRows;
 import org.multilog.core.fd.solver.Model;
 import org.multilog.core.fd.store.Constraint;
 import org.multilog.core.fd.store.ConstraintStore;
@@ -31,7 +31,7 @@ public final class Tuples extends Constraint {
   private final List<Bound[]> rows = new ArrayList<>();
 
   /** The relation as the flat solver wants it, once it has asked. */
-  private volatile @Nullable Columns columns;
+  private volatile @Nullable RankedRows columns;
 
   private Tuples(Term relation, int arity) {
     for (Term list : Args.list(relation)) {
@@ -119,7 +119,7 @@ public final class Tuples extends Constraint {
 
   @Override
   protected boolean compile(Model model, int[] args) {
-    Columns known = columns;
+    RankedRows known = columns;
     if (known == null) {
       List<long[]> small = new ArrayList<>();
       for (Bound[] row : rows) {
@@ -127,7 +127,7 @@ public final class Tuples extends Constraint {
           small.add(Cardinality.toLongs(List.of(row)));
         }
       }
-      known = Columns.of(small.toArray(new long[0][]), args.length);
+      known = RankedRows.of(small.toArray(new long[0][]), args.length);
       columns = known;
     }
     TabularReduction.post(model, args, known);

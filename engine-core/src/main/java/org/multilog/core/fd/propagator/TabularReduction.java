@@ -17,8 +17,8 @@ public final class TabularReduction extends Propagator {
    * @param ranks for each column, the place of each row's value among those
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  public record Columns(long[][] values, int[][] ranks) {
-    public static Columns of(long[][] rows, int arity) {
+  public record RankedRows(long[][] values, int[][] ranks) {
+    public static RankedRows of(long[][] rows, int arity) {
       long[][] values = new long[arity][];
       int[][] ranks = new int[arity][rows.length];
       for (int column = 0; column < arity; column++) {
@@ -38,7 +38,7 @@ public final class TabularReduction extends Propagator {
           ranks[column][row] = Arrays.binarySearch(values[column], rows[row][column]);
         }
       }
-      return new Columns(values, ranks);
+      return new RankedRows(values, ranks);
     }
   }
 
@@ -48,7 +48,7 @@ public final class TabularReduction extends Propagator {
   private final int rows;
   private final int live;
 
-  private TabularReduction(int[] variables, Columns relation, int rows, int live) {
+  private TabularReduction(int[] variables, RankedRows relation, int rows, int live) {
     super(Schedule.COSTLY);
     this.variables = variables;
     this.values = relation.values();
@@ -57,7 +57,7 @@ public final class TabularReduction extends Propagator {
     this.live = live;
   }
 
-  public static void post(Model model, int[] variables, Columns relation) {
+  public static void post(Model model, int[] variables, RankedRows relation) {
     int count = relation.ranks()[0].length;
     TabularReduction table =
         new TabularReduction(

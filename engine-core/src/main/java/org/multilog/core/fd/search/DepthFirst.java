@@ -14,7 +14,7 @@ import org.multilog.core.term.PrologError;
  */
 public final class DepthFirst {
   /** Why {@link #run} has returned. */
-  enum Outcome {
+  enum Stop {
     ANSWER,
     EXHAUSTED,
     PAUSED
@@ -23,15 +23,15 @@ public final class DepthFirst {
   /**
    * A choice. The objects are reused, so the search allocates only when it goes deeper than ever.
    */
-  private static final class Fork {
+  private static final class Decision {
     int variable;
     long value;
     int mark;
     int firstOpen;
     long nodesBefore;
 
-    Fork copy() {
-      Fork copy = new Fork();
+    Decision copy() {
+      Decision copy = new Decision();
       copy.variable = variable;
       copy.value = value;
       copy.mark = mark;
@@ -55,7 +55,7 @@ public final class DepthFirst {
   private final int[] labelled;
   private final Heuristic heuristic;
 
-  private final List<Fork> forks = new ArrayList<>();
+  private final List<Decision> decisions = new ArrayList<>();
 
   /** The choices below the floor have been given away. */
   private int floor;
@@ -90,7 +90,7 @@ public final class DepthFirst {
     this.counting = counting;
   }
 
-  Outcome run(int budget) {
+  Stop run(int budget) {
     for (long end = nodes + budget; nodes < end; nodes++) {
       boolean consistent;
       if (alive) {
@@ -98,7 +98,7 @@ public final class DepthFirst {
         if (variable == NO_VARIABLE) {
           alive = false;
           if (isAnswer()) {
-            return Outcome.ANSWER;
+            return Stop.ANSWER;
           }
           continue;
         }
@@ -106,11 +106,11 @@ public final class DepthFirst {
       } else if (depth > floor) {
         consistent = takeSecondBranch();
       } else {
-        return Outcome.EXHAUSTED;
+        return Stop.EXHAUSTED;
       }
       alive = space.propagate(consistent && (incumbent == null || mayImprove(incumbent)));
     }
-    return Outcome.PAUSED;
+    return Stop.PAUSED;
   }
 
   boolean hasAlternatives() {
@@ -132,16 +132,16 @@ public final class DepthFirst {
       return null;
     }
     int cut = floor + 1;
-    while (cut < depth - 1 && nodes - forks.get(cut).nodesBefore >= grain) {
+    while (cut < depth - 1 && nodes - decisions.get(cut).nodesBefore >= grain) {
       cut++;
     }
     DepthFirst rest = new DepthFirst(new Space(space), problem, incumbent, false, counting);
     for (; floor < cut; floor++) {
-      Fork fork = forks.get(floor).copy();
-      fork.nodesBefore -= nodes;
-      rest.forks.add(fork);
+      Decision decision = decisions.get(floor).copy();
+      decision.nodesBefore -= nodes;
+      rest.decisions.add(decision);
     }
-    rest.depth = rest.forks.size();
+    rest.depth = rest.decisions.size();
     return rest;
   }
 
@@ -166,30 +166,30 @@ public final class DepthFirst {
   }
 
   private boolean takeFirstBranch(int variable) {
-    if (depth == forks.size()) {
-      forks.add(new Fork());
+    if (depth == decisions.size()) {
+      decisions.add(new Decision());
     }
-    Fork fork = forks.get(depth++);
-    fork.variable = variable;
-    fork.firstOpen = firstOpen;
-    fork.nodesBefore = nodes;
-    fork.mark = space.mark();
+    Decision decision = decisions.get(depth++);
+    decision.variable = variable;
+    decision.firstOpen = firstOpen;
+    decision.nodesBefore = nodes;
+    decision.mark = space.mark();
     long min = space.min(variable);
     long max = space.max(variable);
     if (heuristic.branching() == Branching.BISECT) {
-      fork.value = Math.min((min + max) / 2, max - 1);
+      decision.value = Math.min((min + max) / 2, max - 1);
     } else {
-      fork.value = heuristic.down() ? max - 1 : min;
+      decision.value = heuristic.down() ? max - 1 : min;
     }
-    return keep(fork, heuristic.down());
+    return keep(decision, heuristic.down());
   }
 
   private boolean takeSecondBranch() {
-    Fork fork = forks.get(--depth);
-    space.undo(fork.mark);
-    firstOpen = fork.firstOpen;
-    enumerated = heuristic.branching() == Branching.ENUM ? fork.variable : NO_VARIABLE;
-    return keep(fork, !heuristic.down());
+    Decision decision = decisions.get(--depth);
+    space.undo(decision.mark);
+    firstOpen = decision.firstOpen;
+    enumerated = heuristic.branching() == Branching.ENUM ? decision.variable : NO_VARIABLE;
+    return keep(decision, !heuristic.down());
   }
 
   /** Where domains decide the order of answers, the bound may cut off a subtree but narrow none. */
@@ -200,10 +200,10 @@ public final class DepthFirst {
   }
 
   /** Every kind of branching cuts a domain just above some value. */
-  private boolean keep(Fork fork, boolean upper) {
+  private boolean keep(Decision decision, boolean upper) {
     return upper
-        ? space.atLeast(fork.variable, fork.value + 1)
-        : space.atMost(fork.variable, fork.value);
+        ? space.atLeast(decision.variable, decision.value + 1)
+        : space.atMost(decision.variable, decision.value);
   }
 
   private int select() {

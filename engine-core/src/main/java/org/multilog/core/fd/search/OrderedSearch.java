@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.fd.search.DepthFirst.Outcome;
+import org.multilog.core.fd.search.DepthFirst.Stop;
 import org.multilog.core.region.Daemons;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Watch;
@@ -82,11 +82,11 @@ public final class OrderedSearch implements AnswerSource {
       if (head.failure instanceof RuntimeException exception) {
         throw exception;
       }
-      Outcome outcome = head.search.run(SLICE);
-      if (outcome == Outcome.ANSWER) {
+      Stop outcome = head.search.run(SLICE);
+      if (outcome == Stop.ANSWER) {
         return head.search.answer();
       }
-      if (outcome == Outcome.EXHAUSTED && !advance()) {
+      if (outcome == Stop.EXHAUSTED && !advance()) {
         return null;
       }
     }
@@ -248,7 +248,7 @@ public final class OrderedSearch implements AnswerSource {
 
     private void work(Stretch stretch) {
       do {
-        if (stretch.search.run(SLICE) == Outcome.ANSWER) {
+        if (stretch.search.run(SLICE) == Stop.ANSWER) {
           stretch.answers.add(stretch.search.answer());
           held.addAndGet(answerBytes);
         }

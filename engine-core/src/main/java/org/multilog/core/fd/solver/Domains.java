@@ -162,12 +162,14 @@ public abstract sealed class Domains permits Space {
     cells[other] = value;
   }
 
-  /** Moves bits up, or for a negative distance down, by any distance. */
-  public static long shift(long bits, long distance) {
-    if (distance >= 0) {
-      return distance < Long.SIZE ? bits << distance : 0;
-    }
-    return distance > -Long.SIZE ? bits >>> -distance : 0;
+  /**
+   * Moves bits up, or for a negative distance down. Its sign is hard to predict, so nothing
+   * branches.
+   */
+  private static long shift(long bits, long distance) {
+    long up = ((distance >>> 6) - 1) >> 63;
+    long down = ((-distance >>> 6) - 1) >> 63;
+    return ((bits << distance) & up) | ((bits >>> -distance) & down);
   }
 
   /** Hears of a change to a variable that had these bounds. */

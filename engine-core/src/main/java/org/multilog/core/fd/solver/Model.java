@@ -148,7 +148,7 @@ public final class Model {
     }
   }
 
-  /** The space at the root, with every propagator still to run. */
+  /** The space at the root, with every propagator still to run. It uses up the model. */
   public Space start() {
     @Nullable Watchers[] watchers = new Watchers[size];
     int[] all = new int[variables.size()];
@@ -159,6 +159,8 @@ public final class Model {
       all[count++] = entry.getKey();
     }
     Propagator[] posted = propagators.toArray(new Propagator[0]);
+    variables.clear();
+    constants.clear();
     return new Space(Arrays.copyOf(cells, size), all, watchers, posted);
   }
 

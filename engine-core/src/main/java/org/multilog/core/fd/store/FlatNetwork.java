@@ -33,12 +33,13 @@ public final class FlatNetwork extends Opaque {
 
   /**
    * All that is connected to some terms. It is null if a domain is infinite or too wide for 64
-   * bits, or if another module watches a variable.
+   * bits, if another module watches a variable, or if there are more than so many constraints.
    */
-  public static @Nullable FlatNetwork around(List<Term> roots) {
+  public static @Nullable FlatNetwork around(List<Term> roots, long mostConstraints) {
     FlatNetwork network = new FlatNetwork();
     for (Term root : roots) {
-      if (root.deref() instanceof Var variable && !network.add(variable)) {
+      if (root.deref() instanceof Var variable
+          && (FdAttribute.hasForeign(variable) || !network.add(variable))) {
         return null;
       }
     }
@@ -47,7 +48,7 @@ public final class FlatNetwork extends Opaque {
     for (int i = 0; i < network.variables.size(); i++) {
       Watch.step(i);
       Var variable = network.variables.get(i);
-      if (FdAttribute.hasForeign(variable)) {
+      if (FdAttribute.hasForeign(variable) || postings.size() > mostConstraints) {
         return null;
       }
       for (Posting posting : FdAttribute.postings(FdAttribute.of(variable))) {
@@ -84,7 +85,7 @@ public final class FlatNetwork extends Opaque {
         : Verdict.pendingIf(consistent);
   }
 
-  /** The space at the root. */
+  /** The space at the root. Nothing can be compiled after this. */
   public Space start() {
     return model.start();
   }
