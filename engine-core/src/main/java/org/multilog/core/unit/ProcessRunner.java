@@ -32,7 +32,7 @@ final class ProcessRunner {
   private final Map<Functor, Relation> relations = new HashMap<>();
   private final List<JoinIndex> stirred = new ArrayList<>();
   private final Set<Message> sent = new HashSet<>();
-  private UnitSet reported;
+  private UnitSet reported = new UnitSet(/* subsuming= */ false);
   private Deque<Work> thisRound = new ArrayDeque<>();
   private Deque<Work> nextRound = new ArrayDeque<>();
   private int effort;
@@ -41,7 +41,6 @@ final class ProcessRunner {
   ProcessRunner(ProcessDeclaration node, SharedContext shared) {
     this.node = node;
     this.shared = shared;
-    this.reported = new UnitSet(shared.subsuming);
     this.resolver = new UnitResolver(this, shared);
   }
 
@@ -178,7 +177,7 @@ final class ProcessRunner {
     relations.clear();
     stirred.clear();
     sent.clear();
-    reported = new UnitSet(shared.subsuming);
+    reported = new UnitSet(/* subsuming= */ false);
     nextRound.clear();
     thisRound.forEach(Work::abandon);
     thisRound.clear();
