@@ -16,12 +16,12 @@ import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.syntax.Mismatch;
+import org.multilog.core.term.FieldRefusal;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Watch;
 import org.multilog.core.view.View;
 import org.multilog.term.Conversions;
 import org.multilog.term.Term;
-import org.multilog.term.internal.FieldRefusal;
 import org.multilog.term.internal.FromEngine;
 
 /** The host's code as a builtin. Each kind of it is a class within this one. */

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.Mismatch;
-import org.multilog.term.internal.FieldRefusal;
+import org.multilog.core.term.FieldRefusal;
 
 /** Turns Java values into terms, by the rules of {@link Term#of}. */
 final class JavaValues {

@@ -22,7 +22,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.syntax.EngineTerm;
-import org.multilog.term.internal.FieldRefusal;
+import org.multilog.core.term.FieldRefusal;
 
 /** Turns terms into Java values of a wanted type, by the rules of {@link Term#as}. */
 final class TypedValues {

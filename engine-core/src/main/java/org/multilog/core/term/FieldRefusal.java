@@ -1,6 +1,6 @@
-package org.multilog.term.internal;
+package org.multilog.core.term;
 
-/** A field of a record cannot be converted. The cause says why. */
+/** A field of a Java record cannot be converted. The cause says why. */
 public final class FieldRefusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
