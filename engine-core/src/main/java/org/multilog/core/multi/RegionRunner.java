@@ -8,7 +8,6 @@ import org.multilog.core.multi.device.DeviceHandoff;
 import org.multilog.core.multi.policy.Measurement;
 import org.multilog.core.multi.remote.ClusterHandoff;
 import org.multilog.core.multi.tree.EnvironmentTree;
-import org.multilog.core.multi.worker.AnswerSegment;
 import org.multilog.core.multi.worker.Job;
 import org.multilog.core.multi.worker.LaneTask;
 import org.multilog.core.multi.worker.RegionStart;
@@ -16,6 +15,7 @@ import org.multilog.core.multi.worker.ThreadResources;
 import org.multilog.core.multi.worker.Worker;
 import org.multilog.core.multi.worker.WorkerPool;
 import org.multilog.core.plan.state.TooComplex;
+import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.tuning.MultiTuning;
 

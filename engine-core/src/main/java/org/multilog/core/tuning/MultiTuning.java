@@ -230,11 +230,5 @@ public final class MultiTuning {
   /** The same, for a device that the user has named. */
   public static final long WORK_BEFORE_NAMED_DEVICE = 1L << 22;
 
-  /** The steps that a device has to itself. A search that goes on may have a branch with no end. */
-  public static final int DEVICE_STEPS_ON_TRUST = 1024;
-
-  /** From then on the host searches in order too, for one part of the time in so many. */
-  public static final int DEVICE_TIME_PER_HOST_TIME = 16;
-
   private MultiTuning() {}
 }

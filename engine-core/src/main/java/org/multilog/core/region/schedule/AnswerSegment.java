@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Term;
 
 /** What one task has found and nobody has taken yet. Segments are chained in Prolog's order. */
-public class AnswerSegment {
+public final class AnswerSegment {
   public final List<Term[]> answers = new ArrayList<>();
 
   /** What the answers weigh: one each, and more for a large one. */

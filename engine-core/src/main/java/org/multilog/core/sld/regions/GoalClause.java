@@ -11,6 +11,7 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.db.Predicate;
+import org.multilog.core.sld.code.Code;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
@@ -67,9 +68,15 @@ final class GoalClause {
   }
 
   /** A predicate of one clause, which no program can name. */
-  static Predicate define(Term[] head, Term body, @Nullable Origin origin) {
+  static Predicate define(Term[] head, Term body, @Nullable Origin origin, Database database) {
     Term name = Goals.of(Functor.of("$goal", head.length), head);
-    return Predicate.anonymous(new Clause(Struct.of(Functor.CLAUSE, name, body), origin));
+    Clause clause = new Clause(Struct.of(Functor.CLAUSE, name, body), origin);
+    Predicate predicate = Predicate.anonymous(clause);
+    if (origin == null) {
+      // Otherwise it would count as asserted.
+      clause.setCompiled(Code.ofGoal(clause, predicate, database));
+    }
+    return predicate;
   }
 
   private Term goal(Term goal, int depth) {

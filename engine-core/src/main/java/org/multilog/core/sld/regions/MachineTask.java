@@ -15,7 +15,6 @@ import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Inline;
-import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.tuning.MultiTuning;
@@ -125,8 +124,6 @@ final class MachineTask implements Task, Limits {
         filter.addTotalTo(assignment.found.answers);
       }
       return goesOn;
-    } catch (PrologError error) {
-      throw GoalClauses.restored(error);
     } finally {
       search.goal.inferences().addAndGet(machine.inferences - reported);
       reported = machine.inferences;

@@ -130,7 +130,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
     answer = new Var();
     Term[] args = lanes.values().toArray(new Term[lanes.values().size() + 1]);
     args[args.length - 1] = answer;
-    Predicate shape = shapes.computeIfAbsent(lanes.shape(), SpeculativeMachine::define);
+    Predicate shape = shapes.computeIfAbsent(lanes.shape(), this::define);
     row = new Frame(new Instruction.Enter(shape), Frame.ROOT, args);
   }
 
@@ -168,7 +168,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
    * '$goal'(Parameters..., Answer) :- Goals.
    * </pre>
    */
-  private static Predicate define(Part.Shape shape) {
+  private Predicate define(Part.Shape shape) {
     Term[] head = shape.parameters().toArray(new Term[shape.parameters().size() + 1]);
     head[head.length - 1] = shape.answer();
 
@@ -177,6 +177,6 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
       Term goal = shape.goals().get(i).term();
       body = body == Atom.TRUE ? goal : Struct.of(Functor.COMMA, goal, body);
     }
-    return GoalClause.define(head, body, null);
+    return GoalClause.define(head, body, null, machine.host.database());
   }
 }
