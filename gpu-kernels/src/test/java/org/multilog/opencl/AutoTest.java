@@ -7,8 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
-import org.jocl.cl_command_queue;
-import org.jocl.cl_kernel;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,28 +27,6 @@ class AutoTest {
 
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private Installation original;
-
-  /** The real device, which says that it is a GPU. */
-  private static class FakeGpu extends FaultyDriver {
-    final CompletableFuture<Void> launched = new CompletableFuture<>();
-
-    @Override
-    List<Hardware> devices() {
-      return List.of(TestDevice.described("Fake", Hardware.Kind.DISCRETE, 1 << 28, true, null));
-    }
-
-    @Override
-    void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
-      // The self-test has two such launches.
-      if (launches.getOrDefault("tally", 0) > 2) {
-        launched.complete(null);
-        beforeLaunch();
-      }
-      super.launch(queue, kernel, groups, groupSize);
-    }
-
-    void beforeLaunch() {}
-  }
 
   @BeforeEach
   void requireDevice() {
@@ -131,17 +107,9 @@ class AutoTest {
   @ValueSource(booleans = {false, true})
   void aDriverThatIsSlowOrHangsHoldsNothingBack(boolean hangs) throws Exception {
     CompletableFuture<Void> answered = new CompletableFuture<>();
-    FakeGpu gpu =
-        new FakeGpu() {
-          @Override
-          void beforeLaunch() {
-            if (hangs) {
-              answered.join();
-            } else if (!answered.isDone()) {
-              LockSupport.parkNanos(500_000_000);
-            }
-          }
-        };
+    FakeGpu gpu = new FakeGpu();
+    gpu.delay =
+        hangs ? answered::join : () -> LockSupport.parkNanos(answered.isDone() ? 0 : 500_000_000);
     try {
       search(TestDevice.interpreting(gpu), gpu.launched, false);
       try (MultiLog engine = engine(2)) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +92,27 @@ class HostJvmTest {
     String temporary = "-Djava.io.tmpdir=" + directory;
     assertThat(PlainJvm.run(directory, Map.of(), temporary, "-cp", PlainJvm.CLASS_PATH, PROGRAM))
         .isEqualTo("computed 7 and 0\nintact\n");
+  }
+
+  /** Ends while a thread is in a driver for ever. */
+  static final class HungProgram {
+    public static void main(String[] arguments) {
+      CompletableFuture<Void> entered = new CompletableFuture<>();
+      DriverGate.background()
+          .execute(
+              () ->
+                  DriverGate.inside(
+                      () -> entered.complete(null) && new CompletableFuture<Boolean>().join()));
+      entered.join();
+      System.out.println("ending");
+    }
+  }
+
+  @Test
+  void aDriverThatHangsDoesNotKeepTheProcessAlive() throws Exception {
+    String program = HungProgram.class.getName();
+    assertThat(PlainJvm.run(directory, Map.of(), "-cp", PlainJvm.CLASS_PATH, program))
+        .isEqualTo("ending\n");
   }
 
   /** Its loops end after 65,535 turns, with no error. */

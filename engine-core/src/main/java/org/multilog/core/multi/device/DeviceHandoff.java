@@ -67,8 +67,10 @@ public final class DeviceHandoff implements AutoCloseable {
     demand = job.counted() ? Demand.COUNT : mayEndEarly ? Demand.FIRST : Demand.ALL;
     named = job.backend() instanceof Accelerator;
     boolean automatic = job.settings().backend().equals("auto");
+    // What passes a filter depends on how the work is divided, so the two could share no sequence.
     over =
         job.isEager()
+            || job.filter() != null
             || job.counters().profile() != null
             || !(named || automatic)
             || job.counters().get(Count.DEVICE_FAULTS) > 0;
