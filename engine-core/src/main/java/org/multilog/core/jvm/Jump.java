@@ -12,6 +12,7 @@ public enum Jump {
   IF_POSITIVE(Opcodes.IFGT),
   IF_NOT_POSITIVE(Opcodes.IFLE),
   IF_INTS_EQUAL(Opcodes.IF_ICMPEQ),
+  IF_INTS_NOT_LESS(Opcodes.IF_ICMPGE),
   IF_NOT_SAME(Opcodes.IF_ACMPNE),
   IF_NULL(Opcodes.IFNULL);
 

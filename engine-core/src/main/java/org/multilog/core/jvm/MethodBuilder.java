@@ -162,7 +162,16 @@ public final class MethodBuilder {
   }
 
   public MethodBuilder element(int index) {
-    return integer(index).op(Opcodes.AALOAD);
+    return integer(index).element();
+  }
+
+  /** Pops an array of objects and an index. */
+  public MethodBuilder element() {
+    return op(Opcodes.AALOAD);
+  }
+
+  public MethodBuilder apply(IntOp operation) {
+    return op(operation.opcode);
   }
 
   /** Pops an array, an index and a value. */
@@ -179,11 +188,11 @@ public final class MethodBuilder {
   }
 
   public MethodBuilder and(int mask) {
-    return integer(mask).op(Opcodes.IAND);
+    return integer(mask).apply(IntOp.AND);
   }
 
   public MethodBuilder add(int amount) {
-    return integer(amount).op(Opcodes.IADD);
+    return amount == 0 ? this : integer(amount).apply(IntOp.ADD);
   }
 
   public MethodBuilder negate() {

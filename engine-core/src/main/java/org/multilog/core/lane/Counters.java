@@ -25,6 +25,10 @@ public final class Counters {
     OPERATION_LANES,
     /** Those of them that were left out, since they had no use for the operation. */
     SPARED_LANES,
+    /** Those of them that ran in a fused loop. */
+    FUSED_OPERATIONS,
+    /** Lanes that a scan of their range found to have no exit, and that got no columns. */
+    SCANNED_LANES,
     /** The lanes of the largest subset: a maximum, not a sum. */
     WIDEST_SUBSET,
     /** States that were planned. */

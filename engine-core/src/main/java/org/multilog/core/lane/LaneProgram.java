@@ -1,9 +1,12 @@
 package org.multilog.core.lane;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 
 /**
- * A straight-line program over columns. It is immutable and valid by construction.
+ * A straight-line program over columns. It is valid by construction, and what it computes never
+ * changes.
  *
  * <p>The narrow registers are {@link #ZERO}, {@link #ONES}, the inputs, the outputs and then the
  * temporaries. The wide registers are all temporaries.
@@ -25,6 +28,8 @@ public final class LaneProgram {
   private final List<Section> sections;
   private final int narrowRegisters;
   private final int wideRegisters;
+  private final AtomicBoolean fusionClaimed = new AtomicBoolean();
+  private volatile FusedLoop.@Nullable Use @Nullable [] fusedLoops;
 
   /** Makes a program, which must write each output, and each register before it is read. */
   public LaneProgram(
@@ -118,6 +123,20 @@ public final class LaneProgram {
   /** The outermost sections, in order. */
   public List<Section> sections() {
     return sections;
+  }
+
+  /** For each instruction, the loop that starts there, if any. Null until it is fused. */
+  FusedLoop.@Nullable Use @Nullable [] fusedLoops() {
+    return fusedLoops;
+  }
+
+  /** Whether the caller is the first to want it fused. */
+  public boolean claimFusion() {
+    return !fusionClaimed.get() && !fusionClaimed.getAndSet(true);
+  }
+
+  public void setFusedLoops(FusedLoop.@Nullable Use[] loops) {
+    fusedLoops = loops;
   }
 
   public int narrowRegisters() {

@@ -1,5 +1,6 @@
 package org.multilog.core.lane;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.multilog.core.lane.Counters.Count;
 
@@ -22,6 +23,7 @@ final class SimdRunner implements LaneBackend.Runner {
   private final Counters counters;
   private final Tile whole = new Tile(TILE);
   private long spared;
+  private long fused;
 
   SimdRunner(Counters counters) {
     this.counters = counters;
@@ -60,6 +62,10 @@ final class SimdRunner implements LaneBackend.Runner {
     if (spared > 0) {
       counters.add(Count.SPARED_LANES, spared);
       spared = 0;
+    }
+    if (fused > 0) {
+      counters.add(Count.FUSED_OPERATIONS, fused);
+      fused = 0;
     }
   }
 
@@ -125,11 +131,18 @@ final class SimdRunner implements LaneBackend.Runner {
     return count == 0 || (2 * count < lanes && price < (long) (lanes - count) * section.cost());
   }
 
-  private static void runStraight(
+  private void runStraight(
       LaneProgram program, int from, int to, Tile tile, int lanes, Heap heap) {
     List<LaneInstruction> instructions = program.instructions();
-    for (int i = from; i < to; i++) {
-      LaneInstruction step = instructions.get(i);
+    FusedLoop.@Nullable Use[] loops = program.fusedLoops();
+    for (int i = from; i < to; ) {
+      FusedLoop.Use use = loops == null ? null : loops[i];
+      if (use != null) {
+        fused += (long) use.loop().run(tile.narrow, use.operands(), lanes) * (use.to() - i);
+        i = use.to();
+        continue;
+      }
+      LaneInstruction step = instructions.get(i++);
       Op op = step.op();
       if (op.givesWide() || (op.operands() > 0 && op.takesWide(0))) {
         WideLoops.run(step, tile, lanes);

@@ -11,9 +11,10 @@ import org.multilog.core.tuning.Pass;
  * @param width the most lanes in a subset, or {@link #CHOSEN} or {@link #ALL}
  * @param threads the most threads that work on one region
  * @param without the passes that are switched off
+ * @param fusesAtOnce true only in tests, whose plans never get hot and whose loops are not timed
  */
 public record LaneSettings(
-    String backend, String device, int width, int threads, Set<Pass> without) {
+    String backend, String device, int width, int threads, Set<Pass> without, boolean fusesAtOnce) {
   /** The back end that has no lanes: sequential machines share each search. */
   public static final String THREADS = "threads";
 
@@ -25,10 +26,10 @@ public record LaneSettings(
 
   /** With every pass that {@link Pass#PROPERTY} does not switch off. */
   public LaneSettings(String backend, String device, int width, int threads) {
-    this(backend, device, width, threads, Pass.switchedOff());
+    this(backend, device, width, threads, Pass.switchedOff(), false);
   }
 
   public LaneSettings withThreads(int count) {
-    return new LaneSettings(backend, device, width, count, without);
+    return new LaneSettings(backend, device, width, count, without, fusesAtOnce);
   }
 }

@@ -192,7 +192,27 @@ public enum Pass {
    * steps(X#, S#)    % on the 3,200 that are left of 65,536
    * </pre>
    */
-  LEVEL_WIDENING;
+  LEVEL_WIDENING,
+
+  /**
+   * Runs several operations of a hot plan in one loop, which keeps their values in registers.
+   *
+   * <pre>
+   * T# is 3 * X#, Y# is T# + 1    % a loop and a column for each
+   * Y# is 3 * X# + 1              % one loop
+   * </pre>
+   */
+  LOOP_FUSION,
+
+  /**
+   * Generates a range and tests it in one loop, so that only the survivors get lanes.
+   *
+   * <pre>
+   * between(1, N#, C), C * C =:= S#    % a lane for each C, with a copy of S
+   * between(1, N#, C), C * C =:= S#    % a loop for each S, and a lane for each C that passes
+   * </pre>
+   */
+  RANGE_SCANS;
 
   /** The system property that lists, between commas, the passes to switch off. */
   public static final String PROPERTY = "multilog.without";

@@ -1,5 +1,6 @@
 package org.multilog.core.multi;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multilog.core.multi.Trial.LANES;
 
@@ -65,6 +66,8 @@ class PassesTest {
       case SECTIONS ->
           "numlist(2, 60, L), aggregate_all(count, (disj between(1, 900000, N), rough(L, N)), X)";
       case LEVEL_WIDENING -> "disj between(1, 300000, X), steps(X, 0, S), S > 400";
+      case LOOP_FUSION -> "disj between(1, 999, N), X is (N * N + 3) /\\ 255, X > 250";
+      case RANGE_SCANS -> "disj between(1, 99, A), between(A, 999, X), A * A + 7 =:= X";
       case HEAP_LISTS -> "disj between(1, 900, N), divisors(N, Ds), reverse(Ds, X)";
     };
   }
@@ -72,16 +75,36 @@ class PassesTest {
   @ParameterizedTest
   @EnumSource
   void aPassChangesNothingButSpeed(Pass pass) {
-    Trial with = LANES.agreeInLanes(PROGRAM, goalFor(pass));
+    Trial with;
+    try (Session session = open(Set.of())) {
+      with = Trial.of(session, goalFor(pass));
+    }
     Trial without;
     try (Session session = open(Set.of(pass))) {
       without = Trial.of(session, goalFor(pass));
     }
 
+    assertThat(with.answers()).isEqualTo(LANES.agreeInLanes(PROGRAM, goalFor(pass)).answers());
     assertThat(with.counters().passes()).contains(pass);
     assertThat(without.counters().passes()).doesNotContain(pass);
     assertThat(without.count(Count.ENVIRONMENTS)).isPositive();
     assertThat(without.answers()).isNotEmpty().isEqualTo(with.answers());
+  }
+
+  /** The first parents make the plan of their children, which a scan needs. */
+  @ParameterizedTest
+  @CsvSource({"7, 1", "4096, 1", "64, 3"})
+  void aScanKeepsTheSurvivorsInOrderWhereverALevelOrAThreadEnds(int width, int threads) {
+    String goal =
+        "disj between(1, 400, A), between(A, 5000, B), (B * B - A) /\\ 255 =:= 0, X = A-B";
+    LaneSettings lanes = new LaneSettings("simd", "", width, threads, Set.of(), true);
+    try (Session session =
+        new Session(lanes, DisjMode.ANNOTATED, Settings.DEFAULT_MEMORY, Permissions.ALL)) {
+      Trial scanned = Trial.of(session, goal);
+
+      assertThat(scanned.count(Count.SCANNED_LANES)).isGreaterThan(1_000_000);
+      assertThat(scanned.answers()).isEqualTo(LANES.mode(DisjMode.OFF).run("", goal).answers());
+    }
   }
 
   @Test
@@ -115,6 +138,6 @@ class PassesTest {
   }
 
   private static LaneSettings settings(Set<Pass> without) {
-    return new LaneSettings("simd", "", LaneSettings.CHOSEN, 1, without);
+    return new LaneSettings("simd", "", LaneSettings.CHOSEN, 1, without, true);
   }
 }

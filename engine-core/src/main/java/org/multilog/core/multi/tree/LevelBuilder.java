@@ -1,5 +1,6 @@
 package org.multilog.core.multi.tree;
 
+import org.multilog.core.lane.fused.RangeScan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ public final class LevelBuilder {
   /** The arrays that hold one pick, here and while it is sorted. */
   private static final int ARRAYS_PER_PICK = 12;
 
+  /** A step then takes about as long as one of a plan does. */
+  private static final int MOST_SCANNED = 1 << 18;
+
   private final Planner planner;
   private final ArrayPool pool;
   private final TopDownDereferencer gather;
@@ -28,6 +32,7 @@ public final class LevelBuilder {
   private final Picks chosen = new Picks();
   private final List<IntKey> routes = new ArrayList<>();
   private final Map<State, Integer> routeNumbers = new HashMap<>();
+  private RangeScan.@Nullable Scanner scanner;
 
   public LevelBuilder(Planner planner, ArrayPool pool, Heap heap) {
     this.planner = planner;
@@ -58,6 +63,14 @@ public final class LevelBuilder {
       stream.pick(picks);
     }
     return picks.size == 0 ? null : level(expanded, links(stream));
+  }
+
+  /** The same with the survivors of a scan alone, or null if it has found none so far. */
+  public @Nullable Level drawSurvivors(NStream stream, int width, RangeScan scan) {
+    scanner = scanner != null ? scanner : new RangeScan.Scanner();
+    picks.restart(Math.min(width, MultiTuning.FIRST_PICKS));
+    stream.scanRange(scan, scanner, picks, MOST_SCANNED);
+    return picks.size == 0 ? null : level(stream.expanded, null);
   }
 
   private int @Nullable [] links(NStream stream) {

@@ -1,5 +1,7 @@
 package org.multilog.core.multi.tree;
 
+import java.util.Objects;
+import org.multilog.core.lane.fused.RangeScan;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.plan.state.Exit;
 
@@ -201,6 +203,50 @@ public final class NStream {
     }
   }
 
+  /** The mean number of children of a parent, if all come from a range, or else 0. */
+  public long meanRange() {
+    return pureRange() == null ? 0 : expanded.children / expanded.parents.size;
+  }
+
+  /** The number of children of each parent, if there is one subset and all come from a range. */
+  private int @Nullable [] pureRange() {
+    return cursors.length == 1
+            && !expanded.scoped
+            && expanded.pending[0] instanceof ExitBitChildren bits
+        ? bits.pureRange()
+        : null;
+  }
+
+  /**
+   * Picks those of the next children of a {@link #meanRange range} that survive a scan. */
+  void scanRange(RangeScan scan, RangeScan.Scanner scanner, Picks picks, int most) {
+    int[] counts = Objects.requireNonNull(pureRange());
+    PendingChildren.Cursor cursor = cursors[0];
+    int limit = Math.min(most, quota);
+    int passed = 0;
+    while (cursor.lane < expanded.parents.size && passed < limit && picks.size < picks.limit) {
+      int length = Math.min(counts[cursor.lane] - cursor.taken, Math.min(limit - passed, RangeScan.MOST_LANES));
+      scanner.scan(scan, expanded.registers[0], cursor.lane, cursor.taken, length);
+      int child = scanner.nextSurvivor(0);
+      for (; child < length && picks.add(cursor.lane, 0); child = scanner.nextSurvivor(child + 1)) {
+        picks.positions[picks.size - 1] = cursor.taken + child;
+      }
+      passed += child;
+      cursor.taken += child;
+      if (cursor.taken == counts[cursor.lane]) {
+        cursor.lane++;
+        cursor.taken = 0;
+      }
+    }
+    position = cursor.lane;
+    spend(passed);
+  }
+
+  /** The children that have been picked or passed over. */
+  public long picked() {
+    return picked;
+  }
+
   /**
    * Picks whole runs of children, if the expanded level is one subset whose children all come from
    * a range. Each pick is then a run: a row, its first position, and its length in place of an
@@ -209,12 +255,7 @@ public final class NStream {
    * @return the number of children, or -1 if the expanded level is of another kind
    */
   int pickRange(Picks runs) {
-    int[] counts =
-        cursors.length == 1
-                && !expanded.scoped
-                && expanded.pending[0] instanceof ExitBitChildren bits
-            ? bits.pureRange()
-            : null;
+    int[] counts = pureRange();
     if (counts == null) {
       return -1;
     }

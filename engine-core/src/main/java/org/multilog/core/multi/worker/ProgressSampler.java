@@ -80,6 +80,17 @@ final class ProgressSampler {
     sample = null;
   }
 
+  /** Whether the next level should be an ordinary one, and not just the survivors of a scan. */
+  boolean wantsLevel() {
+    return now - nextSample >= 0
+        && (sample == null || now - sample.start > MultiTuning.LONGEST_SAMPLE_NANOS);
+  }
+
+  /** Notes lanes that have ended without being in a level. */
+  void scanned(int count) {
+    lanes += count;
+  }
+
   /** Notes a level that has been drawn, and has not advanced yet. */
   void drawn(Level level) {
     int unscoped = 0;

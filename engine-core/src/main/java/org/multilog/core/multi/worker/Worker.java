@@ -1,5 +1,7 @@
 package org.multilog.core.multi.worker;
 
+import org.multilog.core.lane.Counters.Count;
+import org.multilog.core.lane.fused.RangeScan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -82,6 +84,10 @@ public final class Worker implements ScopeResolver.Answers {
   private @Nullable Handover handover;
 
   private final WidthPolicy width;
+
+  /** Null unless the lanes run in SIMD loops. */
+  private final @Nullable Fusion fusion;
+
   private long head;
 
   /** The share of the region that lies under the level in hand. */
@@ -105,6 +111,7 @@ public final class Worker implements ScopeResolver.Answers {
     planningLimit = new PlanningLimit(job);
     sampler = resources.samplerFor(job, this);
     width = new WidthPolicy(job, pool);
+    fusion = runner.packsSections() ? new Fusion(planner.passes(), job.settings()) : null;
   }
 
   /** Puts the first lane of a region on the frontier. */
@@ -216,12 +223,32 @@ public final class Worker implements ScopeResolver.Answers {
    */
   private @Nullable Level constraintBacktrack(int most) {
     NStream source = observer == null ? null : tree.top().fork();
-    Level level = levelBuilder.draw(tree.top(), most);
+    RangeScan scan =
+        fusion == null || observer != null || (sampler != null && handover == null && sampler.wantsLevel())
+            ? null
+            : fusion.scanFor(tree.top(), planner);
+    Level level = scan == null ? levelBuilder.draw(tree.top(), most) : drawSurvivors(most, scan);
     if (observer != null && source != null && level != null) {
       observer.drawn(source, level, this);
     }
     drawnShare = level == null ? 0 : tree.top().expanded.sharePerChild * level.size;
     tree.popIfDone(pool);
+    return level;
+  }
+
+  private @Nullable Level drawSurvivors(int most, RangeScan scan) {
+    NStream stream = tree.top();
+    long before = stream.picked();
+    Level level = levelBuilder.drawSurvivors(stream, most, scan);
+    int survivors = level == null ? 0 : level.size;
+    int ended = (int) (stream.picked() - before) - survivors;
+    Objects.requireNonNull(fusion).noteScan(planner.link(stream.expanded.exits[0]), ended + survivors, survivors);
+    job.counters().add(Count.SCANNED_LANES, ended);
+    tally.environments += ended;
+    tally.share += stream.expanded.sharePerChild * ended;
+    if (sampler != null) {
+      sampler.scanned(ended);
+    }
     return level;
   }
 
@@ -293,6 +320,9 @@ public final class Worker implements ScopeResolver.Answers {
     Plan plan = planner.plan(subset.state, subset.size);
     LaneProgram program =
         runner.packsSections() ? plan.sectionedFor(subset.size, planner.passes()) : plan.program();
+    if (fusion != null) {
+      fusion.noteRun(plan, program, subset.size);
+    }
     int[][] outputs = pool.take(program.outputs(), subset.size);
     Collections.addAll(owned, outputs);
     runner.run(program, subset.columns, outputs, subset.size, heap);

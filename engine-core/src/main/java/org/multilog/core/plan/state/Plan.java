@@ -1,5 +1,8 @@
 package org.multilog.core.plan.state;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.multilog.core.lane.fused.RangeScan;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,10 @@ public final class Plan {
 
   private volatile LaneProgram sectioned;
   private final AtomicLong work = new AtomicLong();
+  private final AtomicLong lanesRun = new AtomicLong();
+
+  /** For each link down which a range leads to it, the scan of that range. */
+  public final Map<Exit.Link, RangeScan> rangeScans = new ConcurrentHashMap<>();
 
   /** Makes a plan. The exits are in the order of Prolog. */
   public Plan(
@@ -54,6 +61,11 @@ public final class Plan {
       }
     }
     return sectioned;
+  }
+
+  /** Counts lanes that run it, up to a number, and says whether there have been so many. */
+  public boolean countLanes(int lanes, long enough) {
+    return lanesRun.get() >= enough || lanesRun.addAndGet(lanes) >= enough;
   }
 
   public List<Exit> exits() {
