@@ -94,3 +94,4 @@ row(A, B, C, D, E, [A,B,C,D,E]).
 against(Pivot, X, Order) :- compare(Order, X, Pivot).
 
 atom_length_of(Atom, Length) :- atom(Atom), atom_length(Atom, Length).
+test(nth_far, (numlist(1, 100, L), nth1(77, L, 77), \+ nth1(101, L, _), nth0(50, P, a), once(length(P, 51)))).

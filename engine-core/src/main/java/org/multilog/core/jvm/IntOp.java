@@ -1,6 +1,7 @@
 package org.multilog.core.jvm;
 
 import org.objectweb.asm.Opcodes;
+
 /** The instructions on {@code int}s and their arrays. */
 public enum IntOp {
   ADD(Opcodes.IADD),

@@ -1,8 +1,8 @@
 package org.multilog.core.lane;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 
 /**
  * A straight-line program over columns. It is valid by construction, and what it computes never

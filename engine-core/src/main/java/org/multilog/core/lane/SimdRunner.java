@@ -1,7 +1,7 @@
 package org.multilog.core.lane;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Counters.Count;
 
 /** Dispatches the instructions of one thread to loops, on as few lanes as its sections allow. */
@@ -131,8 +131,7 @@ final class SimdRunner implements LaneBackend.Runner {
     return count == 0 || (2 * count < lanes && price < (long) (lanes - count) * section.cost());
   }
 
-  private void runStraight(
-      LaneProgram program, int from, int to, Tile tile, int lanes, Heap heap) {
+  private void runStraight(LaneProgram program, int from, int to, Tile tile, int lanes, Heap heap) {
     List<LaneInstruction> instructions = program.instructions();
     FusedLoop.@Nullable Use[] loops = program.fusedLoops();
     for (int i = from; i < to; ) {

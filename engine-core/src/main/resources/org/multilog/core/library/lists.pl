@@ -48,9 +48,15 @@ nth0(Index, List, X) :- nth_from(0, Index, List, X).
 nth1(Index, List, X) :- nth_from(1, Index, List, X).
 
 nth_from(Base, Index, List, X) :-
-    (   integer(Index) -> Index >= Base, element_at(List, Base, Index, X)
+    (   integer(Index) -> Index >= Base, far_element_at(List, Base, Index, X)
     ;   var(Index) -> List = [First|Rest], each_position(Rest, First, Base, Index, X)
     ;   '$mismatch'(integer, Index)
+    ).
+
+% A long way is gone eight cells to a call.
+far_element_at(List, Here, Index, X) :-
+    (   Index - Here < 32 -> element_at(List, Here, Index, X)
+    ;   List = [_,_,_,_,_,_,_,_|Rest], Next is Here + 8, far_element_at(Rest, Next, Index, X)
     ).
 
 element_at([First|Rest], Here, Index, X) :-

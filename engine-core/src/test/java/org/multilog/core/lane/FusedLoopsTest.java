@@ -23,11 +23,31 @@ class FusedLoopsTest {
   /** The narrow operations on integers. The last two never fuse, and so divide a program. */
   private static final List<Op> OPS =
       List.of(
-          Op.CONSTANT, Op.ADD, Op.SUBTRACT, Op.SCALE, Op.MULTIPLY, Op.ABSOLUTE, Op.AND, Op.OR, Op.XOR,
-          Op.AND_NOT, Op.EXTRACT, Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SELECT, Op.ADD_IF, Op.EQUAL,
-          Op.DIFFER, Op.BELOW, Op.OUTSIDE, Op.QUOTIENT, Op.GCD);
+          Op.CONSTANT,
+          Op.ADD,
+          Op.SUBTRACT,
+          Op.SCALE,
+          Op.MULTIPLY,
+          Op.ABSOLUTE,
+          Op.AND,
+          Op.OR,
+          Op.XOR,
+          Op.AND_NOT,
+          Op.EXTRACT,
+          Op.SHIFT_LEFT,
+          Op.SHIFT_RIGHT,
+          Op.SELECT,
+          Op.ADD_IF,
+          Op.EQUAL,
+          Op.DIFFER,
+          Op.BELOW,
+          Op.OUTSIDE,
+          Op.QUOTIENT,
+          Op.GCD);
 
-  private static final int[] AWKWARD = {0, 0, 1, -1, 2, 31, 32, Integer.MIN_VALUE, Integer.MAX_VALUE};
+  private static final int[] AWKWARD = {
+    0, 0, 1, -1, 2, 31, 32, Integer.MIN_VALUE, Integer.MAX_VALUE
+  };
   private static final int[] LENGTHS = {1, 7, 67, 1001, SimdBackend.TILE + 3};
 
   private final Random random = new Random(20);
@@ -76,7 +96,8 @@ class FusedLoopsTest {
       int[][] outputs = new int[OUTPUTS][lanes];
       reference.run(program, inputs, outputs, lanes, heap);
 
-      RangeScan scan = RangeScan.start(program, sources, List.of(FIRST_OUTPUT), LoopTrials.TRUSTING);
+      RangeScan scan =
+          RangeScan.start(program, sources, List.of(FIRST_OUTPUT), LoopTrials.TRUSTING);
       assertThat(scan.isReady()).as("%s", program).isTrue();
       RangeScan.Scanner scanner = new RangeScan.Scanner();
       scanner.scan(scan, parents, 1, 2, lanes);
@@ -105,13 +126,16 @@ class FusedLoopsTest {
       }
       int target = FIRST_OUTPUT + (left < OUTPUTS ? left : random.nextInt(OUTPUTS + TEMPORARIES));
       steps.add(
-          new LaneInstruction(op, target, operands[0], operands[1], operands[2], number(), number()));
+          new LaneInstruction(
+              op, target, operands[0], operands[1], operands[2], number(), number()));
       written.add(target);
     }
     return new LaneProgram(INPUTS, OUTPUTS, steps, List.of());
   }
 
   private int number() {
-    return random.nextBoolean() ? AWKWARD[random.nextInt(AWKWARD.length)] : random.nextInt(200) - 100;
+    return random.nextBoolean()
+        ? AWKWARD[random.nextInt(AWKWARD.length)]
+        : random.nextInt(200) - 100;
   }
 }

@@ -1,12 +1,12 @@
 package org.multilog.core.multi;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multilog.core.multi.Trial.LANES;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.multilog.core.db.Database;
 import org.multilog.core.engine.Session;

@@ -3,14 +3,15 @@ package org.multilog.core.lane.fused;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.multilog.core.jvm.ClassBuilder;
-import org.multilog.core.jvm.Target;
-import org.multilog.core.jvm.MethodBuilder;
 import org.multilog.core.jvm.IntOp;
 import org.multilog.core.jvm.Jump;
+import org.multilog.core.jvm.MethodBuilder;
+import org.multilog.core.jvm.Target;
 import org.multilog.core.lane.FusedLoop;
-import org.multilog.core.lane.Op;
-import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneInstruction;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.Op;
+
 /**
  * Emits the loop of a shape. Its operations have the branch-free forms of the single loops, which
  * are those that the JIT compiler vectorises.
@@ -87,7 +88,11 @@ final class LoopCompiler {
         case SCALAR -> code.loadInt(operands + i);
         // The loop's own counter would not vectorise.
         case RANGED ->
-            code.load(positions).loadInt(lane).apply(IntOp.LOAD).loadInt(operands + i).apply(IntOp.ADD);
+            code.load(positions)
+                .loadInt(lane)
+                .apply(IntOp.LOAD)
+                .loadInt(operands + i)
+                .apply(IntOp.ADD);
       }
       code.storeInt(values + LaneProgram.FIRST_INPUT + i);
     }
@@ -122,7 +127,9 @@ final class LoopCompiler {
       case SHIFT_LEFT -> binary(step.a(), step.b(), IntOp.SHIFT_LEFT);
       case SHIFT_RIGHT -> binary(step.a(), step.b(), IntOp.SHIFT_RIGHT);
       case SELECT ->
-          masked(step, binary(step.b(), step.c(), IntOp.XOR)).loadInt(values + step.c()).apply(IntOp.XOR);
+          masked(step, binary(step.b(), step.c(), IntOp.XOR))
+              .loadInt(values + step.c())
+              .apply(IntOp.XOR);
       case ADD_IF -> value(step.b()).and(k).loadInt(values + step.a()).apply(IntOp.ADD);
       case EQUAL -> masked(step, differs(step).integer(-1).apply(IntOp.XOR));
       case DIFFER -> masked(step, differs(step));

@@ -1,12 +1,13 @@
 package org.multilog.core.lane.fused;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneInstruction;
+import org.multilog.core.lane.LaneProgram;
+
 /**
  * What a fused loop computes, with its registers numbered as those of a lane program. Runs of
  * instructions that differ only in their registers have one shape, and share a loop.

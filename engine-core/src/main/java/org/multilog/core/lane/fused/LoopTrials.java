@@ -1,25 +1,26 @@
 package org.multilog.core.lane.fused;
 
-import org.multilog.core.region.Daemons;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.Executor;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.multilog.core.lane.Constants;
-import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.Counters;
-import org.multilog.core.lane.LaneBackend;
-import org.multilog.core.lane.SimdBackend;
 import org.multilog.core.lane.FusedLoop;
+import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.SimdBackend;
+import org.multilog.core.region.Daemons;
+
 /** Compiles loops, warms them up and times them, on one thread for the whole JVM. */
 public final class LoopTrials {
   /** The shapes whose verdicts are kept. A loop that nothing holds is unloaded. */
@@ -106,7 +107,8 @@ public final class LoopTrials {
     return winners;
   }
 
-  private static boolean wins(LoopShape shape, FusedLoop loop, LaneBackend.Runner single, Heap heap) {
+  private static boolean wins(
+      LoopShape shape, FusedLoop loop, LaneBackend.Runner single, Heap heap) {
     int[] operands = new int[shape.inputs().size() + shape.outputs().size()];
     int[][] registers = new int[operands.length][SimdBackend.TILE];
     for (int i = 0; i < operands.length; i++) {

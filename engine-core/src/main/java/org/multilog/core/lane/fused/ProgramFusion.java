@@ -1,15 +1,16 @@
 package org.multilog.core.lane.fused;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.multilog.core.lane.Section;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.FusedLoop;
-import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneInstruction;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.Section;
+
 /** Divides a lane program into runs of instructions that each fit one loop. */
 public final class ProgramFusion {
   /** A run of instructions, with the registers that it reads and then those that it leaves. */
@@ -121,7 +122,8 @@ public final class ProgramFusion {
     }
     List<Integer> operands = new ArrayList<>(builder.reads);
     operands.addAll(stored);
-    List<LoopShape.Input> inputs = Collections.nCopies(builder.reads.size(), LoopShape.Input.COLUMN);
+    List<LoopShape.Input> inputs =
+        Collections.nCopies(builder.reads.size(), LoopShape.Input.COLUMN);
     return new Span(from, to, builder.build(inputs, stored), operands);
   }
 }

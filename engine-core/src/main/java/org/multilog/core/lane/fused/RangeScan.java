@@ -1,18 +1,19 @@
 package org.multilog.core.lane.fused;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
-import org.multilog.core.lane.SimdBackend;
+import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.FusedLoop;
-import org.multilog.core.lane.Op;
-import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneInstruction;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.Op;
+import org.multilog.core.lane.SimdBackend;
+
 /**
  * Generates a range and tests it in one loop, which writes only a mask. The parent's values stay in
  * registers, so no column is made for a child that would have no exit. Any thread may use it.

@@ -1,6 +1,5 @@
 package org.multilog.core.multi.tree;
 
-import org.multilog.core.lane.fused.RangeScan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.ColumnLoops;
 import org.multilog.core.lane.Heap;
+import org.multilog.core.lane.fused.RangeScan;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.Exit.Link;
 import org.multilog.core.plan.state.IntKey;

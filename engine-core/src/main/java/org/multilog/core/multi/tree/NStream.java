@@ -1,8 +1,8 @@
 package org.multilog.core.multi.tree;
 
 import java.util.Objects;
-import org.multilog.core.lane.fused.RangeScan;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.lane.fused.RangeScan;
 import org.multilog.core.plan.state.Exit;
 
 /**
@@ -217,15 +217,16 @@ public final class NStream {
         : null;
   }
 
-  /**
-   * Picks those of the next children of a {@link #meanRange range} that survive a scan. */
+  /** Picks those of the next children of a {@link #meanRange range} that survive a scan. */
   void scanRange(RangeScan scan, RangeScan.Scanner scanner, Picks picks, int most) {
     int[] counts = Objects.requireNonNull(pureRange());
     PendingChildren.Cursor cursor = cursors[0];
     int limit = Math.min(most, quota);
     int passed = 0;
     while (cursor.lane < expanded.parents.size && passed < limit && picks.size < picks.limit) {
-      int length = Math.min(counts[cursor.lane] - cursor.taken, Math.min(limit - passed, RangeScan.MOST_LANES));
+      int length =
+          Math.min(
+              counts[cursor.lane] - cursor.taken, Math.min(limit - passed, RangeScan.MOST_LANES));
       scanner.scan(scan, expanded.registers[0], cursor.lane, cursor.taken, length);
       int child = scanner.nextSurvivor(0);
       for (; child < length && picks.add(cursor.lane, 0); child = scanner.nextSurvivor(child + 1)) {

@@ -1,24 +1,24 @@
 package org.multilog.core.multi.worker;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.multilog.core.region.LaneSettings;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import org.multilog.core.plan.state.Step.Kind;
+import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.fused.LoopTrials;
+import org.multilog.core.lane.fused.ProgramFusion;
+import org.multilog.core.lane.fused.RangeScan;
 import org.multilog.core.multi.tree.ExpandedLevel;
 import org.multilog.core.multi.tree.NStream;
 import org.multilog.core.plan.Planner;
 import org.multilog.core.plan.state.ColumnSource;
-import org.multilog.core.plan.state.Plan;
 import org.multilog.core.plan.state.Exit;
-import org.multilog.core.lane.fused.RangeScan;
-import org.multilog.core.lane.fused.ProgramFusion;
-import org.multilog.core.lane.fused.LoopTrials;
-import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.plan.state.Plan;
+import org.multilog.core.region.LaneSettings;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PassManager;
+
 /** Has the plans that one worker finds hot compiled to fused loops. */
 final class Fusion {
   /** About a twentieth of a second for each loop, which is what the JIT compiler takes over it. */
@@ -45,7 +45,9 @@ final class Fusion {
 
   /** Notes that a plan runs a program on so many lanes. */
   void noteRun(Plan plan, LaneProgram program, int lanes) {
-    if (plan.countLanes(lanes, hotLanes) && program.claimFusion() && passes.apply(Pass.LOOP_FUSION)) {
+    if (plan.countLanes(lanes, hotLanes)
+        && program.claimFusion()
+        && passes.apply(Pass.LOOP_FUSION)) {
       ProgramFusion.start(program, trials);
     }
   }

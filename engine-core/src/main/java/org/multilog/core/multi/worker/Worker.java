@@ -1,16 +1,16 @@
 package org.multilog.core.multi.worker;
 
-import org.multilog.core.lane.Counters.Count;
-import org.multilog.core.lane.fused.RangeScan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.ColumnLoops;
+import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.fused.RangeScan;
 import org.multilog.core.multi.calls.LaneCalls;
 import org.multilog.core.multi.policy.Measurement;
 import org.multilog.core.multi.scope.ScopeResolver;
@@ -224,7 +224,9 @@ public final class Worker implements ScopeResolver.Answers {
   private @Nullable Level constraintBacktrack(int most) {
     NStream source = observer == null ? null : tree.top().fork();
     RangeScan scan =
-        fusion == null || observer != null || (sampler != null && handover == null && sampler.wantsLevel())
+        fusion == null
+                || observer != null
+                || (sampler != null && handover == null && sampler.wantsLevel())
             ? null
             : fusion.scanFor(tree.top(), planner);
     Level level = scan == null ? levelBuilder.draw(tree.top(), most) : drawSurvivors(most, scan);
@@ -242,7 +244,8 @@ public final class Worker implements ScopeResolver.Answers {
     Level level = levelBuilder.drawSurvivors(stream, most, scan);
     int survivors = level == null ? 0 : level.size;
     int ended = (int) (stream.picked() - before) - survivors;
-    Objects.requireNonNull(fusion).noteScan(planner.link(stream.expanded.exits[0]), ended + survivors, survivors);
+    Objects.requireNonNull(fusion)
+        .noteScan(planner.link(stream.expanded.exits[0]), ended + survivors, survivors);
     job.counters().add(Count.SCANNED_LANES, ended);
     tally.environments += ended;
     tally.share += stream.expanded.sharePerChild * ended;

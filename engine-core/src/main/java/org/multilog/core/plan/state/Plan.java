@@ -1,12 +1,12 @@
 package org.multilog.core.plan.state;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.multilog.core.lane.fused.RangeScan;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.core.lane.fused.RangeScan;
 import org.multilog.core.plan.value.SectionPass;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PassManager;
