@@ -14,9 +14,10 @@ import org.junit.jupiter.api.Test;
 
 /** Packages depend one way: terms at the bottom, two machines side by side, and the API on top. */
 class LayersTest {
-  private static final List<String> SHARED = core("tuning", "term", "spi", "region", "arith");
+  private static final List<String> SHARED =
+      core("tuning", "jvm", "term", "spi", "region", "arith");
   private static final List<String> SEQUENTIAL =
-      core("syntax", "io", "db", "view", "jvm", "sld", "builtin", "tabling", "load");
+      core("syntax", "io", "db", "view", "sld", "builtin", "tabling", "load");
   private static final List<String> MULTI = core("analysis", "profile", "lane", "plan", "multi");
   private static final List<String> STRATEGIES = core("strategy", "unit", "coalp");
   private static final List<String> CONSTRAINTS = core("fd");
@@ -115,13 +116,16 @@ class LayersTest {
   }
 
   private static void assertTouchesOnly(String layer, Stream<String> allowed) {
+    Stream<String> libraries =
+        core("jvm").contains(layer)
+            ? Stream.of("java..", "org.jspecify..", "org.objectweb.asm..")
+            : Stream.of("java..", "org.jspecify..");
     classes()
         .that()
         .resideInAPackage(layer)
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            Stream.concat(allowed, Stream.of("java..", "org.jspecify..")).toArray(String[]::new))
+        .resideInAnyPackage(Stream.concat(allowed, libraries).toArray(String[]::new))
         .check(CLASSES);
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.fd.constraint.FormulaReader;
-import org.multilog.core.fd.domain.Bound;
 import org.multilog.core.fd.lanes.LaneSearch;
 import org.multilog.core.fd.search.AnswerSource;
 import org.multilog.core.fd.search.DepthFirst;
@@ -54,6 +53,7 @@ final class Labeling implements Solutions {
   private Frame continuation = Frame.ROOT;
   private @Nullable AnswerSource search;
   private @Nullable Incumbent incumbent;
+  private @Nullable Extreme extreme;
   private long counted;
 
   Labeling(Machine machine, FlatNetwork network, Term variables, Term options) {
@@ -107,12 +107,8 @@ final class Labeling implements Solutions {
   }
 
   private long @Nullable [] next(AnswerSource running) {
-    Tally.Objective objective = Tally.objective(continuation);
-    if (incumbent != null
-        && objective != null
-        && objective.bound() instanceof Int bound
-        && Bound.of(bound).isSmall()) {
-      incumbent.offer(objective.maximum() ? -bound.value() : bound.value());
+    if (incumbent != null && extreme != null) {
+      incumbent.offer(extreme.bound());
     }
     try {
       return running.next();
@@ -129,10 +125,9 @@ final class Labeling implements Solutions {
     if (machine.choices.top instanceof SolutionsChoice own) {
       continuation = own.continuation();
     }
-    Tally.Objective objective = Tally.objective(continuation);
-    if (objective != null && isOverNetwork(objective.expression())) {
-      addObjective(
-          objective.maximum() ? Struct.of("-", objective.expression()) : objective.expression());
+    extreme = Extreme.of(continuation);
+    if (extreme != null && isOverNetwork(extreme.cost())) {
+      addObjective(extreme.cost());
     }
     return start();
   }

@@ -14,6 +14,7 @@ import org.multilog.Answer;
 import org.multilog.Disj;
 import org.multilog.MultiLog;
 import org.multilog.MultiLogBuilder;
+import org.multilog.Query;
 import org.multilog.ResourceException;
 import org.multilog.Search;
 import org.multilog.Statistics;
@@ -78,6 +79,16 @@ class LabelingTest {
         "length(Xs, 18), Xs ins 0..9, sum(Xs, #=, S), aggregate_all(min(2*S + 1), label(Xs), 1)";
 
     assertThat(run(MultiLog.builder(), goal).answers()).hasSize(1);
+  }
+
+  @Test
+  void soDoTheBestFewOfAQuery() {
+    try (MultiLog engine = engine(MultiLog.builder())) {
+      Query sums = engine.query("length(Xs, 18), Xs ins 0..9, sum(Xs, #=, S), label(Xs)");
+
+      assertThat(sums.maximize("S").limit(3).stream().map(answer -> answer.get("S").toString()))
+          .containsExactly("162", "161", "161");
+    }
   }
 
   @ParameterizedTest
