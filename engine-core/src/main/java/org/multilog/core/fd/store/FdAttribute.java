@@ -40,10 +40,6 @@ public final class FdAttribute {
     return attribute == null ? Domain.ALL : (Domain) attribute.arg(DOMAIN);
   }
 
-  public static boolean isConstrained(Term term) {
-    return of(term) != null;
-  }
-
   /** The number of constraints that wait on a term. */
   public static int degree(Term term) {
     return postings(of(term)).size();
