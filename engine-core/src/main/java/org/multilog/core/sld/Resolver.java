@@ -10,9 +10,9 @@ import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.code.Code;
 import org.multilog.core.sld.code.Inline;
 import org.multilog.core.sld.code.Instruction;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.sld.direct.CompiledClause;
 import org.multilog.core.sld.direct.DeferredState;
-import org.multilog.core.sld.direct.Outcome;
 import org.multilog.core.sld.jit.ClauseCompiler;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
@@ -55,7 +55,7 @@ public final class Resolver {
         resolve(predicate, store, args, deferred.enter()), continuation, cut);
   }
 
-  /** The same as a direct call, which gives an {@link Outcome}. */
+  /** The same as a direct call, which gives a {@link CallResult}. */
   public int resolve(Predicate predicate, ClauseStore store, Term[] args, int room) {
     long generation;
     Link start;
@@ -67,7 +67,7 @@ public final class Resolver {
       }
     } while (generation != store.generation());
     Link link = Link.firstFitting(start, generation, firstArgument(predicate, args));
-    return link == null ? Outcome.FAILED : resolveFrom(predicate, link, generation, args, room);
+    return link == null ? CallResult.FAILED : resolveFrom(predicate, link, generation, args, room);
   }
 
   /** As {@link #resolve}, from a given clause on. */
@@ -82,16 +82,16 @@ public final class Resolver {
       trail.boundary = boundary;
       do {
         int outcome = run(predicate, link.clause(), args, room);
-        if (outcome >= Outcome.CUT) {
+        if (outcome >= CallResult.CUT) {
           trail.boundary = outer;
-          return outcome - Outcome.CUT;
+          return outcome - CallResult.CUT;
         }
-        if (outcome != Outcome.FAILED) {
+        if (outcome != CallResult.FAILED) {
           deferred.addChoice(
               new ClauseChoice(predicate, link, alternative, generation, args, Frame.ROOT),
               trailSize,
               boundary);
-          return Outcome.withAlternatives(outcome);
+          return CallResult.withAlternatives(outcome);
         }
         trail.undo(trailSize);
         link = alternative;
@@ -99,13 +99,13 @@ public final class Resolver {
       } while (alternative != null);
       trail.boundary = outer;
     }
-    return run(predicate, link.clause(), args, room) & ~Outcome.CUT;
+    return run(predicate, link.clause(), args, room) & ~CallResult.CUT;
   }
 
   /** As {@link #resolve}, with the next clause of a cursor. Backtracking tries any others. */
   int resolveNext(Predicate predicate, ClauseCursor cursor, Term[] args, int room) {
     if (!cursor.hasNext()) {
-      return Outcome.FAILED;
+      return CallResult.FAILED;
     }
     Clause clause = cursor.next();
     int trailSize = trail.size;
@@ -113,22 +113,24 @@ public final class Resolver {
     long boundary = trail.serial;
     trail.boundary = boundary;
     int outcome = run(predicate, clause, args, room);
-    if (outcome >= Outcome.CUT || !cursor.hasNext()) {
+    if (outcome >= CallResult.CUT || !cursor.hasNext()) {
       trail.boundary = outer;
-      return outcome & ~Outcome.CUT;
+      return outcome & ~CallResult.CUT;
     }
-    if (outcome == Outcome.FAILED) {
+    if (outcome == CallResult.FAILED) {
       deferred.addFrame(Instruction.FAIL, Frame.ROOT.slots);
     }
     deferred.addChoice(new CursorChoice(predicate, cursor, args), trailSize, boundary);
-    return outcome == Outcome.FAILED ? Outcome.SUSPENDED : Outcome.withAlternatives(outcome);
+    return outcome == CallResult.FAILED
+        ? CallResult.SUSPENDED
+        : CallResult.withAlternatives(outcome);
   }
 
-  /** Runs one clause, and gives an {@link Outcome} that says whether it has cut. */
+  /** Runs one clause, and gives a {@link CallResult} that says whether it has cut. */
   private int run(Predicate predicate, Clause clause, Term[] args, int room) {
     Term[] constants = clause.constants();
     if (constants != null) {
-      return matches(constants, args) ? Outcome.ofExit(trail) : Outcome.FAILED;
+      return matches(constants, args) ? CallResult.ofExit(trail) : CallResult.FAILED;
     }
     Code code = Code.of(clause, predicate, database);
     if (machine.allowsCompiledCode()) {
@@ -146,7 +148,7 @@ public final class Resolver {
   private int interpret(Code code, Term[] args) {
     Term[] slots = code.slots <= args.length ? args : Arrays.copyOf(args, code.slots);
     if (!code.matchHead(slots, trail)) {
-      return Outcome.FAILED;
+      return CallResult.FAILED;
     }
     int cut = 0;
     Instruction at = code.body;
@@ -154,19 +156,19 @@ public final class Resolver {
       if (at.operation == Instruction.INLINE) {
         at = ((Inline) at).run(slots, machine) ? at.next : at.otherwise;
       } else if (at.operation == Instruction.CUT) {
-        cut = Outcome.CUT;
+        cut = CallResult.CUT;
         at = at.next;
       } else if (at.operation == Instruction.EXIT) {
-        return Outcome.SUCCEEDED + cut;
+        return CallResult.SUCCEEDED + cut;
       } else {
         break;
       }
     }
     if (at == Instruction.FAIL) {
-      return Outcome.FAILED + cut;
+      return CallResult.FAILED + cut;
     }
     deferred.addFrame(at, slots);
-    return Outcome.SUSPENDED + cut;
+    return CallResult.SUSPENDED + cut;
   }
 
   private boolean matches(Term[] constants, Term[] args) {

@@ -2,7 +2,7 @@ package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.sld.code.Instruction;
-import org.multilog.core.sld.direct.Outcome;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Functor;
@@ -22,7 +22,7 @@ public final class SolutionsChoice extends Choice.Watched {
     this.continuation = continuation;
   }
 
-  /** Calls a builtin directly, and gives an {@link Outcome}. */
+  /** Calls a builtin directly, and gives a {@link CallResult}. */
   public static int first(Builtin.Many builtin, Term[] args, Machine machine) {
     Solutions solutions = open(builtin, args, machine);
     Trail trail = machine.trail;
@@ -44,13 +44,13 @@ public final class SolutionsChoice extends Choice.Watched {
     }
     if (!more) {
       trail.boundary = outer;
-      return found ? Outcome.ofExit(trail) : Outcome.FAILED;
+      return found ? CallResult.ofExit(trail) : CallResult.FAILED;
     }
     if (!found) {
       machine.deferred.addFrame(Instruction.FAIL, Frame.ROOT.slots);
     }
     defer(builtin.functor(), solutions, Frame.ROOT, trailSize, boundary, machine);
-    return found ? Outcome.withAlternatives(Outcome.ofExit(trail)) : Outcome.SUSPENDED;
+    return found ? CallResult.withAlternatives(CallResult.ofExit(trail)) : CallResult.SUSPENDED;
   }
 
   /** The solutions of a call of a builtin, none of which has been tried. */

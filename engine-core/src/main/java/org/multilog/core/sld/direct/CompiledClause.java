@@ -7,6 +7,9 @@ import org.multilog.core.term.Term;
 public abstract class CompiledClause {
   protected CompiledClause() {}
 
-  /** Runs the head and the body, and gives an {@link Outcome}, perhaps with {@link Outcome#CUT}. */
+  /**
+   * Runs the head and the body, and gives a {@link CallResult}, perhaps with {@link
+   * CallResult#CUT}.
+   */
   public abstract int run(Machine machine, int room, Term[] args);
 }

@@ -8,6 +8,6 @@ import org.multilog.core.term.Term;
 public abstract class CompiledContinuation {
   protected CompiledContinuation() {}
 
-  /** Runs on with the slots and the cut of a frame, and gives an {@link Outcome}. */
+  /** Runs on with the slots and the cut of a frame, and gives a {@link CallResult}. */
   public abstract int run(Machine machine, int room, Term[] slots, Choice cut);
 }

@@ -79,7 +79,7 @@ final class ConstructCall extends EntryPoint {
       BodyCompiler compiler = new BodyCompiler(database, new PatternCompiler(), 0);
       Instruction start = compiler.compile(goal);
       machine.deferred.addFrame(start, new Term[compiler.slots()]);
-      return Outcome.SUSPENDED;
+      return CallResult.SUSPENDED;
     }
     Predicate clause = node.clause;
     if (clause == null) {

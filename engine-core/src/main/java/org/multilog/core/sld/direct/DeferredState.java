@@ -76,7 +76,7 @@ public final class DeferredState {
    * @param cut the choice point that a cut in the outermost clause leaves on top
    */
   public Frame stateAfter(int outcome, Frame continuation, Choice cut) {
-    if (outcome == Outcome.FAILED) {
+    if (outcome == CallResult.FAILED) {
       return Frame.FAILURE;
     }
     return size == 0 ? continuation : link(continuation, cut);

@@ -12,7 +12,7 @@ import org.multilog.core.term.Term;
  * predicate that is compiled or changed needs no patching of its callers.
  *
  * <p>Every method takes the room that is left, which is how many more calls may nest on the Java
- * stack, and gives an {@link Outcome}. Up to {@link #MOST_IN_REGISTERS} arguments need no array.
+ * stack, and gives a {@link CallResult}. Up to {@link #MOST_IN_REGISTERS} arguments need no array.
  */
 public abstract class EntryPoint implements Clause.Compiled {
   public static final int MOST_IN_REGISTERS = 6;
@@ -103,6 +103,6 @@ public abstract class EntryPoint implements Clause.Compiled {
   /** Leaves a call to the interpreter. */
   public final int suspend(Machine machine, Term[] args) {
     machine.deferred.addFrame(entry, args);
-    return Outcome.SUSPENDED;
+    return CallResult.SUSPENDED;
   }
 }

@@ -51,11 +51,12 @@ final class GeneralEntry extends EntryPoint {
     }
     int outcome;
     if (once != null) {
-      outcome = machine.calls.once(once, args) ? Outcome.ofExit(machine.trail) : Outcome.FAILED;
+      outcome =
+          machine.calls.once(once, args) ? CallResult.ofExit(machine.trail) : CallResult.FAILED;
     } else {
       outcome = SolutionsChoice.first((Builtin.Many) builtin, args, machine);
     }
-    boolean interrupts = impure && outcome != Outcome.FAILED && !machine.allowsCompiledCode();
-    return interrupts ? Outcome.SUSPENDED : outcome;
+    boolean interrupts = impure && outcome != CallResult.FAILED && !machine.allowsCompiledCode();
+    return interrupts ? CallResult.SUSPENDED : outcome;
   }
 }

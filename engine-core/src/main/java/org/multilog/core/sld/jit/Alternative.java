@@ -34,7 +34,7 @@ final class Alternative {
 
   private final CompilationUnit unit;
 
-  Alternative(CompilationUnit unit, Instruction source, Path path) {
+  Alternative(CompilationUnit unit, Instruction source, PathState path) {
     this.unit = unit;
     this.source = source;
     previous = path.open;

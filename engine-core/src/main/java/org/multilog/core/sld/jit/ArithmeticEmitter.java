@@ -28,14 +28,14 @@ final class ArithmeticEmitter {
 
   private final CompilationUnit unit;
   private final MethodBuilder code;
-  private final Path path;
+  private final PathState path;
   private final Variables variables;
   private final TermEmitter terms;
 
   /** Those of the goal that is being emitted. */
   private long floatSlots;
 
-  ArithmeticEmitter(CompilationUnit unit, Path path, Variables variables, TermEmitter terms) {
+  ArithmeticEmitter(CompilationUnit unit, PathState path, Variables variables, TermEmitter terms) {
     this.unit = unit;
     this.code = unit.code;
     this.path = path;
@@ -50,7 +50,7 @@ final class ArithmeticEmitter {
     floatSlots = evaluation.floatSlots;
     if (!isSmall(expression, 0)) {
       Target done = new Target();
-      Path before = path.copy();
+      PathState before = path.copy();
       boolean tried = isFloat(expression, 0);
       if (tried) {
         Target notFinite = new Target();
@@ -73,7 +73,7 @@ final class ArithmeticEmitter {
     }
     Target notSmall = new Target();
     Target done = new Target();
-    Path before = path.copy();
+    PathState before = path.copy();
     int value = small(expression, notSmall);
     code.loadLong(value).release(value);
     if (slot >= 0) {
@@ -81,7 +81,7 @@ final class ArithmeticEmitter {
     } else {
       code.call(Int.class, "of");
     }
-    Path after = path.copy();
+    PathState after = path.copy();
     code.jump(Jump.ALWAYS, done).place(notSmall);
     path.become(before);
     general(expression, goal.functor(), 0);
@@ -98,7 +98,7 @@ final class ArithmeticEmitter {
   void compare(Inline.Compare test, Target failure) {
     Struct goal = (Struct) test.goal;
     Target done = new Target();
-    Path before = path.copy();
+    PathState before = path.copy();
     boolean small = isSmall(test);
     boolean tried = small || (isUnboxed(goal.arg(0)) && isUnboxed(goal.arg(1)));
     if (tried) {

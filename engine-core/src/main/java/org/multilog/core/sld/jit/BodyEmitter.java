@@ -32,11 +32,12 @@ final class BodyEmitter {
   private static final int MOST_VERSIONS = 2;
 
   /** Code that has yet to be emitted, for a state in which jumps arrive at it. */
-  private record Block(Target start, Instruction at, Path path, @Nullable Alternative retried) {}
+  private record Block(
+      Target start, Instruction at, PathState path, @Nullable Alternative retried) {}
 
   private final CompilationUnit unit;
   private final MethodBuilder code;
-  private final Path path;
+  private final PathState path;
   private final Variables variables;
   private final TermEmitter terms;
   private final InlineEmitter inlines;
@@ -54,7 +55,7 @@ final class BodyEmitter {
       CompilationUnit unit, Instruction start, BitSet unset, int slots, int firstArgument) {
     this.unit = unit;
     code = unit.code;
-    path = new Path();
+    path = new PathState();
     path.unset = unset;
     variables = new Variables(unit, path, slots, firstArgument);
     terms = new TermEmitter(unit, path, variables);
@@ -230,7 +231,7 @@ final class BodyEmitter {
     }
     if (InlineEmitter.isIntrinsic(call.predicate)) {
       calls.awaitWoken(call);
-      Path before = path.copy();
+      PathState before = path.copy();
       Target otherMode = new Target();
       if (inlines.intrinsic(call, calls.failure(), otherMode)) {
         if (!reachesJoin(call.next)) {

@@ -12,8 +12,8 @@ import org.multilog.core.jvm.Target;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.sld.code.Liveness;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.sld.direct.EntryPoint;
-import org.multilog.core.sld.direct.Outcome;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.LaneForm;
 import org.multilog.core.term.Term;
@@ -22,7 +22,7 @@ import org.multilog.core.term.Term;
 final class CallEmitter {
   private final CompilationUnit unit;
   private final MethodBuilder code;
-  private final Path path;
+  private final PathState path;
   private final Variables variables;
   private final TermEmitter terms;
 
@@ -30,7 +30,11 @@ final class CallEmitter {
   private final boolean hasCalls;
 
   CallEmitter(
-      CompilationUnit unit, Path path, Variables variables, TermEmitter terms, boolean hasCalls) {
+      CompilationUnit unit,
+      PathState path,
+      Variables variables,
+      TermEmitter terms,
+      boolean hasCalls) {
     this.unit = unit;
     this.code = unit.code;
     this.path = path;
@@ -125,9 +129,9 @@ final class CallEmitter {
   /** Emits the end of the clause. */
   void exit() {
     if (path.mayHaveWoken) {
-      code.load(unit.trail).call(Outcome.class, "ofExit");
+      code.load(unit.trail).call(CallResult.class, "ofExit");
     } else {
-      code.integer(Outcome.SUCCEEDED);
+      code.integer(CallResult.SUCCEEDED);
     }
     code.storeInt(unit.outcome);
     leave(null);
@@ -147,8 +151,8 @@ final class CallEmitter {
 
   /** Leaves the rest of the clause, from an instruction on, to the interpreter. */
   void suspend(Instruction next) {
-    Path before = path.copy();
-    code.integer(Outcome.SUSPENDED).storeInt(unit.outcome);
+    PathState before = path.copy();
+    code.integer(CallResult.SUSPENDED).storeInt(unit.outcome);
     leave(next);
     path.become(before);
   }
@@ -156,7 +160,7 @@ final class CallEmitter {
   /** Pops the outcome of a call, and falls through if the clause can go on directly. */
   private void proceedTo(Instruction next, Target failure) {
     Target succeeded = new Target();
-    code.duplicate().storeInt(unit.outcome).integer(Outcome.SUCCEEDED);
+    code.duplicate().storeInt(unit.outcome).integer(CallResult.SUCCEEDED);
     code.jump(Jump.IF_INTS_EQUAL, succeeded).loadInt(unit.outcome).jump(Jump.IF_ZERO, failure);
     suspend(next);
     code.place(succeeded);

@@ -8,8 +8,8 @@ import org.multilog.core.jvm.Target;
 import org.multilog.core.jvm.TooLarge;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Code;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.sld.direct.CompiledClause;
-import org.multilog.core.sld.direct.Outcome;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
@@ -50,7 +50,7 @@ public final class ClauseCompiler extends CompilationUnit {
 
   @Override
   void leave(boolean cut) {
-    code.loadInt(outcome).add(cut ? Outcome.CUT : 0).returnInt();
+    code.loadInt(outcome).add(cut ? CallResult.CUT : 0).returnInt();
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class ClauseCompiler extends CompilationUnit {
     useRoom(instructions.slots);
     BodyEmitter.clause(
         this, clause, instructions, Variables.unpack(code, FIRST_OWN_PARAMETER, arity));
-    code.place(failedAfterCut).integer(Outcome.FAILED + Outcome.CUT).returnInt();
+    code.place(failedAfterCut).integer(CallResult.FAILED + CallResult.CUT).returnInt();
     finish();
     return (CompiledClause) file.instantiate();
   }

@@ -7,7 +7,7 @@ import org.multilog.core.jvm.MethodBuilder;
 import org.multilog.core.jvm.Target;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.Trail;
-import org.multilog.core.sld.direct.Outcome;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.term.Term;
 
 /** A method in the making, and what surrounds the clauses in it. */
@@ -70,7 +70,7 @@ abstract class CompilationUnit {
   }
 
   /** Emits that jump, with the arguments in registers. It falls through if the call is needed. */
-  void loop(int firstArgument, Path path, boolean hasCalled) {}
+  void loop(int firstArgument, PathState path, boolean hasCalled) {}
 
   /** Takes from the room what a Java frame with registers for so many slots costs. */
   final void useRoom(int slots) {
@@ -103,7 +103,7 @@ abstract class CompilationUnit {
 
   /** Ends the method. It throws {@link TooLarge} if the JIT compiler would not take it. */
   final void finish() {
-    code.place(failed).integer(Outcome.FAILED).returnInt();
+    code.place(failed).integer(CallResult.FAILED).returnInt();
     code.size();
     code.end();
   }

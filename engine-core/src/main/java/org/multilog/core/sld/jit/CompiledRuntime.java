@@ -16,7 +16,7 @@ import org.multilog.core.sld.Trail;
 import org.multilog.core.sld.Unifier;
 import org.multilog.core.sld.code.Inline;
 import org.multilog.core.sld.code.Instruction;
-import org.multilog.core.sld.direct.Outcome;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
@@ -258,11 +258,11 @@ final class CompiledRuntime {
 
   /** The outcome of a call that a cut follows. */
   static int pruned(int outcome, Machine machine) {
-    if (outcome != Outcome.NONDETERMINISTIC) {
+    if (outcome != CallResult.NONDETERMINISTIC) {
       return outcome;
     }
     machine.deferred.discard();
-    return Outcome.SUCCEEDED;
+    return CallResult.SUCCEEDED;
   }
 
   /** Cuts the stack of choice points, and gives the trail's new boundary. */
@@ -295,13 +295,13 @@ final class CompiledRuntime {
 
   static int nextInRange(@Nullable Solutions range, int trailSize, Machine machine) {
     if (range == null) {
-      return Outcome.SUSPENDED;
+      return CallResult.SUSPENDED;
     }
     machine.trail.undo(trailSize);
     if (!range.hasNext() || !range.tryNext(machine)) {
-      return Outcome.FAILED;
+      return CallResult.FAILED;
     }
-    return mayLoop(machine) ? Outcome.ofExit(machine.trail) : Outcome.SUSPENDED;
+    return mayLoop(machine) ? CallResult.ofExit(machine.trail) : CallResult.SUSPENDED;
   }
 
   static void deferFrame(Instruction at, Term[] slots, Machine machine) {
@@ -309,7 +309,7 @@ final class CompiledRuntime {
   }
 
   static void deferExit(int outcome, Instruction exit, Machine machine) {
-    if (outcome != Outcome.SUCCEEDED) {
+    if (outcome != CallResult.SUCCEEDED) {
       machine.deferred.addExit(exit);
     }
   }
@@ -323,7 +323,7 @@ final class CompiledRuntime {
       Instruction.Branch branch) {
     machine.deferred.addChoice(
         new BranchChoice(branch, slots, Frame.ROOT, Choice.ROOT), trailSize, boundary);
-    return Outcome.withAlternatives(outcome);
+    return CallResult.withAlternatives(outcome);
   }
 
   static int deferRange(
@@ -339,6 +339,6 @@ final class CompiledRuntime {
     }
     Frame rest = new Frame(call.next, slots, Frame.ROOT, Choice.ROOT);
     SolutionsChoice.defer(call.predicate.functor(), range, rest, trailSize, boundary, machine);
-    return Outcome.withAlternatives(outcome);
+    return CallResult.withAlternatives(outcome);
   }
 }

@@ -26,7 +26,7 @@ final class InlineEmitter {
   private final TermEmitter terms;
   private final ArithmeticEmitter arithmetic;
 
-  InlineEmitter(CompilationUnit unit, Path path, Variables variables, TermEmitter terms) {
+  InlineEmitter(CompilationUnit unit, PathState path, Variables variables, TermEmitter terms) {
     this.unit = unit;
     this.code = unit.code;
     this.variables = variables;

@@ -13,9 +13,9 @@ import org.multilog.core.jvm.Target;
 import org.multilog.core.jvm.TooLarge;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Code;
+import org.multilog.core.sld.direct.CallResult;
 import org.multilog.core.sld.direct.CompiledPredicate;
 import org.multilog.core.sld.direct.EntryPoint;
-import org.multilog.core.sld.direct.Outcome;
 import org.multilog.core.term.Term;
 
 /**
@@ -121,7 +121,7 @@ public final class PredicateCompiler extends CompilationUnit {
   }
 
   @Override
-  void loop(int newArguments, Path path, boolean hasCalled) {
+  void loop(int newArguments, PathState path, boolean hasCalled) {
     Target call = new Target();
     if (mayHaveAlternatives(path.cut)) {
       code.loadInt(candidates).jump(Jump.IF_NOT_ZERO, call);
@@ -230,7 +230,7 @@ public final class PredicateCompiler extends CompilationUnit {
     packArguments();
     code.loadInt(tried).loadInt(candidates).loadInt(trailSize).loadLong(boundary).load(MACHINE);
     code.call(CompiledPredicate.class, "defer");
-    code.loadInt(outcome).call(Outcome.class, "withAlternatives").returnInt();
+    code.loadInt(outcome).call(CallResult.class, "withAlternatives").returnInt();
     code.place(none).loadInt(outcome).returnInt();
   }
 

@@ -137,7 +137,7 @@ final class SelectionEmitter {
     int registers = code.nextRegister();
     Target possible = new Target();
     Target hopeless = new Target();
-    Path path = new Path();
+    PathState path = new PathState();
     path.unset.set(head.arity(), clause.slots());
     Variables variables = new Variables(unit, path, clause.slots(), firstArgument);
     code.loadInt(candidates).and(1 << index).jump(Jump.IF_ZERO, possible);

@@ -38,10 +38,10 @@ final class TermEmitter {
 
   private final CompilationUnit unit;
   private final MethodBuilder code;
-  private final Path path;
+  private final PathState path;
   private final Variables variables;
 
-  TermEmitter(CompilationUnit unit, Path path, Variables variables) {
+  TermEmitter(CompilationUnit unit, PathState path, Variables variables) {
     this.unit = unit;
     this.code = unit.code;
     this.path = path;
@@ -151,7 +151,7 @@ final class TermEmitter {
   private void matchStructure(Struct pattern, Target failure, int level) {
     Target write = new Target();
     Target done = new Target();
-    Path before = path.copy();
+    PathState before = path.copy();
     int given = code.newRegister();
     dereference(unit);
     code.store(given);

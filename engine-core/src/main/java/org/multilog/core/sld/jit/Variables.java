@@ -18,7 +18,7 @@ final class Variables {
 
   private final CompilationUnit unit;
   private final MethodBuilder code;
-  private final Path path;
+  private final PathState path;
   private final int[] registers;
   private final int[] longRegisters;
   private final boolean hasFrame;
@@ -28,7 +28,7 @@ final class Variables {
    *
    * @param firstArgument the register of the first slot, or -1 if the set slots are in a frame
    */
-  Variables(CompilationUnit unit, Path path, int slots, int firstArgument) {
+  Variables(CompilationUnit unit, PathState path, int slots, int firstArgument) {
     this.unit = unit;
     this.code = unit.code;
     this.path = path;
@@ -105,7 +105,7 @@ final class Variables {
   }
 
   /** Boxes and unboxes what it takes for the registers to be as another path expects them. */
-  void adaptTo(Path other) {
+  void adaptTo(PathState other) {
     for (int slot = 0; slot < registers.length; slot++) {
       if (other.unset.get(slot)) {
         continue;

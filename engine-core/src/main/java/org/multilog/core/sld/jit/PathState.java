@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** What is known on one way through a clause, at the place that is being emitted. */
-final class Path {
+final class PathState {
   /** The latest alternative of the clause's body that is still open. */
   @Nullable Alternative open;
 
@@ -20,13 +20,13 @@ final class Path {
   /** The slots whose values may be only in their long registers. */
   BitSet unboxed = new BitSet();
 
-  Path copy() {
-    Path copy = new Path();
+  PathState copy() {
+    PathState copy = new PathState();
     copy.become(this);
     return copy;
   }
 
-  void become(Path other) {
+  void become(PathState other) {
     open = other.open;
     cut = other.cut;
     mayHaveWoken = other.mayHaveWoken;

@@ -3,7 +3,7 @@ package org.multilog.core.sld.direct;
 import org.multilog.core.sld.Trail;
 
 /** How a direct call has ended. These are numbers, since generated code branches on them. */
-public final class Outcome {
+public final class CallResult {
   /** It has no solution. The caller undoes its bindings. */
   public static final int FAILED = 0;
 
@@ -19,7 +19,7 @@ public final class Outcome {
   /** Added to the outcome of one clause if it has cut the clauses after it. */
   public static final int CUT = 4;
 
-  private Outcome() {}
+  private CallResult() {}
 
   /** That of a call whose goals have all succeeded, without alternatives. */
   public static int ofExit(Trail trail) {
