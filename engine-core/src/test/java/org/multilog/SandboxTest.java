@@ -40,10 +40,16 @@ class SandboxTest {
   private static final Set<String> REFUSED =
       Set.of(
           """
-      [|]/2 append/1 consult/1 delete_file/1 ensure_loaded/1 exists_directory/1 exists_file/1
-      getenv/2 include/1 open/3 open/4 phrase_from_file/2 read_file_to_codes/3 see/1 tell/1
-      read_file_to_string/3 read_file_to_terms/3 use_module/1 use_module/2
-      """
+          [|]/2 absolute_file_name/2 absolute_file_name/3 access_file/2 append/1 autoload/1 autoload/2
+          consult/1 copy_file/2 csv_read_file/2 csv_read_file/3 csv_read_file_row/3 csv_write_file/2
+          csv_write_file/3 delete_directory/1 delete_file/1 directory_files/2 ensure_loaded/1
+          exists_directory/1 exists_file/1 expand_file_name/2 getenv/2 include/1 load_facts/2
+          load_facts/3 load_files/1 load_files/2 make_directory/1 make_directory_path/1 open/3 open/4
+          phrase_from_file/2 phrase_from_file/3 read_facts/3 read_facts/4 read_file_to_codes/3
+          read_file_to_string/3 read_file_to_terms/3 reexport/1 reexport/2 rename_file/2 same_file/2
+          see/1 size_file/2 tell/1 time_file/2 tmp_file/2 tmp_file_stream/3 use_module/1 use_module/2
+          working_directory/2
+          """
               .split("\\s+"));
 
   /** What stands in the arguments beside the name of the file or the variable. */
@@ -108,7 +114,12 @@ class SandboxTest {
 
     assertThat(touching)
         .containsExactly(
-            "Environment", "FileAccess", "SourceFiles", "StreamControl", "StreamProperties");
+            "Environment",
+            "FileAccess",
+            "FileOperation",
+            "SourceFiles",
+            "StreamControl",
+            "StreamProperties");
   }
 
   @ParameterizedTest

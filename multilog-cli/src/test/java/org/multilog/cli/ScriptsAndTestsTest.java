@@ -29,6 +29,14 @@ class ScriptsAndTestsTest {
         .isEqualTo(Outcome.printed(printed));
   }
 
+  @Test
+  void theLibrarysMainHidesNeitherAModulesOwnNorItsAbsence() throws IOException {
+    String module = write("m.pl", ":- module(m, []).\nmain :- write(own).");
+
+    assertThat(Outcome.of("run", module, "-g", "main").out()).isEqualTo("own");
+    assertThat(Outcome.of("run", "-g", "main").err()).contains("unknown procedure main/0");
+  }
+
   @ParameterizedTest
   @CsvSource({"true, 0", "fail, 1", "throw(x), 2", "halt(7), 7"})
   void aScriptEndsWithTheStatusOfItsGoal(String goal, int status) throws IOException {

@@ -3,12 +3,15 @@
 
 :- meta_predicate(argv_options(m, ?, ?), argv_options(m, ?, ?, ?), argv_usage(m)).
 
+% This must not hide the main/0 of a program that was written for one name space.
 main :-
-    current_prolog_flag(argv, Words),
-    (   \+ current_predicate(user:main/1), current_predicate(Module:main/1) -> true
-    ;   Module = user
-    ),
-    call(Module:main, Words).
+    (   findall(Owner, current_predicate(Owner:main/0), [Module])
+    ->  print_message(warning, format("main/0 is not exported by the module ~q", [Module])),
+        call(Module:main)
+    ;   ( Module = user ; true ), current_predicate(Module:main/1)
+    ->  current_prolog_flag(argv, Words), call(Module:main, Words)
+    ;   existence_error(procedure, main/0)
+    ).
 
 argv_options(Words, Positional, Options) :-
     argv_options(Words, Positional, Options, [on_error(halt(1))]).
