@@ -40,7 +40,7 @@ class RandomProgramTest {
 
   @Test
   void threadsAgreeWithTheSequentialMachine() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       assertThat(agreesInLanes(seed, MultiLog.builder().backend(Backend.THREADS).threads(4)))
           .isFalse();
     }

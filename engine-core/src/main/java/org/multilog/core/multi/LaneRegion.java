@@ -14,6 +14,7 @@ import org.multilog.core.plan.state.TooComplex;
 import org.multilog.core.profile.Cause;
 import org.multilog.core.profile.Departure;
 import org.multilog.core.region.GoalSnapshot;
+import org.multilog.core.region.LaneSettings;
 import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.schedule.Scheduler;
 import org.multilog.core.term.PrologError;
@@ -278,6 +279,10 @@ final class LaneRegion extends OpenRegion {
       measurement.close(isFallback(found.failure));
     }
     job.planner().report(job.counters());
+    if (counters.get(Count.ENVIRONMENTS) > counters.get(Count.SHARED_INFERENCES)
+        && counters.backend().equals(LaneSettings.THREADS)) {
+      counters.ranOn(job.backend().name());
+    }
     machine.profiler().stopped(extent, Departure.ENDED, given());
     machine.ended(this, found.finished && found.failure == null);
   }

@@ -182,6 +182,11 @@ public final class MultiMachine implements Region.Opener {
     }
   }
 
+  /** Whether lanes are running beside the query's own machine. */
+  boolean lanesHaveTurn() {
+    return racing != null && !racing.isSuspended();
+  }
+
   private boolean hasNoLanes() {
     return settings.backend().equals(LaneSettings.THREADS);
   }
@@ -203,7 +208,7 @@ public final class MultiMachine implements Region.Opener {
             ? MultiTuning.TRUSTS_BEFORE_THREADS
             : MultiTuning.TRUSTS_FOR_A_TRIAL;
     return nanos >= trusts * policy.trustNanos()
-        && (racing == null || racing.isSuspended() || settings.threads() > 2)
+        && (!lanesHaveTurn() || settings.threads() > 2)
         && settings.backend().equals("auto")
         && !startsSlowly()
         && hasSpareCore;
@@ -345,7 +350,9 @@ public final class MultiMachine implements Region.Opener {
     if (resources == null && !mayRace) {
       resources = new ThreadResources(job);
     }
-    counters.ranOn(backend.name());
+    if (counters.get(Count.SHARED_INFERENCES) == 0) {
+      counters.ranOn(backend.name());
+    }
     counters.add(Count.REGIONS, 1);
     if (open++ == 0) {
       counters.startEstimate();

@@ -95,7 +95,12 @@ final class ThreadRegion extends OpenRegion {
 
   private void search(Consumer consumer) {
     long begun = System.nanoTime();
-    pool.take(found);
+    if (machine.lanesHaveTurn() && pool.hasThreads()) {
+      // Lanes are charged for their time, so they must have a core to themselves.
+      pool.take(found);
+    } else {
+      pool.workAndTake(found);
+    }
     nanos += System.nanoTime() - begun;
     long total = goal.inferences().get();
     consumer.noteInferences(total - reported);

@@ -87,7 +87,7 @@ final class ThreadRegions {
     extent = extent == null ? null : shortOfCounter(extent, continuation);
     Region region = null;
     if (extent != null
-        && !(optional && extent.isBare())
+        && !(optional && extent.isBare() && isBuiltin(goal))
         && lessons.refusalBy(extent.resume()) == null) {
       GoalSnapshot snapshot = GoalSnapshot.of(extent.goal(), mostStructures);
       region = snapshot.obstacle() == null ? start(extent, snapshot, optional) : null;
@@ -118,6 +118,12 @@ final class ThreadRegions {
     }
     boolean beforeEffect = extent.resume().kind() == Continuation.Kind.GOAL;
     return beforeEffect && kept < goals.size() ? extent.first(kept, continuation) : extent;
+  }
+
+  /** Clauses that a side effect follows at once may still be a whole search, by last calls. */
+  private boolean isBuiltin(Term goal) {
+    return goal instanceof Struct call
+        && program.definition(call.functor()) instanceof Definition.Native;
   }
 
   private Region start(Extent extent, GoalSnapshot snapshot, boolean optional) {

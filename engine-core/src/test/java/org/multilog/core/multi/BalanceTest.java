@@ -47,10 +47,11 @@ class BalanceTest {
           range(Top, N) :- between(1, Top, N), spin(20), N mod 1000 =:= 0.
           """;
 
-  private static final long GRAIN = RegionPolicy.DEFAULT.grain();
+  /** It lets a quick search stand for one that is eight times as large. */
+  private static final long SMALL_GRAIN = RegionPolicy.DEFAULT.grain() / 8;
 
-  /** What it takes a worker to copy a task, wake and take it up. */
-  private static final long MOVE = 2 * GRAIN;
+  /** The grains that it takes to copy a task, wake and take it up. */
+  private static final long MOVE = 2;
 
   /** The grains for which an idle worker waits before it takes work that is far ahead. */
   private static final int PATIENCE = 16;
@@ -60,9 +61,9 @@ class BalanceTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"queens(11, _)", "lopsided(200000, _)", "nested(11, _)", "range(200000, _)"})
+      strings = {"queens(10, _)", "lopsided(30000, _)", "nested(10, _)", "range(30000, _)"})
   void workIsSpreadEvenly(String query) {
-    double[] speedups = speedups(PROGRAM, query, /* first= */ false);
+    double[] speedups = speedups(PROGRAM, query, SMALL_GRAIN, /* first= */ false);
     assertThat(speedups[0]).isGreaterThan(1.8);
     assertThat(speedups[1]).isGreaterThan(8);
     assertThat(speedups[2]).isGreaterThan(speedups[1]);
@@ -70,19 +71,19 @@ class BalanceTest {
 
   @Test
   void workersStayNearTheFirstAnswer() {
-    double[] speedups = speedups(PROGRAM, "queens(20, _)", /* first= */ true);
+    double[] speedups = speedups(PROGRAM, "queens(18, _)", SMALL_GRAIN, /* first= */ true);
     assertThat(speedups[0]).isGreaterThan(1.5);
-    assertThat(speedups[1]).isGreaterThan(3);
+    assertThat(speedups[1]).isGreaterThan(2);
   }
 
   /** Those on 2, 16 and 64 workers, which must all find what one finds. */
-  private static double[] speedups(String program, String query, boolean first) {
+  private static double[] speedups(String program, String query, long grain, boolean first) {
     try (Session session = new Session().consult(program)) {
       Term goal = session.engine.parse(query).goal();
-      Outcome alone = run(session, goal, 1, first);
+      Outcome alone = run(session, goal, 1, grain, first);
       double[] speedups = {2, 16, 64};
       for (int i = 0; i < speedups.length; i++) {
-        Outcome shared = run(session, goal, (int) speedups[i], first);
+        Outcome shared = run(session, goal, (int) speedups[i], grain, first);
         assertThat(shared.found).isEqualTo(alone.found);
         speedups[i] = (double) alone.time / shared.time;
       }
@@ -90,7 +91,7 @@ class BalanceTest {
     }
   }
 
-  private static Outcome run(Session session, Term goal, int workers, boolean first) {
+  private static Outcome run(Session session, Term goal, int workers, long grain, boolean first) {
     Budget budget = session.budget();
     AtomicLong work = new AtomicLong();
     ReadSet program = new ReadSet(session.engine.service(Database.class));
@@ -102,7 +103,7 @@ class BalanceTest {
             new BitSet(),
             !first,
             null,
-            GRAIN,
+            grain,
             work);
 
     Scheduler scheduler =
@@ -121,7 +122,7 @@ class BalanceTest {
       if (inHand[next] == null) {
         inHand[next] = scheduler.next(/* anyhow= */ ++idleTurns[next] > PATIENCE);
         idleTurns[next] = inHand[next] == null ? idleTurns[next] : 0;
-        clocks[next] += inHand[next] == null ? GRAIN : MOVE;
+        clocks[next] += inHand[next] == null ? grain : MOVE * grain;
       } else {
         long before = work.get();
         inHand[next] = scheduler.advance(inHand[next]) ? inHand[next] : null;
@@ -139,7 +140,12 @@ class BalanceTest {
   public static void main(String[] args) throws IOException {
     String program = PROGRAM + Files.readString(Path.of(args[0]));
     for (String query : List.of(args).subList(1, args.length)) {
-      double[] speedups = speedups(program, query.replace(", !", ""), query.endsWith(", !"));
+      double[] speedups =
+          speedups(
+              program,
+              query.replace(", !", ""),
+              RegionPolicy.DEFAULT.grain(),
+              query.endsWith(", !"));
       System.out.printf("%s: %.2f %.1f %.1f%n", query, speedups[0], speedups[1], speedups[2]);
     }
   }

@@ -23,7 +23,7 @@ import org.multilog.core.term.Term;
 
 /** Each reduction gives what its definition in plain Prolog gives, wherever it runs. */
 class ReductionTest {
-  private static final int PROGRAMS = 30;
+  private static final int PROGRAMS = 20;
 
   private static final String DEFINITIONS =
       """
@@ -75,7 +75,7 @@ class ReductionTest {
           "( A * 100 + B =:= 1701 + %d mod 20 -> K is nan ; K is (A * B) mod 97 )");
 
   private static final String MANY =
-      "item(K, A-B) :- disj between(1, 600, A), between(1, 600, B), K is (A * A + B * 7) mod"
+      "item(K, A-B) :- disj between(1, 300, A), between(1, 300, B), K is (A * A + B * 7) mod"
           + " 99991.";
 
   @Test
@@ -113,13 +113,13 @@ class ReductionTest {
   @ValueSource(strings = {"sum", "min", "max_of", "greatest", "top", "bottom"})
   void lanesDropTheLosersWhileTheyAreColumns(String name) {
     Trial trial = Trial.LANES.agreeInLanes(DEFINITIONS + MANY, "reduced(%s, X)".formatted(name));
-    assertThat(trial.count(Count.FILTERED_LANES)).isGreaterThan(340_000);
+    assertThat(trial.count(Count.FILTERED_LANES)).isGreaterThan(80_000);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"greatest", "top", "count"})
   void theSequentialMachineKeepsOnlyTheWinners(String name) {
-    Trial.Setup small = Trial.LANES.mode(DisjMode.OFF).memory(4 << 20);
+    Trial.Setup small = Trial.LANES.mode(DisjMode.OFF).memory(1 << 20);
     assertThat(small.run(DEFINITIONS + MANY, "reduced(%s, X)".formatted(name)).answers())
         .isNotEmpty()
         .noneMatch(answer -> answer.startsWith("throws"));

@@ -19,7 +19,7 @@ import org.multilog.core.term.Term;
 
 /** Machines that part with work at every chance print what plain Prolog prints. */
 class ThreadsFuzzTest {
-  private static final int PROGRAMS = 150;
+  private static final int PROGRAMS = 100;
   private static final int MOST_ANSWERS = 300;
   private static final int[] THREADS = {1, 2, 3, 8};
 

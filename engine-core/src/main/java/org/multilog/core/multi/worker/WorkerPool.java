@@ -51,14 +51,24 @@ public final class WorkerPool implements AutoCloseable {
     return new WorkerPool(scheduler, name, 1, () -> {});
   }
 
-  /** Moves what has been found to a segment of the caller's, after a little work or waiting. */
-  public void take(AnswerSegment taken) {
-    if (callers > 0 && !scheduler.hasNews()) {
+  /** As {@link #take}, but works a little instead of waiting. */
+  public void workAndTake(AnswerSegment taken) {
+    if (!scheduler.hasNews()) {
       scheduler.limits.poll();
       workUntilNews();
-      scheduler.collect(taken);
-      return;
     }
+    scheduler.collect(taken);
+  }
+
+  /** Whether the search goes on without the caller. */
+  public boolean hasThreads() {
+    synchronized (scheduler) {
+      return !threads.isEmpty();
+    }
+  }
+
+  /** Moves what has been found to a segment of the caller's, or waits a little for something. */
+  public void take(AnswerSegment taken) {
     synchronized (scheduler) {
       if (!scheduler.collect(taken)) {
         scheduler.limits.poll();
