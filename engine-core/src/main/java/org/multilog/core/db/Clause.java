@@ -50,6 +50,9 @@ public final class Clause {
   /** The query that asserted it, against whose memory it counts, or 0. */
   private int asserter;
 
+  /** The full name of the file that it was loaded from, where its origin has the name as given. */
+  public @Nullable String file;
+
   /** The query that retracted it, or 0. */
   public int eraser;
 
@@ -87,6 +90,7 @@ public final class Clause {
     this.body = original.body;
     this.unlinked = original.unlinked;
     this.written = original.written;
+    this.file = original.file;
     this.slots = original.slots;
     this.origin = original.origin;
     this.constants = original.constants;

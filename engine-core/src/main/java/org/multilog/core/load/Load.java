@@ -56,6 +56,7 @@ final class Load {
   private final Set<String> including = new HashSet<>();
   private Origin origin;
   private @Nullable Path file;
+  private String fileName;
   private @Nullable String process;
 
   /** The term that is being taken. */
@@ -74,6 +75,7 @@ final class Load {
     this.context = context;
     this.state = context.service(LoadState.class);
     this.identity = identity;
+    this.fileName = identity;
     this.imports = imports;
     this.expansion = new Expansion(loader);
     this.origin = new Origin(identity, 0, 0);
@@ -140,12 +142,15 @@ final class Load {
     }
     Origin outerOrigin = origin;
     Path outerFile = file;
+    String outerName = fileName;
+    fileName = included;
     try {
       read(path.toString(), SourceFiles.read(path), path);
     } finally {
       including.remove(included);
       origin = outerOrigin;
       file = outerFile;
+      fileName = outerName;
     }
   }
 
@@ -177,7 +182,7 @@ final class Load {
 
   /** The full name of the file being read, or the name of the text. */
   String fileName() {
-    return file == null ? identity : SourceFiles.identity(file);
+    return fileName;
   }
 
   /** Where the term that is being taken starts. */
@@ -341,6 +346,7 @@ final class Load {
     if (head != null) {
       clause = MetaClauses.qualifying(clause, head, written);
     }
+    clause.file = fileName;
     Modules modules = loader.database.modulesInUse();
     if (modules != null
         && !predicate.isOwn()

@@ -57,6 +57,10 @@ class ModulesTest {
     assertThat(session.answers("shapes:(member(Y, [1, 2]), helper(Y, 7, X), !)"))
         .containsExactly("7");
     assertThat(session.answers("current_op(_, _, by)")).isEmpty();
+    assertThat(
+            session.answers(
+                "module_property(shapes, file(F)), predicate_property(area(_, _), file(F))"))
+        .hasSize(1);
     assertThat(session.warnings).isEmpty();
   }
 

@@ -21,9 +21,7 @@ import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
-import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
@@ -157,11 +155,7 @@ public enum ClauseSearch implements Builtin.Many {
     Functor functor = reference.predicate.functor();
     Atom home = ModuleNames.moduleOf(functor);
     List<Term> properties = new ArrayList<>();
-    Origin origin = clause.origin();
-    if (origin != null) {
-      properties.add(Struct.of("file", Reflection.fullName(origin)));
-      properties.add(Struct.of("line_count", Int.of(origin.line())));
-    }
+    Reflection.addPlace(clause, properties);
     if (clause.body() == Atom.TRUE) {
       properties.add(Atom.of("fact"));
     }

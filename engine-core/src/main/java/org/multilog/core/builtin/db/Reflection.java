@@ -1,9 +1,10 @@
 package org.multilog.core.builtin.db;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.multilog.core.db.Catalog;
+import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.CorePredicates;
 import org.multilog.core.db.Database;
@@ -130,10 +131,8 @@ final class Reflection {
       properties.add(Struct.of("number_of_clauses", Int.of(size)));
       ClauseCursor clauses =
           view.clauses(predicate, store, Terms.freshVariables(found.name.arity()));
-      Origin origin = clauses.hasNext() ? clauses.next().origin() : null;
-      if (origin != null) {
-        properties.add(Struct.of("file", fullName(origin)));
-        properties.add(Struct.of("line_count", Int.of(origin.line())));
+      if (clauses.hasNext()) {
+        addPlace(clauses.next(), properties);
       }
     }
     Struct declared = predicate.metaHead();
@@ -155,19 +154,22 @@ final class Reflection {
     return properties;
   }
 
-  /** The file of a clause as {@code source_file/1} names it. A text has only its name. */
-  static Atom fullName(Origin origin) {
-    File file = new File(origin.file());
-    return Atom.of(
-        file.isFile() ? file.toPath().toAbsolutePath().normalize().toString() : origin.file());
-  }
-
   /** A library's predicates do not count, since a program may be asking about its own. */
   private static boolean isBuiltIn(Database database, Functor functor) {
     Catalog catalog = database.catalog();
     return CorePredicates.contains(functor)
         || catalog.primitive(functor) != null
         || catalog.builtin(functor) != null;
+  }
+
+  /** Adds the properties that say where a clause was written, unless it was asserted. */
+  static void addPlace(Clause clause, List<Term> properties) {
+    Origin origin = clause.origin();
+    if (origin != null) {
+      properties.add(
+          Struct.of("file", Atom.of(Objects.requireNonNullElse(clause.file, origin.file()))));
+      properties.add(Struct.of("line_count", Int.of(origin.line())));
+    }
   }
 
   private static void addIf(boolean holds, String property, List<Term> properties) {
