@@ -73,19 +73,15 @@ enum Contender {
     }
   },
   C("C") {
-    /** The program takes the numbers in the goal as its arguments. */
     @Override
     List<String> prepare(Workload workload, Workbench bench) throws IOException {
-      try (InputStream source = Contender.class.getResourceAsStream(workload.program() + ".c")) {
-        if (source == null) {
-          return List.of();
-        }
-        String file =
-            bench.write("plain.c", new String(source.readAllBytes(), StandardCharsets.UTF_8));
-        List<String> command = new ArrayList<>(List.of(bench.file("plain")));
-        command.addAll(numbers(workload));
-        return bench.succeeds("cc", "-O3", "-o", command.get(0), file) ? command : List.of();
-      }
+      return compiled(workload, bench, "-fno-tree-vectorize");
+    }
+  },
+  VECTOR_C("Vectorised C") {
+    @Override
+    List<String> prepare(Workload workload, Workbench bench) throws IOException {
+      return compiled(workload, bench, "-march=native");
     }
   };
 
@@ -102,8 +98,23 @@ enum Contender {
    */
   abstract List<String> prepare(Workload workload, Workbench bench) throws IOException;
 
+  /** The program in C takes the numbers in the goal as its arguments. */
+  static List<String> compiled(Workload workload, Workbench bench, String option)
+      throws IOException {
+    try (InputStream source = Contender.class.getResourceAsStream(workload.program() + ".c")) {
+      if (source == null) {
+        return List.of();
+      }
+      String file =
+          bench.write("plain.c", new String(source.readAllBytes(), StandardCharsets.UTF_8));
+      List<String> command = new ArrayList<>(List.of(bench.file("plain")));
+      command.addAll(numbers(workload));
+      return bench.succeeds("cc", "-O3", option, "-o", command.get(0), file) ? command : List.of();
+    }
+  }
+
   boolean isOtherProlog() {
-    return this != MULTILOG && this != CHOCO && this != C;
+    return this != MULTILOG && this != CHOCO && this != C && this != VECTOR_C;
   }
 
   private static boolean isModel(Workload workload) {
