@@ -16,7 +16,6 @@ import org.multilog.core.tuning.MultiTuning;
 final class ThreadRegion extends OpenRegion {
   private final ThreadRegions owner;
   private final SharedGoal goal;
-
   private final WorkerPool pool;
   private final boolean optional;
   private long reported;
@@ -33,10 +32,8 @@ final class ThreadRegion extends OpenRegion {
 
   ThreadRegion(
       ThreadRegions owner, Extent extent, SharedGoal goal, Scheduler scheduler, boolean optional) {
-
     super(owner.machine, owner.lessons, extent, goal.snapshot(), goal.filter(), owner.counters);
     this.owner = owner;
-
     this.optional = optional;
     this.goal = goal;
     pool = WorkerPool.withCaller(scheduler, "search");
@@ -59,7 +56,7 @@ final class ThreadRegion extends OpenRegion {
     }
     Throwable failure = found.failure;
     if (failure instanceof Speculator.Refusal) {
-      giveUp(new TooComplex(Cause.SIDE_EFFECT, null));
+      refuseConsumer(Cause.SIDE_EFFECT);
     } else if (!(failure instanceof TooComplex || failure instanceof VirtualMachineError)) {
       return done();
     }
@@ -76,14 +73,11 @@ final class ThreadRegion extends OpenRegion {
     stopped = false;
     if (machine.policy().checksState() && !readSet().changed().isEmpty()) {
       answersSinceChange = 0;
-      changesCost += MultiTuning.GRAINS_PER_CHANGE * machine.policy().grain() + readSet().clauses();
+      long price = MultiTuning.GRAINS_PER_CHANGE * machine.policy().grain();
+      changesCost += price + readSet().clauses();
       counters.add(Count.INVALIDATIONS, 1);
       goal.program().set(readSet().followedBy(owner.present(), given() + 1));
-      if (changesCost
-          > reported
-              + MultiTuning.CHANGES_ON_TRUST
-                  * MultiTuning.GRAINS_PER_CHANGE
-                  * machine.policy().grain()) {
+      if (changesCost > reported + MultiTuning.CHANGES_ON_TRUST * price) {
         refuseConsumer(Cause.CHANGING_PREDICATE);
         return;
       }
@@ -113,7 +107,7 @@ final class ThreadRegion extends OpenRegion {
       counters.ranOn(LaneSettings.THREADS);
     }
     if (optional && isMostlyAnswers()) {
-      giveUp(new TooComplex(Cause.SLOWER, null));
+      refuseConsumer(Cause.SLOWER);
     }
   }
 

@@ -30,8 +30,8 @@ import org.multilog.core.tuning.MultiTuning;
  * Opens the regions of one query that sequential machines share.
  *
  * <p>Such a region is as fast as the query's own machine even if it never divides. It loses only
- * the time that it takes to start, and all its time if it falls back. That loss is held to a small
- * share of the query's time.
+ * the time that it takes to start, and all its time if it falls back. No further region starts
+ * while that loss is more than a small share of the query's time.
  */
 final class ThreadRegions {
   final MultiMachine machine;
@@ -74,7 +74,7 @@ final class ThreadRegions {
     readSet = new ReadSet(present());
   }
 
-  /** Whether another region may be risked, in a query that has run for so long . */
+  /** Whether another region may be risked, in a query that has run for so long. */
   boolean mayRisk(long nanos) {
     return lost <= nanos / share && open < MultiTuning.MOST_THREAD_REGIONS;
   }

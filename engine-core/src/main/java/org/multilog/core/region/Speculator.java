@@ -1,7 +1,7 @@
 package org.multilog.core.region;
 
 import org.jspecify.annotations.Nullable;
-import org.multilog.core.region.schedule.SearchTask;
+import org.multilog.core.region.schedule.Subsearch;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Term;
 
@@ -37,6 +37,6 @@ public interface Speculator {
     long count();
 
     /** All of a region as one task, for this and further machines to share. */
-    SearchTask share(SharedGoal goal);
+    Subsearch share(SharedGoal goal);
   }
 }

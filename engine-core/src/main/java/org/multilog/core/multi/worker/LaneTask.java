@@ -8,11 +8,11 @@ import org.multilog.core.multi.tree.EnvironmentTree;
 import org.multilog.core.region.AnswerFilter;
 import org.multilog.core.region.schedule.Assignment;
 import org.multilog.core.region.schedule.Scheduler;
-import org.multilog.core.region.schedule.SearchTask;
+import org.multilog.core.region.schedule.Subsearch;
 import org.multilog.core.tuning.MultiTuning;
 
 /** A worker's lanes as a task. It parts with those that come last, never from inside a scope. */
-public final class LaneTask implements SearchTask {
+public final class LaneTask implements Subsearch {
   /** The steps between two attempts to part with work. */
   private static final int STEPS_BETWEEN_OFFERS = 2;
 

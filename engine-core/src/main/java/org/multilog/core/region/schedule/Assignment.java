@@ -11,7 +11,7 @@ public final class Assignment implements Bounds {
   /** What the task has found since it last reported. */
   public final AnswerSegment found = new AnswerSegment();
 
-  final SearchTask task;
+  final Subsearch task;
   AnswerSegment segment;
 
   /** The chain that it waits for. */
@@ -25,7 +25,7 @@ public final class Assignment implements Bounds {
   private final Scheduler scheduler;
   private volatile AnswerChain chain;
 
-  Assignment(Scheduler scheduler, SearchTask task, AnswerChain chain, AnswerSegment segment) {
+  Assignment(Scheduler scheduler, Subsearch task, AnswerChain chain, AnswerSegment segment) {
     this.scheduler = scheduler;
     this.task = task;
     this.chain = chain;
@@ -60,12 +60,12 @@ public final class Assignment implements Bounds {
   }
 
   /** Gives away work that comes after all that the task has left. */
-  public void append(SearchTask later) {
+  public void append(Subsearch later) {
     scheduler.append(this, later);
   }
 
   /** Gives away work, in order. The task must later {@link #join}, {@link #splice} or cancel it. */
-  public AnswerChain fork(List<? extends SearchTask> tasks, boolean speculative, boolean stepwise) {
+  public AnswerChain fork(List<? extends Subsearch> tasks, boolean speculative, boolean stepwise) {
     return scheduler.fork(tasks, speculative, stepwise);
   }
 

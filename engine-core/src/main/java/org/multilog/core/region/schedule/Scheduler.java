@@ -40,7 +40,7 @@ public final class Scheduler {
   private volatile boolean mayDivide = true;
 
   /** A search that is one task so far. It is speculative if its first answer may do. */
-  public Scheduler(SearchTask whole, boolean speculative, int workers, Bounds limits) {
+  public Scheduler(Subsearch whole, boolean speculative, int workers, Bounds limits) {
     this.workers = workers;
     this.limits = limits;
     root = new AnswerChain(speculative, /* stepwise= */ true);
@@ -208,17 +208,17 @@ public final class Scheduler {
     return (long) MultiTuning.MOST_WAITING * Math.max(2, workers) / 2;
   }
 
-  synchronized void append(Assignment own, SearchTask later) {
+  synchronized void append(Assignment own, Subsearch later) {
     parked.add(new Assignment(this, later, own.chain(), insertAfter(own.segment)));
     steals++;
     review();
   }
 
   synchronized AnswerChain fork(
-      List<? extends SearchTask> tasks, boolean speculative, boolean inSteps) {
+      List<? extends Subsearch> tasks, boolean speculative, boolean inSteps) {
     AnswerChain chain = new AnswerChain(speculative, inSteps);
     AnswerSegment segment = null;
-    for (SearchTask task : tasks) {
+    for (Subsearch task : tasks) {
       segment = segment == null ? chain.first : insertAfter(segment);
       parked.add(new Assignment(this, task, chain, segment));
     }

@@ -8,7 +8,7 @@ import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Speculator;
 import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.region.schedule.Assignment;
-import org.multilog.core.region.schedule.SearchTask;
+import org.multilog.core.region.schedule.Subsearch;
 import org.multilog.core.sld.Choice;
 import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.DisjMode;
@@ -20,7 +20,7 @@ import org.multilog.core.term.Term;
 import org.multilog.core.tuning.MultiTuning;
 
 /** A stretch of a shared search, on a sequential machine of its own that refuses every effect. */
-final class MachineTask implements SearchTask, Limits {
+final class MachineTask implements Subsearch, Limits {
   /** A step while no thread is idle, in grains. Compiled code pays for each pause. */
   private static final int GRAINS_PER_STEP = 4;
 

@@ -10,7 +10,7 @@ import org.multilog.core.region.ReadSet;
 import org.multilog.core.region.Region;
 import org.multilog.core.region.SharedGoal;
 import org.multilog.core.region.Speculator;
-import org.multilog.core.region.schedule.SearchTask;
+import org.multilog.core.region.schedule.Subsearch;
 import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
@@ -151,7 +151,7 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
   }
 
   @Override
-  public SearchTask share(SharedGoal goal) {
+  public Subsearch share(SharedGoal goal) {
     return new SharedSearch(goal, machine.host, bounds.memory(), clauses).whole();
   }
 

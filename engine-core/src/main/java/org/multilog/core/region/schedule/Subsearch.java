@@ -1,7 +1,7 @@
 package org.multilog.core.region.schedule;
 
-/** A stretch of a search, which one thread at a time advances a little at a time. */
-public interface SearchTask {
+/** The task of a worker: a stretch of a search, which advances a little at a time. */
+public interface Subsearch {
   /**
    * Does a little work, adds what it finds to {@link Assignment#found}, and says whether any is
    * left. What it throws ends its segment.
