@@ -19,7 +19,12 @@ final class Survey {
   private static final String ROW = "%-13s%-11s%8s%9s  %-28s%s\n";
 
   /** A row of the table, which is measured in a given number of nanoseconds. */
-  private record Row(String probe, String unit, Setup setup, LongFunction<Spread> measure) {}
+  private record Row(String probe, String unit, Setup setup, LongFunction<Spread> measure) {
+    /** Its shares of the time. A device has larger goals, and kernels to build as it warms up. */
+    int shares() {
+      return setup.backend() == Backend.OPENCL && unit.equals(Summary.UNIT) ? 4 : 1;
+    }
+  }
 
   private final Stopwatch stopwatch;
   private final PrintWriter out;
@@ -104,7 +109,8 @@ final class Survey {
       String backend = setup.backendName();
       try {
         if (!faults.containsKey(backend)) {
-          Spread value = row.measure().apply(left / (rows.size() - i));
+          int shares = rows.subList(i, rows.size()).stream().mapToInt(Row::shares).sum();
+          Spread value = row.measure().apply(left / shares * row.shares());
           results.add(
               new Result(row.probe(), row.unit(), backend, setup.width(), setup.threads(), value));
           out.printf(ROW, row.probe(), backend, setup.width(), setup.threads(), value, row.unit());
