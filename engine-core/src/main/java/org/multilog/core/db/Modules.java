@@ -161,6 +161,15 @@ public final class Modules {
     return true;
   }
 
+  /** To be called before a change to a functor's clauses: it may mean a dynamic one of user. */
+  public void shareDynamic(Functor functor) {
+    Functor name = ModuleNames.plain(functor);
+    Predicate shared = name == functor || isOwn(functor) ? null : database.predicateIfKnown(name);
+    if (shared != null && shared.isOwn() && shared.isDynamic() && resolve(functor) == name) {
+      borrow(functor);
+    }
+  }
+
   /** The predicate of a name, if just one module defines it. */
   public synchronized @Nullable Functor onlyDefinition(Functor name) {
     Functor only = null;

@@ -188,6 +188,14 @@ class ModulesTest {
   }
 
   @Test
+  void aModuleThatOnlyAssertsReachesADynamicPredicateOfUser() throws IOException {
+    write("note", ":- module(note, [note/1]). note(X) :- assertz(seen(X)).");
+    load(":- use_module(note). :- dynamic seen/1.");
+    assertThat(session.answers("note(a), note(b), seen(X)")).containsExactly("a", "b");
+    assertThat(session.warnings).singleElement().asString().contains("seen/1");
+  }
+
+  @Test
   void aModuleNamedLikeALibraryIsNotThatLibrary() throws IOException {
     write("apply", ":- module(apply, [go/1]). go(X) :- map(X, _).");
     load(":- use_module(apply). map(mine, _).");

@@ -5,6 +5,7 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.ClauseStore;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.Modules;
 import org.multilog.core.db.Predicate;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.spi.Builtin;
@@ -82,6 +83,7 @@ public enum Update implements Builtin.Once {
 
   private void add(Context context, Database database, Term term, @Nullable Var reference) {
     Clause clause = new Clause(term, null).assertedBy(context.service(Machine.class).query());
+    share(database, clause.head());
     Predicate predicate = database.prepare(clause);
     context
         .service(View.class)
@@ -89,6 +91,13 @@ public enum Update implements Builtin.Once {
     if (reference != null) {
       ClauseStore store = database.dynamicClauses(predicate);
       context.unify(reference, new ClauseReference(predicate, store, clause));
+    }
+  }
+
+  private static void share(Database database, Term head) {
+    Modules modules = database.modulesInUse();
+    if (modules != null) {
+      modules.shareDynamic(Goals.functor(head));
     }
   }
 
@@ -103,6 +112,7 @@ public enum Update implements Builtin.Once {
   }
 
   private static void retractAll(Context context, Database database, Term head) {
+    share(database, head);
     Predicate predicate = database.toChange(Goals.functor(head));
     ClauseStore store = database.dynamicClauses(predicate);
     new MatchingClauses(context.service(View.class), predicate, store, head, Atom.TRUE, true)

@@ -249,6 +249,8 @@ public final class Worker implements ScopeResolver.Answers {
     job.counters().add(Count.SCANNED_LANES, ended);
     tally.environments += ended;
     tally.share += stream.expanded.sharePerChild * ended;
+    // One such step stands for many levels.
+    tally.report(job.counters());
     if (sampler != null) {
       sampler.scanned(ended);
     }
