@@ -142,3 +142,10 @@ test(parallel, all(X-Y, '&'((digit(X), X < 3), (digit(Y), !)), [1-1,2-1])).
 test(later_clauses, all(X, '$clauses'(digit(X), 1), [2,3])).
 
 either(X) :- ( m:(true -> X = a) ; X = b ).
+
+% A variable that is a cut by the time once/1 or forall/2 is called cuts the whole of its argument.
+test(late_cut_in_once, \+ late_cut(_)).
+test(late_cut_in_called_once, \+ (G = !, once((member(X, [1,2]), G, X > 1)))).
+test(late_cut_in_forall, (G = !, forall((member(X, [1,2]), G), X < 2))).
+
+late_cut(X) :- G = !, once((member(X, [1,2]), G, X > 1)).

@@ -3,6 +3,8 @@ package org.multilog.core.db;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.ModuleNames;
@@ -96,6 +98,37 @@ public final class Goals {
       return Struct.of(NEGATION, Struct.of(Functor.COMMA, guarded(goal.arg(0)), counterexample));
     }
     return null;
+  }
+
+  /**
+   * The {@link #expansion} of a goal that is yet to be reached, if that means the same. A variable
+   * among the connectives of its arguments may be a cut by then, which the expansion would keep
+   * local.
+   *
+   * <pre>
+   * G = !, once((member(X, [1, 2]), G, X > 1))    % fails
+   * </pre>
+   */
+  public static @Nullable Term earlyExpansion(Struct goal) {
+    Term plainer = expansion(goal);
+    if (plainer == null) {
+      return null;
+    }
+    Deque<Term> pending = new ArrayDeque<>();
+    Set<Term> seen = new HashSet<>();
+    for (Term part = goal; part != null; part = pending.poll()) {
+      if (part instanceof Struct struct
+          && (part == goal || isConnective(struct.functor()))
+          && seen.add(part)) {
+        for (int i = 0; i < struct.arity(); i++) {
+          if (part != goal && struct.arg(i) instanceof Var) {
+            return null;
+          }
+          pending.push(struct.arg(i));
+        }
+      }
+    }
+    return plainer;
   }
 
   /** An argument that is no goal must be blamed alone, and only when it is reached. */

@@ -43,7 +43,7 @@ final class LibraryLinker extends GoalWalk {
     if (CorePredicates.contains(called)) {
       return goal;
     }
-    Term plainer = Goals.is(goal, called) ? Goals.expansion((Struct) goal) : null;
+    Term plainer = Goals.is(goal, called) ? Goals.earlyExpansion((Struct) goal) : null;
     return plainer != null ? plainer : Goals.renamed(goal, Database.systemAlias(called).name());
   }
 

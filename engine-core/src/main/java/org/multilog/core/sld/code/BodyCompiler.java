@@ -208,7 +208,7 @@ public final class BodyCompiler {
     } else if (functor == Goals.NEGATION) {
       conditional(Struct.of(Functor.IF_THEN, goal.arg(0), Atom.FAIL), Atom.TRUE, last);
     } else {
-      return Goals.expansion(goal) instanceof Struct plainer
+      return Goals.earlyExpansion(goal) instanceof Struct plainer
           && isOurs(functor)
           && construct(plainer, last);
     }

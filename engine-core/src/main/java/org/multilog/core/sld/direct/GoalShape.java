@@ -87,7 +87,7 @@ final class GoalShape {
       return goal instanceof Var ? addArgument(goal) : goal instanceof Atom && add(goal);
     }
     Functor functor = struct.functor();
-    Term plainer = Goals.expansion(struct);
+    Term plainer = Goals.earlyExpansion(struct);
     if (plainer != null && database.predicate(functor).primitive() != null) {
       return addGoal(plainer);
     }

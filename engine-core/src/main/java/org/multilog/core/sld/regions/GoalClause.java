@@ -87,7 +87,8 @@ final class GoalClause {
     boolean control =
         Goals.isConnective(functor)
             || functor == Goals.NEGATION
-            || (Goals.expansion(struct) != null && database.predicate(functor).primitive() != null);
+            || (Goals.earlyExpansion(struct) != null
+                && database.predicate(functor).primitive() != null);
     boolean arithmetic = functor == IS || Comparison.of(functor) != null;
     Term[] args = new Term[struct.arity()];
     for (int i = 0; i < args.length; i++) {
