@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.multilog.core.lane.DeviceSearch.Answer;
 import org.multilog.core.lane.Stage;
+import org.multilog.opencl.driver.Buffer;
 
 /** Brings answers to the host, each as a block of words with its key, its cells and its terms. */
 final class AnswerExporter {

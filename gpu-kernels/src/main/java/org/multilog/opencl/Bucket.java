@@ -37,7 +37,7 @@ final class Bucket {
       capacity = Math.max(lanes + count, (int) Math.min(width, 4L * (lanes + count)));
       DeviceColumns grown = DeviceColumns.take(queue.pool, all, capacity);
       if (columns != null) {
-        queue.copy(columns, grown, all, lanes);
+        queue.copy(columns.buffer(), columns.stride(), grown.buffer(), grown.stride(), all, lanes);
         queue.pool.give(columns.buffer());
       }
       columns = grown;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.multilog.core.lane.BackendFailure;
+import org.multilog.opencl.driver.Buffer;
 
 /**
  * The device memory of one queue. Sizes are powers of two, so that a buffer fits many requests. The

@@ -1,5 +1,8 @@
 package org.multilog.opencl;
 
+import org.multilog.opencl.driver.Buffer;
+import org.multilog.opencl.driver.Shape;
+
 /**
  * Columns of lanes in a buffer.
  *

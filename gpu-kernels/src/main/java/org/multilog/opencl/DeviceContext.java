@@ -14,6 +14,10 @@ import org.jocl.cl_program;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 /** A device in use, and the programs built for it. All threads and all queries share it. */
 final class DeviceContext {

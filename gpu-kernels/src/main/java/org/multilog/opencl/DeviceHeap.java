@@ -1,6 +1,7 @@
 package org.multilog.opencl;
 
 import org.multilog.core.lane.Heap;
+import org.multilog.opencl.driver.Buffer;
 
 /** A term heap that kernels build on. The host knows only its top. */
 final class DeviceHeap implements Words {
@@ -25,7 +26,7 @@ final class DeviceHeap implements Words {
   int allocate(int words) {
     if (words > buffer.words() - top) {
       Buffer grown = queue.pool.take((long) top + words);
-      queue.copy(new DeviceColumns(buffer, 0, top), new DeviceColumns(grown, 0, top), 1, top);
+      queue.copy(buffer, top, grown, top, 1, top);
       queue.pool.give(buffer);
       buffer = grown;
     }

@@ -3,6 +3,7 @@ package org.multilog.opencl;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Cells;
+import org.multilog.opencl.driver.Buffer;
 
 /**
  * A subset that has run its program, and whose children are made on demand. Of all that the kernels

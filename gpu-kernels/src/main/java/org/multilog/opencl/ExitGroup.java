@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Route;
 import org.multilog.core.lane.Stage;
+import org.multilog.opencl.driver.Buffer;
 
 /** The exits of one program that lead to one stage. A single launch makes all their children. */
 final class ExitGroup {

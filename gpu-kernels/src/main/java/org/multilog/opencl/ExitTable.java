@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.Route;
 import org.multilog.core.lane.Stage;
+import org.multilog.opencl.driver.Buffer;
 
 /** The exits of one program on the device, grouped by where they lead. */
 final class ExitTable {

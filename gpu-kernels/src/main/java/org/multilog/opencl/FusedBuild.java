@@ -4,6 +4,7 @@ import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.opencl.driver.DriverGate;
 
 /** The build of one fused kernel in the background. If it fails, the program stays interpreted. */
 final class FusedBuild {

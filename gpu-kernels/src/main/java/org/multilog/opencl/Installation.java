@@ -10,6 +10,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 /** The devices of a machine, and a context for each that has passed its self-test. */
 final class Installation {

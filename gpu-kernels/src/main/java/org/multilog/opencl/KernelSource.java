@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.Op;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.Shape;
 
 /** Writes the kernels that run lane programs. Each is called {@link #NAME}. */
 final class KernelSource {

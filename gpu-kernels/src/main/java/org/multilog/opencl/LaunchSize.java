@@ -1,5 +1,7 @@
 package org.multilog.opencl;
 
+import org.multilog.opencl.driver.Shape;
+
 /**
  * How many lanes of one program go into a launch. A display's watchdog resets a GPU after about two
  * seconds, so the first launch is small, and later ones follow the time that the last one took.

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters.Count;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.opencl.driver.Buffer;
+import org.multilog.opencl.driver.Shape;
 
 /**
  * Runs lane programs on columns that are on the device. Each is interpreted until its fused kernel

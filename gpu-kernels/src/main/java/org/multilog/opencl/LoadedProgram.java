@@ -3,6 +3,7 @@ package org.multilog.opencl;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
+import org.multilog.opencl.driver.Buffer;
 
 /** A lane program on a device: its image, what it needs, and how much it has run. */
 final class LoadedProgram {

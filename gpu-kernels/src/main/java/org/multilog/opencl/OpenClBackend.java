@@ -11,6 +11,11 @@ import org.multilog.core.lane.BackendDevice;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.DeviceSearch;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.DriverGate;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 /** Runs lane programs on an OpenCL device. No driver is loaded until a device is asked for. */
 public final class OpenClBackend implements Accelerator {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.DeviceSearch;
+import org.multilog.opencl.driver.DriverGate;
 
 /**
  * A search on a device. A count takes one {@link Traversal}. A listing takes one for each {@link

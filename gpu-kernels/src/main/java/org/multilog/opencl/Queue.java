@@ -7,6 +7,8 @@ import org.jocl.cl_kernel;
 import org.multilog.core.lane.BackendFailure;
 import org.multilog.core.lane.Counters;
 import org.multilog.core.lane.Counters.Count;
+import org.multilog.opencl.driver.Buffer;
+import org.multilog.opencl.driver.Driver;
 
 /** One thread's way to a device. It counts what passes, and closing it frees all that it made. */
 final class Queue implements AutoCloseable {
@@ -83,10 +85,10 @@ final class Queue implements AutoCloseable {
     }
   }
 
-  /** Copies the first lanes of some columns, within the device. */
-  void copy(DeviceColumns from, DeviceColumns to, int columns, int lanes) {
+  /** Copies the first lanes of the columns of one buffer to those of another. */
+  void copy(Buffer from, int fromStride, Buffer to, int toStride, int columns, int lanes) {
     if (columns > 0 && lanes > 0) {
-      driver.copy(handle, from, to, columns, lanes);
+      driver.copy(handle, from.handle(), fromStride, to.handle(), toStride, columns, lanes);
       busy = true;
     }
   }

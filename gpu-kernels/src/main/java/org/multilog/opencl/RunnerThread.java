@@ -10,6 +10,7 @@ import org.multilog.core.lane.Heap;
 import org.multilog.core.lane.LaneBackend;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.term.Watch;
+import org.multilog.opencl.driver.DriverGate;
 
 /**
  * A runner that works on a thread of its own. Nothing can interrupt a driver that is starting or

@@ -19,6 +19,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.opencl.driver.Buffer;
 
 /** What a device must get right before its first use: a long loop, each operation, a search. */
 final class SelfTest {

@@ -1,6 +1,7 @@
 package org.multilog.opencl;
 
 import java.util.Arrays;
+import org.multilog.opencl.driver.Buffer;
 
 /** A copy on the device of words that change on the host. Only what has changed is sent. */
 final class SyncedBuffer implements Words {

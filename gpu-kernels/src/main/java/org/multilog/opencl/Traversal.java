@@ -13,6 +13,8 @@ import org.multilog.core.lane.DeviceSearch;
 import org.multilog.core.lane.DeviceSearch.Progress;
 import org.multilog.core.lane.Stage;
 import org.multilog.core.lane.Stage.Role;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.Shape;
 
 /**
  * Walks the environment tree, or a window of it, with every subset and term on the device.

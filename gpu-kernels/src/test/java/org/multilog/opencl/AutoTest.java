@@ -19,6 +19,8 @@ import org.multilog.MultiLog;
 import org.multilog.Search;
 import org.multilog.Statistics;
 import org.multilog.core.lane.BackendFailure;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
 
 /** Under {@code auto}, nothing that a GPU's driver does costs an answer or holds one back. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -129,7 +131,7 @@ class AutoTest {
     Driver absent =
         new Driver() {
           @Override
-          List<Hardware> devices() {
+          public List<Hardware> devices() {
             asked.complete(null);
             throw new BackendFailure("no OpenCL driver is installed");
           }

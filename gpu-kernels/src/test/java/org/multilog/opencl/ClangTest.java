@@ -11,6 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multilog.core.lane.LaneSamples;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.Shape;
 
 /** Every kernel and every operation compiles for the GPUs that no test machine has. */
 class ClangTest {

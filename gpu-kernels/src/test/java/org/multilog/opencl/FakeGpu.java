@@ -7,6 +7,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jocl.cl_command_queue;
 import org.jocl.cl_kernel;
 import org.multilog.MultiLog;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 /** The real device, which says that it is a GPU, and can be made slow once a search is on it. */
 class FakeGpu extends FaultyDriver {
@@ -19,12 +22,12 @@ class FakeGpu extends FaultyDriver {
   volatile Runnable delay = () -> {};
 
   @Override
-  List<Hardware> devices() {
+  public List<Hardware> devices() {
     return List.of(TestDevice.described("Fake", Hardware.Kind.DISCRETE, 1 << 28, true, null));
   }
 
   @Override
-  void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
+  public void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
     if (launches.getOrDefault("tally", 0) > TESTED_SUBSETS) {
       launched.complete(null);
       delay.run();

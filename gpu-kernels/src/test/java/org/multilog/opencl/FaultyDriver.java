@@ -12,6 +12,8 @@ import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 import org.jocl.cl_program;
 import org.multilog.core.lane.Counters;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Status;
 
 /** The real driver, which counts the objects that are alive and can be told to fail. */
 class FaultyDriver extends Driver {
@@ -80,18 +82,18 @@ class FaultyDriver extends Driver {
   }
 
   @Override
-  void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
+  public void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
     super.read(queue, buffer, at, into, count);
     into[0] ^= strikes(Fault.WRONG_RESULTS) ? 1 : 0;
   }
 
   @Override
-  cl_program build(cl_context context, cl_device_id device, String source) {
+  public cl_program build(cl_context context, cl_device_id device, String source) {
     return super.build(context, device, strikes(Fault.FAILED_BUILD) ? "#error injected" : source);
   }
 
   @Override
-  cl_mem createBuffer(cl_context context, long words) {
+  public cl_mem createBuffer(cl_context context, long words) {
     if (strikes(Fault.EXHAUSTED_MEMORY)) {
       Status.check("clCreateBuffer", CL.CL_MEM_OBJECT_ALLOCATION_FAILURE);
     }
@@ -99,7 +101,7 @@ class FaultyDriver extends Driver {
   }
 
   @Override
-  void finish(cl_command_queue queue) {
+  public void finish(cl_command_queue queue) {
     super.finish(queue);
     if (strikes(Fault.LOST_DEVICE)) {
       Status.check("clFinish", CL.CL_INVALID_COMMAND_QUEUE);
@@ -107,20 +109,20 @@ class FaultyDriver extends Driver {
   }
 
   @Override
-  cl_kernel createKernel(cl_program program, String name) {
+  public cl_kernel createKernel(cl_program program, String name) {
     cl_kernel kernel = born(super.createKernel(program, name));
     names.put(kernel, name);
     return kernel;
   }
 
   @Override
-  void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
+  public void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
     super.launch(queue, kernel, groups, groupSize);
     launches.merge(names.get(kernel), 1, Integer::sum);
   }
 
   @Override
-  cl_command_queue createQueue(cl_context context, cl_device_id device) {
+  public cl_command_queue createQueue(cl_context context, cl_device_id device) {
     return born(super.createQueue(context, device));
   }
 
@@ -130,19 +132,19 @@ class FaultyDriver extends Driver {
   }
 
   @Override
-  void release(cl_mem buffer) {
+  public void release(cl_mem buffer) {
     super.release(buffer);
     alive.decrementAndGet();
   }
 
   @Override
-  void release(cl_kernel kernel) {
+  public void release(cl_kernel kernel) {
     super.release(kernel);
     alive.decrementAndGet();
   }
 
   @Override
-  void release(cl_command_queue queue) {
+  public void release(cl_command_queue queue) {
     super.release(queue);
     alive.decrementAndGet();
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.multilog.opencl.driver.DriverGate;
 
 /** What an application sees that was started with no special flag, on a good or a bad machine. */
 @EnabledOnOs(OS.LINUX)

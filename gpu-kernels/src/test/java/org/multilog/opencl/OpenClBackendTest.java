@@ -29,6 +29,10 @@ import org.multilog.core.lane.LaneInstruction;
 import org.multilog.core.lane.LaneProgram;
 import org.multilog.core.lane.LaneSamples;
 import org.multilog.core.lane.Op;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 class OpenClBackendTest {
   private final Counters counters = new Counters();
@@ -68,7 +72,7 @@ class OpenClBackendTest {
   private static Driver listing(Hardware... devices) {
     return new Driver() {
       @Override
-      List<Hardware> devices() {
+      public List<Hardware> devices() {
         return List.of(devices);
       }
     };
@@ -104,7 +108,7 @@ class OpenClBackendTest {
     Driver miscompiling =
         new Driver() {
           @Override
-          cl_program build(cl_context context, cl_device_id device, String source) {
+          public cl_program build(cl_context context, cl_device_id device, String source) {
             return super.build(context, device, source.replace("narrow3 = a * k", "narrow3 = a"));
           }
         };

@@ -25,14 +25,14 @@ class StoppingTest {
   private final FaultyDriver slow =
       new FaultyDriver() {
         @Override
-        cl_program build(cl_context context, cl_device_id device, String source) {
+        public cl_program build(cl_context context, cl_device_id device, String source) {
           building.complete(null);
           mayBuild.join();
           return super.build(context, device, source);
         }
 
         @Override
-        void release(cl_command_queue queue) {
+        public void release(cl_command_queue queue) {
           super.release(queue);
           if (alive.get() == 0) {
             released.complete(null);

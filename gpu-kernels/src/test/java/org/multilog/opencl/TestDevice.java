@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.util.function.Function;
 import org.multilog.core.lane.BackendFailure;
+import org.multilog.opencl.driver.Driver;
+import org.multilog.opencl.driver.Hardware;
+import org.multilog.opencl.driver.KernelCache;
+import org.multilog.opencl.driver.Shape;
 
 /** The device that tests run on. Without one they fail in CI, and elsewhere skip and say why. */
-final class TestDevice {
+public final class TestDevice {
   static final long ALWAYS_FUSE = 0;
   static final long NEVER_FUSE = Launcher.NEVER;
 
@@ -53,7 +57,7 @@ final class TestDevice {
         problem);
   }
 
-  static void require() {
+  public static void require() {
     try {
       NATIVE.choose("");
     } catch (BackendFailure missing) {

@@ -56,7 +56,7 @@ public final class Bench {
         reports.put("This machine", report);
         write(Path.of(stem + ".json"), report.toJson());
       } else {
-        Comparison.print(reports, out);
+        ReportTable.print(reports, out);
       }
       write(page, Page.of(reports));
     } catch (IOException failure) {

@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

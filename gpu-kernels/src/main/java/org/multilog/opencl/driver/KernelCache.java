@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The cache only saves time: a folder that cannot be read or written is no error.
  */
-final class KernelCache {
+public final class KernelCache {
   /** It keeps nothing. */
-  static final KernelCache NONE = new KernelCache(null);
+  public static final KernelCache NONE = new KernelCache(null);
 
   /** The name says which version of the format its entries have. */
   private static final String FOLDER = "kernels-1";
@@ -39,12 +39,12 @@ final class KernelCache {
     this.folder = folder;
   }
 
-  static KernelCache under(Path parent) {
+  public static KernelCache under(Path parent) {
     return new KernelCache(parent.resolve(FOLDER));
   }
 
   /** The cache that the environment names, or else the user's own. */
-  static KernelCache ofUser() {
+  public static KernelCache ofUser() {
     String named = System.getenv("MULTILOG_KERNEL_CACHE");
     if (named != null) {
       return named.isEmpty() ? NONE : under(Path.of(named));
@@ -57,13 +57,13 @@ final class KernelCache {
   }
 
   /** The name of the entry for a whole source. */
-  static String key(Hardware hardware, String source) {
+  public static String key(Hardware hardware, String source) {
     String all = String.join("\n", hardware.name(), hardware.version(), Driver.OPTIONS, source);
     return HexFormat.of().formatHex(digest(all, new byte[0]));
   }
 
   /** The binary of an entry, or null if there is none or it is damaged. */
-  byte @Nullable [] load(String key) {
+  public byte @Nullable [] load(String key) {
     try {
       byte[] entry = folder == null ? new byte[0] : Files.readAllBytes(folder.resolve(key));
       if (entry.length <= DIGEST_BYTES) {
@@ -77,7 +77,7 @@ final class KernelCache {
   }
 
   /** Replaces an entry in one step, since other processes may be reading it. */
-  void store(String key, Supplier<byte[]> program) {
+  public void store(String key, Supplier<byte[]> program) {
     if (folder == null) {
       return;
     }

@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -22,9 +22,9 @@ import org.multilog.core.lane.BackendFailure;
  * <p>Whether JOCL throws is a switch for the whole process, which belongs to the application. It is
  * left alone, and either way of failing ends in a {@link BackendFailure}.
  */
-class Driver {
+public class Driver {
   /** No option that relaxes floats, and no warnings, which some drivers print. */
-  static final String OPTIONS = "-cl-std=CL1.2 -w";
+  public static final String OPTIONS = "-cl-std=CL1.2 -w";
 
   /** A call that gives a status. */
   private interface Call {
@@ -37,7 +37,7 @@ class Driver {
   }
 
   /** Every device of every driver. */
-  List<Hardware> devices() {
+  public List<Hardware> devices() {
     // Otherwise JOCL reuses whatever file has its library's name, and a truncated one kills the
     // JVM.
     System.getProperties().putIfAbsent("uniqueLibraryNames", "true");
@@ -49,7 +49,7 @@ class Driver {
     }
   }
 
-  cl_context createContext(Hardware hardware) {
+  public cl_context createContext(Hardware hardware) {
     cl_context_properties properties = new cl_context_properties();
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, hardware.platform());
     cl_device_id[] devices = {hardware.id()};
@@ -62,12 +62,12 @@ class Driver {
 
   /** A queue that runs its commands in order. */
   @SuppressWarnings("deprecation") // Its successor needs OpenCL 2.0.
-  cl_command_queue createQueue(cl_context context, cl_device_id device) {
+  public cl_command_queue createQueue(cl_context context, cl_device_id device) {
     return create(
         "clCreateCommandQueue", status -> CL.clCreateCommandQueue(context, device, 0, status));
   }
 
-  cl_program build(cl_context context, cl_device_id device, String source) {
+  public cl_program build(cl_context context, cl_device_id device, String source) {
     String[] sources = {source};
     return compile(
         create(
@@ -77,7 +77,7 @@ class Driver {
   }
 
   /** A program from what {@link #binary} gave. */
-  cl_program load(cl_context context, cl_device_id device, byte[] binary) {
+  public cl_program load(cl_context context, cl_device_id device, byte[] binary) {
     cl_device_id[] devices = {device};
     long[] lengths = {binary.length};
     byte[][] binaries = {binary};
@@ -90,7 +90,7 @@ class Driver {
         device);
   }
 
-  byte[] binary(cl_program program) {
+  public byte[] binary(cl_program program) {
     long[] size = new long[1];
     programInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(size));
     ByteBuffer bytes = ByteBuffer.allocateDirect((int) size[0]);
@@ -143,12 +143,12 @@ class Driver {
     }
   }
 
-  cl_kernel createKernel(cl_program program, String name) {
+  public cl_kernel createKernel(cl_program program, String name) {
     return create("clCreateKernel", status -> CL.clCreateKernel(program, name, status));
   }
 
   /** The most work items in a group of this kernel, which may be fewer than the device allows. */
-  long groupLimit(cl_kernel kernel, cl_device_id device) {
+  public long groupLimit(cl_kernel kernel, cl_device_id device) {
     long[] limit = new long[1];
     call(
         "clGetKernelWorkGroupInfo",
@@ -163,14 +163,15 @@ class Driver {
     return limit[0];
   }
 
-  cl_mem createBuffer(cl_context context, long words) {
+  public cl_mem createBuffer(cl_context context, long words) {
     return create(
         "clCreateBuffer",
         status -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, bytes(words), null, status));
   }
 
   /** Blocks until the array may be changed. */
-  void write(cl_command_queue queue, cl_mem buffer, int at, int[] from, int start, int count) {
+  public void write(
+      cl_command_queue queue, cl_mem buffer, int at, int[] from, int start, int count) {
     Pointer host = Pointer.to(from).withByteOffset(bytes(start));
     call(
         "clEnqueueWriteBuffer",
@@ -180,7 +181,7 @@ class Driver {
   }
 
   /** Blocks until the array is filled. */
-  void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
+  public void read(cl_command_queue queue, cl_mem buffer, int at, int[] into, int count) {
     Pointer host = Pointer.to(into);
     call(
         "clEnqueueReadBuffer",
@@ -189,42 +190,49 @@ class Driver {
                 queue, buffer, true, bytes(at), bytes(count), host, 0, null, null));
   }
 
-  void copy(cl_command_queue queue, DeviceColumns from, DeviceColumns to, int columns, int lanes) {
-    long[] source = {bytes(from.start()), 0, 0};
-    long[] target = {bytes(to.start()), 0, 0};
+  /** Copies the first words of some columns, which start at word 0 and lie a stride apart. */
+  public void copy(
+      cl_command_queue queue,
+      cl_mem from,
+      int fromStride,
+      cl_mem to,
+      int toStride,
+      int columns,
+      int lanes) {
+    long[] origin = {0, 0, 0};
     long[] region = {bytes(lanes), columns, 1};
     call(
         "clEnqueueCopyBufferRect",
         () ->
             CL.clEnqueueCopyBufferRect(
                 queue,
-                from.buffer().handle(),
-                to.buffer().handle(),
-                source,
-                target,
+                from,
+                to,
+                origin,
+                origin,
                 region,
-                bytes(from.stride()),
+                bytes(fromStride),
                 0,
-                bytes(to.stride()),
+                bytes(toStride),
                 0,
                 0,
                 null,
                 null));
   }
 
-  void setArgument(cl_kernel kernel, int index, cl_mem buffer) {
+  public void setArgument(cl_kernel kernel, int index, cl_mem buffer) {
     call(
         "clSetKernelArg",
         () -> CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, Pointer.to(buffer)));
   }
 
-  void setArgument(cl_kernel kernel, int index, int value) {
+  public void setArgument(cl_kernel kernel, int index, int value) {
     call(
         "clSetKernelArg",
         () -> CL.clSetKernelArg(kernel, index, Sizeof.cl_int, Pointer.to(new int[] {value})));
   }
 
-  void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
+  public void launch(cl_command_queue queue, cl_kernel kernel, long groups, long groupSize) {
     long[] global = {groups * groupSize};
     long[] local = {groupSize};
     call(
@@ -232,27 +240,27 @@ class Driver {
         () -> CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, null));
   }
 
-  void finish(cl_command_queue queue) {
+  public void finish(cl_command_queue queue) {
     call("clFinish", () -> CL.clFinish(queue));
   }
 
-  void release(cl_mem buffer) {
+  public void release(cl_mem buffer) {
     call("clReleaseMemObject", () -> CL.clReleaseMemObject(buffer));
   }
 
-  void release(cl_kernel kernel) {
+  public void release(cl_kernel kernel) {
     call("clReleaseKernel", () -> CL.clReleaseKernel(kernel));
   }
 
-  void release(cl_program program) {
+  public void release(cl_program program) {
     call("clReleaseProgram", () -> CL.clReleaseProgram(program));
   }
 
-  void release(cl_command_queue queue) {
+  public void release(cl_command_queue queue) {
     call("clReleaseCommandQueue", () -> CL.clReleaseCommandQueue(queue));
   }
 
-  void release(cl_context context) {
+  public void release(cl_context context) {
     call("clReleaseContext", () -> CL.clReleaseContext(context));
   }
 

@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import com.sun.jna.Function;
 import com.sun.jna.Memory;

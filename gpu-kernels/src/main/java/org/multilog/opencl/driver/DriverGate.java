@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * Keeps the end of the process from crashing a thread that is in a driver, whose static data the C
  * library destroys on the way out. A driver that is building or hangs does not hold that end up.
  */
-final class DriverGate {
+public final class DriverGate {
   /** Whoever is in a driver holds a permit. */
   private static final Semaphore INSIDE = new Semaphore(Integer.MAX_VALUE, true);
 
@@ -34,7 +34,7 @@ final class DriverGate {
 
   private DriverGate() {}
 
-  static <T> T inside(Supplier<T> work) {
+  public static <T> T inside(Supplier<T> work) {
     INSIDE.acquireUninterruptibly();
     try {
       return work.get();
@@ -44,14 +44,14 @@ final class DriverGate {
   }
 
   /** A thread that may be left in a driver. */
-  static Thread newThread(Runnable work) {
+  public static Thread newThread(Runnable work) {
     Thread thread = new Thread(null, work, "multilog-opencl", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }
 
   /** Runs its tasks one by one, on such a thread. */
-  static Executor background() {
+  public static Executor background() {
     return Executors.newSingleThreadExecutor(DriverGate::newThread);
   }
 

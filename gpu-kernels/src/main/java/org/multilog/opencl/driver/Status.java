@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import java.util.function.IntSupplier;
 import org.jocl.CL;
@@ -6,7 +6,7 @@ import org.jocl.CLException;
 import org.multilog.core.lane.BackendFailure;
 
 /** Turns the error codes of OpenCL into messages for the user. */
-final class Status {
+public final class Status {
   private Status() {}
 
   /** The status of a call, which JOCL throws instead if the application has told it to. */
@@ -19,7 +19,7 @@ final class Status {
   }
 
   /** Throws unless a call succeeded. */
-  static void check(String call, int status) {
+  public static void check(String call, int status) {
     if (status != CL.CL_SUCCESS) {
       throw new BackendFailure(
           meaning(status) + " (" + call + ": " + CL.stringFor_errorCode(status) + ")");

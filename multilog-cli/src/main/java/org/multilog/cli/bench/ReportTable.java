@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /** A table of some reports: the best rate of each probe on each back end, against the first's. */
-final class Comparison {
+final class ReportTable {
   private static final int NARROWEST_COLUMN = 16;
 
-  private Comparison() {}
+  private ReportTable() {}
 
   static void print(Map<String, Report> reports, PrintWriter out) {
     Map<String, double[]> rows = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import org.jocl.cl_device_id;
 import org.jocl.cl_platform_id;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param exactFloats whether its doubles round as those of Java do, denormals included
  * @param problem why it cannot be used, or null if it can
  */
-record Hardware(
+public record Hardware(
     cl_platform_id platform,
     cl_device_id id,
     String name,
@@ -29,7 +29,7 @@ record Hardware(
     @Nullable String problem) {
 
   /** The kinds of device, from the least to the most preferred. */
-  enum Kind {
+  public enum Kind {
     CPU("CPU"),
     INTEGRATED("integrated GPU"),
     DISCRETE("discrete GPU");
@@ -50,11 +50,11 @@ record Hardware(
         platform, new cl_device_id(), name, "", Kind.CPU, 0, 0, 0, 0, 0, false, problem);
   }
 
-  boolean gpu() {
+  public boolean gpu() {
     return kind != Kind.CPU;
   }
 
-  String details() {
+  public String details() {
     return units == 0
         ? ""
         : (kind.label + ", " + units + " compute units, vectors of " + vectorWidth + ", ")
@@ -63,17 +63,17 @@ record Hardware(
             + version;
   }
 
-  boolean isBetterThan(Hardware other) {
+  public boolean isBetterThan(Hardware other) {
     return kind != other.kind ? kind.compareTo(other.kind) > 0 : units > other.units;
   }
 
   /** The most bytes that a search may hold. Most of a memory that is the host's is left to it. */
-  long memoryForSearch() {
+  public long memoryForSearch() {
     return kind == Kind.DISCRETE ? memory / 2 : memory / 4;
   }
 
   /** The lanes of a subset that keep every unit busy, unless so many bytes cannot hold them. */
-  int widthWithin(long bytes) {
+  public int widthWithin(long bytes) {
     long busy = Math.min(1 << 22, Math.max(1 << 18, (long) units << 15));
     return (int) Long.highestOneBit(Math.max(1 << 12, Math.min(busy, bytes / BYTES_PER_LANE)));
   }

@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import org.jocl.cl_platform_id;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.multilog.core.lane.BackendFailure;
+import org.multilog.opencl.TestDevice;
 
 /** Answers that the drivers of a test machine do not give. */
 class PlatformsTest {
@@ -34,7 +35,7 @@ class PlatformsTest {
 
   @Test
   void aDriverThatFailsIsListedAfterOneThatWorks() {
-    cl_platform_id platform = TestDevice.NATIVE.choose("").platform();
+    cl_platform_id platform = new Driver().devices().get(0).platform();
     AtomicInteger calls = new AtomicInteger();
     List<Hardware> devices =
         Platforms.devices(

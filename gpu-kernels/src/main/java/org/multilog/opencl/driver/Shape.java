@@ -1,4 +1,4 @@
-package org.multilog.opencl;
+package org.multilog.opencl.driver;
 
 /**
  * How lanes are laid over the work items of a device.
@@ -8,16 +8,16 @@ package org.multilog.opencl;
  * @param tile the vectors that a group takes through a program together
  * @param groups the most groups in a launch, each of which goes from tile to tile
  */
-record Shape(int width, int groupSize, int tile, int groups) {
+public record Shape(int width, int groupSize, int tile, int groups) {
   /** The widest vector of OpenCL C. */
-  static final int WIDEST = 16;
+  public static final int WIDEST = 16;
 
   /**
    * A GPU gives each vector of a tile to a work item, and hides latency behind many groups. A CPU
    * driver does not vectorise across work items, so there one item loops over a tile that fits the
    * first-level cache.
    */
-  static Shape of(Hardware hardware) {
+  public static Shape of(Hardware hardware) {
     int width = Integer.highestOneBit(Math.max(1, Math.min(WIDEST, hardware.vectorWidth())));
     // A CPU that prefers no vectors is a simulator, and is best used to check the shape of a GPU.
     if (hardware.gpu() || width == 1) {
@@ -27,20 +27,20 @@ record Shape(int width, int groupSize, int tile, int groups) {
     return new Shape(width, 1, 256 / width, 4 * hardware.units());
   }
 
-  int tileLanes() {
+  public int tileLanes() {
     return tile * width;
   }
 
-  int tilesFor(int lanes) {
+  private int tilesFor(int lanes) {
     return (lanes + tileLanes() - 1) / tileLanes();
   }
 
-  int groupsFor(int lanes) {
+  public int groupsFor(int lanes) {
     return Math.min(groups, tilesFor(lanes));
   }
 
   /** The distance between columns of so many lanes, with room for a last vector from any lane. */
-  static int stride(int lanes) {
+  public static int stride(int lanes) {
     return (lanes + 2 * WIDEST - 1) & -WIDEST;
   }
 }
