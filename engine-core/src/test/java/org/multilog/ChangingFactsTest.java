@@ -198,6 +198,17 @@ class ChangingFactsTest {
     assertThat(x("items(X)")).isEqualTo("[5,1,2]");
   }
 
+  @Test
+  void anIsolatedQueryKeepsAGlobalVariableThatItHasYetToRead() {
+    x("nb_setval(best, 1), X = set");
+    try (Search search = engine.query("X = first ; nb_getval(best, X)").isolated().start()) {
+      search.next();
+      x("nb_setval(best, 2), X = changed");
+
+      assertThat(search.next()).hasToString("X = 1");
+    }
+  }
+
   /** The model is a list for each open search, and one for the engine. */
   @Test
   void isolatedQueriesKeepTheirOrderUnderAnyChanges() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.builtin.control.GlobalVariables;
 import org.multilog.core.db.Clause;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Predicate;
@@ -309,6 +310,10 @@ public final class Engine implements AutoCloseable {
 
   private Run open(Budget budget, Region.Opener opener, View view) {
     Host host = new QueryHost(this, view, budget);
+    if (budget.isIsolated()) {
+      // They are copied when first asked for, which must be before another query changes them.
+      host.service(GlobalVariables.class);
+    }
     Machine machine = new Machine(host, budget, settings.disj(), opener);
     budget.watch(machine);
     return new Run(this, machine, opener);
