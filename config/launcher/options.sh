@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154,SC2086
+# shellcheck shell=sh disable=SC2154,SC2086,SC3045
 # Sourced by the multilog launcher when the JVM might not start: the user has given it options, or
 # has limited its address space.
 
@@ -7,6 +7,7 @@
 is_overruled() {
   case $1:$user_options in
     -XX:+UseSerialGC:*Use*GC*) return 0 ;;
+    -Xms*:-Xmx[1-9][gG] | -Xms*:-Xmx[1-9][0-9][gG]) return 1 ;;
     -Xms*:*-Xm[sx]* | -Xms*:*HeapSize=* | -Xms*:*RAM*) return 0 ;;
   esac
   name=${1#-XX:}
@@ -27,6 +28,8 @@ starts() {
 check_options() {
   case $user_options in
     *jdwp*) return ;; # It may wait for a debugger.
+    # The usual option is not worth a second start: a heap is only reserved, until it is used.
+    -Xmx[1-9][gG] | -Xmx[1-9][0-9][gG]) [ "$(ulimit -v 2>/dev/null)" != unlimited ] || return 0 ;;
   esac
   starts && return
   jvm_options=-Xlog:disable

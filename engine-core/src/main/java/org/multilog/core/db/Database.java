@@ -32,15 +32,13 @@ public final class Database implements Program {
   private final Set<Predicate> own = new LinkedHashSet<>();
   private final AtomicLong version = new AtomicLong();
   private volatile @Nullable Modules modules;
-  private @Nullable Listener listener;
+  private @Nullable WarningListener listener;
 
   /** Whether the flag {@code occurs_check} is set, which each machine reads when it is made. */
   public volatile boolean checksOccurs;
 
-  /** Hears what is doubtful about a program. */
-  public interface Listener {
-    void warn(String message);
-  }
+  /** Whether any query has given a variable attributes, which copies may carry to any machine. */
+  public volatile boolean hasAttributes;
 
   public Database(Catalog catalog) {
     this.catalog = catalog;
@@ -55,7 +53,7 @@ public final class Database implements Program {
     return catalog;
   }
 
-  public void setListener(Listener listener) {
+  public void setListener(WarningListener listener) {
     this.listener = listener;
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
+import org.multilog.core.db.WarningListener;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.syntax.Syntax;
@@ -18,7 +19,7 @@ import org.multilog.core.term.Term;
 import org.multilog.core.term.Terms;
 
 /** Loads programs into one engine. */
-public final class Loader implements Database.Listener {
+public final class Loader implements WarningListener {
   final Database database;
   final Syntax syntax;
   final Libraries libraries;

@@ -3,6 +3,7 @@ package org.multilog.core.sld;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Attributed;
 import org.multilog.core.term.Footprint;
@@ -26,7 +27,10 @@ public final class AttributedVar extends Var implements Footprint.Holder, Attrib
 
   /** Replaces the attributes until backtracking. */
   public void setAttributes(Term attributes, Machine machine) {
-    machine.constrained = true;
+    Database database = machine.database;
+    if (!database.hasAttributes) {
+      database.hasAttributes = true;
+    }
     machine.assign(cell, 0, attributes);
   }
 

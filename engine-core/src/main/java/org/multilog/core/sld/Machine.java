@@ -1,6 +1,7 @@
 package org.multilog.core.sld;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.db.Database;
 import org.multilog.core.db.Goals;
 import org.multilog.core.region.Limits;
 import org.multilog.core.region.Region;
@@ -64,9 +65,6 @@ public final class Machine implements Context, Solver {
   /** The count of inferences past which no poll may be put off. */
   long pollDeadline = Long.MAX_VALUE;
 
-  /** Whether this query has made an attributed variable. */
-  public boolean constrained;
-
   /** How many direct calls may nest on the Java stack. */
   public int stackRoom = STACK_ROOM;
 
@@ -77,6 +75,7 @@ public final class Machine implements Context, Solver {
   public @Nullable Coroutine coroutine;
 
   public final Host host;
+  public final Database database;
   public final Interpreter interpreter;
   public final OperationBounds operationBounds;
   public final Limits limits;
@@ -99,6 +98,7 @@ public final class Machine implements Context, Solver {
    */
   public Machine(Host host, Limits limits, Bounds query, DisjMode mode, Region.Opener opener) {
     this.host = host;
+    this.database = host.database();
     this.limits = limits;
     this.operationBounds = new OperationBounds(query, this);
     this.choices = new ChoiceStack(this, trail);

@@ -78,11 +78,6 @@ public class Instruction implements Cloneable {
     this.otherwise = this;
   }
 
-  /** The instruction of the clause itself, if this is a compiled predicate's way into one. */
-  public final Instruction plain() {
-    return this;
-  }
-
   /** Whether two instructions stand at one place in a clause, perhaps as copies. */
   public final boolean isSamePlace(Instruction other) {
     return source == other.source;

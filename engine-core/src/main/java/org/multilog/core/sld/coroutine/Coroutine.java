@@ -86,7 +86,7 @@ public final class Coroutine {
   }
 
   public static Frame resolve(Machine machine, Term goal, Frame continuation) {
-    Predicate predicate = machine.host.database().predicate(Goals.functor(goal));
+    Predicate predicate = machine.database.predicate(Goals.functor(goal));
     ClauseStore store = predicate.clauses();
     if (store == null) {
       return Frame.FAILURE;

@@ -46,7 +46,7 @@ final class Remainder {
     Term[] slots = at.site == null ? frame.slots : at.site.complete(frame.slots);
     for (GoalSource site = at.site; site != null; at = site.after, site = at.site) {
 
-      if (at.plain() instanceof Instruction.Commit commit && commit.prunesCondition()) {
+      if (at instanceof Instruction.Commit commit && commit.prunesCondition()) {
         goals.add(Atom.CUT);
       } else if (site.goal != null) {
         goals.add(site.instantiate(site.goal, slots));

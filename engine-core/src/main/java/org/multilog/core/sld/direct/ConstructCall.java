@@ -69,7 +69,7 @@ final class ConstructCall extends EntryPoint {
     if (!mayEnter(machine, room)) {
       return suspend(machine, args);
     }
-    Database database = machine.host.database();
+    Database database = machine.database;
     Struct given = Struct.of(control.functor(), args);
     Term goal = Objects.requireNonNullElse(Goals.expansion(given), given);
     GoalShape shape = GoalShape.of(goal, database);

@@ -97,7 +97,7 @@ public abstract class EntryPoint implements Clause.Compiled {
 
   /** Such a predicate stands for a goal, and nothing can change it. */
   private boolean isAnonymous(Machine machine) {
-    return machine.host.database().predicate(predicate.functor()) != predicate;
+    return machine.database.predicate(predicate.functor()) != predicate;
   }
 
   /** Leaves a call to the interpreter. */

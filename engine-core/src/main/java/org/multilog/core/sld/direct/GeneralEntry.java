@@ -35,7 +35,7 @@ final class GeneralEntry extends EntryPoint {
       return builtin(Objects.requireNonNull(builtin), machine, args);
     }
     if (calls < machine.hotCalls && ++calls == machine.hotCalls) {
-      PredicateCompiler.compile(predicate, this, machine.host.database());
+      PredicateCompiler.compile(predicate, this, machine.database);
     }
     return machine.resolver.resolve(predicate, store, args, room - 1);
   }

@@ -42,7 +42,7 @@ final class MetaCall extends EntryPoint {
       all[given + i] = args[i + 1];
     }
     Atom name = struct == null ? (Atom) closure : struct.functor().name();
-    Predicate callee = machine.host.database().predicate(Functor.of(name, all.length));
+    Predicate callee = machine.database.predicate(Functor.of(name, all.length));
     return room > 0 ? of(callee).call(machine, room - 1, all) : suspend(machine, args);
   }
 }

@@ -253,7 +253,7 @@ final class CompiledRuntime {
    * point is missing, and a woken goal that a head was not unified.
    */
   static boolean mayLookAhead(Machine machine) {
-    return machine.cleanups == 0 && !machine.constrained;
+    return machine.cleanups == 0 && !machine.database.hasAttributes;
   }
 
   /** The outcome of a call that a cut follows. */

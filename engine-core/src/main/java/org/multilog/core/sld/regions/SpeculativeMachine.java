@@ -177,6 +177,6 @@ public final class SpeculativeMachine implements Speculator.Session, Limits {
       Term goal = shape.goals().get(i).term();
       body = body == Atom.TRUE ? goal : Struct.of(Functor.COMMA, goal, body);
     }
-    return GoalClause.define(head, body, null, machine.host.database());
+    return GoalClause.define(head, body, null, machine.database);
   }
 }
