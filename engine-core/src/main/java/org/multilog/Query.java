@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.engine.Budget;
 import org.multilog.core.engine.Optimum;
 import org.multilog.core.syntax.EngineTerm;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
 
 /**
  * A goal with its parameters and limits. It is immutable, and runs afresh each time that it is

@@ -18,8 +18,8 @@ import org.multilog.core.sld.DisjMode;
 import org.multilog.core.strategy.Answers;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.unit.Partition;
 import org.multilog.core.unit.UnitStrategy;
 

@@ -18,10 +18,10 @@ import org.multilog.core.spi.PredicateProperties.Argument;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Subterms;
 
 /**
  * Finds out what a goal may do beyond binding variables, by reading the clauses that it can reach.

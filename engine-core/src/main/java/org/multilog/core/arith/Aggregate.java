@@ -6,7 +6,7 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** The operations of {@code aggregate_all/3} that keep one running value. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.

@@ -15,7 +15,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** Evaluates arithmetic expressions, arguments first and from left to right. */
 public final class Arithmetic {

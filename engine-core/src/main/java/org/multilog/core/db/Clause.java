@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.spi.Args;
 import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A stored clause. Its variables are never bound: each only names a slot of the frame in which the

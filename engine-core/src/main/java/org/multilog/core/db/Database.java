@@ -19,8 +19,8 @@ import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** The predicates of one engine. Any thread may read it and change it. */
 public final class Database implements Program {

@@ -15,8 +15,8 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** The shapes of goals and clause bodies. */
 public final class Goals {

@@ -15,8 +15,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The modules of one database, and what each name means in each. A program without modules has no

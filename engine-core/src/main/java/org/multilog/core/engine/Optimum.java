@@ -6,10 +6,10 @@ import org.multilog.core.region.Ranking;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** One search for the answers of a goal that make an expression least or greatest. */
 public final class Optimum {

@@ -9,8 +9,8 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** A query in progress. One thread at a time may use it. */
 public final class Run implements AutoCloseable {

@@ -12,8 +12,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The builtin that hands a query to a strategy. To the sequential machine the answers are then

@@ -30,11 +30,11 @@ import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Bounds;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Subterms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The answers of a labelling in the flat solver. If all that follows is a count, they are counted

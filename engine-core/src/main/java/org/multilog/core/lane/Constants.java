@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 
 /**
  * The ground terms that plans mention, which all workers share. It only grows, and the planner

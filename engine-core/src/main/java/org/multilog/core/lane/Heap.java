@@ -10,11 +10,11 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Real;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.StandardOrder;
 
 /**
  * The flat term heap of one worker. Terms never change, so a lane shares those of its ancestors,

@@ -18,9 +18,9 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** The builtins that load files and declare things about a program. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

@@ -214,8 +214,7 @@ public final class Libraries {
   private String index() {
     String text = index;
     if (text == null) {
-      text = resource("index.txt") + resource("index-data.txt") + resource("index-clpfd.txt");
-      text = "\n" + text.replace("\r", "").replace("\n", " \n");
+      text = "\n" + resource("index.txt").replace("\r", "").replace("\n", " \n");
       index = text;
     }
     return text;

@@ -31,9 +31,9 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** One loading of one source, with the files that it includes. */
 final class Load {

@@ -16,7 +16,7 @@ import org.multilog.core.tabling.Tables;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** Loads programs into one engine. */
 public final class Loader implements WarningListener {

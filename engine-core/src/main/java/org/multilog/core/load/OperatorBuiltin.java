@@ -14,10 +14,10 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** Defines and lists operators: those of the module being loaded, unless another is named. */
 final class OperatorBuiltin {

@@ -19,10 +19,10 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** Finds and reads the files of a program. */
 final class SourceFiles {

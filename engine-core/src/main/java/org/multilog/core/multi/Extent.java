@@ -14,8 +14,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.Subterms;
 import org.multilog.core.tuning.MultiTuning;
 
 /**

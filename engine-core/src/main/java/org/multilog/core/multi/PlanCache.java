@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.multi.worker.RegionStart;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.tuning.MultiTuning;
 
 /**

@@ -13,7 +13,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A program in which reading a global variable is pure, since each keeps the value that was first

@@ -25,8 +25,8 @@ import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.tuning.PlannerTuning;
 
 /**

@@ -11,8 +11,8 @@ import org.multilog.core.term.Num;
 import org.multilog.core.term.NumericOrder;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Drops the answers of a stretch of a search that cannot change what a {@link Criterion} asks for.

@@ -18,9 +18,9 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A private copy of a region's goal, which knows what each of its parts was copied from.

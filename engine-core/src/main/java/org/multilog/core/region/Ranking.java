@@ -10,7 +10,7 @@ import org.multilog.core.term.Num;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The solutions of a {@code findall/3} whose caller will only look at the best few. The template

@@ -21,7 +21,7 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** The loop that runs instructions, and the recovery from what they throw. */
 public final class Interpreter {

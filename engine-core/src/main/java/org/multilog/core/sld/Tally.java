@@ -19,7 +19,7 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The solutions that a count, a findall or an aggregate has taken. Backtracking leaves it alone,

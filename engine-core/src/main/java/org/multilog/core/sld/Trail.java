@@ -8,10 +8,10 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Subterms;
+import org.multilog.core.term.walk.Terms;
 
 /** Makes variables, binds them, and remembers what backtracking must undo. */
 public final class Trail {

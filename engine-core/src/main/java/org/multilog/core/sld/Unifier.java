@@ -5,9 +5,9 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.NamedStruct;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.SubtermPairs;
 
 /** Unification. Small terms take a quick recursive path; large and cyclic ones an iterative one. */
 public final class Unifier {

@@ -9,8 +9,8 @@ import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Checks of arguments. Each gives the dereferenced value, or throws the ISO error term. */
 public final class Args {

@@ -1,8 +1,8 @@
 package org.multilog.core.spi;
 
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * What a builtin may ask of its caller. A pure builtin uses {@link #unify} and {@link #unifiable}.

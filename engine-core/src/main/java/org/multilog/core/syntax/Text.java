@@ -8,9 +8,9 @@ import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** Takes text and characters out of terms, or throws the error term that says why it cannot. */
 public final class Text {

@@ -9,10 +9,10 @@ import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Effect;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.Copier;
 
 /** The builtins of tabling, apart from {@code table/1} and {@code tnot/1}. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.db.Goals;
 import org.multilog.core.sld.AttributedVar;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
+import org.multilog.core.term.walk.Terms;
 
 /** A row of terms that equals any other that differs only in the names of its variables. */
 class Variant {

@@ -4,7 +4,7 @@ import org.multilog.core.sld.Control;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A coroutine that is paused at a call until the source is complete. Its choice points are intact,

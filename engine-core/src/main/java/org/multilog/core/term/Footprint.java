@@ -19,7 +19,7 @@ public final class Footprint {
   }
 
   /** A variable, a number or a list cell. */
-  static final int OBJECT_BYTES = 24;
+  public static final int OBJECT_BYTES = 24;
 
   private static final int ARRAY_BYTES = 16;
   private static final int REFERENCE_BYTES = 4;

@@ -35,12 +35,6 @@ public final class Lists {
     return list;
   }
 
-  /** A list of fresh variables. */
-  public static Term ofVariables(long length) {
-    Watch.require(Math.min(length, Integer.MAX_VALUE) * (CELL_BYTES + Footprint.OBJECT_BYTES));
-    return of(Terms.freshVariables(length));
-  }
-
   /** Whether a dereferenced term is a list cell. */
   public static boolean isCons(Term term) {
     return term instanceof Cons;

@@ -22,7 +22,7 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** The database as one query sees it and changes it. Any thread of that query may use it. */
 public final class View implements Program, AutoCloseable {

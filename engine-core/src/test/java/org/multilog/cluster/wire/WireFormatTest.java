@@ -15,8 +15,8 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 class WireFormatTest {
   private static Term copied(Term term) {

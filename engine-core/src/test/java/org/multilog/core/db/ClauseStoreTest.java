@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.SubtermPairs;
+import org.multilog.core.term.walk.Terms;
 
 /** Indexes and the logical update view, judged by how many clauses a lookup has to look at. */
 class ClauseStoreTest {

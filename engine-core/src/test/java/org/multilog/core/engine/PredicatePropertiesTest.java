@@ -22,8 +22,8 @@ import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** What is declared of each predicate of ours agrees with the predicate. */
 class PredicatePropertiesTest {

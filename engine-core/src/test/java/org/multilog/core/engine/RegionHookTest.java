@@ -23,8 +23,8 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** What the sequential machine offers, and what it does with a region, seen from a fake opener. */
 class RegionHookTest {

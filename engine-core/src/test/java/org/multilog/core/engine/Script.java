@@ -13,8 +13,8 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A file of tests written in Prolog, as facts: {@code test(Name, Goal)} for a goal that succeeds,

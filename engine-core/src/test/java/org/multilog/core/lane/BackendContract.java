@@ -15,8 +15,8 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** A back end gives what {@link ScalarBackend} gives, bit for bit. */
 public abstract class BackendContract {

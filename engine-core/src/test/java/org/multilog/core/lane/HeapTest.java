@@ -6,8 +6,8 @@ import static org.multilog.core.lane.LaneSamples.struct;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.multilog.core.term.Int;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 
 class HeapTest {
   private final Constants constants = new Constants();

@@ -21,12 +21,10 @@ class LibraryIndexTest {
   private final Map<String, List<String>> exports = new HashMap<>();
 
   LibraryIndexTest() throws IOException {
-    for (String index : List.of("index.txt", "index-data.txt", "index-clpfd.txt")) {
-      for (String line : Files.readAllLines(FOLDER.resolve(index))) {
-        List<String> words = List.of(line.split(" "));
-        exports.put(
-            words.get(0), words.stream().skip(1).filter(word -> word.matches(".+/\\d+")).toList());
-      }
+    for (String line : Files.readAllLines(FOLDER.resolve("index.txt"))) {
+      List<String> words = List.of(line.split(" "));
+      exports.put(
+          words.get(0), words.stream().skip(1).filter(word -> word.matches(".+/\\d+")).toList());
     }
   }
 

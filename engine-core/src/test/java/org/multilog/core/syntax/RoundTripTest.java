@@ -18,8 +18,8 @@ import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Whatever is written with quotes reads back as the same term. */
 class RoundTripTest {

@@ -15,8 +15,8 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** Destructive assignment: to arguments and to global variables. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

@@ -10,10 +10,10 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** The solutions of {@code between/3}. */
 final class Range implements Solutions {

@@ -15,9 +15,9 @@ import org.multilog.core.syntax.TextCursor;
 import org.multilog.core.syntax.TextForm;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 
 /**
  * Reads JSON Lines, or one array of objects, as a table whose headings are the keys, sorted: their

@@ -8,12 +8,12 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Real;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /** Writes the terms of {@link JsonReader}. What does not fit its line gets one for each element. */
 final class JsonWriter {

@@ -19,14 +19,14 @@ import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.spi.PredicateProperties;
 import org.multilog.core.spi.Solutions;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.view.ClauseCursor;
 import org.multilog.core.view.View;
 

@@ -23,8 +23,8 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.view.ClauseCursor;
 import org.multilog.core.view.View;
 

@@ -16,8 +16,8 @@ import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** One call of {@code format/3}. The text is delivered whole, so an error writes none of it. */
 final class Format {

@@ -22,7 +22,7 @@ import org.multilog.core.term.Opaque;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** How {@code ~:d} and {@code ~:f} punctuate a number. */
 final class NumberLocale extends Opaque {

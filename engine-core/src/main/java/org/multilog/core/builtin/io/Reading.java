@@ -21,8 +21,8 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** One call of {@code read_term/2}, with its options. */
 final class Reading {

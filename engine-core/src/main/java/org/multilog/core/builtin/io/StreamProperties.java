@@ -13,7 +13,7 @@ import org.multilog.core.io.Streams;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** What {@code stream_property/2} says of a stream. */
 final class StreamProperties {

@@ -12,11 +12,11 @@ import org.multilog.core.spi.ModuleNames;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /** The two halves of {@code bagof/3} that lie either side of its {@code findall/3}. */
 final class Bags {

@@ -1,8 +1,8 @@
 package org.multilog.core.builtin.term;
 
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** A stable sort of elements by keys in the standard order, or in its reverse. */
 final class MergeSort {

@@ -12,9 +12,9 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** Finds the parts that a term has more than once. Every walk ends on a cyclic term. */
 final class Sharing {

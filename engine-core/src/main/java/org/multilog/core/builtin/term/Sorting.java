@@ -12,11 +12,11 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /** Sorting in the standard order. Every sort is stable. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

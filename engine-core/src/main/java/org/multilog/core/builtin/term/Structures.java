@@ -10,9 +10,9 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** The relations between a term, its name and its arguments. */
 final class Structures {

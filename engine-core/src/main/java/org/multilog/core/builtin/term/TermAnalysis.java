@@ -18,10 +18,10 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /** The rarer questions about a whole term. */
 @SuppressWarnings("ImmutableEnumChecker") // A functor is immutable.

@@ -13,11 +13,11 @@ import org.multilog.core.spi.PureBuiltin;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /** Unification and comparison of terms. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

@@ -17,6 +17,7 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** The builtins on terms that enumerate when their integer argument is unbound. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.
@@ -74,7 +75,7 @@ public enum TermEnumeration implements Builtin.Many {
       return new Lengths(spine, length);
     }
     return wanted >= spine.length()
-        ? Candidates.one(spine.end(), context.fresh(Lists.ofVariables(wanted - spine.length())))
+        ? Candidates.one(spine.end(), context.fresh(Terms.freshList(wanted - spine.length())))
         : Candidates.none();
   }
 
@@ -120,7 +121,7 @@ public enum TermEnumeration implements Builtin.Many {
     @Override
     public boolean tryNext(Context context) {
       long count = added++;
-      return context.unify(spine.end(), context.fresh(Lists.ofVariables(count)))
+      return context.unify(spine.end(), context.fresh(Terms.freshList(count)))
           && context.unify(length, Int.of(spine.length() + count));
     }
   }

@@ -16,8 +16,8 @@ import org.multilog.core.term.Real;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** The tests of what kind a term is. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

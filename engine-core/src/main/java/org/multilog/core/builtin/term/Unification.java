@@ -9,10 +9,10 @@ import org.multilog.core.spi.Context;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.SubtermPairs;
+import org.multilog.core.term.walk.Terms;
 
 /** The kinds of unification that the machines do not do themselves. */
 final class Unification {

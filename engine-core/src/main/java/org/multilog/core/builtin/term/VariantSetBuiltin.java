@@ -11,7 +11,7 @@ import org.multilog.core.term.Footprint;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** Sets of terms up to renaming, which backtracking leaves alone. {@code distinct/2} needs them. */
 public enum VariantSetBuiltin implements Builtin.Once {

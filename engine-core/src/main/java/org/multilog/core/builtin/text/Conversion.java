@@ -20,8 +20,8 @@ import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Converts among atoms, strings, numbers and lists of characters, in either direction. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

@@ -20,8 +20,8 @@ import org.multilog.core.term.Lists;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Str;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Measures, joins, splits and recases text. */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields are immutable.

@@ -17,8 +17,8 @@ import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Questions about whole forms, and the way back to terms. */
 public final class Forms {

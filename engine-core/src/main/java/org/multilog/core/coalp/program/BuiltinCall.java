@@ -15,8 +15,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A builtin or library predicate, seen as the facts that are its solutions. It waits until its

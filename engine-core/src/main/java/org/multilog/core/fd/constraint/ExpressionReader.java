@@ -15,9 +15,9 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Turns expressions into linear forms. Each part that is not linear gets a variable of its own:

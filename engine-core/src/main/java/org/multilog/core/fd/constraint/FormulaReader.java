@@ -16,9 +16,9 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Posts relations, and Boolean formulas over them. A connective becomes a linear relation between

@@ -9,7 +9,7 @@ import org.multilog.core.term.BigInt;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** An integer of any size, or one of the two infinities. */
 public final class Bound implements Comparable<Bound> {

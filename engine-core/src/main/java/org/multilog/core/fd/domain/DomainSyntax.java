@@ -11,8 +11,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** Domains as programs write them, such as {@code 1..3 \/ 5 \/ 7..sup}. */
 public final class DomainSyntax {

@@ -9,7 +9,7 @@ import org.multilog.core.region.Part;
 import org.multilog.core.region.schedule.AnswerSegment;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Gives a region to a cluster once it proves to be large. The cluster starts it again, since the

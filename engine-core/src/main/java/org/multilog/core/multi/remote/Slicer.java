@@ -17,8 +17,8 @@ import org.multilog.core.region.Part;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Lists;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.tuning.MultiTuning;
 
 /** Starts parts of regions over one program, and keeps their plans. Any thread may call it. */

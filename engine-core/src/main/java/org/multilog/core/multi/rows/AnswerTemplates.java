@@ -6,12 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
 
 /**
  * The answer of a lane in a part is {@code answer(Recipe, Watched...)}. The template is the answer

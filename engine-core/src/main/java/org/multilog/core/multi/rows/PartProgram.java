@@ -10,14 +10,14 @@ import org.multilog.core.region.Overlay;
 import org.multilog.core.region.Part;
 import org.multilog.core.region.Program;
 import org.multilog.core.term.Atom;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A program with parts added as clauses. Rows become tables of facts, so the planner joins them

@@ -3,10 +3,10 @@ package org.multilog.core.multi.rows;
 import java.util.ArrayList;
 import java.util.List;
 import org.multilog.core.term.Int;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /**
  * How the cells of a range of lanes follow from the position in it. They differ only in integers

@@ -7,9 +7,9 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.spi.Builtin;
 import org.multilog.core.spi.Context;
 import org.multilog.core.spi.Solutions;
-import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.SubtermPairs;
 
 /** Lets a pure builtin run outside the sequential machine, on terms that nobody else holds. */
 public final class PureCallContext implements Context {

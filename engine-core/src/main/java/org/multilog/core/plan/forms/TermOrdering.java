@@ -12,9 +12,9 @@ import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.ValueOrder;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.StandardOrder;
 import org.multilog.core.tuning.PlannerTuning;
 
 /** The standard order of two terms in each lane. Engine structure is compared once for all. */

@@ -15,8 +15,8 @@ import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.Relations;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** Makes one term of two, which chooses between them lane by lane. */
 public final class TermSelector {

@@ -12,8 +12,8 @@ import org.multilog.core.region.Definition.Rule;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Opaque;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.tuning.PlannerTuning;
 
 /** Ground facts as columns of cells, with an index for each set of arguments that is looked up. */

@@ -17,7 +17,7 @@ import org.multilog.core.plan.value.Mask;
 import org.multilog.core.plan.value.NoLaneForm;
 import org.multilog.core.plan.value.Value;
 import org.multilog.core.term.Functor;
-import org.multilog.core.term.StandardOrder;
+import org.multilog.core.term.walk.StandardOrder;
 import org.multilog.core.tuning.PlannerTuning;
 
 /**

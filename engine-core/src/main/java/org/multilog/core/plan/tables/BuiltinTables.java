@@ -37,8 +37,8 @@ import org.multilog.core.term.Opaque;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.tuning.Pass;
 import org.multilog.core.tuning.PlannerTuning;
 

@@ -14,9 +14,9 @@ import org.multilog.core.term.Origin;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.Watch;
+import org.multilog.core.term.walk.Terms;
 
 /** Compiles the control constructs of a clause body, or of a goal given to {@code call/1}. */
 public final class BodyCompiler {

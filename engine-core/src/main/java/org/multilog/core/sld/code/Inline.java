@@ -7,10 +7,10 @@ import org.multilog.core.spi.Builtin;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Num;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.StandardOrder;
 
 /** A goal that is run on the spot, without a call: it either succeeds once or fails. */
 public abstract class Inline extends Instruction {

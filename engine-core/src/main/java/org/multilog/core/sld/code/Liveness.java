@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.Set;
 import org.multilog.core.db.Clause;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Finds the slots that the rest of a clause still needs. */
 public final class Liveness {

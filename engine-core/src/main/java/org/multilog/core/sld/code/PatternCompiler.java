@@ -10,8 +10,8 @@ import org.multilog.core.db.Clause;
 import org.multilog.core.db.Goals;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Compiles the terms of one body in the order that they run, knowing which slots are set. */
 public final class PatternCompiler {

@@ -9,11 +9,11 @@ import org.multilog.core.sld.ControlStep;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Instruction;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
+import org.multilog.core.term.walk.Subterms;
 
 /**
  * A copy of what a coroutine has left to do after a call. Its variables are older than every choice

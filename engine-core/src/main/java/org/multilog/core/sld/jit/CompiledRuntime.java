@@ -25,12 +25,12 @@ import org.multilog.core.term.Int;
 import org.multilog.core.term.NamedStruct;
 import org.multilog.core.term.Num;
 import org.multilog.core.term.PrologError;
-import org.multilog.core.term.StandardOrder;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.WideStruct;
+import org.multilog.core.term.walk.StandardOrder;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * What compiled code calls, by name. Most of these are small enough for the JIT compiler to inline,

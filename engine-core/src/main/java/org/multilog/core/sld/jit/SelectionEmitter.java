@@ -19,8 +19,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Int;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** Emits the code that rules clauses out from the arguments alone, leaving a bit for the rest. */
 final class SelectionEmitter {

@@ -13,9 +13,9 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.NamedStruct;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
 import org.multilog.core.term.WideStruct;
+import org.multilog.core.term.walk.Terms;
 
 /** Emits the code that builds and matches the terms of one clause. */
 final class TermEmitter {

@@ -10,11 +10,11 @@ import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.Trail;
 import org.multilog.core.term.Atom;
 import org.multilog.core.term.Attributed;
-import org.multilog.core.term.Copier;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Copier;
 
 /**
  * Carries attributes from one machine to another. On the way a term holds only plain variables, and

@@ -21,8 +21,8 @@ import org.multilog.core.term.Atom;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * A frame as the multi machine sees it.

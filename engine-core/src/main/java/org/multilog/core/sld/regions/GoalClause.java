@@ -17,8 +17,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Makes a goal the body of a clause, which runs several times as fast as {@code call/1} of it. Its

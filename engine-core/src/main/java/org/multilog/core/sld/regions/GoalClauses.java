@@ -10,7 +10,7 @@ import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.code.Instruction;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * The latest {@link GoalClause}s of some machines. A goal that differs only in its data gets the

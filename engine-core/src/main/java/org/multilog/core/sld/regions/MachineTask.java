@@ -15,8 +15,8 @@ import org.multilog.core.sld.DisjMode;
 import org.multilog.core.sld.Frame;
 import org.multilog.core.sld.Machine;
 import org.multilog.core.sld.code.Inline;
-import org.multilog.core.term.Subterms;
 import org.multilog.core.term.Term;
+import org.multilog.core.term.walk.Subterms;
 import org.multilog.core.tuning.MultiTuning;
 
 /** A stretch of a shared search, on a sequential machine of its own that refuses every effect. */

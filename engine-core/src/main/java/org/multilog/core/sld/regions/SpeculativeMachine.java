@@ -24,8 +24,8 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.PrologError;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.Terms;
 
 /** A machine that runs pure goals ahead of the query's own, or again after it. */
 public final class SpeculativeMachine implements Speculator.Session, Limits {

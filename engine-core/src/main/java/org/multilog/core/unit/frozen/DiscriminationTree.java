@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /**
  * Units with variables, indexed to find one of which another is an instance. A path spells a unit

@@ -3,9 +3,9 @@ package org.multilog.core.unit.frozen;
 import org.jspecify.annotations.Nullable;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Struct;
-import org.multilog.core.term.SubtermPairs;
 import org.multilog.core.term.Term;
 import org.multilog.core.term.Var;
+import org.multilog.core.term.walk.SubtermPairs;
 
 /** An atomic formula of a clause. Its variables are positions in the clause's frame. */
 public final class FormulaPattern {

@@ -6,7 +6,7 @@ import org.multilog.core.syntax.Syntax;
 import org.multilog.core.syntax.TermWriter;
 import org.multilog.core.syntax.WriteOptions;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 
 /** Compares and shows atomic formulas. Two that are compared share no variable. None is bound. */
 final class Formulas {

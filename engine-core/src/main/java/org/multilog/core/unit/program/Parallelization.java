@@ -13,7 +13,7 @@ import org.multilog.core.strategy.Refusals;
 import org.multilog.core.strategy.Task;
 import org.multilog.core.term.Functor;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.unit.frozen.FormulaPattern;
 
 /**

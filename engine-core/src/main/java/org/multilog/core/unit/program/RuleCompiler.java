@@ -17,7 +17,7 @@ import org.multilog.core.term.Functor;
 import org.multilog.core.term.Origin;
 import org.multilog.core.term.Struct;
 import org.multilog.core.term.Term;
-import org.multilog.core.term.Terms;
+import org.multilog.core.term.walk.Terms;
 import org.multilog.core.unit.frozen.FormulaPattern;
 import org.multilog.core.unit.frozen.Freezer;
 import org.multilog.core.unit.frozen.InternPool;

@@ -1,8 +1,11 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /**
  * Copies terms, renaming their variables. A copy shares no structure and no bound variable with its

@@ -1,9 +1,12 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Functor;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /**
  * The subterms of a term, depth first and left to right. Each comes at least once; the inside of a

@@ -1,6 +1,8 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.Arrays;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /** A place in a depth-first walk. Entering a last argument takes no stack, so lists are free. */
 final class ArgumentCursor {

@@ -1,8 +1,10 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Watch;
 
 /** Tells a cycle from mere sharing: only a cycle leads back to a structure that is still open. */
 final class Cycles {

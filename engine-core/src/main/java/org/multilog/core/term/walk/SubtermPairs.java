@@ -1,9 +1,11 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
 
 /** Walks two terms side by side, depth first. It ends on cyclic terms too. */
 public final class SubtermPairs {

@@ -1,4 +1,4 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +9,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Attributed;
+import org.multilog.core.term.BigInt;
+import org.multilog.core.term.Footprint;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Lists;
+import org.multilog.core.term.PrologError;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
+import org.multilog.core.term.Watch;
 
 /** Questions about whole terms. All are iterative, and all end on cyclic terms. */
 public final class Terms {
@@ -79,6 +90,13 @@ public final class Terms {
       variables[i] = freshVariable();
     }
     return variables;
+  }
+
+  /** A list of fresh variables. */
+  public static Term freshList(long length) {
+    Watch.require(
+        Math.min(length, Integer.MAX_VALUE) * (Lists.CELL_BYTES + Footprint.OBJECT_BYTES));
+    return Lists.of(freshVariables(length));
   }
 
   /** Numbered at once, so that variables made together sort in the order of their making. */

@@ -1,6 +1,15 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.Comparator;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Int;
+import org.multilog.core.term.Num;
+import org.multilog.core.term.NumericOrder;
+import org.multilog.core.term.Real;
+import org.multilog.core.term.Str;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /** The standard order of terms: variables, numbers, strings, handles, atoms, structures. */
 public final class StandardOrder {

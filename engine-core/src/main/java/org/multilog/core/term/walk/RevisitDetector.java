@@ -1,6 +1,8 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Struct;
+import org.multilog.core.term.Watch;
 
 /**
  * Tells a walk when to start remembering the structures that it has seen.

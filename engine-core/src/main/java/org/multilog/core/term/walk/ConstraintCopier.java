@@ -1,8 +1,12 @@
-package org.multilog.core.term;
+package org.multilog.core.term.walk;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.multilog.core.term.Atom;
+import org.multilog.core.term.Attributed;
+import org.multilog.core.term.Term;
+import org.multilog.core.term.Var;
 
 /** Copies terms with the attributes of their variables, and all that those lead to. */
 final class ConstraintCopier extends Copier {
