@@ -33,8 +33,8 @@
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <jsig.library/>
-    <!-- Options for the JVMs that run the tests. -->
-    <argLine>-Xmx2g</argLine>
+    <!-- Options for the JVMs that run the tests, which are too short to repay the optimising JIT. -->
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>

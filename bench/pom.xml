@@ -45,6 +45,19 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>4.10.17</version>
+      <exclusions>
+        <!-- It is asked for by a range of versions, which sends Maven to other repositories. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.5</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

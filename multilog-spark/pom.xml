@@ -15,7 +15,7 @@
   <description>Runs searches that outgrow one machine on Apache Spark.</description>
 
   <properties>
-    <argLine>-Xmx2g "@${maven.multiModuleProjectDirectory}/config/launcher/spark.options"</argLine>
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 "@${maven.multiModuleProjectDirectory}/config/launcher/spark.options"</argLine>
   </properties>
 
   <dependencies>

@@ -244,11 +244,6 @@ final class LaneRegion extends OpenRegion {
     return measurement != null;
   }
 
-  /** Whether the sequential machine would still let the lanes take over. */
-  boolean isRacing() {
-    return phase == Phase.RACING;
-  }
-
   /** Whether the lanes are waiting for their next turn, and so leave their core free. */
   boolean isSuspended() {
     Scheduler lanes = runner.scheduler();

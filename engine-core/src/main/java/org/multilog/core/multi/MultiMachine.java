@@ -204,9 +204,7 @@ public final class MultiMachine implements Region.Opener {
       return true;
     }
     int trusts =
-        racing == null || racing.isRacing()
-            ? MultiTuning.TRUSTS_BEFORE_THREADS
-            : MultiTuning.TRUSTS_FOR_A_TRIAL;
+        racing == null ? MultiTuning.TRUSTS_BEFORE_THREADS : MultiTuning.TRUSTS_FOR_A_TRIAL;
     return nanos >= trusts * policy.trustNanos()
         && (!lanesHaveTurn() || settings.threads() > 2)
         && settings.backend().equals("auto")

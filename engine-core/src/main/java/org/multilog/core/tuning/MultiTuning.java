@@ -57,7 +57,7 @@ public final class MultiTuning {
   /**
    * The further trusts of an annotated goal: a user who writes {@code disj} expects a long search.
    */
-  public static final int TRUST_FOR_ANNOTATED = 2;
+  public static final int TRUST_FOR_ANNOTATED = 6;
 
   /**
    * A profile, a cluster and a device are asked for in order to see lanes run, and are slow to
@@ -195,7 +195,7 @@ public final class MultiTuning {
    */
   public static final int TRUSTS_BEFORE_THREADS = 2;
 
-  /** The same while lanes are on trial that could no longer overtake the threads. */
+  /** The same while lanes are on trial. With every core taken, they would seldom get to win. */
   public static final int TRUSTS_FOR_A_TRIAL = 8;
 
   /** Those that may be open at once, each within the consumer of the one before. */
