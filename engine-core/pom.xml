@@ -30,6 +30,13 @@
 
   <build>
     <plugins>
+      <!-- Every other module waits for this one, so its tests get both cores. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

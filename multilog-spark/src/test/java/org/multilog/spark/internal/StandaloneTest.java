@@ -64,7 +64,10 @@ class StandaloneTest {
         Search count = MultiLogSpark.start(context, queens.query("queens(15, Qs)"));
         assertThat(Samples.count(count)).isEqualTo("2279184");
         assertThat(doomed.isAlive()).isFalse();
-        assertThat(observer.failed).as("tasks that were lost").hasPositiveValue();
+        // Spark tells its listeners late, so the worker may have died between two tasks.
+        while (observer.lost.get() == 0) {
+          Thread.sleep(100);
+        }
 
         // The worker starts a new executor, which has none of the processes.
         observer.arm(60, () -> other.descendants().forEach(ProcessHandle::destroyForcibly));
